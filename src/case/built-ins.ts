@@ -1,0 +1,132 @@
+import colombia93 from "./built-in/colombia93.json";
+import garver6 from "./built-in/garver6.json";
+import garver6Fixed from "./built-in/garver6-fixed.json";
+import ieee24 from "./built-in/ieee24.json";
+import ieee24Costs from "./built-in/ieee24-costs.json";
+import ieee24G1 from "./built-in/ieee24-g1.json";
+import south46 from "./built-in/south46.json";
+import south46Fixed from "./built-in/south46-fixed.json";
+import type { Localized } from "./localized";
+import { type Case, DEFAULT_MODEL, type ModelSettings } from "./model";
+
+export interface BuiltInCase {
+  /** The name on the command line and in links. */
+  id: string;
+  title: Localized;
+  description: Localized;
+  credit: Localized;
+  /** The model that suits the case; choosing the case sets it. */
+  model: ModelSettings;
+  network: Case;
+}
+
+/** With fixed generation nothing is left to cover losses, and the classical optima have no N-1. */
+const CLASSICAL_MODEL: ModelSettings = { ...DEFAULT_MODEL, losses: false, n1: false };
+
+const GARVER: Localized = { en: "Garver (1970).", pt: "Garver (1970)." };
+const RTS: Localized = {
+  en: "IEEE Reliability Test System (IEEE APM Subcommittee, 1979), planning version.",
+  pt: "IEEE Reliability Test System (IEEE APM Subcommittee, 1979), versão de planejamento.",
+};
+const SOUTH: Localized = {
+  en: "Haffner et al. (2000); resistances from M. Mehrtash's Global-TEP data.",
+  pt: "Haffner et al. (2000); resistências dos dados Global-TEP de M. Mehrtash.",
+};
+
+export const BUILT_IN_CASES: readonly BuiltInCase[] = [
+  {
+    id: "garver6",
+    title: { en: "Garver 6-bus", pt: "Garver, 6 barras" },
+    description: {
+      en: "The classroom example. Its largest generator, at bus 6, is not connected yet.",
+      pt: "O exemplo de sala de aula. Seu maior gerador, na barra 6, ainda não está conectado.",
+    },
+    credit: GARVER,
+    model: DEFAULT_MODEL,
+    network: garver6 as Case,
+  },
+  {
+    id: "garver6-fixed",
+    title: { en: "Garver 6-bus, fixed generation", pt: "Garver, 6 barras, geração fixa" },
+    description: {
+      en: "Generation adds up to the load exactly, so only new circuits can relieve the network. Keep losses off.",
+      pt: "A geração é exatamente igual à carga, e só circuitos novos aliviam a rede. Mantenha as perdas desligadas.",
+    },
+    credit: GARVER,
+    model: CLASSICAL_MODEL,
+    network: garver6Fixed as Case,
+  },
+  {
+    id: "ieee24",
+    title: { en: "IEEE-RTS 24-bus", pt: "IEEE-RTS, 24 barras" },
+    description: {
+      en: "The paper's first system: load and generation tripled, and 41 corridors that take up to 3 new circuits each.",
+      pt: "O primeiro sistema do artigo: carga e geração triplicadas, e 41 corredores que recebem até 3 circuitos novos cada.",
+    },
+    credit: RTS,
+    model: DEFAULT_MODEL,
+    network: ieee24 as Case,
+  },
+  {
+    id: "ieee24-costs",
+    title: { en: "IEEE-RTS 24-bus, with generation costs", pt: "IEEE-RTS, 24 barras, com custos de geração" },
+    description: {
+      en: "The cheapest units run first, whatever that does to security. Shows what N-1 costs without redispatch.",
+      pt: "As unidades mais baratas geram primeiro, sem olhar a segurança. Mostra quanto custa o N-1 sem redespacho.",
+    },
+    credit: RTS,
+    model: { ...DEFAULT_MODEL, dispatch: "least-cost" },
+    network: ieee24Costs as Case,
+  },
+  {
+    id: "ieee24-g1",
+    title: { en: "IEEE-RTS 24-bus, fixed generation G1", pt: "IEEE-RTS, 24 barras, geração fixa G1" },
+    description: {
+      en: "The 24-bus system with generation fixed at pattern G1. Keep losses off.",
+      pt: "O sistema de 24 barras com a geração fixada no padrão G1. Mantenha as perdas desligadas.",
+    },
+    credit: RTS,
+    model: CLASSICAL_MODEL,
+    network: ieee24G1 as Case,
+  },
+  {
+    id: "south46",
+    title: { en: "South Brazilian 46-bus", pt: "Sul Brasileiro, 46 barras" },
+    description: {
+      en: "The paper's second system: 79 corridors, and 11 buses that start isolated.",
+      pt: "O segundo sistema do artigo: 79 corredores, e 11 barras que começam isoladas.",
+    },
+    credit: SOUTH,
+    model: DEFAULT_MODEL,
+    network: south46 as Case,
+  },
+  {
+    id: "south46-fixed",
+    title: { en: "South Brazilian 46-bus, fixed generation", pt: "Sul Brasileiro, 46 barras, geração fixa" },
+    description: {
+      en: "A hard one: the optimum opens a path through several isolated buses at once. Keep losses off.",
+      pt: "Um caso difícil: o ótimo abre de uma vez um caminho por várias barras isoladas. Mantenha as perdas desligadas.",
+    },
+    credit: SOUTH,
+    model: CLASSICAL_MODEL,
+    network: south46Fixed as Case,
+  },
+  {
+    id: "colombia93",
+    title: { en: "Colombian 93-bus", pt: "Colombiano, 93 barras" },
+    description: {
+      en: "155 corridors, fixed generation and no resistances. Here for its size: even a feasible plan is hard to find.",
+      pt: "155 corredores, geração fixa e sem resistências. Está aqui pelo tamanho: até um plano viável é difícil de achar.",
+    },
+    credit: {
+      en: "The Colombian system of the planning literature, from public copies.",
+      pt: "O sistema colombiano da literatura de planejamento, a partir de cópias públicas.",
+    },
+    model: CLASSICAL_MODEL,
+    network: colombia93 as Case,
+  },
+];
+
+export function findBuiltIn(id: string): BuiltInCase | undefined {
+  return BUILT_IN_CASES.find((builtIn) => builtIn.id === id);
+}

@@ -1,0 +1,99 @@
+/** The data model. Powers are MW; resistance and reactance are per unit on `baseMVA`, per circuit. */
+
+export type Position = [x: number, y: number];
+
+export interface Bus {
+  /** Any positive integer. */
+  id: number;
+  /** Negative is a fixed injection. */
+  load: number;
+  name?: string;
+  /** On the diagram; y grows downwards. */
+  position?: Position;
+}
+
+export interface Generator {
+  bus: number;
+  pmax: number;
+  /** Default 0. */
+  pmin?: number;
+  /** Per MWh. Default 0. */
+  cost?: number;
+}
+
+/** Identical parallel circuits between two buses. */
+export interface Corridor {
+  from: number;
+  to: number;
+  resistance: number;
+  reactance: number;
+  /** Per circuit; `null` is unlimited. */
+  capacity: number | null;
+  existing: number;
+  maxNew: number;
+  /** Per new circuit, in the case's `costUnit`. */
+  cost: number;
+  /** Per circuit, after an outage; `null` is unlimited. Default `capacity`. */
+  emergencyCapacity?: number | null;
+  /** Whether N-1 takes out one of its circuits. Default true. */
+  contingency?: boolean;
+}
+
+export interface Case {
+  format: "aga-pet-case";
+  version: 1;
+  name: string;
+  description?: string;
+  baseMVA: number;
+  costUnit: string;
+  swingBus: number;
+  buses: Bus[];
+  generators: Generator[];
+  corridors: Corridor[];
+}
+
+export const DISPATCH_RULES = ["secure", "least-cost"] as const;
+export type DispatchRule = (typeof DISPATCH_RULES)[number];
+
+/** How a plan is judged. */
+export interface ModelSettings {
+  losses: boolean;
+  n1: boolean;
+  dispatch: DispatchRule;
+  /** Penalty in cost units per MW of violation; `null` is automatic. */
+  alpha: number | null;
+}
+
+export const DEFAULT_MODEL: Readonly<ModelSettings> = {
+  losses: true,
+  n1: true,
+  dispatch: "secure",
+  alpha: null,
+};
+
+export const LIMITS = {
+  buses: 1000,
+  generators: 1000,
+  corridors: 1500,
+  /** Both for `existing` and for `maxNew`; a plan keeps a corridor's count in one byte. */
+  circuitsPerCorridor: 100,
+  /** On the size of any number in a case, so that no product of them overflows. */
+  magnitude: 1e12,
+  fileBytes: 10 * 1024 * 1024,
+} as const;
+
+/** MW per circuit, `Infinity` if unrated. */
+export function normalRating(corridor: Corridor): number {
+  return corridor.capacity ?? Infinity;
+}
+
+/** MW per circuit after an outage, `Infinity` if unrated. */
+export function emergencyRating(corridor: Corridor): number {
+  if (corridor.emergencyCapacity === undefined) return normalRating(corridor);
+  return corridor.emergencyCapacity ?? Infinity;
+}
+
+/** Bus number to its index in `buses`. */
+export function busIndices(network: Case): Map<number, number> {
+  return new Map(network.buses.map((bus, index) => [bus.id, index]));
+}

@@ -1,0 +1,109 @@
+import { InputError } from "./localized";
+import type { Case } from "./model";
+
+/** New circuits per corridor, in case order. */
+export type Plan = Uint8Array;
+
+export function emptyPlan(network: Case): Plan {
+  return new Uint8Array(network.corridors.length);
+}
+
+export function circuitCount(plan: Plan): number {
+  return plan.reduce((total, circuits) => total + circuits, 0);
+}
+
+/** Σ cost × circuits, to 12 digits, so that plans of equal cost compare as equal. */
+export function investmentFrom(costs: ArrayLike<number>, plan: Plan): number {
+  let total = 0;
+  for (let corridor = 0; corridor < plan.length; corridor++) total += costs[corridor] * plan[corridor];
+  if (total === 0) return 0;
+  let scale = 1;
+  while (total * scale < 1e11 && scale < 1e22) scale *= 10;
+  return Math.round(total * scale) / scale;
+}
+
+export function investmentOf(network: Case, plan: Plan): number {
+  return investmentFrom(
+    network.corridors.map((corridor) => corridor.cost),
+    plan,
+  );
+}
+
+function pairKey(from: number, to: number, ordinal: number): string {
+  return `${Math.min(from, to)}-${Math.max(from, to)}#${ordinal}`;
+}
+
+/** For each corridor, 1 if it is the first between its two buses, 2 if the second, and so on. */
+function ordinals(network: Case): number[] {
+  const seen = new Map<string, number>();
+  return network.corridors.map(({ from, to }) => {
+    const key = pairKey(from, to, 1);
+    const ordinal = (seen.get(key) ?? 0) + 1;
+    seen.set(key, ordinal);
+    return ordinal;
+  });
+}
+
+/** `2-6`, and `2-6#2` for the second corridor between the same buses. */
+export function corridorNames(network: Case): string[] {
+  return ordinals(network).map((ordinal, index) => {
+    const { from, to } = network.corridors[index];
+    return ordinal > 1 ? `${from}-${to}#${ordinal}` : `${from}-${to}`;
+  });
+}
+
+/** `2-6x4 3-5 4-6x2`. */
+export function formatPlan(network: Case, plan: Plan): string {
+  return corridorNames(network)
+    .flatMap((name, index) => (plan[index] === 0 ? [] : [plan[index] > 1 ? `${name}x${plan[index]}` : name]))
+    .join(" ");
+}
+
+const PLAN_TERM = /^(\d+)[-–](\d+)(?:#(\d+))?(?:[x×](\d+))?$/i;
+
+function splitTerms(text: string): string[] {
+  return text
+    .replace(/\s+/g, " ")
+    .replace(/ ?([-–#x×]) ?/gi, "$1")
+    .split(/[ ,;]+/)
+    .filter((term) => term !== "");
+}
+
+/** Reads plan notation in any order and either direction. A corridor named twice adds up. */
+export function parsePlan(network: Case, text: string): Plan {
+  const indexByKey = new Map(
+    ordinals(network).map((ordinal, index) => {
+      const { from, to } = network.corridors[index];
+      return [pairKey(from, to, ordinal), index];
+    }),
+  );
+  const plan = emptyPlan(network);
+  for (const term of splitTerms(text)) {
+    const match = PLAN_TERM.exec(term);
+    if (!match) {
+      throw new InputError({
+        en: `The plan has "${term}", which is not a corridor. Write 2-6 for one new circuit, or 2-6x3 for three.`,
+        pt: `O plano tem "${term}", que não é um corredor. Escreva 2-6 para um circuito novo, ou 2-6x3 para três.`,
+      });
+    }
+    const [, from, to, ordinal = "1", count = "1"] = match;
+    const name = ordinal === "1" ? `${from}-${to}` : `${from}-${to}#${ordinal}`;
+    const index = indexByKey.get(pairKey(Number(from), Number(to), Number(ordinal)));
+    if (index === undefined) {
+      throw new InputError({
+        en: `The plan has "${term}", but the case has no corridor ${name}.`,
+        pt: `O plano tem "${term}", mas o caso não tem o corredor ${name}.`,
+      });
+    }
+    const circuits = plan[index] + Number(count);
+    const { maxNew } = network.corridors[index];
+    if (circuits > maxNew) {
+      throw new InputError({
+        en: `The plan adds ${circuits} to corridor ${name}, whose limit of new circuits is ${maxNew}.`,
+        pt: `O plano acrescenta ${circuits} ao corredor ${name}, cujo limite de circuitos novos é ${maxNew}.`,
+      });
+    }
+    plan[index] = circuits;
+  }
+  return plan;
+}

@@ -1,0 +1,62 @@
+/** Known plans label results. The search never imports this file. */
+import { references } from "./built-in/references.json";
+import { BUILT_IN_CASES, type BuiltInCase } from "./built-ins";
+import { type Case, type DispatchRule, emergencyRating, type ModelSettings } from "./model";
+
+export interface Reference {
+  case: string;
+  losses: boolean;
+  n1: boolean;
+  dispatch: DispatchRule;
+  investment: number;
+  /** `optimal` is proved, `best-known` the cheapest seen, `feasible` there for comparison. */
+  status: "optimal" | "best-known" | "feasible";
+  plan: string;
+}
+
+export const REFERENCES = references as readonly Reference[];
+
+/** Equal for two cases that pose the same problem: names and positions play no part. */
+export function electricalSignature(network: Case): string {
+  return JSON.stringify([
+    network.baseMVA,
+    network.swingBus,
+    network.buses.map((bus) => [bus.id, bus.load]),
+    network.generators.map((unit) => [unit.bus, unit.pmax, unit.pmin ?? 0, unit.cost ?? 0]),
+    network.corridors.map((corridor) => [
+      corridor.from,
+      corridor.to,
+      corridor.resistance,
+      corridor.reactance,
+      corridor.capacity,
+      corridor.existing,
+      corridor.maxNew,
+      corridor.cost,
+      emergencyRating(corridor),
+      corridor.contingency ?? true,
+    ]),
+  ]);
+}
+
+/** The built-in case that poses the same problem, if any. */
+export function matchBuiltIn(network: Case): BuiltInCase | undefined {
+  const signature = electricalSignature(network);
+  return BUILT_IN_CASES.find(
+    (builtIn) =>
+      builtIn.network.corridors.length === network.corridors.length &&
+      electricalSignature(builtIn.network) === signature,
+  );
+}
+
+/** Whether the same plans are feasible. Alpha only weighs violations, and without N-1 the rules agree. */
+export function sameModel(a: Omit<ModelSettings, "alpha">, b: Omit<ModelSettings, "alpha">): boolean {
+  return a.losses === b.losses && a.n1 === b.n1 && (!a.n1 || a.dispatch === b.dispatch);
+}
+
+/** The reference plans of this case and model, cheapest first. */
+export function referencesFor(network: Case, model: ModelSettings): Reference[] {
+  const id = matchBuiltIn(network)?.id;
+  return REFERENCES.filter((reference) => reference.case === id && sameModel(reference, model)).sort(
+    (a, b) => a.investment - b.investment,
+  );
+}

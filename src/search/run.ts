@@ -1,0 +1,53 @@
+/** What goes into a run and what comes out. All of it is plain JSON; plans are in plan notation. */
+import type { Case, ModelSettings } from "../case/model";
+import type { SolverName, Verdict } from "../operation/evaluation";
+import type { SearchSettings } from "./parameters";
+
+export interface RunSpec {
+  network: Case;
+  model: ModelSettings;
+  search: SearchSettings;
+  solver: SolverName;
+  seed: number;
+  /** The user's own plans, which join the first population. */
+  startPlans?: string[];
+}
+
+export interface PricedPlan {
+  plan: string;
+  investment: number;
+}
+
+export interface JudgedPlan extends Verdict {
+  plan: string;
+}
+
+/** One point of the convergence curve. Generation 0 is the first population. */
+export interface GenerationRecord {
+  generation: number;
+  /** Plans evaluated so far. */
+  evaluations: number;
+  /** Investment of the cheapest feasible plan so far. */
+  bestFeasible: number | null;
+  bestFitness: number;
+  medianFitness: number;
+  /** Generations since `bestFeasible` improved; 0 while there is none. */
+  stagnation: number;
+}
+
+/** `exhausted`: every possible plan has been seen. */
+export type StopReason = "stagnation" | "generation-limit" | "exhausted" | "stopped";
+
+export interface RunResult {
+  /** The archive: feasible, cheapest first, each confirmed by HiGHS. */
+  plans: PricedPlan[];
+  /** With no feasible plan, the fittest one; `null` also if stopped before the first population was judged. */
+  nearest: JudgedPlan | null;
+  /** Refinement comes after the last record, so `plans[0]` may be cheaper than its `bestFeasible`. */
+  history: GenerationRecord[];
+  generations: number;
+  evaluations: number;
+  /** Working time, without pauses. */
+  seconds: number;
+  stopReason: StopReason;
+}
