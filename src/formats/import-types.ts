@@ -1,0 +1,51 @@
+import type { Localized } from "../case/localized";
+import type { Case } from "../case/model";
+
+export interface ImportFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export const DECIMAL_MARKS = ["point", "comma"] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+export const EMERGENCY_RATINGS = ["rateB", "rateC"] as const;
+export type EmergencyRating = (typeof EMERGENCY_RATINGS)[number];
+
+export interface ImportOptions {
+  /** The open case. It supplies the tables that the files lack. */
+  current?: Case;
+  /** For numbers written as text in tables. Default: what the numbers show. */
+  decimal?: DecimalMark;
+  /** The MATPOWER column to take as emergency capacity. Default: none. */
+  emergencyRating?: EmergencyRating;
+}
+
+export interface Notice {
+  /** A `warning` means that results may differ from what the file's author intended. */
+  severity: "warning" | "info";
+  text: Localized;
+}
+
+/** The options and preparation steps that would make a difference to this import. */
+export interface ImportOffers {
+  emergencyRatings: EmergencyRating[];
+  /** No corridor can take a new circuit. */
+  duplicates: boolean;
+  /** Some corridor has no rating. */
+  ratings: boolean;
+}
+
+export interface ImportReport {
+  format: "json" | "tables" | "matpower";
+  /** Whether part of the case came from `options.current`. */
+  updatesCurrent: boolean;
+  /** Warnings first. */
+  notices: Notice[];
+  offers: ImportOffers;
+}
+
+export interface ImportResult {
+  network: Case;
+  report: ImportReport;
+}
