@@ -1,0 +1,76 @@
+import type { OutageFactors } from "./outage-factors";
+import type { PowerFlow } from "./power-flow";
+import { NONE } from "./topology";
+
+/** MW. Less is rounding: a circuit that the dispatch holds at its limit is not overloaded. */
+const NOISE = 1e-6;
+
+/** N-1 on a fixed dispatch: overloads and islanding shed, in MW, and eq. 5 and 6 per corridor. */
+export class Screening {
+  readonly self: Float64Array;
+  readonly others: Float64Array;
+  overload = 0;
+  islandingShed = 0;
+  /** Σ circuits × worst overload per circuit, plus islanding shed. */
+  excess = 0;
+
+  constructor(
+    private readonly flow: PowerFlow,
+    private readonly outages: OutageFactors,
+  ) {
+    this.self = new Float64Array(flow.grid.corridorCount);
+    this.others = new Float64Array(flow.grid.corridorCount);
+  }
+
+  /** Call after `OutageFactors.findWorst`. */
+  update(): void {
+    const { emergency } = this.flow.grid;
+    const { active, activeCount, circuits } = this.flow.topology;
+    const { self, others } = this;
+    self.fill(0);
+    others.fill(0);
+    let overload = 0;
+    let islandingShed = 0;
+    let worstOverloads = 0;
+    for (let slot = 0; slot < activeCount; slot++) {
+      const corridor = active[slot];
+      const shed = this.islandingShedOf(slot);
+      islandingShed += shed;
+      others[corridor] += shed;
+
+      const worst = this.outages.worstFlow[slot] - emergency[corridor];
+      if (worst <= NOISE) continue;
+      worstOverloads += circuits[corridor] * worst;
+      for (let outage = 0; outage < activeCount; outage++) {
+        const amount = this.overloadOf(slot, outage);
+        self[corridor] += amount;
+        others[active[outage]] += amount;
+      }
+      overload += self[corridor];
+    }
+    this.overload = overload;
+    this.islandingShed = islandingShed;
+    this.excess = worstOverloads + islandingShed;
+  }
+
+  circuitsLeft(slot: number, outage: number): number {
+    const { circuits, active } = this.flow.topology;
+    return circuits[active[slot]] - (slot === outage ? 1 : 0);
+  }
+
+  /** ovl(c, l) */
+  overloadOf(slot: number, outage: number): number {
+    const { grid, topology } = this.flow;
+    const perCircuit = Math.abs(this.outages.flowAfter(slot, outage)) - grid.emergency[topology.active[slot]];
+    return perCircuit > NOISE ? perCircuit * this.circuitsLeft(slot, outage) : 0;
+  }
+
+  /** ils(c): the net import of the part that this outage cuts off. */
+  islandingShedOf(outage: number): number {
+    const { grid, topology, circuitFlow } = this.flow;
+    const corridor = topology.active[outage];
+    if (topology.cutOffEnd[corridor] === NONE || !grid.contingency[corridor]) return 0;
+    const imported = topology.importSign(corridor) * circuitFlow[outage];
+    return imported > NOISE ? imported : 0;
+  }
+}

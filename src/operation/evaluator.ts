@@ -1,0 +1,113 @@
+import type { Highs } from "highs";
+import type { Case, ModelSettings } from "../case/model";
+import { investmentFrom, type Plan } from "../case/plan";
+import { compileGrid, type Grid } from "../grid/grid";
+import { createScoreBatch, INDEX_COUNT, type PlanBatch, type ScoreBatch } from "./batch";
+import type { Evaluation, Inspection, SolverName } from "./evaluation";
+import { alphaOf, violationOf } from "./fitness";
+import { OperatingPoint } from "./operating-point";
+import { reportEvaluation, reportOutages } from "./report";
+
+/** Ways to save time. None changes a result, which the tests show by switching each off. */
+export interface EvaluationShortcuts {
+  /** Start the LP from the rows that the parent plan needed. */
+  parentRows: boolean;
+  /** Skip HiGHS where the last basis is proved to be still optimal. */
+  provenBasis: boolean;
+}
+
+export const EVALUATION_SHORTCUTS: EvaluationShortcuts = { parentRows: true, provenBasis: true };
+
+/** A normalised index is rounded to this many steps, so that a tie does not hang on rounding. */
+const INDEX_STEPS = 1e5;
+/** A largest raw index below this is rounding, and normalises to 0. */
+const SMALLEST_INDEX = 1e-7;
+
+/** Plan in, evaluation out, for one case and model. No answer depends on what was solved before. */
+export class Evaluator {
+  readonly alpha: number;
+  readonly point: OperatingPoint;
+  private readonly grid: Grid;
+  private readonly plan: Plan;
+  private readonly loading: Float64Array;
+
+  constructor(
+    highs: Highs,
+    network: Case,
+    model: ModelSettings,
+    private readonly shortcuts: EvaluationShortcuts,
+  ) {
+    this.grid = compileGrid(network);
+    this.alpha = alphaOf(network, model);
+    this.point = new OperatingPoint(highs, this.grid, model, shortcuts.provenBasis);
+    this.plan = new Uint8Array(this.grid.corridorCount);
+    this.loading = new Float64Array(this.grid.corridorCount);
+  }
+
+  evaluate(plan: Plan, solver: SolverName = "highs"): Evaluation {
+    this.point.solve(plan, solver, null, 0);
+    return reportEvaluation(this.point, investmentFrom(this.grid.cost, plan), this.alpha);
+  }
+
+  inspect(plan: Plan, solver: SolverName = "highs"): Inspection {
+    return { ...this.evaluate(plan, solver), outages: reportOutages(this.point) };
+  }
+
+  /** Only what a search needs. The loop allocates nothing. */
+  score(batch: PlanBatch, solver: SolverName): ScoreBatch {
+    const { point, plan, loading } = this;
+    const { count, width } = batch;
+    const screening = point.security?.screening;
+    const scores = createScoreBatch(count, width);
+    for (let index = 0; index < count; index++) {
+      const start = index * width;
+      for (let corridor = 0; corridor < width; corridor++) plan[corridor] = batch.plans[start + corridor];
+      point.solve(plan, solver, this.shortcuts.parentRows ? batch.hints : null, start);
+
+      const violation = violationOf(
+        point.loadShed(),
+        screening?.islandingShed ?? 0,
+        screening?.overload ?? 0,
+      );
+      scores.violation[index] = violation;
+      scores.fitness[index] = investmentFrom(this.grid.cost, plan) + this.alpha * violation;
+      point.limits.writeHint(scores.hints, start);
+      for (let corridor = 0; corridor < width; corridor++) loading[corridor] = point.flow.loading(corridor);
+      this.normalise(loading, scores.indices, INDEX_COUNT * start);
+      if (!screening) continue;
+      this.normalise(screening.self, scores.indices, INDEX_COUNT * start + width);
+      this.normalise(screening.others, scores.indices, INDEX_COUNT * start + 2 * width);
+    }
+    return scores;
+  }
+
+  /** Frees the HiGHS model, which the garbage collector cannot. */
+  dispose(): void {
+    this.point.highsSolver.dispose();
+  }
+
+  private normalise(raw: Float64Array, target: Float32Array, start: number): void {
+    const { maxNew, corridorCount } = this.grid;
+    let largest = 0;
+    for (let corridor = 0; corridor < corridorCount; corridor++) {
+      if (maxNew[corridor] > 0 && raw[corridor] > largest) largest = raw[corridor];
+    }
+    if (largest < SMALLEST_INDEX) return;
+    const scale = INDEX_STEPS / largest;
+    for (let corridor = 0; corridor < corridorCount; corridor++) {
+      // The odd offset keeps simple ratios such as 1/64 off a rounding boundary.
+      if (maxNew[corridor] > 0)
+        target[start + corridor] = Math.floor(raw[corridor] * scale + 0.4871) / INDEX_STEPS;
+    }
+  }
+}
+
+/** The case must be valid (`assertValidCase`). Call `dispose` when done. */
+export function createEvaluator(
+  highs: Highs,
+  network: Case,
+  model: ModelSettings,
+  shortcuts: EvaluationShortcuts = EVALUATION_SHORTCUTS,
+): Evaluator {
+  return new Evaluator(highs, network, model, shortcuts);
+}

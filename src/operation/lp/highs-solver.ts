@@ -1,0 +1,242 @@
+import type { Highs, IndexSelection, Model, SparseMatrix } from "highs";
+import { UserError } from "../../case/localized";
+import { NONE } from "../../grid/topology";
+import { Basis } from "./basis";
+import { type DispatchLp, type LpSolver, SMALLEST_COEFFICIENT } from "./dispatch-lp";
+import { PRIMAL_TOLERANCE } from "./optimality";
+
+/** By the number of goals. They only have to find the right basis most of the time: it is checked. */
+const GOAL_WEIGHTS: Record<number, readonly number[]> = {
+  2: [1e6, 1e-1],
+  3: [1e7, 1e3, 1e-2],
+  4: [1e7, 1e4, 1, 1e-4],
+};
+/** Lifts a lone goal, so that HiGHS's dual tolerance is finer than the check's. */
+const LONE_GOAL_WEIGHT = 1e3;
+
+/** Presolve, scaling and perturbation cost more than they save on an LP of a few dozen rows. */
+const OPTIONS = {
+  output_flag: false,
+  presolve: "off",
+  simplex_scale_strategy: 0,
+  simplex_dual_edge_weight_strategy: 1,
+  dual_simplex_cost_perturbation_multiplier: 0,
+  small_matrix_value: SMALLEST_COEFFICIENT,
+};
+
+function range(from: number, end: number): IndexSelection {
+  return { kind: "range", from, to: end - 1 };
+}
+
+export function solverError(highs: Highs, status: number): UserError {
+  const name = Object.entries(highs.constants.modelStatus).find(([, code]) => code === status)?.[0] ?? status;
+  return new UserError({
+    en: `HiGHS ended with the status "${name}" instead of an optimum. Look for extreme reactances, ratings or loads in the case.`,
+    pt: `O HiGHS terminou com o estado "${name}" em vez de um ótimo. Procure reatâncias, capacidades ou cargas extremas no caso.`,
+  });
+}
+
+/** The dispatch LP on one persistent HiGHS model, which keeps its basis as rows and losses arrive. */
+export class HighsSolver implements LpSolver {
+  /** For the benchmark. */
+  calls = 0;
+  private readonly model: Model;
+  private readonly basis: Basis;
+  private readonly costs: Float64Array;
+  private hasBasis = false;
+  // What the model holds.
+  private rowCount = 0;
+  private columnCount = 0;
+  private demandVersion = 0;
+  // Buffers for the rows on their way.
+  private indices = new Int32Array(0);
+  private values = new Float64Array(0);
+  private starts = new Int32Array(0);
+  private rowLower = new Float64Array(0);
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly lp: DispatchLp,
+    private readonly skipProvenCalls: boolean,
+  ) {
+    this.model = highs.createModel();
+    this.model.options.set(OPTIONS);
+    this.basis = new Basis(lp);
+    this.costs = new Float64Array(lp.columnRoom);
+  }
+
+  reset(): void {
+    this.rowCount = 0;
+    this.hasBasis = false;
+  }
+
+  solve(): boolean {
+    const mayHold = this.skipProvenCalls && this.hasBasis && this.rowCount === this.lp.rowCount;
+    if (mayHold && this.basis.isOptimal()) return true;
+    this.send();
+    const solved = this.run() === this.highs.constants.modelStatus.optimal;
+    this.hasBasis = solved && this.adoptBasis(this.lp.goals.costs.length) && this.basis.isOptimal();
+    if (!this.hasBasis) this.solveGoalsInTurn(solved);
+    return true;
+  }
+
+  confirm(): boolean {
+    return true;
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private run(): number {
+    this.calls++;
+    this.model.raw.run();
+    return this.model.getModelStatus();
+  }
+
+  private adoptBasis(goalCount: number): boolean {
+    const { colStatus, rowStatus } = this.model.getBasis();
+    return this.basis.adopt(colStatus, rowStatus, goalCount);
+  }
+
+  /** When weights got the priorities wrong: after each goal, whatever it cares about is held fixed. */
+  private solveGoalsInTurn(keepBasis: boolean): void {
+    const { lp, model, basis } = this;
+    const columns = range(0, lp.columnCount);
+    const lower = lp.lower.slice(0, lp.columnCount);
+    const upper = lp.upper.slice(0, lp.columnCount);
+    const rowLower = this.lowerSides(0).slice();
+    if (!keepBasis) model.clearSolver();
+    for (const [goal, costs] of lp.goals.costs.entries()) {
+      model.changeColsCost(
+        columns,
+        costs.slice(0, lp.columnCount).map((cost) => cost * LONE_GOAL_WEIGHT),
+      );
+      this.runToOptimum();
+      const { colValue } = model.getSolution();
+      lp.solution.set(colValue);
+      if (!this.adoptBasis(goal + 1))
+        throw solverError(this.highs, this.highs.constants.modelStatus.solveError);
+      for (let column = 0; column < lp.columnCount; column++) {
+        if (basis.check.columnSign[column] === 0) continue;
+        lower[column] = colValue[column];
+        upper[column] = colValue[column];
+      }
+      for (let row = 0; row < lp.rowCount; row++)
+        if (basis.check.binds(row) && lp.margin(row) < PRIMAL_TOLERANCE) rowLower[row] = lp.rightSide[row];
+      model.changeColsBounds(columns, lower, upper);
+      model.changeRowsBounds(range(0, lp.rowCount), rowLower, lp.rightSide.subarray(0, lp.rowCount));
+    }
+    const solution = lp.solution.slice();
+    this.hasBasis = basis.isOptimal();
+    if (!this.hasBasis) lp.solution.set(solution);
+    model.changeColsCost(columns, this.weightedCosts(0));
+    this.sendBounds();
+  }
+
+  private runToOptimum(): void {
+    const { optimal } = this.highs.constants.modelStatus;
+    if (this.run() === optimal) return;
+    // A stale, ill-conditioned basis is the usual cause.
+    this.model.clearSolver();
+    const status = this.run();
+    if (status !== optimal) throw solverError(this.highs, status);
+  }
+
+  private send(): void {
+    const { lp, model, rowCount, columnCount } = this;
+    if (rowCount === 0) {
+      model.passModel({
+        numCols: lp.columnCount,
+        numRows: lp.rowCount,
+        colCost: this.weightedCosts(0),
+        colLower: lp.lower.subarray(0, lp.columnCount),
+        colUpper: lp.upper.subarray(0, lp.columnCount),
+        matrix: this.sparseRows(0),
+        rowLower: this.lowerSides(0),
+        rowUpper: lp.rightSide.subarray(0, lp.rowCount),
+      });
+    } else {
+      if (lp.columnCount > columnCount) {
+        model.addVars(
+          lp.lower.subarray(columnCount, lp.columnCount),
+          lp.upper.subarray(columnCount, lp.columnCount),
+        );
+        model.changeColsCost(range(columnCount, lp.columnCount), this.weightedCosts(columnCount));
+      }
+      if (lp.rowCount > rowCount) {
+        const matrix = this.sparseRows(rowCount);
+        model.addRows({
+          matrix,
+          lower: this.lowerSides(rowCount),
+          upper: lp.rightSide.subarray(rowCount, lp.rowCount),
+        });
+      }
+      if (lp.demandVersion !== this.demandVersion) this.sendBounds();
+    }
+    this.rowCount = lp.rowCount;
+    this.columnCount = lp.columnCount;
+    this.demandVersion = lp.demandVersion;
+  }
+
+  private sendBounds(): void {
+    const { lp, model } = this;
+    const { columnCount, rowCount } = lp;
+    model.changeColsBounds(
+      range(0, columnCount),
+      lp.lower.subarray(0, columnCount),
+      lp.upper.subarray(0, columnCount),
+    );
+    model.changeRowsBounds(range(0, rowCount), this.lowerSides(0), lp.rightSide.subarray(0, rowCount));
+  }
+
+  private weightedCosts(firstColumn: number): Float64Array {
+    const { goals, columnCount } = this.lp;
+    const weights = GOAL_WEIGHTS[goals.costs.length];
+    for (let column = firstColumn; column < columnCount; column++) {
+      let cost = 0;
+      for (let goal = 0; goal < weights.length; goal++) cost += weights[goal] * goals.costs[goal][column];
+      this.costs[column] = cost;
+    }
+    return this.costs.subarray(firstColumn, columnCount);
+  }
+
+  private lowerSides(firstRow: number): Float64Array {
+    const { rowCount, balanceCount, rightSide } = this.lp;
+    for (let row = firstRow; row < rowCount; row++)
+      this.rowLower[row] = row < balanceCount ? rightSide[row] : -Infinity;
+    return this.rowLower.subarray(firstRow, rowCount);
+  }
+
+  private sparseRows(firstRow: number): SparseMatrix {
+    const { matrix, firstSlack, slackOf, rowCount, columnCount, limit } = this.lp;
+    if (this.rowLower.length < limit.length) {
+      this.rowLower = new Float64Array(limit.length);
+      this.starts = new Int32Array(limit.length + 1);
+      this.indices = new Int32Array(limit.length * (firstSlack + 1));
+      this.values = new Float64Array(this.indices.length);
+    }
+    const { indices, values, starts } = this;
+    let count = 0;
+    for (let row = firstRow; row < rowCount; row++) {
+      for (let column = 0; column < firstSlack; column++) {
+        if (matrix[row * firstSlack + column] === 0) continue;
+        indices[count] = column;
+        values[count++] = matrix[row * firstSlack + column];
+      }
+      if (slackOf[row] !== NONE) {
+        indices[count] = slackOf[row];
+        values[count++] = -1;
+      }
+      starts[row - firstRow + 1] = count;
+    }
+    return {
+      format: "csr",
+      numRows: rowCount - firstRow,
+      numCols: columnCount,
+      starts: starts.subarray(0, rowCount - firstRow + 1),
+      indices: indices.subarray(0, count),
+      values: values.subarray(0, count),
+    };
+  }
+}

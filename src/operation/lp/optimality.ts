@@ -1,0 +1,94 @@
+import { NONE } from "../../grid/topology";
+import type { DispatchLp } from "./dispatch-lp";
+
+/** A smaller dual value or reduced cost counts as 0, and leaves the choice to the next goal. */
+export const DUAL_ZERO = 1e-9;
+/** MW by which a solution may miss a bound or a row. */
+export const PRIMAL_TOLERANCE = 1e-6;
+/** Rounding in a reduced cost grows with the duals that make it up. */
+const ROUNDING_PER_DUAL = 1e-13;
+
+/**
+ * The optimality conditions of the dispatch LP, from its own data alone. With duals y for each goal,
+ * a column's reduced costs are d = c − Aᵀy, and its sign is that of the first goal where d ≠ 0.
+ */
+export class OptimalityCheck {
+  /** Per column: +1 must be at its lower bound, -1 at its upper, 0 anywhere. */
+  readonly columnSign: Int8Array;
+  /** Per row, the sign of its first non-zero dual; -1 means that it binds. */
+  private rowSign = new Int8Array(0);
+  private readonly reducedCost: Float64Array;
+  private readonly undecided: Int32Array;
+  private undecidedCount = 0;
+
+  constructor(private readonly lp: DispatchLp) {
+    this.columnSign = new Int8Array(lp.columnRoom);
+    this.reducedCost = new Float64Array(lp.columnRoom);
+    this.undecided = new Int32Array(lp.columnRoom);
+  }
+
+  /** Then call `addGoal` for each goal in order. */
+  begin(): void {
+    const { columnCount, limit } = this.lp;
+    if (this.rowSign.length < limit.length) this.rowSign = new Int8Array(limit.length);
+    this.rowSign.fill(0);
+    for (let column = 0; column < columnCount; column++) {
+      this.columnSign[column] = 0;
+      this.undecided[column] = column;
+    }
+    this.undecidedCount = columnCount;
+  }
+
+  /** `duals[k]` belongs to `rows[k]`; all other rows have 0. */
+  addGoal(costs: Float64Array, rows: Int32Array, duals: Float64Array, count: number): void {
+    const { matrix, firstSlack, slackOf } = this.lp;
+    const { reducedCost, undecided, undecidedCount } = this;
+    let injections = 0;
+    for (let at = 0; at < undecidedCount; at++) {
+      reducedCost[undecided[at]] = costs[undecided[at]];
+      if (undecided[at] < firstSlack) injections++;
+    }
+    let zero = DUAL_ZERO;
+    for (let index = 0; index < count; index++) {
+      const dual = duals[index];
+      if (dual === 0) continue;
+      const row = rows[index];
+      zero += ROUNDING_PER_DUAL * Math.abs(dual);
+      if (this.rowSign[row] === 0 && Math.abs(dual) > DUAL_ZERO) this.rowSign[row] = dual > 0 ? 1 : -1;
+      if (slackOf[row] !== NONE) reducedCost[slackOf[row]] += dual;
+      const start = row * firstSlack;
+      for (let at = 0; at < injections; at++)
+        reducedCost[undecided[at]] -= dual * matrix[start + undecided[at]];
+    }
+    let kept = 0;
+    for (let at = 0; at < undecidedCount; at++) {
+      const column = undecided[at];
+      if (Math.abs(reducedCost[column]) > zero) this.columnSign[column] = reducedCost[column] > 0 ? 1 : -1;
+      else undecided[kept++] = column;
+    }
+    this.undecidedCount = kept;
+  }
+
+  binds(row: number): boolean {
+    return this.rowSign[row] !== 0;
+  }
+
+  /** Whether `lp.solution` is feasible and complementary to the duals. Written so that NaN fails. */
+  holds(): boolean {
+    const { lp, columnSign, rowSign } = this;
+    const { solution, lower, upper } = lp;
+    for (let column = 0; column < lp.columnCount; column++) {
+      const least = columnSign[column] < 0 ? upper[column] : lower[column];
+      const most = columnSign[column] > 0 ? lower[column] : upper[column];
+      const value = solution[column];
+      if (!(value >= least - PRIMAL_TOLERANCE && value <= most + PRIMAL_TOLERANCE)) return false;
+    }
+    for (let row = 0; row < lp.rowCount; row++) {
+      const margin = lp.margin(row);
+      const isBalance = row < lp.balanceCount;
+      if (!(margin >= -PRIMAL_TOLERANCE) || (!isBalance && rowSign[row] > 0)) return false;
+      if ((isBalance || rowSign[row] < 0) && margin > PRIMAL_TOLERANCE) return false;
+    }
+    return true;
+  }
+}
