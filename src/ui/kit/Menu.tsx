@@ -1,0 +1,73 @@
+import { Check, type LucideIcon } from "lucide-react";
+import { DropdownMenu as Radix } from "radix-ui";
+import type { ReactElement, ReactNode } from "react";
+import type { ChoiceProps } from "./choices";
+import "./overlays.css";
+
+export interface MenuProps {
+  /** A `Button` or an `IconButton`. */
+  trigger: ReactElement;
+  align?: "start" | "end";
+  children: ReactNode;
+}
+
+export function Menu({ trigger, align = "end", children }: MenuProps): ReactElement {
+  return (
+    <Radix.Root modal={false}>
+      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
+      <Radix.Portal>
+        <Radix.Content className="floating menu" align={align} sideOffset={6} collisionPadding={8}>
+          {children}
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+export interface MenuItemProps {
+  icon?: LucideIcon;
+  disabled?: boolean;
+  onSelect(): void;
+  children: ReactNode;
+}
+
+export function MenuItem({ icon: Icon, children, ...rest }: MenuItemProps): ReactElement {
+  return (
+    <Radix.Item className="menu-item" {...rest}>
+      {Icon && <Icon aria-hidden />}
+      {children}
+    </Radix.Item>
+  );
+}
+
+export function MenuSeparator(): ReactElement {
+  return <Radix.Separator className="menu-separator" />;
+}
+
+/** A titled group of items, of which one is ticked. */
+export function MenuChoice<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<Value>): ReactElement {
+  return (
+    <Radix.RadioGroup aria-label={label} value={value} onValueChange={(chosen) => onChange(chosen as Value)}>
+      <Radix.Label className="menu-label">{label}</Radix.Label>
+      {options.map(({ icon: Icon, ...option }) => (
+        <Radix.RadioItem
+          key={option.value}
+          className="menu-item"
+          value={option.value}
+          disabled={option.disabled}
+        >
+          {Icon && <Icon aria-hidden />}
+          {option.label}
+          <Radix.ItemIndicator className="menu-tick">
+            <Check aria-hidden />
+          </Radix.ItemIndicator>
+        </Radix.RadioItem>
+      ))}
+    </Radix.RadioGroup>
+  );
+}

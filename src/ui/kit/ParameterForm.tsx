@@ -1,0 +1,142 @@
+import { type ReactElement, useId } from "react";
+import { type AlgorithmName, appliesTo, checkParameter, type Parameter } from "../../search/parameters";
+import { useFormat, useLocalize, useMessages } from "../i18n";
+import { Select, Switch } from "./choices";
+import { Help } from "./Help";
+import { kitMessages } from "./messages";
+import { NumberField } from "./NumberField";
+import "./controls.css";
+
+export type ParameterValue = number | string | boolean | null;
+
+/** `N_POP` as N with the subscript POP. */
+export function MathSymbol({ symbol }: { symbol: string }): ReactElement {
+  const [base, subscript] = symbol.split("_");
+  return (
+    <span className="math-symbol">
+      <i>{base}</i>
+      {subscript && <sub>{subscript}</sub>}
+    </span>
+  );
+}
+
+/** The meaning of a parameter and of its choices, and its default. */
+export function ParameterHelp({ parameter }: { parameter: Parameter }): ReactElement {
+  const localize = useLocalize();
+  const format = useFormat();
+  const text = useMessages(kitMessages);
+  const choices = parameter.kind === "choice" ? parameter.choices : [];
+
+  function describeDefault(value: ParameterValue): string {
+    if (value === null) return text.automatic;
+    if (typeof value === "number") return format.editable(value);
+    if (typeof value === "boolean") return value ? text.on : text.off;
+    const chosen = choices.find((choice) => choice.value === value);
+    return chosen ? localize(chosen.label) : value;
+  }
+
+  return (
+    <Help subject={localize(parameter.label)}>
+      <p>{localize(parameter.help)}</p>
+      {choices.map((choice) => (
+        <p key={choice.value}>
+          <b>{localize(choice.label)}:</b> {localize(choice.help)}
+        </p>
+      ))}
+      <p className="muted">
+        {text.default}: {describeDefault(parameter.default)}
+      </p>
+    </Help>
+  );
+}
+
+export interface ParameterFieldProps {
+  parameter: Parameter;
+  value: ParameterValue;
+  onChange(value: ParameterValue): void;
+  unit?: string;
+}
+
+export function ParameterField({ parameter, value, onChange, unit }: ParameterFieldProps): ReactElement {
+  const id = useId();
+  const localize = useLocalize();
+  const text = useMessages(kitMessages);
+  const label = localize(parameter.label);
+
+  function control(): ReactElement {
+    if (parameter.kind === "switch") return <Switch id={id} checked={value === true} onChange={onChange} />;
+    if (parameter.kind === "choice") {
+      const options = parameter.choices.map((choice) => ({
+        value: choice.value,
+        label: localize(choice.label),
+      }));
+      return <Select id={id} label={label} value={String(value)} options={options} onChange={onChange} />;
+    }
+    const automatic = parameter.default === null;
+    return (
+      <NumberField
+        id={id}
+        label={label}
+        value={value as number | null}
+        integer={parameter.kind === "integer"}
+        optional={automatic}
+        placeholder={automatic ? text.automatic : undefined}
+        validate={(typed) => {
+          const wrong = checkParameter(parameter, typed);
+          return wrong && localize(wrong);
+        }}
+        onChange={onChange}
+      />
+    );
+  }
+
+  return (
+    <div className="parameter" data-changed={value !== parameter.default}>
+      <div className="parameter-name">
+        <label htmlFor={id}>
+          {label} {parameter.symbol && <MathSymbol symbol={parameter.symbol} />}
+          {unit && <span className="number-unit"> ({unit})</span>}
+        </label>
+        <ParameterHelp parameter={parameter} />
+      </div>
+      {control()}
+    </div>
+  );
+}
+
+export interface ParameterFormProps<Settings> {
+  table: Record<keyof Settings, Parameter>;
+  values: Settings;
+  onChange(change: Partial<Settings>): void;
+  /** Leaves out the parameters that this algorithm does not use. */
+  algorithm?: AlgorithmName;
+  omit?: readonly (keyof Settings)[];
+  units?: Partial<Record<keyof Settings, string>>;
+}
+
+/** One field for each row of a table of parameters. */
+export function ParameterForm<Settings>({
+  table,
+  values,
+  onChange,
+  algorithm,
+  omit,
+  units,
+}: ParameterFormProps<Settings>): ReactElement {
+  const keys = (Object.keys(table) as (keyof Settings & string)[]).filter(
+    (key) => !omit?.includes(key) && (!algorithm || appliesTo(table[key], algorithm)),
+  );
+  return (
+    <div className="parameter-form">
+      {keys.map((key) => (
+        <ParameterField
+          key={key}
+          parameter={table[key]}
+          value={values[key] as ParameterValue}
+          unit={units?.[key]}
+          onChange={(value) => onChange({ [key]: value } as Partial<Settings>)}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { defineMessages } from "../i18n";
+
+export const kitMessages = defineMessages({
+  en: {
+    close: "Close",
+    about: (subject: string) => `About: ${subject}`,
+    default: "Default",
+    automatic: "automatic",
+    on: "on",
+    off: "off",
+    notANumber: "must be a number",
+    loading: "Loading…",
+    notifications: "Notifications",
+  },
+  pt: {
+    close: "Fechar",
+    about: (subject) => `Sobre: ${subject}`,
+    default: "Padrão",
+    automatic: "automático",
+    on: "ligado",
+    off: "desligado",
+    notANumber: "deve ser um número",
+    loading: "Carregando…",
+    notifications: "Notificações",
+  },
+});

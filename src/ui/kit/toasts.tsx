@@ -1,0 +1,87 @@
+import { X } from "lucide-react";
+import { type ReactElement, useEffect, useState } from "react";
+import { create } from "zustand";
+import type { Localized } from "../../case/localized";
+import { useLocalize, useMessages } from "../i18n";
+import { Button, IconButton } from "./Button";
+import { kitMessages } from "./messages";
+import { TONE_ICONS, type Tone } from "./Notice";
+import "./overlays.css";
+
+export interface Toast {
+  text: string | Localized;
+  tone?: Tone;
+  action?: { label: string | Localized; run(): void };
+  /** Stays until it is closed, as a `danger` one always does. */
+  sticky?: boolean;
+}
+
+const SHOWN_MS = 5000;
+const SHOWN_WITH_ACTION_MS = 12_000;
+const MOST_SHOWN = 4;
+
+const useToasts = create<{ toasts: (Toast & { id: number })[] }>(() => ({ toasts: [] }));
+let lastId = 0;
+
+function dismiss(id: number): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.id !== id) }));
+}
+
+/** Returns a function that takes the toast away. */
+export function showToast(toast: Toast): () => void {
+  const id = ++lastId;
+  useToasts.setState(({ toasts }) => ({ toasts: [...toasts, { ...toast, id }].slice(-MOST_SHOWN) }));
+  return () => dismiss(id);
+}
+
+function ToastView({ id, text, tone = "neutral", action, sticky }: Toast & { id: number }): ReactElement {
+  const localize = useLocalize();
+  const { close } = useMessages(kitMessages);
+  const [held, setHeld] = useState(false);
+  const stays = sticky || held || tone === "danger";
+  useEffect(() => {
+    if (stays) return;
+    const timer = setTimeout(() => dismiss(id), action ? SHOWN_WITH_ACTION_MS : SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [id, stays, action]);
+
+  const say = (words: string | Localized): string => (typeof words === "string" ? words : localize(words));
+  const Icon = TONE_ICONS[tone];
+  return (
+    <div
+      className="toast"
+      data-tone={tone}
+      onPointerEnter={() => setHeld(true)}
+      onPointerLeave={() => setHeld(false)}
+      onFocusCapture={() => setHeld(true)}
+      onBlurCapture={() => setHeld(false)}
+    >
+      <Icon aria-hidden />
+      <p>{say(text)}</p>
+      {action && (
+        <Button
+          size="small"
+          onClick={() => {
+            dismiss(id);
+            action.run();
+          }}
+        >
+          {say(action.label)}
+        </Button>
+      )}
+      <IconButton size="small" icon={X} label={close} onClick={() => dismiss(id)} />
+    </div>
+  );
+}
+
+export function Toasts(): ReactElement {
+  const { toasts } = useToasts();
+  const text = useMessages(kitMessages);
+  return (
+    <section className="toasts" aria-label={text.notifications} aria-live="polite">
+      {toasts.map((toast) => (
+        <ToastView key={toast.id} {...toast} />
+      ))}
+    </section>
+  );
+}

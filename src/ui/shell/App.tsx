@@ -1,0 +1,50 @@
+import { type ReactElement, Suspense, useEffect } from "react";
+import { describeError } from "../../case/localized";
+import { useLocalize, useMessages } from "../i18n";
+import { Button, ErrorBoundary, Loading, Notice, Toasts } from "../kit";
+import { Header } from "./Header";
+import { shellMessages } from "./messages";
+import { useRoute } from "./route";
+import { findView } from "./views";
+import "./shell.css";
+
+function Crash({ error, retry }: { error: unknown; retry(): void }): ReactElement {
+  const text = useMessages(shellMessages);
+  const localize = useLocalize();
+  return (
+    <Notice
+      tone="danger"
+      title={text.crashed}
+      actions={
+        <>
+          <Button onClick={retry}>{text.retry}</Button>
+          <Button onClick={() => location.reload()}>{text.reload}</Button>
+        </>
+      }
+    >
+      {localize(describeError(error))}
+    </Notice>
+  );
+}
+
+export function App(): ReactElement {
+  const view = findView(useRoute().view);
+  const title = useLocalize()(view.title);
+  useEffect(() => {
+    document.title = `${title} · AGA-PET`;
+  }, [title]);
+
+  return (
+    <>
+      <Header current={view} />
+      <main className="app-main" tabIndex={-1}>
+        <ErrorBoundary key={view.id} fallback={(error, retry) => <Crash error={error} retry={retry} />}>
+          <Suspense fallback={<Loading />}>
+            <view.Component />
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+      <Toasts />
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { defineMessages } from "../i18n";
+
+export const shellMessages = defineMessages({
+  en: {
+    tagline: "Transmission expansion planning lab",
+    views: "Views",
+    skip: "Skip to the content",
+    preferences: "Language and theme",
+    language: "Language",
+    theme: "Theme",
+    themes: { system: "Same as the system", light: "Light", dark: "Dark" },
+    crashed: "This view ran into a problem",
+    retry: "Try again",
+    reload: "Reload the page",
+  },
+  pt: {
+    tagline: "Laboratório de planejamento da transmissão",
+    views: "Telas",
+    skip: "Pular para o conteúdo",
+    preferences: "Idioma e tema",
+    language: "Idioma",
+    theme: "Tema",
+    themes: { system: "Igual ao do sistema", light: "Claro", dark: "Escuro" },
+    crashed: "Esta tela encontrou um problema",
+    retry: "Tentar de novo",
+    reload: "Recarregar a página",
+  },
+});

@@ -1,0 +1,34 @@
+import { Dna, type LucideIcon } from "lucide-react";
+import { type ComponentType, lazy } from "react";
+import type { Localized } from "../../case/localized";
+
+export interface View {
+  /** Its address is `#/id`. */
+  id: string;
+  title: Localized;
+  icon: LucideIcon;
+  Component: ComponentType;
+}
+
+function view(
+  id: string,
+  title: Localized,
+  icon: LucideIcon,
+  load: () => Promise<{ default: ComponentType }>,
+): View {
+  return { id, title, icon, Component: lazy(load) };
+}
+
+const OPTIMISE = view(
+  "optimise",
+  { en: "Optimise", pt: "Otimizar" },
+  Dna,
+  () => import("../optimise/OptimiseView"),
+);
+
+/** In the order of the header's tabs. Each loads when it is first opened. */
+export const VIEWS: readonly View[] = [OPTIMISE];
+
+export function findView(id: string): View {
+  return VIEWS.find((candidate) => candidate.id === id) ?? OPTIMISE;
+}

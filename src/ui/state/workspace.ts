@@ -1,0 +1,130 @@
+import { create } from "zustand";
+import { type BuiltInCase, findBuiltIn } from "../../case/built-ins";
+import { type Case, DEFAULT_MODEL, type ModelSettings } from "../../case/model";
+import { electricalSignature, matchBuiltIn } from "../../case/references";
+import {
+  DEFAULT_SEARCH,
+  defaultsOf,
+  RUN_PARAMETERS,
+  type RunSettings,
+  type SearchSettings,
+} from "../../search/parameters";
+import type { RunSpec } from "../../search/run";
+import { newId } from "./ids";
+
+/** The open case and its settings. Plain JSON, never changed in place. */
+export interface Workspace extends RunSettings {
+  /** Changes when another case is opened, and not on an edit. */
+  caseId: string;
+  /** May be invalid while it is being edited: see `checkCase`. */
+  network: Case;
+  /** Set while `network` is a built-in case that differs at most in its buses' positions. */
+  builtInId: string | null;
+  model: ModelSettings;
+  search: SearchSettings;
+  /** `null` is automatic. */
+  workers: number | null;
+}
+
+const FIRST_CASE = findBuiltIn("ieee24") as BuiltInCase;
+const DEFAULT_SETTINGS = {
+  search: DEFAULT_SEARCH,
+  workers: null,
+  ...defaultsOf<RunSettings>(RUN_PARAMETERS),
+};
+
+function opened({
+  id,
+  network,
+  model,
+}: BuiltInCase): Pick<Workspace, "caseId" | "network" | "builtInId" | "model"> {
+  return { caseId: newId(), network, builtInId: id, model };
+}
+
+export const useWorkspace = create<Workspace>(() => ({ ...opened(FIRST_CASE), ...DEFAULT_SETTINGS }));
+
+/** The id of the built-in case that `network` is, positions aside. */
+export function builtInIdOf(network: Case): string | null {
+  const match = matchBuiltIn(network);
+  const wording = ({ name, description, costUnit, buses }: Case): string =>
+    JSON.stringify([name, description, costUnit, buses.map((bus) => bus.name)]);
+  return match && wording(match.network) === wording(network) ? match.id : null;
+}
+
+/** Opens a built-in case with the model that suits it. */
+export function openBuiltIn(builtIn: BuiltInCase): void {
+  useWorkspace.setState(opened(builtIn));
+}
+
+/** Opens any case in place of the open one. Settings that are not given stay. */
+export function openCase(
+  network: Case,
+  settings: Partial<Omit<Workspace, "network" | "builtInId">> = {},
+): void {
+  useWorkspace.setState({ caseId: newId(), ...settings, network, builtInId: builtInIdOf(network) });
+}
+
+/** Replaces the open case by an edited copy of it. */
+export function editNetwork(network: Case): void {
+  useWorkspace.setState({ network, builtInId: builtInIdOf(network) });
+}
+
+export function changeModel(change: Partial<ModelSettings>): void {
+  useWorkspace.setState(({ model }) => ({ model: { ...model, ...change } }));
+}
+
+export function changeSearch(change: Partial<SearchSettings>): void {
+  useWorkspace.setState(({ search }) => ({ search: { ...search, ...change } }));
+}
+
+export function changeRunSettings(change: Partial<Pick<Workspace, "seed" | "solver" | "workers">>): void {
+  useWorkspace.setState(change);
+}
+
+/** Back to the paper's parameters and the model that suits the case. The algorithm stays. */
+export function resetSettings(): void {
+  useWorkspace.setState(({ network, search }) => ({
+    ...DEFAULT_SETTINGS,
+    search: { ...DEFAULT_SEARCH, algorithm: search.algorithm },
+    model: matchBuiltIn(network)?.model ?? DEFAULT_MODEL,
+  }));
+}
+
+export function specOf({ network, model, search, solver, seed }: Workspace): RunSpec {
+  return { network, model, search, solver, seed };
+}
+
+const signatures = new WeakMap<Case, string>();
+
+function signatureOf(network: Case): string {
+  const signature = signatures.get(network) ?? electricalSignature(network);
+  signatures.set(network, signature);
+  return signature;
+}
+
+/** Whether two cases pose the same problem. Cheap enough to ask on every render. */
+export function sameNetwork(a: Case, b: Case): boolean {
+  return a === b || signatureOf(a) === signatureOf(b);
+}
+
+function sameValues<Settings extends object>(a: Settings, b: Settings): boolean {
+  return (Object.keys(a) as (keyof Settings)[]).every((key) => a[key] === b[key]);
+}
+
+/** The weightiest difference between what made a result and what is open now. */
+export function changedSince(spec: RunSpec, workspace: Workspace): "network" | "model" | "search" | null {
+  if (!sameNetwork(spec.network, workspace.network)) return "network";
+  if (!sameValues(spec.model, workspace.model)) return "model";
+  const same =
+    sameValues(spec.search, workspace.search) &&
+    spec.seed === workspace.seed &&
+    spec.solver === workspace.solver;
+  return same ? null : "search";
+}
+
+/** Makes a run's case and settings the open ones. */
+export function adoptSpec({ network, model, search, solver, seed }: RunSpec): void {
+  const settings = { model, search, solver, seed };
+  if (sameNetwork(network, useWorkspace.getState().network)) useWorkspace.setState(settings);
+  else openCase(network, settings);
+}
