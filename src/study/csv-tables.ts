@@ -1,0 +1,105 @@
+/** Rows for `writeCsv`. The headers are the same in every language, so that scripts can rely on them. */
+import type { CsvCell } from "../formats/csv";
+import { appliesTo, MODEL_PARAMETERS, SEARCH_PARAMETERS, type SearchSettings } from "../search/parameters";
+import type { FinishedRun } from "./finished-run";
+import type { StudyReport, TestReport } from "./report";
+import { mean } from "./statistics";
+import { deviation, fitnessesOf, reaches } from "./summary";
+
+type Row = Record<string, CsvCell>;
+
+function withHeader(rows: readonly Row[]): CsvCell[][] {
+  return [Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row))];
+}
+
+/** Enough to run the test again. */
+function settingsOf({ spec }: StudyReport, { search }: TestReport): Row {
+  const searchKeys = Object.keys(SEARCH_PARAMETERS) as (keyof SearchSettings)[];
+  const modelKeys = Object.keys(MODEL_PARAMETERS) as (keyof typeof MODEL_PARAMETERS)[];
+  return {
+    case: spec.network.name,
+    costUnit: spec.network.costUnit,
+    ...Object.fromEntries(modelKeys.map((key) => [key, spec.model[key]])),
+    solver: spec.solver,
+    ...Object.fromEntries(
+      searchKeys.map((key) => [
+        key,
+        appliesTo(SEARCH_PARAMETERS[key], search.algorithm) ? search[key] : null,
+      ]),
+    ),
+  };
+}
+
+/** One row per test. */
+export function resultsTable(report: StudyReport): CsvCell[][] {
+  return withHeader(
+    report.tests.map((test) => {
+      const { statistics, paper } = test;
+      return {
+        test: test.label,
+        runs: test.runs.length,
+        failures: statistics?.failures,
+        successRate: statistics?.successRate,
+        successLow: statistics?.successInterval[0],
+        successHigh: statistics?.successInterval[1],
+        meanSeconds: statistics?.meanSeconds,
+        dBest: statistics?.dBest,
+        d10Best: statistics?.d10Best,
+        upperQuartile: statistics?.box?.upper,
+        bestKnownRate: statistics?.bestKnownRate,
+        meanGenerations: statistics?.meanGenerations,
+        meanEvaluations: statistics?.meanEvaluations,
+        bestKnown: report.bestKnown,
+        successCost: report.successCost,
+        paperTest: paper?.id,
+        paperSuccessRate: paper?.successRate,
+        paperMeanMinutes: paper?.meanMinutes,
+        paperDBest: paper?.dBest,
+        paperD10Best: paper?.d10Best,
+        firstSeed: report.spec.seed,
+        ...settingsOf(report, test),
+      };
+    }),
+  );
+}
+
+/** What is said of one run, in the CSV and in the command line's JSON. */
+export interface RunOutcome {
+  seed: number;
+  feasible: boolean;
+  success: boolean;
+  fitness: number;
+  dBest: number | null;
+  d10Best: number | null;
+  generations: number;
+  evaluations: number;
+  seconds: number;
+  stopReason: string;
+  plan: string | null;
+}
+
+export function outcomeOf({ bestKnown, successCost }: StudyReport, run: FinishedRun): RunOutcome {
+  const fitnesses = fitnessesOf(run);
+  return {
+    seed: run.seed,
+    feasible: run.plans.length > 0,
+    success: reaches(run, successCost),
+    fitness: fitnesses[0],
+    dBest: deviation(fitnesses[0], bestKnown),
+    d10Best: deviation(mean(fitnesses), bestKnown),
+    generations: run.generations,
+    evaluations: run.evaluations,
+    seconds: run.seconds,
+    stopReason: run.stopReason,
+    plan: (run.plans[0] ?? run.nearest)?.plan ?? null,
+  };
+}
+
+/** One row per finished run. */
+export function runsTable(report: StudyReport): CsvCell[][] {
+  return withHeader(
+    report.tests.flatMap((test) =>
+      test.runs.map((run) => ({ test: test.label, ...outcomeOf(report, run), ...settingsOf(report, test) })),
+    ),
+  );
+}

@@ -1,0 +1,36 @@
+import type { Language } from "../case/localized";
+import type { FinishedRun } from "./finished-run";
+import { testLabels } from "./labels";
+import { type PaperTest, paperTestsOf } from "./paper";
+import type { StudySpec, StudyTest } from "./spec";
+import { type StudySummary, summarise, type TestSummary } from "./summary";
+
+export interface TestReport extends TestSummary {
+  index: number;
+  label: string;
+  search: StudyTest["search"];
+  paper: PaperTest | null;
+}
+
+/** All that the page, the exports and the command line say about a study. */
+export interface StudyReport extends StudySummary {
+  spec: StudySpec;
+  tests: TestReport[];
+}
+
+export function reportOn(spec: StudySpec, runs: readonly FinishedRun[], language: Language): StudyReport {
+  const summary = summarise(spec, runs);
+  const labels = testLabels(spec.tests, language);
+  const papers = paperTestsOf(spec);
+  return {
+    ...summary,
+    spec,
+    tests: summary.tests.map((test, index) => ({
+      ...test,
+      index,
+      label: labels[index],
+      search: spec.tests[index].search,
+      paper: papers[index],
+    })),
+  };
+}

@@ -1,0 +1,173 @@
+/** The paper's performance indices. docs/compare.md defines them. Rates and deviations are percentages. */
+import type { Case } from "../case/model";
+import { parsePlan } from "../case/plan";
+import { referencesFor } from "../case/references";
+import type { PricedPlan } from "../search/run";
+import { BEST_PLANS_KEPT, type FinishedRun } from "./finished-run";
+import { type RankTest, rankTest } from "./rank-test";
+import type { StudySpec } from "./spec";
+import { type BoxPlot, boxPlot, mean, wilsonInterval } from "./statistics";
+
+export interface KnownPlan extends PricedPlan {
+  /** Whether it comes with the built-in case. */
+  reference: boolean;
+  /** The runs that have it among their ten best. */
+  foundBy: FinishedRun[];
+}
+
+export interface TestStatistics {
+  runs: number;
+  /** Runs with no feasible plan. */
+  failures: number;
+  successes: number;
+  /** T_S */
+  successRate: number;
+  /** 95%, Wilson's. */
+  successInterval: [low: number, high: number];
+  /** Share of the runs that reach the cost of the best known plan. */
+  bestKnownRate: number;
+  /** T_M */
+  meanSeconds: number;
+  meanEvaluations: number;
+  meanGenerations: number;
+  /** Deviations are `null` where they have no meaning: no plan is known, or the best one costs nothing. */
+  dBest: number | null;
+  d10Best: number | null;
+  /** Of the deviations of every run's ten best. */
+  box: BoxPlot | null;
+}
+
+export interface TestSummary {
+  /** By seed. */
+  runs: FinishedRun[];
+  /** `null` until the test has a run. */
+  statistics: TestStatistics | null;
+}
+
+export interface StudySummary {
+  /** The ten cheapest distinct feasible plans of all runs and references. */
+  knownPlans: KnownPlan[];
+  /** The cost of the first of them. */
+  bestKnown: number | null;
+  /** The cost of the last of them: a run succeeds at this cost or below. */
+  successCost: number | null;
+  tests: TestSummary[];
+}
+
+type Yardstick = Pick<StudySummary, "bestKnown" | "successCost">;
+
+export function bestKnownPlans(runs: readonly FinishedRun[], references: readonly PricedPlan[]): KnownPlan[] {
+  const known = new Map<string, KnownPlan>(
+    references.map(({ plan, investment }) => [plan, { plan, investment, reference: true, foundBy: [] }]),
+  );
+  for (const run of runs) {
+    for (const { plan, investment } of run.plans) {
+      const entry = known.get(plan) ?? { plan, investment, reference: false, foundBy: [] };
+      entry.foundBy.push(run);
+      known.set(plan, entry);
+    }
+  }
+  return [...known.values()]
+    .sort((a, b) => a.investment - b.investment || (a.plan < b.plan ? -1 : 1))
+    .slice(0, BEST_PLANS_KEPT);
+}
+
+/** The fitness of a run's ten best, best first. A failure has one value, its penalised fitness. */
+export function fitnessesOf({ plans, nearest }: FinishedRun): number[] {
+  return plans.length > 0 ? plans.map((plan) => plan.investment) : [nearest?.fitness ?? Infinity];
+}
+
+/** `null` where a percentage has no meaning. */
+export function deviation(fitness: number, bestKnown: number | null): number | null {
+  if (bestKnown === null) return null;
+  const percent = fitness === bestKnown ? 0 : (100 * (fitness - bestKnown)) / bestKnown;
+  return Number.isFinite(percent) ? percent : null;
+}
+
+/** `Infinity` for a failure: however small its penalty, it is behind every feasible plan. */
+function cheapestOf(run: FinishedRun): number {
+  return run.plans[0]?.investment ?? Infinity;
+}
+
+export function reaches(run: FinishedRun, cost: number | null): boolean {
+  return cost !== null && cheapestOf(run) <= cost;
+}
+
+function testStatistics(runs: readonly FinishedRun[], { bestKnown, successCost }: Yardstick): TestStatistics {
+  function deviations(fitnesses: readonly number[]): number[] | null {
+    const all = fitnesses.map((fitness) => deviation(fitness, bestKnown));
+    return all.every((value) => value !== null) ? all : null;
+  }
+  const tenBest = runs.map(fitnessesOf);
+  const ofBest = deviations(tenBest.map(([best]) => best));
+  const ofMeans = deviations(tenBest.map(mean));
+  const ofAll = deviations(tenBest.flat());
+  const successes = runs.filter((run) => reaches(run, successCost)).length;
+  const [low, high] = wilsonInterval(successes, runs.length);
+  return {
+    runs: runs.length,
+    failures: runs.filter((run) => run.plans.length === 0).length,
+    successes,
+    successRate: (100 * successes) / runs.length,
+    successInterval: [100 * low, 100 * high],
+    bestKnownRate: (100 * runs.filter((run) => reaches(run, bestKnown)).length) / runs.length,
+    meanSeconds: mean(runs.map((run) => run.seconds)),
+    meanEvaluations: mean(runs.map((run) => run.evaluations)),
+    meanGenerations: mean(runs.map((run) => run.generations)),
+    dBest: ofBest && mean(ofBest),
+    d10Best: ofMeans && mean(ofMeans),
+    box: ofAll && boxPlot(ofAll),
+  };
+}
+
+/** The result does not depend on the order in which the runs finished. */
+export function summarise(
+  spec: StudySpec,
+  finished: readonly FinishedRun[],
+  references: readonly PricedPlan[] = referencesFor(spec.network, spec.model),
+): StudySummary {
+  const ordered = finished.toSorted((a, b) => a.seed - b.seed || a.test - b.test);
+  const knownPlans = bestKnownPlans(ordered, references);
+  const yardstick = {
+    bestKnown: knownPlans[0]?.investment ?? null,
+    successCost: knownPlans.at(-1)?.investment ?? null,
+  };
+  const tests = spec.tests.map((_, test) => {
+    const runs = ordered.filter((run) => run.test === test);
+    return { runs, statistics: runs.length > 0 ? testStatistics(runs, yardstick) : null };
+  });
+  return { knownPlans, ...yardstick, tests };
+}
+
+/** The rank test on the cost of each run's best plan; `lower` counts for the first test. */
+export function compareTests(first: TestSummary, second: TestSummary): RankTest | null {
+  if (first.runs.length === 0 || second.runs.length === 0) return null;
+  return rankTest(first.runs.map(cheapestOf), second.runs.map(cheapestOf));
+}
+
+export interface CorridorUse {
+  /** An index into the case's corridors. */
+  corridor: number;
+  /** How many of the plans build in it. */
+  plans: number;
+  /** New circuits, over the plans that build in it. */
+  meanCircuits: number;
+}
+
+/** The corridors that any of the plans builds in, the most used first. */
+export function corridorUse(network: Case, plans: readonly PricedPlan[]): CorridorUse[] {
+  // Most runs end on the same few plans.
+  const parsed = new Map<string, Uint8Array>();
+  const counts = plans.map(({ plan }) => {
+    const circuits = parsed.get(plan) ?? parsePlan(network, plan);
+    parsed.set(plan, circuits);
+    return circuits;
+  });
+  return network.corridors
+    .map((_, corridor) => {
+      const built = counts.map((plan) => plan[corridor]).filter((circuits) => circuits > 0);
+      return { corridor, plans: built.length, meanCircuits: mean(built) };
+    })
+    .filter((use) => use.plans > 0)
+    .sort((a, b) => b.plans - a.plans);
+}
