@@ -5,6 +5,7 @@ import {
   type ReactElement,
   type ReactNode,
   type Ref,
+  type SyntheticEvent,
   useImperativeHandle,
   useMemo,
   useRef,
@@ -42,6 +43,8 @@ export interface NetworkDiagramProps {
   selection?: Selection | null;
   onBusClick?(index: number): void;
   onCorridorClick?(index: number): void;
+  /** A right click or a click with Shift on a corridor, or Delete on it. */
+  onCorridorAltClick?(index: number): void;
   onBackgroundClick?(position: Position): void;
   /** Makes buses draggable; called once per drop. See `withBusAt`. */
   onBusMove?(index: number, position: Position): void;
@@ -68,7 +71,7 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
     selection,
     legend,
   } = props;
-  const { onBusClick, onCorridorClick, onBackgroundClick, onBusMove } = props;
+  const { onBusClick, onCorridorClick, onCorridorAltClick, onBackgroundClick, onBusMove } = props;
   const text = useMessages(diagramMessages);
   const svg = useRef<SVGSVGElement>(null);
   const busLayer = useRef<SVGGElement>(null);
@@ -123,10 +126,20 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
     choose?: (index: number) => void,
     nudge?: typeof nudgeBus,
   ): ComponentProps<"g"> {
+    const alternative = kind === "corridor" ? onCorridorAltClick : undefined;
+    const chooseAlternative = (event: SyntheticEvent): void => {
+      event.preventDefault();
+      alternative?.(indexOf(event));
+    };
     return {
       className: classes(choose && "clickable", kind === "bus" && onBusMove && "draggable"),
-      onClick: (event) => choose?.(indexOf(event)),
-      onKeyDown: (event) => handleItemKey(event, choose, nudge),
+      onClick: (event) =>
+        alternative && event.shiftKey ? chooseAlternative(event) : choose?.(indexOf(event)),
+      onContextMenu: alternative && chooseAlternative,
+      onKeyDown: (event) =>
+        alternative && (event.key === "Delete" || event.key === "Backspace")
+          ? chooseAlternative(event)
+          : handleItemKey(event, choose, nudge),
       onFocus: (event) => setLastFocused({ ...lastFocused, [kind]: indexOf(event) }),
     };
   }
@@ -138,6 +151,8 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
         <svg
           ref={svg}
           role="group"
+          // Paper is laid out with no word to scripts: the view box lets the drawing scale to it.
+          viewBox={measured ? `0 0 ${viewport.width} ${viewport.height}` : undefined}
           aria-label={text.diagram(network.name)}
           aria-description={text.keys}
           // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard pans and zooms it.

@@ -134,7 +134,7 @@ function placeLabel(
   const around = { x, y, width: 2 * (radius + width + 12), height: 2 * (radius + height + 12) };
   const nearBoxes = boxes.filter((box) => overlap(box, around) > 0);
   const nearRoutes = routes.filter((route) => intrusion(route, around) > 0);
-  const options = [2, 9].flatMap((gap) =>
+  const options = [4, 10].flatMap((gap) =>
     LABEL_ANGLES.map((angle) => {
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
       const side = (direction: number): number => Math.max(-1, Math.min(1, 2 * direction));

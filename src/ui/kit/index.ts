@@ -1,14 +1,17 @@
 export { Button, IconButton } from "./Button";
 export { Card } from "./Card";
+export { type Column, ColumnTable, fileRows } from "./ColumnTable";
 export { type Option, Segmented, Select, Switch } from "./choices";
 export { classes } from "./classes";
 export { DataTable } from "./DataTable";
 export { Dialog } from "./Dialog";
 export { ErrorBoundary } from "./ErrorBoundary";
 export { Help } from "./Help";
+export { Lab, LabField } from "./Lab";
 export { Menu, MenuChoice, MenuItem, MenuSeparator } from "./Menu";
 export { Badge, EmptyState, Loading, Notice, type Tone } from "./Notice";
 export { firstInvalidField, NumberField } from "./NumberField";
 export { MathSymbol, ParameterField, ParameterForm, ParameterHelp } from "./ParameterForm";
+export { type Readout, Readouts } from "./Readouts";
 export { Tabs } from "./Tabs";
 export { showToast, Toasts } from "./toasts";

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { RunResult, RunSpec } from "../../search/run";
 import { navigate } from "../shell/route";
 import { newId } from "./ids";
-import { adoptSpec } from "./workspace";
+import { adoptSpec, sameNetwork, useWorkspace } from "./workspace";
 
 /** A finished run. Plain JSON, never changed in place. */
 export interface RunRecord {
@@ -24,6 +24,12 @@ export interface Runs {
 }
 
 export const useRuns = create<Runs>(() => ({ records: [], selectedId: null, requested: null }));
+
+// Opening a case brings up its latest run.
+useWorkspace.subscribe(({ caseId, network }, before) => {
+  if (caseId === before.caseId) return;
+  selectRun(useRuns.getState().records.find(({ spec }) => sameNetwork(spec.network, network))?.id ?? null);
+});
 
 /** Adds records, each in place of any that has its id. The selection stays. */
 export function addRuns(added: readonly RunRecord[]): void {

@@ -1,0 +1,52 @@
+import type { ReactElement, ReactNode, Ref } from "react";
+import "./Lab.css";
+
+export interface LabProps {
+  toolbar: ReactNode;
+  /** Notices, between the toolbar and the columns. */
+  notices?: ReactNode;
+  /** A narrow column before the picture. */
+  drawer?: ReactNode;
+  picture: ReactNode;
+  /** The column beside the picture. */
+  children: ReactNode;
+  ref?: Ref<HTMLDivElement>;
+}
+
+/** A view that fills the window with a toolbar, a picture and its panels. They stack on a narrow screen. */
+export function Lab({ toolbar, notices, drawer, picture, children, ref }: LabProps): ReactElement {
+  return (
+    <div className="lab" ref={ref}>
+      <div className="card lab-toolbar">{toolbar}</div>
+      {notices}
+      <div className="lab-columns">
+        {drawer}
+        <div className="card lab-picture">{picture}</div>
+        <div className="lab-side">{children}</div>
+      </div>
+    </div>
+  );
+}
+
+/** A control of the toolbar under its caption. The control carries its own accessible name. */
+export function LabField({
+  caption,
+  help,
+  grows,
+  children,
+}: {
+  caption: string;
+  help?: ReactNode;
+  grows?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div className="lab-field" data-grows={grows}>
+      <div className="lab-caption">
+        {caption}
+        {help}
+      </div>
+      <div className="lab-control">{children}</div>
+    </div>
+  );
+}
