@@ -1,0 +1,38 @@
+import type { Archive } from "./archive";
+import type { Individual } from "./individual";
+import type { Judge } from "./judge";
+import type { SearchSettings } from "./parameters";
+import type { GenerationRecord, StopReason } from "./run";
+
+/** The record of each generation, and the stopping rules that read it. */
+export class Chronicle {
+  readonly history: GenerationRecord[] = [];
+  /** Set once the evolution has ended. */
+  stopReason: StopReason | null = null;
+
+  constructor(
+    private readonly settings: SearchSettings,
+    private readonly archive: Archive,
+    private readonly judge: Judge,
+  ) {}
+
+  /** `population` is fittest first. Returns whether to go on. */
+  record(population: readonly Individual[]): boolean {
+    const last = this.history.at(-1);
+    const bestFeasible = this.archive.plans.at(0)?.investment ?? null;
+    const middle = (population.length - 1) / 2;
+    const record = {
+      generation: this.history.length,
+      evaluations: this.judge.evaluations,
+      bestFeasible,
+      bestFitness: population[0].fitness,
+      medianFitness: (population[Math.floor(middle)].fitness + population[Math.ceil(middle)].fitness) / 2,
+      stagnation: bestFeasible !== null && last?.bestFeasible === bestFeasible ? last.stagnation + 1 : 0,
+    };
+    this.history.push(record);
+    if (this.judge.hasSeenEveryPlan) this.stopReason = "exhausted";
+    else if (record.stagnation >= this.settings.stagnation) this.stopReason = "stagnation";
+    else if (record.generation >= this.settings.maxGenerations) this.stopReason = "generation-limit";
+    return this.stopReason === null;
+  }
+}

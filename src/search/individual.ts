@@ -1,0 +1,47 @@
+import type { Plan } from "../case/plan";
+
+/** A plan with its evaluation. */
+export interface Individual {
+  plan: Plan;
+  key: string;
+  investment: number;
+  /** `Infinity` if the plan was ruled out unevaluated. */
+  fitness: number;
+  /** MW; 0 means feasible. */
+  violation: number;
+  /** 3 × width: loading, self and others, normalised. Empty if the plan missed its proposal's cutoff. */
+  indices: Float32Array;
+  /** The LP rows that it needed, for its children to start from. */
+  hints: Int32Array;
+}
+
+export interface Proposal {
+  plan: Plan;
+  /** A similar plan, which speeds up the evaluation. */
+  parent?: Individual;
+  /** The algorithm has no use for the plan if its fitness is above this. */
+  cutoff: number;
+}
+
+/** A stretch of a search: it yields plans, and is handed their evaluations in the same order. */
+export type Steps<Result> = Generator<Proposal[], Result, Individual[]>;
+
+/** Equal for equal plans, and short for sparse ones. */
+export function keyOf(plan: Plan): string {
+  const codes: number[] = [];
+  for (let corridor = 0; corridor < plan.length; corridor++) {
+    if (plan[corridor] > 0) codes.push(corridor, plan[corridor]);
+  }
+  return String.fromCharCode(...codes);
+}
+
+/** Fittest first. Equal fitness is ordered by the plan itself, so that no order of arrival matters. */
+export function byFitness(a: Individual, b: Individual): number {
+  if (a.fitness !== b.fitness) return a.fitness < b.fitness ? -1 : 1;
+  if (a.key === b.key) return 0;
+  return a.key < b.key ? -1 : 1;
+}
+
+export function fittest(individuals: readonly Individual[]): Individual {
+  return individuals.reduce((best, other) => (byFitness(other, best) < 0 ? other : best));
+}

@@ -1,0 +1,17 @@
+import type { Plan } from "../../case/plan";
+import type { Genome } from "../genome";
+import type { Random } from "../random";
+
+/** The genes that two children swap: each with an even chance. */
+export function drawMask({ genes }: Genome, random: Random): number[] {
+  const mask: number[] = [];
+  for (const gene of genes) if (random() < 0.5) mask.push(gene);
+  return mask;
+}
+
+/** A copy of `parent` with the masked genes of `mate`. */
+export function cross(parent: Plan, mate: Plan, mask: readonly number[]): Plan {
+  const child = parent.slice();
+  for (const gene of mask) child[gene] = mate[gene];
+  return child;
+}

@@ -1,0 +1,8 @@
+import { INDEX_COUNT } from "../../operation/batch";
+import type { GainChance } from "./mutation";
+
+/** EspMut's rule for `mutate`: the mean of the gene's three normalised indices. */
+export function espmutChance(indices: Float32Array): GainChance {
+  const width = indices.length / INDEX_COUNT;
+  return (gene) => (indices[gene] + indices[width + gene] + indices[2 * width + gene]) / INDEX_COUNT;
+}

@@ -1,0 +1,42 @@
+import type { Plan } from "../../case/plan";
+import { INDEX_COUNT } from "../../operation/batch";
+import type { Genome } from "../genome";
+import { pick, type Random } from "../random";
+
+export interface Permutation {
+  plan: Plan;
+  /** The corridors between which a circuit moved; `null` if none could. */
+  move: { from: number; to: number } | null;
+}
+
+/** The allowed gene with the highest score; a tie is drawn at random. */
+function highest(
+  { genes }: Genome,
+  isAllowed: (gene: number) => boolean,
+  score: (gene: number) => number,
+  random: Random,
+): number | null {
+  let tied: number[] = [];
+  for (const gene of genes) {
+    if (!isAllowed(gene)) continue;
+    if (tied.length === 0 || score(gene) > score(tied[0])) tied = [gene];
+    else if (score(gene) === score(tied[0])) tied.push(gene);
+  }
+  return tied.length === 0 ? null : pick(tied, random);
+}
+
+/** PerMut: one variant per index, in which a circuit moves from the lowest index to the highest. */
+export function permut(plan: Plan, indices: Float32Array, genome: Genome, random: Random): Permutation[] {
+  return Array.from({ length: INDEX_COUNT }, (_, which) => {
+    const index = (gene: number): number => indices[which * genome.width + gene];
+    const hasCircuit = (gene: number): boolean => plan[gene] > 0;
+    const from = highest(genome, hasCircuit, (gene) => -index(gene), random);
+    const hasRoom = (gene: number): boolean => gene !== from && plan[gene] < genome.maxNew[gene];
+    const to = highest(genome, hasRoom, index, random);
+    const variant = plan.slice();
+    if (from === null || to === null) return { plan: variant, move: null };
+    variant[from]--;
+    variant[to]++;
+    return { plan: variant, move: { from, to } };
+  });
+}

@@ -1,0 +1,26 @@
+import solverUrl from "highs/runtime?url";
+import EngineWorker from "./browser-worker?worker";
+import { compiledOnce, type Platform } from "./platform";
+
+export const browserPlatform: Platform = {
+  cores: navigator.hardwareConcurrency || 2,
+
+  spawn(onDeath) {
+    const worker = new EngineWorker();
+    worker.addEventListener("error", onDeath);
+    // No event tells of a worker that was killed, but the lock that it held comes free.
+    worker.addEventListener("message", ({ data }: MessageEvent<{ lock?: string }>) => {
+      if (data.lock) navigator.locks.request(data.lock, onDeath);
+    });
+    return { endpoint: worker, terminate: () => worker.terminate() };
+  },
+
+  solver: compiledOnce(async () => {
+    const response = await fetch(solverUrl);
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    // Streaming needs this media type, which not every static host sends.
+    return response.headers.get("Content-Type") === "application/wasm"
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer());
+  }),
+};

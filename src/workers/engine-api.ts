@@ -1,0 +1,68 @@
+import { transfer } from "comlink";
+import type { Highs } from "highs";
+import type { Case, ModelSettings } from "../case/model";
+import type { Plan } from "../case/plan";
+import { buffersOf, type PlanBatch, type ScoreBatch } from "../operation/batch";
+import type { Evaluation, Inspection, SolverName } from "../operation/evaluation";
+import { createEvaluator, type Evaluator } from "../operation/evaluator";
+import type { RunResult, RunSpec } from "../search/run";
+import { runWhole } from "../search/run-whole";
+import { Conductor, type Turn } from "./conductor";
+import { instantiateSolver } from "./load-solver";
+import { type Problem, problemOf, readProblem } from "./problem";
+
+/** What a worker can be asked. The pool calls `start` first. */
+export class EngineApi {
+  private highs!: Highs;
+  private conductor!: Conductor;
+  private current: { problem: Problem; evaluator: Evaluator } | null = null;
+
+  async start(solver: WebAssembly.Module): Promise<void> {
+    this.highs = await instantiateSolver(solver);
+    this.conductor = new Conductor(this.highs);
+  }
+
+  evaluate(network: Case, model: ModelSettings, plan: Plan, solver?: SolverName): Evaluation {
+    return this.evaluatorFor(problemOf(network, model)).evaluate(plan, solver);
+  }
+
+  inspect(network: Case, model: ModelSettings, plan: Plan, solver?: SolverName): Inspection {
+    return this.evaluatorFor(problemOf(network, model)).inspect(plan, solver);
+  }
+
+  score(problem: Problem, batch: PlanBatch, solver: SolverName): ScoreBatch {
+    const scores = this.evaluatorFor(problem).score(batch, solver);
+    return transfer(scores, buffersOf(scores));
+  }
+
+  runWhole(spec: RunSpec): RunResult {
+    return runWhole(this.highs, spec);
+  }
+
+  openRun(id: number, spec: RunSpec): void {
+    this.conductor.open(id, spec);
+  }
+
+  advanceRun(id: number, scores?: ScoreBatch): Turn | null {
+    const turn = this.conductor.advance(id, scores);
+    return turn?.request && turn.request !== "generation" ? transfer(turn, buffersOf(turn.request)) : turn;
+  }
+
+  finishRun(id: number): Omit<RunResult, "seconds"> | null {
+    return this.conductor.finish(id);
+  }
+
+  closeRun(id: number): void {
+    this.conductor.close(id);
+  }
+
+  private evaluatorFor(problem: Problem): Evaluator {
+    if (this.current?.problem !== problem) {
+      const { network, model } = readProblem(problem);
+      const evaluator = createEvaluator(this.highs, network, model);
+      this.current?.evaluator.dispose();
+      this.current = { problem, evaluator };
+    }
+    return this.current.evaluator;
+  }
+}

@@ -1,0 +1,165 @@
+import type { ScoreBatch } from "../operation/batch";
+import type { GenerationRecord, JudgedPlan, RunResult, RunSpec } from "../search/run";
+import type { Turn } from "./conductor";
+import { WorkerDeath } from "./errors";
+import type { WorkerPool } from "./pool";
+import { Scorer } from "./scorer";
+
+export interface RunProgress {
+  phase: "starting" | "evolving" | "refining" | "confirming";
+  paused: boolean;
+  /** A new array whenever it grows. */
+  history: GenerationRecord[];
+  /** The cheapest feasible plan so far, or else the fittest; confirmed by HiGHS. */
+  best: JudgedPlan | null;
+  evaluations: number;
+  /** Working time, without pauses. */
+  seconds: number;
+}
+
+export interface RunOptions {
+  /** Judge the first population, then pause. */
+  paused?: boolean;
+  /** Called after every chunk of plans, so hundreds of times a second. */
+  onProgress?(progress: RunProgress): void;
+}
+
+export interface RunControls {
+  pause(): void;
+  resume(): void;
+  /** Works to the end of the next generation, and pauses there. */
+  step(): void;
+  /** `result` then holds the best so far. */
+  stop(): void;
+  result: Promise<RunResult>;
+}
+
+const MOST_REPLAYS = 3;
+let nextRunId = 0;
+
+/** Carries a run's batches between its stepper, in the pool's conductor, and the workers that score them. */
+class RunSession {
+  private readonly id = nextRunId++;
+  private readonly scorer: Scorer;
+  private readonly stopping = new AbortController();
+  private progress: Omit<RunProgress, "seconds">;
+  private pausesAtGeneration: boolean;
+  private resumed: Promise<void> = Promise.resolve();
+  private wake: () => void = () => {};
+  private secondsBefore = 0;
+  private workingSince = performance.now();
+  private isOver = false;
+
+  constructor(
+    private readonly pool: WorkerPool,
+    private readonly spec: RunSpec,
+    private readonly options: RunOptions,
+  ) {
+    this.scorer = new Scorer(pool, spec);
+    this.pausesAtGeneration = options.paused ?? false;
+    this.progress = { phase: "starting", paused: false, history: [], best: null, evaluations: 0 };
+  }
+
+  pause(): void {
+    if (this.progress.paused || this.stopping.signal.aborted) return;
+    this.secondsBefore = this.seconds;
+    this.resumed = new Promise((resolve) => {
+      this.wake = resolve;
+    });
+    this.report({ paused: true });
+  }
+
+  proceed(pausesAtGeneration: boolean): void {
+    this.pausesAtGeneration = pausesAtGeneration;
+    if (!this.progress.paused) return;
+    this.workingSince = performance.now();
+    this.wake();
+    this.report({ paused: false });
+  }
+
+  stop(): void {
+    this.stopping.abort();
+    this.proceed(false);
+  }
+
+  async run(): Promise<RunResult> {
+    const { conductor } = this.pool;
+    // The scoring workers load while the conductor does. A failure shows in their first real job.
+    for (let lane = 0; lane < this.pool.size; lane++) this.pool.run(async () => {}).catch(() => {});
+    try {
+      // A run is a function of its seed, so one that was lost with its conductor is played again.
+      for (let replays = 0; replays < MOST_REPLAYS; replays++) {
+        await conductor.run((worker) => worker.openRun(this.id, this.spec));
+        if (!(await this.play())) continue;
+        this.report({ phase: "confirming" });
+        const result = await conductor.run((worker) => worker.finishRun(this.id));
+        if (result) return { ...result, seconds: this.seconds };
+      }
+      throw new WorkerDeath();
+    } finally {
+      this.isOver = true;
+      this.stop();
+      conductor.run((worker) => worker.closeRun(this.id)).catch(() => {});
+    }
+  }
+
+  private get seconds(): number {
+    return this.secondsBefore + (this.progress.paused ? 0 : (performance.now() - this.workingSince) / 1000);
+  }
+
+  /** Until the run ends or is stopped. False if the conductor lost it. */
+  private async play(): Promise<boolean> {
+    const { signal } = this.stopping;
+    this.progress = { ...this.progress, history: [], evaluations: 0 };
+    let scores: ScoreBatch | undefined;
+    while (!signal.aborted) {
+      const told = scores;
+      const turn = await this.pool.conductor.run((worker) => worker.advanceRun(this.id, told));
+      if (!turn) return false;
+      this.reportTurn(turn);
+      if (!turn.request) break;
+      if (turn.request === "generation" && this.pausesAtGeneration) this.pause();
+      await this.resumed;
+      try {
+        scores =
+          turn.request === "generation"
+            ? undefined
+            : await this.scorer.score(turn.request, signal, (count) => this.afterChunk(count));
+      } catch (error) {
+        if (!signal.aborted) throw error;
+      }
+    }
+    return true;
+  }
+
+  private afterChunk(count: number): Promise<void> {
+    this.report({ evaluations: this.progress.evaluations + count });
+    return this.resumed;
+  }
+
+  private reportTurn({ records, best, isEvolving }: Turn): void {
+    const before = this.progress;
+    this.report({
+      phase: isEvolving ? "evolving" : "refining",
+      history: records.length > 0 ? [...before.history, ...records] : before.history,
+      best: best?.plan === before.best?.plan ? before.best : best,
+    });
+  }
+
+  private report(change: Partial<RunProgress>): void {
+    this.progress = { ...this.progress, ...change };
+    if (!this.isOver) this.options.onProgress?.({ ...this.progress, seconds: this.seconds });
+  }
+}
+
+/** Runs a search with each generation spread over the pool. The case must be valid. */
+export function startRun(pool: WorkerPool, spec: RunSpec, options: RunOptions = {}): RunControls {
+  const session = new RunSession(pool, spec, options);
+  return {
+    pause: () => session.pause(),
+    resume: () => session.proceed(false),
+    step: () => session.proceed(true),
+    stop: () => session.stop(),
+    result: session.run(),
+  };
+}
