@@ -9,7 +9,10 @@ import { createRoulette } from "./operators/roulette";
 import type { SearchSettings } from "./parameters";
 import type { Random } from "./random";
 
-export type BreedingSettings = Pick<SearchSettings, "population" | "crossover" | "mutation" | "permut" | "espmut">;
+export type BreedingSettings = Pick<
+  SearchSettings,
+  "population" | "crossover" | "mutation" | "permut" | "espmut"
+>;
 
 /** A child at each stage of its making. */
 export interface Child {

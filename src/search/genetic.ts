@@ -10,7 +10,10 @@ export function* agaPet(context: SearchContext): Steps<void> {
   const { settings, genome, random, archive, judge, chronicle, startPlans } = context;
   const size = settings.population;
   const drawn = Array.from({ length: size }, () => randomPlan(genome, random));
-  let population = survivors(yield [...startPlans, ...drawn].map((plan) => ({ plan, cutoff: Infinity })), size);
+  let population = survivors(
+    yield [...startPlans, ...drawn].map((plan) => ({ plan, cutoff: Infinity })),
+    size,
+  );
 
   while (chronicle.record(population)) {
     // Survival is elitist, so this never rises: a plan that misses it once is out for good.

@@ -11,7 +11,10 @@ export function runWhole(
   shortcuts: Partial<EvaluationShortcuts & SearchShortcuts> = {},
 ): RunResult {
   const start = performance.now();
-  const evaluator = createEvaluator(highs, spec.network, spec.model, { ...EVALUATION_SHORTCUTS, ...shortcuts });
+  const evaluator = createEvaluator(highs, spec.network, spec.model, {
+    ...EVALUATION_SHORTCUTS,
+    ...shortcuts,
+  });
   try {
     const stepper = new Stepper(highs, spec, evaluator, { ...SEARCH_SHORTCUTS, ...shortcuts });
     let request = stepper.advance();

@@ -99,7 +99,8 @@ export class Stepper {
 
   private confirm({ key, plan }: Individual): JudgedPlan {
     if (this.confirmed?.key !== key) {
-      const { investment, fitness, feasible, loadShed, islandingShed, overload } = this.evaluator.evaluate(plan);
+      const { investment, fitness, feasible, loadShed, islandingShed, overload } =
+        this.evaluator.evaluate(plan);
       const text = formatPlan(this.spec.network, plan);
       const verdict = { plan: text, investment, fitness, feasible, loadShed, islandingShed, overload };
       this.confirmed = { key, verdict };

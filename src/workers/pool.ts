@@ -28,10 +28,12 @@ class PoolWorker {
     return new Promise((resolve, reject) => {
       this.interrupt = reject;
       this.started ??= this.platform.solver().then((module) => this.api.start(module));
-      this.started.then(
-        () => job(this.api).then(resolve, reject),
-        (error: unknown) => this.end(error),
-      ).catch(reject);
+      this.started
+        .then(
+          () => job(this.api).then(resolve, reject),
+          (error: unknown) => this.end(error),
+        )
+        .catch(reject);
     });
   }
 

@@ -98,7 +98,7 @@ export class FastSolver implements LpSolver {
     for (let line = goalCount; line < lineCount; line++) {
       const below = basicLower[line] - basicValue[line];
       const above = basicValue[line] - basicUpper[line];
-      const violation = below > above ? below : above;
+      const violation = Math.max(below, above);
       if (violation > worst) {
         worst = violation;
         worstLine = line;
@@ -145,7 +145,7 @@ export class FastSolver implements LpSolver {
     const { entries, direction, stride, goalCount } = this.tableau;
     const rateA = this.figure[a];
     const rateB = this.figure[b];
-    const tie = DUAL_ZERO * (rateA < rateB ? rateA : rateB);
+    const tie = DUAL_ZERO * Math.min(rateA, rateB);
     for (let start = 0, end = goalCount * stride; start < end; start += stride) {
       const costA = direction[a] * entries[start + a];
       const costB = direction[b] * entries[start + b];

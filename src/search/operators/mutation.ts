@@ -9,7 +9,13 @@ export type GainChance = (gene: number) => number;
 export const coinToss: GainChance = () => 0.5;
 
 /** A copy in which each gene, at the given rate, has gained or lost a circuit within its bounds. */
-export function mutate(plan: Plan, rate: number, gainChance: GainChance, genome: Genome, random: Random): Plan {
+export function mutate(
+  plan: Plan,
+  rate: number,
+  gainChance: GainChance,
+  genome: Genome,
+  random: Random,
+): Plan {
   const mutant = plan.slice();
   for (const gene of genome.genes) {
     if (random() >= rate) continue;

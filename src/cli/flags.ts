@@ -1,0 +1,91 @@
+/** Command-line flags, made from the table of parameters. */
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Case, ModelSettings } from "../case/model";
+import { referencesFor } from "../case/references";
+import {
+  checkParameter,
+  MODEL_PARAMETERS,
+  type Parameter,
+  RUN_PARAMETERS,
+  type RunSettings,
+  readSettings,
+  SEARCH_PARAMETERS,
+  type SearchSettings,
+  WORKERS_PARAMETER,
+} from "../search/parameters";
+import { addImportFlags, type ImportFlags, importOptionsFrom } from "./convert";
+import { readCaseArgument } from "./read-case";
+
+export type CaseFlags = ModelSettings & ImportFlags & { json?: boolean };
+export type SearchFlags = SearchSettings & RunSettings & { workers?: number };
+
+const DECIMAL_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Commander's parser for one value of a parameter. */
+export function parserFor(parameter: Parameter): (text: string) => string | number {
+  return (text) => {
+    const value = parameter.kind !== "choice" && DECIMAL_NUMBER.test(text) ? Number(text) : text;
+    const wrong = checkParameter(parameter, value);
+    if (wrong) throw new InvalidArgumentError(`It ${wrong.en}.`);
+    return value;
+  };
+}
+
+/** `maxGenerations` becomes `--max-generations <n>`, and a switch `--no-…`. */
+export function optionFor(key: string, parameter: Parameter): Option {
+  const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const { label, help } = parameter;
+  if (parameter.kind === "switch") return new Option(`--no-${name}`, `Switch off: ${label.en}.`);
+  const placeholder =
+    parameter.kind === "choice" ? parameter.choices.map((choice) => choice.value).join("|") : "n";
+  const option = new Option(`--${name} <${placeholder}>`, help.en).argParser(parserFor(parameter));
+  return parameter.default === null ? option : option.default(parameter.default);
+}
+
+export function addParameterFlags(command: Command, table: Record<string, Parameter>): Command {
+  for (const [key, parameter] of Object.entries(table)) command.addOption(optionFor(key, parameter));
+  return command;
+}
+
+/** The CASE argument, the model's flags and `--json`. */
+export function addCaseFlags(command: Command): Command {
+  command.argument("<case>", "a built-in case (see `aga-pet cases`), a file or a folder");
+  addParameterFlags(command, MODEL_PARAMETERS).option("--json", "Print the result as JSON.");
+  return addImportFlags(command);
+}
+
+/** Every search parameter, `--seed`, `--solver` and `--workers`. `solver` overrides the default solver. */
+export function addSearchFlags(command: Command, solver: RunSettings["solver"] = "highs"): Command {
+  return addParameterFlags(command, {
+    ...SEARCH_PARAMETERS,
+    ...RUN_PARAMETERS,
+    solver: { ...RUN_PARAMETERS.solver, default: solver },
+    workers: WORKERS_PARAMETER,
+  });
+}
+
+/** The flags that give a model. */
+export function modelFlags({ losses, n1, dispatch }: ModelSettings): string[] {
+  return [
+    ...(losses ? [] : ["--no-losses"]),
+    ...(n1 ? [] : ["--no-n1"]),
+    ...(dispatch === MODEL_PARAMETERS.dispatch.default ? [] : [`--dispatch ${dispatch}`]),
+  ];
+}
+
+/** The flags alone set the model, whatever the case; a built-in that suits another gets a notice. */
+export async function readProblemFlags(
+  argument: string,
+  flags: CaseFlags,
+): Promise<{ network: Case; model: ModelSettings }> {
+  const { network, model: suited } = await readCaseArgument(argument, importOptionsFrom(flags));
+  const model = readSettings<ModelSettings>(MODEL_PARAMETERS, flags);
+  const missing = modelFlags(suited).filter((flag) => !modelFlags(model).includes(flag));
+  if (missing.length > 0 && referencesFor(network, model).length === 0)
+    process.stderr.write(`Note: ${argument} is usually planned with ${missing.join(" ")}.\n`);
+  return { network, model };
+}
+
+export function searchFrom(flags: SearchFlags): SearchSettings {
+  return readSettings<SearchSettings>(SEARCH_PARAMETERS, flags);
+}

@@ -1,0 +1,80 @@
+import type { Command } from "commander";
+import type { Case } from "../case/model";
+import { referencesFor } from "../case/references";
+import type { RunResult, RunSpec, StopReason } from "../search/run";
+import { type RunProgress, startRun } from "../workers/run-session";
+import { verdictRows } from "./evaluate";
+import {
+  addCaseFlags,
+  addSearchFlags,
+  type CaseFlags,
+  readProblemFlags,
+  type SearchFlags,
+  searchFrom,
+} from "./flags";
+import { amount, columns, ProgressLine, printJson, printLines } from "./terminal";
+import { withPool } from "./with-pool";
+
+type RunFlags = CaseFlags & SearchFlags & { plan?: string[] };
+
+const PLANS_SHOWN = 10;
+const ENDINGS: Record<StopReason, string> = {
+  stagnation: "stagnation limit reached",
+  "generation-limit": "generation limit reached",
+  exhausted: "every possible plan seen",
+  stopped: "stopped",
+};
+
+function describeProgress({ costUnit }: Case, { phase, history, best, evaluations }: RunProgress): string {
+  const stage = phase === "evolving" ? `generation ${Math.max(0, history.length - 1)}` : phase;
+  const found = best?.feasible ? `best ${amount(best.investment)} ${costUnit}` : "no feasible plan yet";
+  return `${stage}: ${evaluations} plans evaluated, ${found}`;
+}
+
+function describeResult({ network, model }: RunSpec, result: RunResult): string[] {
+  const { plans, nearest, generations, evaluations, seconds, stopReason } = result;
+  const summary = `${network.name}: ${generations} generations, ${evaluations} plans evaluated, ${amount(seconds, 1)} s; ${ENDINGS[stopReason]}.`;
+  if (plans.length === 0) {
+    const rows = nearest && [["Plan", nearest.plan || "(nothing new)"], ...verdictRows(network, nearest)];
+    return [summary, "No feasible plan was found.", ...(rows ? ["The nearest:", ...columns(rows)] : [])];
+  }
+  const known = referencesFor(network, model).at(0);
+  return [
+    summary,
+    ...columns([
+      [`Investment (${network.costUnit})`, "Plan"],
+      ...plans
+        .slice(0, PLANS_SHOWN)
+        .map(({ plan, investment }) => [amount(investment), plan || "(nothing new)"]),
+    ]),
+    ...(plans.length > PLANS_SHOWN ? [`${plans.length - PLANS_SHOWN} more with --json.`] : []),
+    ...(known ? [`Best known: ${amount(known.investment)} ${network.costUnit}.`] : []),
+  ];
+}
+
+async function run(argument: string, flags: RunFlags): Promise<void> {
+  const { network, model } = await readProblemFlags(argument, flags);
+  const { solver, seed, plan: startPlans } = flags;
+  const spec = { network, model, search: searchFrom(flags), solver, seed, startPlans };
+  const line = new ProgressLine();
+  const result = await withPool(flags.workers, (pool) => {
+    const session = startRun(pool, spec, {
+      onProgress: (progress) => line.show(() => describeProgress(network, progress)),
+    });
+    // The first Ctrl-C keeps the best so far; a second one ends the process.
+    process.once("SIGINT", session.stop);
+    return session.result;
+  }).finally(() => line.clear());
+  if (flags.json) printJson({ algorithm: spec.search.algorithm, seed, solver, ...result });
+  else printLines(describeResult(spec, result));
+}
+
+export function addRunCommand(program: Command): void {
+  addSearchFlags(addCaseFlags(program.command("run")))
+    .description("search for the cheapest feasible plans")
+    .option("--plan <plan>", "A plan to start from; may be repeated.", (plan, plans: string[] = []) => [
+      ...plans,
+      plan,
+    ])
+    .action(run);
+}

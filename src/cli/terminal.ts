@@ -1,0 +1,49 @@
+/** Results go to standard output; progress and notices go to standard error. */
+
+const REDRAW_MILLISECONDS = 100;
+const LOG_MILLISECONDS = 5000;
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** Control characters in a user's text could drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, " ");
+}
+
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(`${printable(lines.join("\n"))}\n`);
+}
+
+export function amount(value: number, digits = 3): string {
+  return String(Number(value.toFixed(digits)));
+}
+
+/** Pads each column to its widest cell. */
+export function columns(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+/** One line that rewrites itself on a terminal, and a line now and then in a log. */
+export class ProgressLine {
+  private shownAt = -Infinity;
+
+  show(describe: () => string): void {
+    const { isTTY, columns: width } = process.stderr;
+    if (performance.now() - this.shownAt < (isTTY ? REDRAW_MILLISECONDS : LOG_MILLISECONDS)) return;
+    this.shownAt = performance.now();
+    const text = printable(describe());
+    process.stderr.write(isTTY ? `\r${text.slice(0, (width || 80) - 1)}\x1b[K` : `${text}\n`);
+  }
+
+  clear(): void {
+    if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  }
+}
