@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["tests/unit/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  // No test asserts a time; the limit only ends a hang.
+  test: { include: ["tests/unit/**/*.test.ts"], testTimeout: 180_000, hookTimeout: 180_000 },
 });

@@ -1,0 +1,60 @@
+import type { Case, Corridor, ModelSettings } from "../../src/case/model";
+import { pick, type Random } from "../../src/search/random";
+
+/**
+ * A small network with every oddity: islands, bridges, parallel and unlike circuits, unrated lines,
+ * negative reactance, pmin and fixed injections. `round` gives it the equal figures that make LPs degenerate.
+ */
+export function randomNetwork(random: Random, round = false): Case {
+  const between = (low: number, high: number) => {
+    const share = round ? Math.round(2 * random()) / 2 : random();
+    return low + (high - low) * share;
+  };
+  const chance = (probability: number) => random() < probability;
+  const ids = Array.from({ length: pick([2, 3, 4, 5, 6, 7, 8], random) }, (_, at) => 1 + ((at * 7 + 3) % 19));
+  const corridors = Array.from({ length: Math.ceil(ids.length * between(0.8, 2.2)) }, (): Corridor => {
+    const from = pick(ids, random);
+    const others = ids.filter((id) => id !== from);
+    return {
+      from,
+      to: pick(others, random),
+      resistance: chance(0.2) ? 0 : between(0.002, 0.02),
+      reactance: chance(0.06) ? -0.02 - 0.05 * random() : between(0.1, 0.4),
+      capacity: chance(0.15) ? null : between(40, 160),
+      existing: pick([0, 0, 1, 1, 1, 2], random),
+      maxNew: pick([0, 1, 2, 2], random),
+      cost: Math.round(between(10, 60)),
+      ...(chance(0.25) && { emergencyCapacity: chance(0.2) ? null : between(60, 220) }),
+      ...(chance(0.1) && { contingency: false }),
+    };
+  });
+  return {
+    format: "aga-pet-case",
+    version: 1,
+    name: "Random",
+    baseMVA: 100,
+    costUnit: "M$",
+    swingBus: pick(ids, random),
+    buses: ids.map((id) => ({
+      id,
+      load: chance(0.3) ? 0 : chance(0.08) ? between(-30, -10) : between(10, 70),
+    })),
+    generators: Array.from({ length: pick([1, 2, 3, 4], random) }, () => ({
+      bus: pick(ids, random),
+      pmax: between(60, 300),
+      pmin: chance(0.2) ? between(-10, 50) : 0,
+      cost: round ? 0 : between(5, 50),
+    })),
+    corridors,
+  };
+}
+
+export const anyPlan = (network: Case, random: Random) =>
+  Uint8Array.from(network.corridors, ({ maxNew }) => Math.floor(random() * (maxNew + 1)));
+
+export const anyModel = (random: Random): ModelSettings => ({
+  losses: random() < 0.6,
+  n1: random() < 0.8,
+  dispatch: random() < 0.65 ? "secure" : "least-cost",
+  alpha: null,
+});

@@ -1,0 +1,142 @@
+import { describe, expect, it } from "vitest";
+import { BUILT_IN_CASES } from "../../../src/case/built-ins";
+import type { Case } from "../../../src/case/model";
+import { parsePlan } from "../../../src/case/plan";
+import { REFERENCES } from "../../../src/case/references";
+import { type Evaluation, SOLVERS } from "../../../src/operation/evaluation";
+import { createEvaluator } from "../../../src/operation/evaluator";
+import { genomeOf } from "../../../src/search/genome";
+import { randomPlan } from "../../../src/search/operators/start";
+import { seededRandom } from "../../../src/search/random";
+import { builtIn, highs, inspect } from "../../support/engine";
+import { anyModel, anyPlan, randomNetwork } from "../../support/random-network";
+import { dispatch } from "../../support/reference/dispatch";
+import { evaluatePlainly, ruleOf } from "../../support/reference/evaluate";
+import { screen } from "../../support/reference/power-flow";
+
+/** PROPERTY_RUNS=20000 makes this a long soak. */
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 250);
+
+function* samples(round: (seed: number) => boolean) {
+  for (let seed = 1; seed <= RUNS; seed++) {
+    const random = seededRandom(seed);
+    const network = randomNetwork(random, round(seed));
+    yield { seed, random, network, model: anyModel(random), plan: anyPlan(network, random) };
+  }
+}
+
+function expectNear(actual: ArrayLike<number>, expected: ArrayLike<number>, label: string, within = 1e-4) {
+  expect(actual.length, label).toBe(expected.length);
+  const gaps = Array.from(
+    actual,
+    (value, at) => Math.abs(value - expected[at]) / (1 + 1e-3 * Math.abs(value)),
+  );
+  expect(Math.max(0, ...gaps), `${label}: ${actual} against ${expected}`).toBeLessThan(within);
+}
+
+function injectionOf({ buses, generators }: Case, { generation, shed, spill, demand }: Evaluation) {
+  return buses.map(({ id }, bus) =>
+    generators.reduce(
+      (sum, unit, at) => sum + (unit.bus === id ? generation[at] : 0),
+      shed[bus] - spill[bus] - demand[bus],
+    ),
+  );
+}
+
+const figuresOf = ({ fitness, generation, shed, spill, flows, demand, indices }: Evaluation) => [
+  ...[fitness / 100, ...generation, ...shed, ...spill, ...flows, ...demand],
+  ...Object.values(indices).flat(),
+];
+
+describe.each(SOLVERS)("on random networks, the %s solver", (solver) => {
+  it("reaches each goal's optimum in the angle-based LP", () => {
+    for (const { seed, network, model, plan } of samples((seed) => seed % 3 === 0)) {
+      const ours = inspect(network, model, plan, solver);
+      const plain = dispatch(highs, network, plan, ours.demand, ruleOf(model));
+      const cost = network.generators.reduce(
+        (sum, unit, at) => sum + (unit.cost ?? 0) * ours.generation[at],
+        0,
+      );
+      const excess = ruleOf(model) === "secure" ? ours.excess : 0;
+      expectNear(
+        [ours.loadShed, excess, cost / 100],
+        [plain.loadShed, plain.excess, plain.generationCost / 100],
+        `seed ${seed}`,
+        1e-3,
+      );
+    }
+  });
+
+  it("agrees with a fresh power flow per outage", () => {
+    const seen = { islanding: 0, overload: 0, feasible: 0 };
+    for (const { seed, network, model, plan } of samples((seed) => seed % 3 === 0)) {
+      const ours = inspect(network, model, plan, solver);
+      const plain = screen(network, plan, injectionOf(network, ours), model.n1);
+      const figures = (from: typeof plain | typeof ours) => [
+        ...[from.overload, from.islandingShed, from.excess, ...from.flows],
+        ...[...from.indices.loading, ...from.indices.self, ...from.indices.others],
+        ...from.outages.flatMap((out) => [out.corridor, out.islandingShed, ...out.flows, ...out.cutOffBuses]),
+      ];
+      expectNear(figures(ours), figures(plain), `seed ${seed}`);
+      seen.islanding += Number(ours.islandingShed > 1);
+      seen.overload += Number(ours.overload > 1);
+      seen.feasible += Number(ours.feasible);
+    }
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(RUNS / 20);
+  });
+
+  it("follows the three loss passes, where the dispatch is unique", () => {
+    let compared = 0;
+    for (const { seed, network, model, plan } of samples(() => false)) {
+      const plain = evaluatePlainly(highs, network, { ...model, losses: true }, plan);
+      if (plain.everShed > 1e-6) continue;
+      const ours = inspect(network, { ...model, losses: true }, plan, solver);
+      expectNear(
+        [...ours.demand, ...ours.generation],
+        [...plain.demand, ...plain.generation],
+        `seed ${seed}`,
+        1e-3,
+      );
+      expect(ours.feasible).toBe(plain.feasible);
+      compared++;
+    }
+    expect(compared).toBeGreaterThan(RUNS / 5);
+  });
+
+  it("gives the very same evaluation whatever was solved before", () => {
+    for (const { network, model, plan, random } of samples((seed) => seed % 2 === 0)) {
+      const evaluator = createEvaluator(highs, network, model);
+      const first = evaluator.evaluate(plan, solver);
+      for (const other of SOLVERS) evaluator.evaluate(anyPlan(network, random), other);
+      expect(evaluator.evaluate(plan, solver)).toEqual(first);
+      evaluator.dispose();
+    }
+  });
+});
+
+describe("the two solvers", () => {
+  it("return the same dispatch on random networks, degenerate ones too", () => {
+    for (const { seed, network, model, plan } of samples((seed) => seed % 2 === 0)) {
+      const [general, fast] = SOLVERS.map((solver) => figuresOf(inspect(network, model, plan, solver)));
+      expectNear(fast, general, `seed ${seed}`);
+    }
+  });
+
+  it.each(BUILT_IN_CASES)("return the same dispatch on $id, with no hand-over", ({ network, model }) => {
+    const random = seededRandom(5);
+    const evaluator = createEvaluator(highs, network, { ...model, n1: true });
+    for (let count = 0; count < RUNS / 10; count++) {
+      const plan = randomPlan(genomeOf(network), random);
+      const [general, fast] = SOLVERS.map((solver) => figuresOf(evaluator.evaluate(plan, solver)));
+      expectNear(fast, general, `plan ${count}`, 1e-3);
+    }
+    expect(evaluator.point.handedOver).toBeLessThanOrEqual(RUNS / 1000);
+    evaluator.dispose();
+  });
+});
+
+it.each(REFERENCES)("the plain reference finds $case feasible at $investment", (reference) => {
+  const network = builtIn(reference.case);
+  const plan = parsePlan(network, reference.plan);
+  expect(evaluatePlainly(highs, network, { ...reference, alpha: null }, plan).feasible).toBe(true);
+});
