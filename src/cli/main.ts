@@ -6,6 +6,7 @@ import { addCasesCommand } from "./cases";
 import { addConvertCommand } from "./convert";
 import { addEvaluateCommand } from "./evaluate";
 import { addRunCommand } from "./run";
+import { addStudyCommand } from "./study";
 import { printable } from "./terminal";
 
 const EXIT_FAILURE = 1;
@@ -19,6 +20,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 const program = new Command("aga-pet").description(description).version(version).exitOverride();
 addEvaluateCommand(program);
 addRunCommand(program);
+addStudyCommand(program);
 addConvertCommand(program);
 addCasesCommand(program);
 

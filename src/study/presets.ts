@@ -25,7 +25,7 @@ export const QUICK_PRESET: Preset = {
     en: "AGA-PET against the classic algorithm. About a minute on the 24-bus case.",
     pt: "O AGA-PET contra o algoritmo clássico. Cerca de um minuto no caso de 24 barras.",
   },
-  runs: 15,
+  runs: 20,
   tests: [
     { algorithm: "aga-pet", population: QUICK_POPULATION },
     { algorithm: "agc", population: QUICK_POPULATION },
