@@ -2,7 +2,10 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./styles/tokens.css";
 import "./styles/base.css";
+import { runStudiesInBackground } from "./compare/start-runner";
 import { App } from "./shell/App";
+
+runStudiesInBackground();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

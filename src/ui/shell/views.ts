@@ -1,4 +1,4 @@
-import { Dna, type LucideIcon } from "lucide-react";
+import { ChartCandlestick, Dna, type LucideIcon } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import type { Localized } from "../../case/localized";
 
@@ -26,8 +26,15 @@ const OPTIMISE = view(
   () => import("../optimise/OptimiseView"),
 );
 
+const COMPARE = view(
+  "compare",
+  { en: "Compare", pt: "Comparar" },
+  ChartCandlestick,
+  () => import("../compare/CompareView"),
+);
+
 /** In the order of the header's tabs. Each loads when it is first opened. */
-export const VIEWS: readonly View[] = [OPTIMISE];
+export const VIEWS: readonly View[] = [OPTIMISE, COMPARE];
 
 export function findView(id: string): View {
   return VIEWS.find((candidate) => candidate.id === id) ?? OPTIMISE;
