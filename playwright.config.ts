@@ -18,6 +18,8 @@ export default defineConfig({
     locale: "en-US",
     viewport: { width: 1440, height: 900 },
     reducedMotion: "reduce",
+    // Only the offline tests want one: it would hide requests from the others.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: { executablePath: findBrowser() },
   },

@@ -6,6 +6,7 @@ import { addCasesCommand } from "./cases";
 import { addConvertCommand } from "./convert";
 import { addEvaluateCommand } from "./evaluate";
 import { addRunCommand } from "./run";
+import { addServeCommand, withDefaultCommand } from "./serve";
 import { addStudyCommand } from "./study";
 import { printable } from "./terminal";
 
@@ -18,6 +19,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command("aga-pet").description(description).version(version).exitOverride();
+addServeCommand(program);
 addEvaluateCommand(program);
 addRunCommand(program);
 addStudyCommand(program);
@@ -25,7 +27,7 @@ addConvertCommand(program);
 addCasesCommand(program);
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(withDefaultCommand(process.argv.slice(2)), { from: "user" });
 } catch (error) {
   if (error instanceof CommanderError) {
     // Commander has printed its own message, or the help.

@@ -3,10 +3,11 @@ import { createRoot } from "react-dom/client";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import { runStudiesInBackground } from "./compare/start-runner";
+import { startOffline } from "./offline/offline";
 import { App } from "./shell/App";
 
 runStudiesInBackground();
-
+startOffline();
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>
     <App />

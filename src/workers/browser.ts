@@ -18,6 +18,11 @@ export const browserPlatform: Platform = {
   solver: compiledOnce(async () => {
     const response = await fetch(solverUrl);
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    // The single-file build holds the solver compressed.
+    if (solverUrl.startsWith("data:application/gzip")) {
+      const unpacked = response.body?.pipeThrough(new DecompressionStream("gzip"));
+      return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+    }
     // Streaming needs this media type, which not every static host sends.
     return response.headers.get("Content-Type") === "application/wasm"
       ? WebAssembly.compileStreaming(response)

@@ -2,6 +2,7 @@ import { Languages, Monitor, Moon, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { useLocalize, useMessages } from "../i18n";
 import { IconButton, Menu, MenuChoice, MenuSeparator } from "../kit";
+import { OfflineButton } from "../offline/OfflineButton";
 import { setPreference, THEMES, usePreferences } from "../state/preferences";
 import { shellMessages } from "./messages";
 import { routeHref } from "./route";
@@ -72,6 +73,7 @@ export function Header({ current }: { current: View }): ReactElement {
         ))}
       </nav>
       <div className="header-actions">
+        <OfflineButton />
         <PreferencesMenu />
       </div>
     </header>
