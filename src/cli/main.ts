@@ -5,6 +5,7 @@ import { describeError, InputError } from "../case/localized";
 import { addCasesCommand } from "./cases";
 import { addConvertCommand } from "./convert";
 import { addEvaluateCommand } from "./evaluate";
+import { addExactCommand } from "./exact";
 import { addRunCommand } from "./run";
 import { addServeCommand, withDefaultCommand } from "./serve";
 import { addStudyCommand } from "./study";
@@ -23,6 +24,7 @@ addServeCommand(program);
 addEvaluateCommand(program);
 addRunCommand(program);
 addStudyCommand(program);
+addExactCommand(program);
 addConvertCommand(program);
 addCasesCommand(program);
 

@@ -2,6 +2,9 @@ import { transfer } from "comlink";
 import type { Highs } from "highs";
 import type { Case, ModelSettings } from "../case/model";
 import type { Plan } from "../case/plan";
+import { exportModel } from "../exact/export";
+import type { ExactProgress, ExactResult, ExactSpec, ModelFormat } from "../exact/proof";
+import { solveExact } from "../exact/solve";
 import { buffersOf, type PlanBatch, type ScoreBatch } from "../operation/batch";
 import type { Evaluation, Inspection, SolverName } from "../operation/evaluation";
 import { createEvaluator, type Evaluator } from "../operation/evaluator";
@@ -37,6 +40,14 @@ export class EngineApi {
 
   runWhole(spec: RunSpec): RunResult {
     return runWhole(this.highs, spec);
+  }
+
+  solveExact(spec: ExactSpec, onProgress: (progress: ExactProgress) => void): ExactResult {
+    return solveExact(this.highs, spec, onProgress);
+  }
+
+  exportModel(network: Case, n1: boolean, format: ModelFormat): string {
+    return exportModel(this.highs, network, n1, format);
   }
 
   openRun(id: number, spec: RunSpec): void {

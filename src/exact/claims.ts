@@ -1,0 +1,81 @@
+/** What a result proves and what it does not, in the words that the page and the command line share. */
+import type { Localized } from "../case/localized";
+import type { Case, ModelSettings } from "../case/model";
+import { type ExactResult, hasLosses, provesModel } from "./proof";
+
+/** The model solved, as the end of a sentence. */
+function scopeOf({ n1 }: ModelSettings): Localized {
+  return n1
+    ? { en: "without losses, with N-1 under secure dispatch", pt: "sem perdas, com N-1 e despacho seguro" }
+    : { en: "without losses and without N-1", pt: "sem perdas e sem N-1" };
+}
+
+export function describeSolvedModel(model: ModelSettings): Localized {
+  const { en, pt } = scopeOf(model);
+  return { en: `The exact solver works on the model ${en}.`, pt: `O método exato resolve o modelo ${pt}.` };
+}
+
+/** `null` if the model solved is the user's own. */
+export function describeMismatch(network: Case, model: ModelSettings): Localized | null {
+  if (provesModel(network, model)) return null;
+  const leastCost = model.n1 && model.dispatch === "least-cost";
+  const differences = [
+    ...(hasLosses(network, model) ? [{ en: "losses", pt: "perdas" }] : []),
+    ...(leastCost ? [{ en: "least-cost dispatch", pt: "despacho de menor custo" }] : []),
+  ];
+  return {
+    en: `Your model has ${differences.map(({ en }) => en).join(" and ")}, so this is no proof for it: its cheapest plan may be another, at another cost.`,
+    pt: `Seu modelo tem ${differences.map(({ pt }) => pt).join(" e ")}, então isto não é uma prova para ele: seu plano mais barato pode ser outro, com outro custo.`,
+  };
+}
+
+export function describeClaim(
+  model: ModelSettings,
+  { status, lowerBound }: Pick<ExactResult, "status" | "lowerBound">,
+  formatCost: (cost: number) => string,
+): Localized {
+  const { en, pt } = scopeOf(model);
+  if (lowerBound === null) {
+    return {
+      en: `Proved: in the model ${en}, no plan made of these candidates is feasible.`,
+      pt: `Provado: no modelo ${pt}, nenhum plano feito com estes candidatos é viável.`,
+    };
+  }
+  if (status === "optimal") {
+    return {
+      en: `Proved: in the model ${en}, the cheapest feasible plan costs ${formatCost(lowerBound)}.`,
+      pt: `Provado: no modelo ${pt}, o plano viável mais barato custa ${formatCost(lowerBound)}.`,
+    };
+  }
+  if (lowerBound === 0) return { en: "Nothing is proved yet.", pt: "Nada foi provado ainda." };
+  // Rounded down, since the sentence must stay true.
+  const bound = formatCost(Math.floor(lowerBound * 1000) / 1000);
+  return {
+    en: `Proved only: in the model ${en}, no feasible plan costs less than ${bound}.`,
+    pt: `Provado apenas: no modelo ${pt}, nenhum plano viável custa menos de ${bound}.`,
+  };
+}
+
+/** The ordinary evaluation's word on the best plan; `null` if there is none. */
+export function describeRecheck(
+  network: Case,
+  model: ModelSettings,
+  { incumbent }: Pick<ExactResult, "incumbent">,
+): Localized | null {
+  if (incumbent === null) return null;
+  if (provesModel(network, model)) {
+    return {
+      en: "The ordinary evaluation confirms that this plan is feasible.",
+      pt: "A avaliação comum confirma que este plano é viável.",
+    };
+  }
+  return incumbent.feasibleAsRequested
+    ? {
+        en: "The ordinary evaluation finds this plan feasible in the model solved, and in your model too.",
+        pt: "A avaliação comum considera este plano viável no modelo resolvido, e também no seu modelo.",
+      }
+    : {
+        en: "The ordinary evaluation finds this plan feasible in the model solved, but not in your model.",
+        pt: "A avaliação comum considera este plano viável no modelo resolvido, mas não no seu modelo.",
+      };
+}

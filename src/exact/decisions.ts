@@ -1,0 +1,54 @@
+import type { Plan } from "../case/plan";
+import type { Grid } from "../grid/grid";
+import { constant, type Linear, type Milp, minus, sum, variable } from "./milp";
+import { corridorTag } from "./state";
+
+/** The plan as binaries: one per possible new circuit, each built only after the one before it. */
+export class Decisions {
+  /** Per corridor, the columns of its first, second… new circuit. */
+  private readonly columns: number[][];
+  private excluded = 0;
+
+  constructor(
+    private readonly milp: Milp,
+    grid: Grid,
+  ) {
+    this.columns = Array.from(grid.maxNew, (length, corridor) => {
+      const name = (index: number): string => `${corridorTag(grid, corridor)}_n${index + 1}`;
+      const columns = Array.from({ length }, (_, index) =>
+        milp.binary(`build_${name(index)}`, grid.cost[corridor]),
+      );
+      for (let index = 1; index < length; index++) {
+        milp.atMost(`order_${name(index)}`, variable(columns[index]), variable(columns[index - 1]));
+      }
+      return columns;
+    });
+  }
+
+  /** 1 if the corridor gets `count` new circuits or more, else 0. */
+  atLeast(corridor: number, count: number): Linear {
+    if (count <= 0) return constant(1);
+    const column = this.columns[corridor].at(count - 1);
+    return column === undefined ? constant(0) : variable(column);
+  }
+
+  exactly(corridor: number, count: number): Linear {
+    return minus(this.atLeast(corridor, count), this.atLeast(corridor, count + 1));
+  }
+
+  /** Cuts off this plan and no other: more circuits can hurt, and fewer can help. */
+  exclude(plan: Plan): void {
+    const agreements = sum(Array.from(plan, (count, corridor) => this.exactly(corridor, count)));
+    this.milp.atMost(`rejected_${++this.excluded}`, agreements, constant(plan.length - 1));
+  }
+
+  planOf(solution: ArrayLike<number>): Plan {
+    return Uint8Array.from(this.columns, (columns) => columns.filter((at) => solution[at] > 0.5).length);
+  }
+
+  valuesOf(plan: Plan): [column: number, value: number][] {
+    return this.columns.flatMap((columns, corridor) =>
+      columns.map((column, index): [number, number] => [column, index < plan[corridor] ? 1 : 0]),
+    );
+  }
+}

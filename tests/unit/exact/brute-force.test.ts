@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import type { Case } from "../../../src/case/model";
+import { formatPlan } from "../../../src/case/plan";
+import { completeFormulation } from "../../../src/exact/export";
+import { solveExact } from "../../../src/exact/solve";
+import { CLASSICAL, highs } from "../../support/engine";
+import { bruteForce, cheapest, randomCorridor, randomNetwork } from "./random-networks";
+
+/** Set EXACT_NETWORKS for a longer hunt. */
+const COUNT = Number(process.env.EXACT_NETWORKS ?? 150);
+const TIMEOUT = 1000 * COUNT;
+
+const sample = <Value>(arbitrary: fc.Arbitrary<Value>, seed: number, numRuns: number): Value[] =>
+  fc.sample(arbitrary, { seed, numRuns, unbiased: true });
+
+function optimumOf(network: Case, n1: boolean): number {
+  const spec = { network, model: { ...CLASSICAL, n1 }, startPlans: [], timeLimit: 600 };
+  return solveExact(highs, spec).incumbent?.investment ?? Infinity;
+}
+
+describe.each([false, true])("random networks, N-1 %s", { timeout: TIMEOUT }, (n1) => {
+  const model = { ...CLASSICAL, n1 };
+
+  test("the proved optimum is the cheapest of all plans, and no bound on the way passes it", () => {
+    const optima = sample(randomNetwork, 1, COUNT).map((network, index) => {
+      const plans = bruteForce(network, model);
+      const optimum = cheapest(plans);
+      // No start, a feasible one, and any at all.
+      const start = [undefined, plans.findLast(({ feasible }) => feasible), plans.at(-1)][index % 3];
+      const startPlans = start ? [formatPlan(network, start.plan)] : [];
+      let highestBound = 0;
+      const result = solveExact(highs, { network, model, startPlans, timeLimit: 600 }, ({ lowerBound }) => {
+        highestBound = Math.max(highestBound, lowerBound ?? 0);
+      });
+      const shown = JSON.stringify(network);
+      expect(result.status, shown).toBe(optimum === Infinity ? "infeasible" : "optimal");
+      expect(result.incumbent?.investment ?? Infinity, shown).toBe(optimum);
+      expect(highestBound, shown).toBeLessThanOrEqual(optimum + 1e-6);
+      return optimum;
+    });
+    expect(optima.filter((optimum) => optimum > 0 && optimum < Infinity).length).toBeGreaterThan(COUNT / 6);
+    expect(optima).toContain(Infinity);
+  });
+
+  test("the complete model admits every feasible plan, and no other unless it says it is relaxed", () => {
+    const seen = { admitted: 0, refused: 0 };
+    for (const network of sample(randomNetwork, 2, COUNT / 3)) {
+      const formulation = completeFormulation(network, n1);
+      // With every binary fixed, what is left is an LP.
+      highs.withModel({ ...formulation.milp.toModelData(), integrality: undefined }, (lp) => {
+        lp.options.set({ output_flag: false });
+        for (const { plan, feasible } of bruteForce(network, model)) {
+          if (feasible === null || (!feasible && formulation.isRelaxed)) continue;
+          const { indices, values } = formulation.startFrom(plan);
+          for (const [at, column] of indices.entries()) lp.changeColBounds(column, values[at], values[at]);
+          const admitted = lp.run().modelStatus === highs.constants.modelStatus.optimal;
+          expect(admitted, `${formatPlan(network, plan)} in ${JSON.stringify(network)}`).toBe(feasible);
+          seen[admitted ? "admitted" : "refused"]++;
+        }
+      });
+    }
+    expect(Math.min(seen.admitted, seen.refused)).toBeGreaterThan(COUNT);
+  });
+
+  test("a further candidate never raises the optimum", () => {
+    const pairs = randomNetwork.chain((network) =>
+      fc.tuple(fc.constant(network), randomCorridor(network.buses.length)),
+    );
+    for (const [network, further] of sample(pairs, 3, COUNT / 5)) {
+      const corridors = [...network.corridors, { ...further, existing: 0, maxNew: 1 }];
+      expect(optimumOf({ ...network, corridors }, n1)).toBeLessThanOrEqual(optimumOf(network, n1));
+    }
+  });
+});

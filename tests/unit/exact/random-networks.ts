@@ -1,0 +1,88 @@
+import fc from "fast-check";
+import { InputError } from "../../../src/case/localized";
+import type { Case, Corridor, ModelSettings } from "../../../src/case/model";
+import type { Plan } from "../../../src/case/plan";
+import { createEvaluator } from "../../../src/operation/evaluator";
+import { highs, smallCase } from "../../support/engine";
+
+const pick = fc.constantFrom;
+const MOST_PLANS = 150;
+
+/** Round figures, so that flows often sit exactly on a limit and reactances sometimes cancel. */
+export function randomCorridor(busCount: number): fc.Arbitrary<Corridor> {
+  return fc
+    .record({
+      from: fc.integer({ min: 1, max: busCount }),
+      step: fc.integer({ min: 1, max: busCount - 1 }),
+      reactance: pick(0.01, 0.05, 0.1, 0.1, 0.2, 0.3, 0.45, 1.5, -0.07, -0.2),
+      capacity: pick(25, 40, 60, 60, 100, 100, 150, 250, null),
+      emergencyCapacity: pick(undefined, undefined, undefined, undefined, 30, 80, 200, null),
+      contingency: pick(true, true, true, false),
+      existing: pick(0, 0, 0, 0, 1, 1, 1, 2),
+      maxNew: pick(0, 1, 1, 2, 2, 3),
+      cost: fc.integer({ min: 0, max: 40 }),
+    })
+    .map(({ step, ...row }) => ({ ...row, resistance: 0, to: ((row.from - 1 + step) % busCount) + 1 }));
+}
+
+function withFewPlans(corridors: Corridor[]): Corridor[] {
+  let plans = 1;
+  return corridors.map((corridor) => {
+    const maxNew = Math.min(corridor.maxNew, Math.floor(MOST_PLANS / plans) - 1);
+    plans *= maxNew + 1;
+    return { ...corridor, maxNew };
+  });
+}
+
+/** Islands, isolated swings, must-run and pumping units, fixed injections, unrated and negative lines. */
+export const randomNetwork: fc.Arbitrary<Case> = fc.integer({ min: 3, max: 6 }).chain((busCount) => {
+  const bus = fc.integer({ min: 1, max: busCount });
+  const generator = fc.record({ bus, pmax: pick(50, 100, 200, 300), pmin: pick(0, 0, 0, 0, 20, 40, -30) });
+  return fc
+    .record({
+      swingBus: bus,
+      loads: fc.array(pick(0, 0, 0, 20, 40, 60, 80, -30), { minLength: busCount, maxLength: busCount }),
+      generators: fc.array(generator, { minLength: 1, maxLength: 3 }),
+      corridors: fc.array(randomCorridor(busCount), { minLength: busCount - 1, maxLength: busCount + 3 }),
+    })
+    .map(({ swingBus, loads, generators, corridors }) => ({
+      ...smallCase(loads, generators, withFewPlans(corridors)),
+      swingBus,
+    }));
+});
+
+export interface JudgedByForce {
+  plan: Plan;
+  investment: number;
+  /** `null` if the plan has no power flow. */
+  feasible: boolean | null;
+}
+
+/** Every plan, through the ordinary evaluation. */
+export function bruteForce(network: Case, model: ModelSettings): JudgedByForce[] {
+  const plans = network.corridors.reduce<number[][]>(
+    (heads, { maxNew }) =>
+      heads.flatMap((head) => Array.from({ length: maxNew + 1 }, (_, n) => [...head, n])),
+    [[]],
+  );
+  const evaluator = createEvaluator(highs, network, model);
+  try {
+    return plans.map((counts) => {
+      const plan = Uint8Array.from(counts);
+      try {
+        const { investment, feasible } = evaluator.evaluate(plan, "fast");
+        return { plan, investment, feasible };
+      } catch (error) {
+        if (error instanceof InputError) return { plan, investment: Infinity, feasible: null };
+        throw error;
+      }
+    });
+  } finally {
+    evaluator.dispose();
+  }
+}
+
+/** `Infinity` if no plan is feasible. */
+export function cheapest(plans: readonly JudgedByForce[]): number {
+  return Math.min(...plans.filter(({ feasible }) => feasible).map(({ investment }) => investment));
+}
