@@ -12,7 +12,12 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export const EMERGENCY_RATINGS = ["rateB", "rateC"] as const;
 export type EmergencyRating = (typeof EMERGENCY_RATINGS)[number];
 
+export const EXPORT_FORMATS = ["json", "csv", "xlsx", "matpower"] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
 export interface ImportOptions {
+  /** For a case whose files give it no name. Default: the file's own. */
+  name?: string;
   /** The open case. It supplies the tables that the files lack. */
   current?: Case;
   /** For numbers written as text in tables. Default: what the numbers show. */

@@ -31,6 +31,16 @@ export function readNumber(cell: string, decimal?: DecimalMark): NumberReading {
   return decimal ? { point, comma }[decimal] : "ambiguous";
 }
 
+/** The marks of the cells that can be read in only one way. */
+export function shownMarks(cells: Iterable<string>): DecimalMark[] {
+  const shown = new Set<DecimalMark>();
+  for (const cell of cells) {
+    const { point, comma } = readings(cell);
+    if ((point === undefined) !== (comma === undefined)) shown.add(point === undefined ? "comma" : "point");
+  }
+  return [...shown];
+}
+
 export interface NumberReaderOptions {
   /** The user's choice, which settles every number. */
   decimal?: DecimalMark;
@@ -47,11 +57,7 @@ export function numberReader(
   { decimal, assume }: NumberReaderOptions = {},
 ): (cell: string) => NumberReading {
   if (decimal) return (cell) => readNumber(cell, decimal);
-  const shown = new Set<DecimalMark>();
-  for (const cell of cells) {
-    const { point, comma } = readings(cell);
-    if ((point === undefined) !== (comma === undefined)) shown.add(point === undefined ? "comma" : "point");
-  }
-  const mark = shown.size > 1 ? undefined : ([...shown][0] ?? assume);
+  const shown = shownMarks(cells);
+  const mark = shown.length > 1 ? undefined : (shown[0] ?? assume);
   return (cell) => readNumber(cell, cell.includes(mark === "comma" ? "," : ".") ? mark : undefined);
 }

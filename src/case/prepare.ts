@@ -1,0 +1,108 @@
+/** Steps that turn a power-flow case, which has nothing to build and no need to, into a planning problem. */
+import type { Language, Localized } from "./localized";
+import type { Case, Corridor } from "./model";
+import type { Plan } from "./plan";
+import { assertValidCase } from "./validate";
+
+/** A new circuit costs `price` × its reactance in p.u., which stands in for its length; or just `price`. */
+export const COST_RULES = ["reactance", "uniform"] as const;
+export type CostRule = (typeof COST_RULES)[number];
+
+export interface Duplicates {
+  maxNew: number;
+  rule: CostRule;
+  price: number;
+}
+
+export interface Preparation {
+  /** Multiplies every load. */
+  loadScale?: number;
+  /** Multiplies every `pmax` and `pmin`, and fixed injections with them. */
+  generationScale?: number;
+  /** For corridors that have circuits and can take no more. */
+  duplicates?: Duplicates;
+  /** MW per circuit, for corridors that have no rating. */
+  rating?: number;
+}
+
+export const DEFAULT_DUPLICATES: Readonly<Duplicates> = { maxNew: 2, rule: "reactance", price: 100 };
+
+/** Drops the binary noise of a product: 0.1 × 3 is 0.3. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(14));
+}
+
+export function canBeDuplicated({ existing, maxNew }: Corridor): boolean {
+  return existing > 0 && maxNew === 0;
+}
+
+function prepareCorridor(corridor: Corridor, { duplicates, rating }: Preparation): Corridor {
+  const rated = { ...corridor, capacity: corridor.capacity ?? rating ?? null };
+  if (!duplicates || !canBeDuplicated(corridor)) return rated;
+  const { maxNew, rule, price } = duplicates;
+  return { ...rated, maxNew, cost: rule === "uniform" ? price : tidy(price * Math.abs(corridor.reactance)) };
+}
+
+/** One sentence for each step that changes `network`. */
+export function describePreparation(network: Case, preparation: Preparation): Localized[] {
+  const { loadScale = 1, generationScale = 1, duplicates, rating } = preparation;
+  const comma = (value: number): string => String(value).replace(".", ",");
+  const steps: Localized[] = [];
+  if (loadScale !== 1) steps.push({ en: `Load × ${loadScale}.`, pt: `Carga × ${comma(loadScale)}.` });
+  if (generationScale !== 1) {
+    steps.push({ en: `Generation × ${generationScale}.`, pt: `Geração × ${comma(generationScale)}.` });
+  }
+  if (duplicates && network.corridors.some(canBeDuplicated)) {
+    const { maxNew, rule, price } = duplicates;
+    const [en, pt] = rule === "reactance" ? [" × its reactance in p.u", " × sua reatância em p.u"] : ["", ""];
+    steps.push({
+      en: `Existing corridors take up to ${maxNew} more circuits; each costs ${price} ${network.costUnit}${en}.`,
+      pt: `Os corredores existentes aceitam até ${maxNew} circuitos a mais; cada um custa ${comma(price)} ${network.costUnit}${pt}.`,
+    });
+  }
+  if (rating !== undefined && network.corridors.some((corridor) => corridor.capacity === null)) {
+    steps.push({
+      en: `Circuits that had no rating carry ${rating} MW.`,
+      pt: `Os circuitos que não tinham limite suportam ${comma(rating)} MW.`,
+    });
+  }
+  return steps;
+}
+
+/** The prepared case. Its description states the steps, so that made-up costs never pass for data. */
+export function prepareCase(network: Case, preparation: Preparation, language: Language = "en"): Case {
+  const steps = describePreparation(network, preparation);
+  if (steps.length === 0) return network;
+  const { loadScale = 1, generationScale = 1 } = preparation;
+  const scaled = (value: number, scale: number): number => (scale === 1 ? value : tidy(value * scale));
+  const prepared: Case = {
+    ...network,
+    description: [network.description ?? "", ...steps.map((step) => step[language])].join(" ").trim(),
+    buses: network.buses.map((bus) => ({
+      ...bus,
+      load: scaled(bus.load, bus.load < 0 ? generationScale : loadScale),
+    })),
+    generators: network.generators.map((generator) => ({
+      ...generator,
+      pmax: scaled(generator.pmax, generationScale),
+      ...(generator.pmin !== undefined && { pmin: scaled(generator.pmin, generationScale) }),
+    })),
+    corridors: network.corridors.map((corridor) => prepareCorridor(corridor, preparation)),
+  };
+  assertValidCase(prepared);
+  return prepared;
+}
+
+/** The plan's circuits become existing ones, and no longer count among those that may be added. */
+export function withPlanBuilt(network: Case, plan: Plan): Case {
+  const built: Case = {
+    ...network,
+    corridors: network.corridors.map((corridor, index) => ({
+      ...corridor,
+      existing: corridor.existing + plan[index],
+      maxNew: corridor.maxNew - plan[index],
+    })),
+  };
+  assertValidCase(built);
+  return built;
+}

@@ -1,0 +1,56 @@
+import type { Language } from "../case/localized";
+import type { Case } from "../case/model";
+import type { Plan } from "../case/plan";
+import { withPlanBuilt } from "../case/prepare";
+import { writeCaseJson } from "./case-json";
+import { CSV_TYPE, writeCsv } from "./csv";
+import { safeFileName } from "./file-name";
+import type { DecimalMark, ExportFormat } from "./import-types";
+import { functionName, writeMatpower } from "./matpower/write";
+import { caseTables } from "./tables/write";
+
+export interface ExportOptions {
+  /** Its circuits are written as existing ones. */
+  plan?: Plan;
+  /** Of the headings in CSV and workbooks. Default English. */
+  language?: Language;
+  /** In CSV. Default `point`. */
+  decimal?: DecimalMark;
+  /** The file's name without its extension. Default: from the case's name. */
+  stem?: string;
+}
+
+export interface ExportedFile {
+  name: string;
+  data: string | Uint8Array;
+  type: string;
+}
+
+const WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+export async function exportCase(
+  original: Case,
+  format: ExportFormat,
+  { plan, language = "en", decimal, stem }: ExportOptions = {},
+): Promise<ExportedFile> {
+  const network = plan ? withPlanBuilt(original, plan) : original;
+  const title =
+    stem ?? safeFileName(network.name) + (plan ? { en: "-expanded", pt: "-expandido" }[language] : "");
+  switch (format) {
+    case "json":
+      return { name: `${title}.json`, data: writeCaseJson(network), type: "application/json" };
+    case "matpower": {
+      const name = functionName(title);
+      return { name: `${name}.m`, data: writeMatpower(network, name), type: "text/plain;charset=utf-8" };
+    }
+    case "csv": {
+      const tables = caseTables(network, language).map(({ rows }) => writeCsv(rows, { decimal }));
+      return { name: `${title}.csv`, data: tables.join("\r\n"), type: CSV_TYPE };
+    }
+    case "xlsx": {
+      const { writeWorkbook } = await import("./workbook/write");
+      const data = await writeWorkbook(caseTables(network, language));
+      return { name: `${title}.xlsx`, data, type: WORKBOOK_TYPE };
+    }
+  }
+}

@@ -1,0 +1,128 @@
+/** Files of any format into a case and a report. The content tells the format; the name only helps. */
+import { InputError } from "../case/localized";
+import type { Case } from "../case/model";
+import { canBeDuplicated } from "../case/prepare";
+import type { EmergencyRating, ImportFile, ImportOptions, ImportReport, ImportResult } from "./import-types";
+import { importJson } from "./json-import";
+import { assertImportSize } from "./limits";
+import { readMatpower } from "./matpower/read";
+import { Report, refuse } from "./report";
+import { readDelimited } from "./tables/delimited";
+import { readTables } from "./tables/read";
+import type { Sheet } from "./tables/sheet";
+import { decodeText } from "./text";
+import { readWorkbook } from "./workbook/read";
+
+interface Read {
+  format: ImportReport["format"];
+  network: Case;
+  updatesCurrent?: boolean;
+  emergencyRatings?: EmergencyRating[];
+}
+
+function startsWith({ bytes }: ImportFile, signature: string): boolean {
+  return [...signature].every((character, index) => bytes[index] === character.charCodeAt(0));
+}
+
+function refuseKnownBinary(file: ImportFile): void {
+  if (/\.mat$/i.test(file.name) || (startsWith(file, "MATLAB ") && file.bytes.includes(0))) {
+    refuse(
+      file.name,
+      "a binary .mat file cannot be read. In MATPOWER, savecase('name.m', mpc) writes the case as text.",
+      "um arquivo binário .mat não pode ser lido. No MATPOWER, savecase('nome.m', mpc) grava o caso como texto.",
+    );
+  }
+  if (startsWith(file, "\xd0\xcf\x11\xe0")) {
+    refuse(
+      file.name,
+      "this is an old .xls workbook, or one with a password. Save it as .xlsx with no password.",
+      "esta é uma planilha .xls antiga, ou tem senha. Salve-a como .xlsx sem senha.",
+    );
+  }
+}
+
+function formatOf(name: string, text: string): ImportReport["format"] {
+  if (/^\s*\{/.test(text) || /\.json$/i.test(name)) return "json";
+  const isMatlab =
+    /\.m$/i.test(name) || /^[ \t]*(?:mpc\.\w+[ \t]*=|function[ \t]+(?:\[|\w+[ \t]*=))/m.test(text);
+  return isMatlab ? "matpower" : "tables";
+}
+
+const stem = (name: string): string => name.replace(/\.\w+$/, "");
+
+function read(files: readonly ImportFile[], options: ImportOptions, report: Report): Read {
+  const defaultName = options.name ?? (files.length === 1 ? stem(files[0].name) : "Imported case");
+  const sheets: Sheet[][] = [];
+  for (const file of files) {
+    const { name } = file;
+    refuseKnownBinary(file);
+    if (startsWith(file, "PK\x03\x04")) {
+      sheets.push(readWorkbook(file, report));
+      continue;
+    }
+    const text = decodeText(file, report);
+    const format = text.trim() === "" ? "tables" : formatOf(name, text);
+    if (format === "tables") {
+      sheets.push([readDelimited(name, text)]);
+    } else if (files.length > 1) {
+      refuse(
+        name,
+        "a JSON or MATPOWER file is a whole case. Import it on its own.",
+        "um arquivo JSON ou MATPOWER é um caso completo. Importe-o sozinho.",
+      );
+    } else if (format === "json") {
+      return { format, network: importJson(name, text, report) };
+    } else {
+      return { format, ...readMatpower(name, text, defaultName, options, report) };
+    }
+  }
+  return { format: "tables", ...readTables(sheets.flat(), defaultName, options, report) };
+}
+
+/** Gives a valid case, or throws an `InputError` that names the file, the place and the cause. */
+export function importFiles(files: readonly ImportFile[], options: ImportOptions = {}): ImportResult {
+  if (files.length === 0) {
+    throw new InputError({
+      en: "There is no .csv, .txt, .xlsx, .json or .m file to import.",
+      pt: "Não há arquivo .csv, .txt, .xlsx, .json ou .m para importar.",
+    });
+  }
+  assertImportSize(files.map(({ name, bytes }) => ({ name, size: bytes.length })));
+  const report = new Report();
+  const { format, network, updatesCurrent = false, emergencyRatings = [] } = read(files, options, report);
+
+  const { corridors } = network;
+  const unrated = corridors.filter((corridor) => corridor.capacity === null);
+  const nothingToBuild = corridors.every((corridor) => corridor.maxNew === 0);
+  if (unrated.length > 0 && unrated.length === corridors.length) {
+    report.add("warning", {
+      en: "No circuit has a rating: all are unlimited, so none can ever be overloaded.",
+      pt: "Nenhum circuito tem limite: todos são ilimitados, então nenhum pode ficar sobrecarregado.",
+    });
+  } else if (format === "matpower") {
+    report.list(
+      "info",
+      unrated.map(({ from, to }) => `${from}-${to}`),
+      {
+        en: "A rating of 0 or Inf means unlimited",
+        pt: "Um limite 0 ou Inf significa ilimitado",
+      },
+    );
+  }
+  if (nothingToBuild) {
+    report.add("info", {
+      en: "The case has no candidate circuits, so there is nothing to plan until some are allowed.",
+      pt: "O caso não tem circuitos candidatos, então não há o que planejar até que alguns sejam permitidos.",
+    });
+  }
+
+  const notices = (["warning", "info"] as const).flatMap((severity) =>
+    report.notices.filter((notice) => notice.severity === severity),
+  );
+  const offers = {
+    emergencyRatings,
+    duplicates: nothingToBuild && corridors.some(canBeDuplicated),
+    ratings: unrated.length > 0,
+  };
+  return { network, report: { format, updatesCurrent, notices, offers } };
+}

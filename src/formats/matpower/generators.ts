@@ -1,0 +1,146 @@
+import type { Bus, Generator } from "../../case/model";
+import { tidy } from "../../case/prepare";
+import { lineOf, type Report, refuse } from "../report";
+import { GEN_COLUMNS, namedRows } from "./matrices";
+import type { MatpowerData } from "./statements";
+import type { MatrixRow } from "./values";
+
+const PIECEWISE = 1;
+const POLYNOMIAL = 2;
+/** An infinite limit becomes this many times the total load, so that it stays slack when the load grows. */
+const UNLIMITED_LOADS = 10;
+
+/** (C(b) − C(a)) / (b − a) for C = Σ cₖ pᵏ, as Σ cₖ Σ aⁱ bᵏ⁻¹⁻ⁱ, which is the derivative if a = b. */
+function meanSlope(highestFirst: readonly number[], a: number, b: number): number {
+  let slope = 0;
+  let quotient = 0;
+  for (const [degree, coefficient] of highestFirst.toReversed().entries()) {
+    if (coefficient !== 0) slope += coefficient * quotient;
+    quotient = quotient * b + a ** degree;
+  }
+  return slope;
+}
+
+function marginalCost(
+  file: string,
+  row: MatrixRow,
+  pmin: number,
+  pmax: number,
+): { cost: number; exact: boolean } {
+  const [model, , , count, ...rest] = row.values.map((value) =>
+    typeof value === "number" ? value : Number.NaN,
+  );
+  const needed = model === PIECEWISE ? 2 * count : count;
+  const terms = rest.slice(0, needed);
+  const known = model === PIECEWISE || model === POLYNOMIAL;
+  if (!known || !Number.isInteger(count) || terms.length !== needed || !terms.every(Number.isFinite)) {
+    refuse(
+      lineOf(file, row.line),
+      "a row of mpc.gencost is the model (1 or 2), startup, shutdown, n, and then n points or n coefficients.",
+      "uma linha de mpc.gencost tem o modelo (1 ou 2), partida, parada, n e depois n pontos ou n coeficientes.",
+    );
+  }
+  if (model === POLYNOMIAL) {
+    const exact = terms.slice(0, -2).every((term) => term === 0);
+    return { cost: exact ? (terms.at(-2) ?? 0) : tidy(meanSlope(terms, pmin, pmax)), exact };
+  }
+  const span = terms[needed - 2] - terms[0];
+  return { cost: span ? tidy((terms[needed - 1] - terms[1]) / span) : 0, exact: count <= 2 };
+}
+
+function costRows({ file, fields }: MatpowerData, generators: number, report: Report): MatrixRow[] {
+  const { line = 0, rows = [] } = fields.get("gencost") ?? {};
+  if (rows.length === generators) return rows;
+  if (rows.length === 0) {
+    report.add("info", {
+      en: "There is no mpc.gencost: generation costs nothing.",
+      pt: "Não há mpc.gencost: a geração não tem custo.",
+    });
+  } else if (rows.length === 2 * generators) {
+    report.add("info", {
+      en: "The second half of mpc.gencost prices reactive power and is not used.",
+      pt: "A segunda metade de mpc.gencost trata da potência reativa e não é usada.",
+    });
+  } else {
+    refuse(
+      lineOf(file, line),
+      `mpc.gencost has ${rows.length} rows, but mpc.gen has ${generators}.`,
+      `mpc.gencost tem ${rows.length} linhas, mas mpc.gen tem ${generators}.`,
+    );
+  }
+  return rows;
+}
+
+export interface Placed<Item> {
+  item: Item;
+  line: number;
+}
+
+/** A generator that must consume (Pmax < 0) adds that much to the load of its bus, in `buses`. */
+export function readGenerators(
+  data: MatpowerData,
+  buses: readonly Bus[],
+  isolated: ReadonlySet<number>,
+  report: Report,
+): Placed<Generator>[] {
+  const rows = namedRows(data, "gen", GEN_COLUMNS);
+  // Costs pair with generators by row, so before any is left out.
+  const costs = costRows(data, rows.length, report);
+  const ample = tidy(UNLIMITED_LOADS * buses.reduce((total, bus) => total + Math.abs(bus.load), 0));
+  const found = {
+    off: [] as number[],
+    curved: [] as number[],
+    unlimited: [] as number[],
+    consuming: [] as number[],
+    absorbing: [] as number[],
+  };
+
+  const generators = rows.flatMap((row, index) => {
+    const bus = row.get("bus");
+    if (row.get("status") <= 0 || isolated.has(bus)) {
+      found.off.push(bus);
+      return [];
+    }
+    let [pmin, pmax] = [row.get("Pmin"), row.get("Pmax")];
+    if (pmax === Infinity || pmin === -Infinity) found.unlimited.push(bus);
+    if (pmax === Infinity) pmax = Math.max(ample, pmin);
+    if (pmin === -Infinity) pmin = Math.min(-ample, pmax);
+    const price = costs[index] && marginalCost(data.file, costs[index], pmin, pmax);
+    if (price && !price.exact) found.curved.push(bus);
+    const host = pmax < 0 && buses.find(({ id }) => id === bus);
+    if (host) {
+      found.consuming.push(bus);
+      host.load = tidy(host.load - pmax);
+      [pmin, pmax] = [tidy(pmin - pmax), 0];
+    }
+    if (pmin < 0) found.absorbing.push(bus);
+    return [
+      {
+        item: { bus, pmax, ...(pmin !== 0 && { pmin }), ...(price && { cost: price.cost }) },
+        line: row.line,
+      },
+    ];
+  });
+
+  report.list("info", found.off, {
+    en: "Generators that are off or isolated were left out, at buses",
+    pt: "Geradores desligados ou isolados ficaram de fora, nas barras",
+  });
+  report.list("info", found.curved, {
+    en: "Cost curves became one marginal cost each, their mean slope, at buses",
+    pt: "As curvas de custo viraram um custo marginal cada, sua inclinação média, nas barras",
+  });
+  report.list("warning", found.unlimited, {
+    en: `Infinite generator limits became ${UNLIMITED_LOADS} times the total load, at buses`,
+    pt: `Limites infinitos de geração viraram ${UNLIMITED_LOADS} vezes a carga total, nas barras`,
+  });
+  report.list("warning", found.consuming, {
+    en: "A negative Pmax was added to the load, at buses",
+    pt: "Um Pmax negativo foi somado à carga, nas barras",
+  });
+  report.list("info", found.absorbing, {
+    en: "A negative Pmin was kept, so generators can absorb power, at buses",
+    pt: "Um Pmin negativo foi mantido, e os geradores podem absorver potência, nas barras",
+  });
+  return generators;
+}

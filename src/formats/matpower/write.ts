@@ -1,0 +1,111 @@
+import { type Case, type Corridor, emergencyRating } from "../../case/model";
+import { assertValidCase } from "../../case/validate";
+import { safeFileName } from "../file-name";
+import { BRANCH_COLUMNS, BUS_COLUMNS, CANDIDATE_COLUMNS, GEN_COLUMNS } from "./matrices";
+
+/** A case has no voltages; MATPOWER needs some. */
+const BASE_KV = 230;
+/** Pc1 to apf, which version 2 adds to a generator's row. */
+const UNUSED_GEN_VALUES = Array<number>(11).fill(0);
+
+/** MATLAB runs a function only from a file of the same name. */
+export function functionName(title: string): string {
+  if (/^[a-z]\w{0,62}$/i.test(title) && title !== "case") return title;
+  const name = safeFileName(title.normalize("NFKD").replace(/\p{M}/gu, "")).replace(/\W+/g, "_").slice(0, 56);
+  return /^case./.test(name) ? name : `case_${name}`;
+}
+
+function literal(text: string): string {
+  return `'${text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").replaceAll("'", "''")}'`;
+}
+
+function matrix(
+  comment: string,
+  name: string,
+  rows: readonly (string | number)[][],
+  brackets = "[]",
+): string {
+  const lines = rows.map((row) => `\t${row.join("\t")};\n`).join("");
+  return `${comment}\nmpc.${name} = ${brackets[0]}\n${lines}${brackets[1]};\n`;
+}
+
+const heading = (columns: readonly string[]): string => `%\t${columns.join("\t")}`;
+const columnNames = (columns: readonly string[]): string => `%column_names%\t${columns.join("\t")}`;
+
+function branchRow(corridor: Corridor): number[] {
+  const { from, to, resistance, reactance, capacity } = corridor;
+  const emergency = emergencyRating(corridor) === Infinity ? 0 : emergencyRating(corridor);
+  return [from, to, resistance, reactance, 0, capacity ?? 0, emergency, emergency, 0, 0, 1, -360, 360];
+}
+
+/** One row of `branch` for each existing circuit, and one of `ne_branch` for each that may be added. */
+export function writeMatpower(network: Case, name: string): string {
+  assertValidCase(network);
+  const { buses, generators, corridors, baseMVA } = network;
+  const generating = new Set(generators.map((generator) => generator.bus));
+  const typeOf = (id: number): number => (id === network.swingBus ? 3 : generating.has(id) ? 2 : 1);
+  const candidates = corridors.flatMap((corridor) =>
+    Array<number[]>(corridor.maxNew).fill([...branchRow(corridor), corridor.cost]),
+  );
+
+  const header = [
+    `function mpc = ${name}`,
+    "% Written by AGA-PET for DC studies: voltages and reactive limits are placeholders.",
+    "mpc.version = '2';",
+    `mpc.baseMVA = ${baseMVA};`,
+    `mpc.case_name = ${literal(network.name)};`,
+    ...(network.description ? [`mpc.case_description = ${literal(network.description)};`] : []),
+    `mpc.cost_unit = ${literal(network.costUnit)};`,
+  ];
+  return [
+    `${header.join("\n")}\n`,
+    matrix(
+      heading(BUS_COLUMNS),
+      "bus",
+      buses.map(({ id, load }) => [id, typeOf(id), load, 0, 0, 0, 1, 1, 0, BASE_KV, 1, 1.1, 0.9]),
+    ),
+    matrix(
+      heading(GEN_COLUMNS),
+      "gen",
+      generators.map(({ bus, pmax, pmin = 0 }) => [
+        bus,
+        Math.max(pmin, 0),
+        0,
+        pmax,
+        -pmax,
+        1,
+        baseMVA,
+        1,
+        pmax,
+        pmin,
+        ...UNUSED_GEN_VALUES,
+      ]),
+    ),
+    matrix(
+      heading(["model", "startup", "shutdown", "n", "c1", "c0"]),
+      "gencost",
+      generators.map(({ cost = 0 }) => [2, 0, 0, 2, cost, 0]),
+    ),
+    matrix(
+      heading(BRANCH_COLUMNS),
+      "branch",
+      corridors.flatMap((corridor) => Array<number[]>(corridor.existing).fill(branchRow(corridor))),
+    ),
+    candidates.length > 0 && matrix(columnNames(CANDIDATE_COLUMNS), "ne_branch", candidates),
+    buses.some((bus) => bus.name) &&
+      matrix(
+        "% Bus names",
+        "bus_name",
+        buses.map(({ name = "" }) => [literal(name)]),
+        "{}",
+      ),
+    buses.some((bus) => bus.position) &&
+      matrix(
+        columnNames(["x", "y"]),
+        "bus_position",
+        buses.map((bus) => bus.position ?? ["NaN", "NaN"]),
+      ),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}

@@ -1,0 +1,94 @@
+/** How the importers word what they find. */
+import { InputError, type Localized } from "../case/localized";
+import { type Case, type Generator, LIMITS } from "../case/model";
+import { checkCase, type Problem } from "../case/validate";
+import type { Notice } from "./import-types";
+
+/** `place` leads the message: `buses.csv, line 4: …`. */
+export function at(place: Localized | string, en: string, pt: string): Localized {
+  const where = typeof place === "string" ? { en: place, pt: place } : place;
+  return { en: `${where.en}: ${en}`, pt: `${where.pt}: ${pt}` };
+}
+
+export function refuse(place: Localized | string, en: string, pt: string): never {
+  throw new InputError(at(place, en, pt));
+}
+
+export function lineOf(file: string, line: number): Localized {
+  return { en: `${file}, line ${line}`, pt: `${file}, linha ${line}` };
+}
+
+const QUOTED_LENGTH = 60;
+
+/** A user's text in a message: short, on one line, and harmless to a terminal. */
+export function quote(text: string | number): string {
+  const whole = String(text);
+  const short = whole.length > QUOTED_LENGTH ? `${whole.slice(0, QUOTED_LENGTH)}…` : whole;
+  return `"${short.replace(/\p{Cc}+/gu, " ")}"`;
+}
+
+const ITEMS_LISTED = 8;
+
+/** `1-2, 3-4, … (25)`: the same in either language. */
+export function listOf(items: readonly (string | number)[]): string {
+  const shown = items.slice(0, ITEMS_LISTED).join(", ");
+  return items.length > ITEMS_LISTED ? `${shown}, … (${items.length})` : shown;
+}
+
+export class Report {
+  readonly notices: Notice[] = [];
+
+  add(severity: Notice["severity"], text: Localized): void {
+    this.notices.push({ severity, text });
+  }
+
+  /** One notice that ends in the list of what it concerns, or none if that is empty. */
+  list(severity: Notice["severity"], items: readonly (string | number)[], text: Localized): void {
+    if (items.length === 0) return;
+    const list = listOf([...new Set(items)]);
+    this.add(severity, { en: `${text.en}: ${list}.`, pt: `${text.pt}: ${list}.` });
+  }
+}
+
+/** Rows of one file or matrix. Far more than a case can have, since rows may be merged or left out. */
+export const MAX_ROWS = 20_000;
+export const MAX_COLUMNS = 256;
+
+export const SIZE_LIMITS: Localized = {
+  en: `A case holds at most ${LIMITS.buses} buses, ${LIMITS.generators} generators and ${LIMITS.corridors} corridors.`,
+  pt: `Um caso comporta no máximo ${LIMITS.buses} barras, ${LIMITS.generators} geradores e ${LIMITS.corridors} corredores.`,
+};
+
+export function assertGridSize(place: Localized | string, rows: number, columns: number): void {
+  if (rows <= MAX_ROWS && columns <= MAX_COLUMNS) return;
+  refuse(
+    place,
+    `past the limit of ${MAX_ROWS} rows and ${MAX_COLUMNS} columns. ${SIZE_LIMITS.en}`,
+    `acima do limite de ${MAX_ROWS} linhas e ${MAX_COLUMNS} colunas. ${SIZE_LIMITS.pt}`,
+  );
+}
+
+const PROBLEMS_SHOWN = 5;
+
+/** Like `assertValidCase`, but each problem is placed in the file that it came from. */
+export function assertValidAt(network: Case, placeOf: (problem: Problem) => Localized | string): void {
+  const problems = checkCase(network);
+  if (problems.length === 0) return;
+  const lines = problems.slice(0, PROBLEMS_SHOWN).map((problem) => {
+    const { field, text } = problem;
+    return at(placeOf(problem), `${field} ${text.en}.`, `${field} ${text.pt}.`);
+  });
+  const more = problems.length - lines.length;
+  if (more > 0) lines.push({ en: `And ${more} more.`, pt: `E mais ${more}.` });
+  throw new InputError({
+    en: lines.map((line) => line.en).join("\n"),
+    pt: lines.map((line) => line.pt).join("\n"),
+  });
+}
+
+/** The bus with the most generating capacity, the first on a tie. */
+export function strongestBus(ids: readonly number[], generators: readonly Generator[]): number {
+  const capacity = new Map<number, number>();
+  for (const { bus, pmax } of generators) capacity.set(bus, (capacity.get(bus) ?? 0) + pmax);
+  return ids.reduce((best, id) => ((capacity.get(id) ?? 0) > (capacity.get(best) ?? 0) ? id : best), ids[0]);
+}

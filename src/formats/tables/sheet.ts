@@ -1,0 +1,52 @@
+import type { Localized } from "../../case/localized";
+import type { DecimalMark } from "../import-types";
+import { lineOf, quote } from "../report";
+
+/** Trimmed text, empty if blank, or a workbook's own number. */
+export type Cell = string | number;
+
+/** Never blank, and without blank cells at its end. */
+export interface Row {
+  /** From 1. */
+  line: number;
+  cells: Cell[];
+}
+
+/** The cells of a text file, or of one sheet of a workbook. */
+export interface Sheet {
+  file: string;
+  /** Set in a workbook. */
+  name?: string;
+  rows: Row[];
+  /** What the separator suggests. */
+  likelyMark?: DecimalMark;
+  /** Spaces part the cells, so none can be blank. */
+  spaced?: boolean;
+}
+
+export function withoutBlankEnd<Value extends Cell>(cells: Value[]): Value[] {
+  return cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
+}
+
+/** 0 is A, 26 is AA. */
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+/** The sheet, one of its rows, or one cell. */
+export function placeIn({ file, name }: Sheet, line?: number, column?: number): Localized {
+  const sheet =
+    name === undefined
+      ? { en: file, pt: file }
+      : { en: `${file}, sheet ${quote(name)}`, pt: `${file}, aba ${quote(name)}` };
+  if (line === undefined) return sheet;
+  const row =
+    name === undefined
+      ? lineOf(file, line)
+      : { en: `${sheet.en}, row ${line}`, pt: `${sheet.pt}, linha ${line}` };
+  if (column === undefined) return row;
+  const address = columnLetters(column) + line;
+  const lead = name === undefined ? row : sheet;
+  return { en: `${lead.en}, cell ${address}`, pt: `${lead.pt}, célula ${address}` };
+}
