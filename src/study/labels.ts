@@ -19,40 +19,52 @@ function describeValue(parameter: Parameter, value: unknown, language: Language)
   return `${name} ${language === "pt" ? String(value).replace(".", ",") : value}`;
 }
 
+export interface SettingInWords {
+  key: keyof SearchSettings;
+  words: string;
+  /** From its default. No algorithm counts as a change. */
+  changed: boolean;
+}
+
+/** The parameters that the algorithm uses. */
+export function listSettings(search: SearchSettings, language: Language): SettingInWords[] {
+  return (Object.keys(SEARCH_PARAMETERS) as (keyof SearchSettings)[])
+    .filter((key) => appliesTo(SEARCH_PARAMETERS[key], search.algorithm))
+    .map((key) => ({
+      key,
+      words: describeValue(SEARCH_PARAMETERS[key], search[key], language),
+      changed: key !== "algorithm" && search[key] !== SEARCH_PARAMETERS[key].default,
+    }));
+}
+
 function describeSearch(
   search: SearchSettings,
   language: Language,
-  isTelling: (key: keyof SearchSettings) => boolean,
+  isTelling: (setting: SettingInWords) => boolean,
 ): string {
-  return (Object.keys(SEARCH_PARAMETERS) as (keyof SearchSettings)[])
-    .filter(
-      (key) => key === "algorithm" || (appliesTo(SEARCH_PARAMETERS[key], search.algorithm) && isTelling(key)),
-    )
-    .map((key) => describeValue(SEARCH_PARAMETERS[key], search[key], language))
+  return listSettings(search, language)
+    .filter((setting) => setting.key === "algorithm" || isTelling(setting))
+    .map((setting) => setting.words)
     .join(", ");
 }
 
 /** The algorithm, its population, and whatever else is not at its default. */
 export function describeSettings(search: SearchSettings, language: Language): string {
-  return describeSearch(
-    search,
-    language,
-    (key) => key === "population" || search[key] !== SEARCH_PARAMETERS[key].default,
-  );
+  return describeSearch(search, language, ({ key, changed }) => changed || key === "population");
 }
 
 /** Each test's name, or else what sets it apart from the others: `AGA-PET, population 700`. No two are equal. */
 export function testLabels(tests: readonly StudyTest[], language: Language): string[] {
-  function setsApart(search: SearchSettings, key: keyof SearchSettings): boolean {
+  function setsApart(search: SearchSettings, { key, changed }: SettingInWords): boolean {
     const parameter: Parameter = SEARCH_PARAMETERS[key];
-    if (parameter.kind === "switch") return search[key] !== parameter.default;
+    if (parameter.kind === "switch") return changed;
     return tests.some(
       (other) => appliesTo(parameter, other.search.algorithm) && other.search[key] !== search[key],
     );
   }
   const taken = new Set<string>();
   return tests.map(({ name, search }) => {
-    const plain = name.trim() || describeSearch(search, language, (key) => setsApart(search, key));
+    const plain = name.trim() || describeSearch(search, language, (setting) => setsApart(search, setting));
     let label = plain;
     for (let copy = 2; taken.has(label); copy++) label = `${plain} (${copy})`;
     taken.add(label);

@@ -1,5 +1,5 @@
 import { Plus } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
 import { useFormat, useLanguage, useMessages } from "../i18n";
 import { Button, Select } from "../kit";
 import { selectStudy, useStudies } from "../state/studies";
@@ -46,8 +46,16 @@ function StudyPicker(): ReactElement {
 export default function CompareView(): ReactElement {
   const { studies, selectedId } = useStudies();
   const study = studies.find(({ id }) => id === selectedId);
+  const root = useRef<HTMLDivElement>(null);
+  const lastShown = useRef(selectedId);
+  // The button that was pressed goes away with what it replaces, and would leave the keyboard nowhere.
+  useEffect(() => {
+    if (lastShown.current === selectedId) return;
+    lastShown.current = selectedId;
+    if (document.activeElement === document.body) root.current?.focus({ preventScroll: true });
+  }, [selectedId]);
   return (
-    <div className="compare stack">
+    <div ref={root} className="compare stack" tabIndex={-1}>
       {studies.length > 0 && <StudyPicker />}
       {study ? <StudyResults key={study.id} study={study} /> : <StudySetup />}
     </div>

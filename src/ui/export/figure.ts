@@ -84,6 +84,7 @@ class Column {
     let left = 0;
     for (const entry of entries) {
       const sample = entry.querySelector("svg") as SVGSVGElement;
+      if (sample.clientWidth === 0) continue;
       const label = entry.textContent.replace(/\s+/g, " ").trim();
       const indent = sample.clientWidth + afterSample;
       const width = indent + textWidth(label, fontSize);

@@ -19,11 +19,7 @@ const messages = defineMessages({
     bestKnown: "Best known",
     caption:
       "The line is the median over the runs, and the band holds their middle half. A run that has ended keeps its result.",
-    note: {
-      generations:
-        "AGA-PET evaluates more plans in a generation than AGC, so evaluations are the fairer measure.",
-      evaluations: "Equal effort lies at equal distance along the axis.",
-    },
+    unfair: "AGA-PET evaluates more plans in a generation than AGC, so evaluations are the fairer measure.",
   },
   pt: {
     title: "Convergência",
@@ -35,11 +31,8 @@ const messages = defineMessages({
     bestKnown: "Melhor conhecido",
     caption:
       "A linha é a mediana das execuções, e a faixa contém a metade central delas. Uma execução encerrada mantém seu resultado.",
-    note: {
-      generations:
-        "O AGA-PET avalia mais planos por geração que o AGC, então as avaliações são a medida mais justa.",
-      evaluations: "Esforços iguais ficam na mesma posição do eixo.",
-    },
+    unfair:
+      "O AGA-PET avalia mais planos por geração que o AGC, então as avaliações são a medida mais justa.",
   },
 });
 
@@ -90,13 +83,14 @@ export function ConvergenceCard({ report }: { report: StudyReport }): ReactEleme
     return { measure, points: convergence(runs, by, measure) };
   }, [tests, by]);
   const ticks = points.length > 0 ? costTicks(points, bestKnown, closeUp) : [];
+  const hasBoth = ["aga-pet", "agc"].every((name) => tests.some(({ search }) => search.algorithm === name));
   const efforts = scaleLinear([0, Math.max(points.at(-1)?.effort ?? 0, 1)], [0, 1]);
 
   return (
     <FigureCard
       report={report}
       title={text.title}
-      caption={`${text.caption} ${text.note[by]}`}
+      caption={by === "generations" && hasBoth ? `${text.caption} ${text.unfair}` : text.caption}
       controls={
         <>
           <Switch label={text.closeUp} checked={closeUp} onChange={setCloseUp} />

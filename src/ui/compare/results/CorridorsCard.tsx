@@ -43,8 +43,8 @@ const messages = defineMessages({
 
 const LEVELS = [
   { key: "most", from: 0.9, colour: "var(--accent)" },
-  { key: "many", from: 0.5, colour: "var(--series-3)" },
-  { key: "few", from: 0, colour: "var(--loading-high)" },
+  { key: "many", from: 0.5, colour: "var(--series-5)" },
+  { key: "few", from: 0, colour: "var(--series-2)" },
 ] as const;
 
 export function CorridorsCard({ report }: { report: StudyReport }): ReactElement {
@@ -64,7 +64,7 @@ export function CorridorsCard({ report }: { report: StudyReport }): ReactElement
       corridor,
       {
         colour,
-        highlighted: true,
+        highlighted: share >= 0.5,
         label: format.percent(share),
         description: text.used(count, plans.length),
       },

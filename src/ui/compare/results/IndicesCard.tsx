@@ -38,7 +38,7 @@ const messages = defineMessages({
       ],
     },
     yardstick: (best: string, bar: string) =>
-      `The best known plan costs ${best}. A run is a success if it finds a plan of ${bar} or less; the bar drops as better plans are found.`,
+      `The best known plan costs ${best}. A run is a success if it finds a plan of ${bar} or less; that bar moves as more plans become known.`,
     noPlan: "No feasible plan is known yet, so there is nothing to measure the runs against.",
     failureNote:
       "A failed run found no feasible plan. It enters the deviations with its penalised fitness, which a small penalty can put below the best known cost.",
@@ -75,7 +75,7 @@ const messages = defineMessages({
       ],
     },
     yardstick: (best, bar) =>
-      `O melhor plano conhecido custa ${best}. Uma execução é um sucesso se acha um plano de até ${bar}; esse limite cai à medida que surgem planos melhores.`,
+      `O melhor plano conhecido custa ${best}. Uma execução é um sucesso se acha um plano de até ${bar}; esse limite muda à medida que mais planos são conhecidos.`,
     noPlan: "Ainda não se conhece um plano viável, então não há com que comparar as execuções.",
     failureNote:
       "Uma execução falha quando não acha plano viável. Ela entra nos desvios com a aptidão penalizada, que uma penalidade pequena pode deixar abaixo do melhor custo conhecido.",

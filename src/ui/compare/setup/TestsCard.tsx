@@ -1,6 +1,6 @@
 import { Copy, Pencil, Plus, SlidersHorizontal, Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { describeSettings, testLabels } from "../../../study/labels";
+import { listSettings, testLabels } from "../../../study/labels";
 import { paperTestsOf } from "../../../study/paper";
 import { STUDY_LIMITS, type StudyTest } from "../../../study/spec";
 import { useLanguage, useMessages } from "../../i18n";
@@ -10,6 +10,19 @@ import { setupMessages } from "./messages";
 import { SweepDialog } from "./SweepDialog";
 import { TestDialog } from "./TestDialog";
 import type { Draft } from "./useDraft";
+
+/** Every parameter that the test uses, in bold where it is not the paper's. */
+function Settings({ search }: { search: StudyTest["search"] }): ReactElement {
+  return (
+    <p className="muted">
+      {listSettings(search, useLanguage()).map(({ key, words, changed }) => (
+        <span key={key} data-changed={changed}>
+          {words}
+        </span>
+      ))}
+    </p>
+  );
+}
 
 export function TestsCard({ draft: { spec, changeDesign } }: { draft: Draft }): ReactElement {
   const text = useMessages(setupMessages);
@@ -33,9 +46,7 @@ export function TestsCard({ draft: { spec, changeDesign } }: { draft: Draft }): 
             <div className="test-description">
               <strong>{labels[index]}</strong>
               {papers[index] && <Badge>{text.paperTest(papers[index].id)}</Badge>}
-              {describeSettings(test.search, language) !== labels[index] && (
-                <p className="muted">{describeSettings(test.search, language)}</p>
-              )}
+              <Settings search={test.search} />
             </div>
             <IconButton icon={Pencil} label={text.edit(labels[index])} onClick={() => setEditing(index)} />
             <IconButton
