@@ -1,9 +1,30 @@
-import { defineConfig } from "vite";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { defineConfig, type Plugin } from "vite";
+
+/** Copies the solver beside the scripts, and points them at the copy. */
+const bundledSolver = (): Plugin => ({
+  name: "aga-pet:bundled-solver",
+  transform: {
+    filter: { id: /workers\/node\.ts$/ },
+    handler(code) {
+      const source = readFileSync(createRequire(import.meta.url).resolve("highs/runtime"));
+      this.emitFile({ type: "asset", fileName: "highs.wasm", source });
+      return code.replace('"highs/runtime"', '"./highs.wasm"');
+    },
+  },
+});
 
 export default defineConfig({
   publicDir: false,
+  plugins: [bundledSolver()],
+  // With no dependencies a tarball installs offline, and npm cannot lose them in a global install from git.
+  ssr: { noExternal: true },
   build: {
     ssr: true,
+    ssrEmitAssets: true,
+    license: { fileName: "licences.txt" },
+    reportCompressedSize: false,
     target: "node20",
     outDir: "dist-cli",
     rolldownOptions: {
