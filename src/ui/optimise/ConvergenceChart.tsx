@@ -1,0 +1,192 @@
+import { max, min } from "d3-array";
+import { memo, type ReactElement } from "react";
+import { CartesianGrid, Line, LineChart, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import type { GenerationRecord, RunResult, RunSpec } from "../../search/run";
+import { LegendItem } from "../diagram";
+import { useFormat, useMessages } from "../i18n";
+import { useBestKnown } from "../inspector/known-plans";
+import type { RunRecord } from "../state/runs";
+import { chartMessages } from "./chart-messages";
+import { costScale } from "./cost-scale";
+import { type CurvePoint, curveOf, feasibleCurveOf } from "./curves";
+
+interface Stroke {
+  id: string;
+  name: string;
+  colour: string;
+  width: number;
+  dashes?: string;
+}
+
+type Curve = Stroke & { points: CurvePoint[]; stepped?: boolean };
+type Level = Stroke & { cost: number };
+
+/** Each overlaid run has its own dashes as well as its own colour. */
+const OVERLAY_STROKES = [
+  { colour: "var(--series-2)", dashes: "9 3" },
+  { colour: "var(--series-4)", dashes: "9 3 2 3" },
+  { colour: "var(--series-6)", dashes: "4 2" },
+  { colour: "var(--series-5)", dashes: "14 3 2 3 2 3" },
+];
+const LEAST_GENERATIONS_SHOWN = 10;
+const AXIS_TEXT = { fill: "var(--text-muted)", fontSize: 11 };
+
+export interface ConvergenceChartProps {
+  spec: RunSpec;
+  history: readonly GenerationRecord[];
+  result?: RunResult;
+  overlaid: readonly RunRecord[];
+  lowerBound: number | null;
+}
+
+function useLines({ spec, history, result, overlaid, lowerBound }: ConvergenceChartProps): {
+  curves: Curve[];
+  levels: Level[];
+} {
+  const text = useMessages(chartMessages);
+  const format = useFormat();
+  const known = useBestKnown(spec.network, spec.model);
+  const own = (
+    id: "bestFeasible" | "bestFitness" | "medianFitness",
+  ): Pick<Curve, "id" | "name" | "points"> => ({
+    id,
+    name: text[id],
+    points: id === "bestFeasible" ? feasibleCurveOf(history, result) : curveOf(history, id),
+  });
+  const curves: Curve[] = [
+    { ...own("bestFeasible"), colour: "var(--accent)", width: 3, stepped: true },
+    { ...own("bestFitness"), colour: "var(--series-5)", width: 1.5 },
+    { ...own("medianFitness"), colour: "var(--circuit)", width: 1.5, dashes: "2 3" },
+    ...overlaid.map(({ id, name, result: theirs }, index) => {
+      const feasible = theirs.plans.length > 0;
+      return {
+        id,
+        name: feasible ? name : `${name} (${text.bestFitness})`,
+        points: feasible ? feasibleCurveOf(theirs.history, theirs) : curveOf(theirs.history, "bestFitness"),
+        width: 2,
+        stepped: true,
+        ...OVERLAY_STROKES[index % OVERLAY_STROKES.length],
+      };
+    }),
+  ];
+
+  const level = (id: "known" | "optimal" | "bound", cost: number, colour: string, dashes: string): Level => ({
+    id,
+    name: `${text[id]}: ${format.cost(cost, spec.network.costUnit)}`,
+    cost,
+    colour,
+    width: 1.5,
+    dashes,
+  });
+  const levels: Level[] = [];
+  if (known)
+    levels.push(
+      level(known.status === "optimal" ? "optimal" : "known", known.investment, "var(--success)", "6 4"),
+    );
+  if (lowerBound !== null) levels.push(level("bound", lowerBound, "var(--text)", "1 3"));
+  return { curves, levels };
+}
+
+function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
+  const text = useMessages(chartMessages);
+  const format = useFormat();
+  const { curves, levels } = useLines(props);
+  const { costUnit } = props.spec.network;
+
+  const points = curves.flatMap((curve) => curve.points);
+  const costs = [...points, ...levels].map(({ cost }) => cost);
+  const best = min([...points, ...levels.filter(({ id }) => id !== "bound")], ({ cost }) => cost) ?? 0;
+  const scale = costScale(best, costs);
+  const generations = max(points, ({ generation }) => generation) ?? 0;
+  const tickText = (height: number): string => {
+    const cost = scale.costAt(height);
+    return cost >= 1e5 ? format.compact(cost) : format.number(cost, 3);
+  };
+
+  return (
+    <>
+      <LineChart
+        responsive
+        className="convergence-plot"
+        margin={{ top: 6, right: 14, bottom: 0, left: 4 }}
+        aria-label={text.summary(generations)}
+      >
+        <CartesianGrid vertical={false} stroke="var(--border)" />
+        <XAxis
+          type="number"
+          dataKey="generation"
+          domain={[
+            0,
+            Math.ceil(Math.max(generations, 1) / LEAST_GENERATIONS_SHOWN) * LEAST_GENERATIONS_SHOWN,
+          ]}
+          tickCount={6}
+          interval={0}
+          allowDecimals={false}
+          allowDuplicatedCategory={false}
+          height={36}
+          tick={AXIS_TEXT}
+          stroke="var(--border-strong)"
+          label={{ value: text.generation, position: "insideBottom", offset: 2, ...AXIS_TEXT }}
+        />
+        <YAxis
+          type="number"
+          domain={scale.domain}
+          allowDataOverflow
+          ticks={scale.ticks}
+          interval={0}
+          tickFormatter={tickText}
+          width={62}
+          tick={AXIS_TEXT}
+          tickLine={false}
+          axisLine={false}
+          label={{ value: text.axis(costUnit), angle: -90, position: "center", dx: -25, ...AXIS_TEXT }}
+        />
+        <Tooltip
+          isAnimationActive={false}
+          wrapperClassName="convergence-tooltip"
+          contentStyle={{ background: "var(--surface)", borderColor: "var(--border)", padding: "4px 8px" }}
+          itemStyle={{ color: "var(--text)", padding: 0 }}
+          separator=": "
+          labelFormatter={(generation) => `${text.generation} ${generation}`}
+          formatter={(height) => format.cost(scale.costAt(Number(height)), costUnit)}
+        />
+        {levels.map(({ id, cost, colour, width, dashes }) => (
+          <ReferenceLine
+            key={id}
+            y={scale.heightOf(cost)}
+            stroke={colour}
+            strokeWidth={width}
+            strokeDasharray={dashes}
+            zIndex={300}
+          />
+        ))}
+        {curves.toReversed().map((curve) => (
+          <Line
+            key={curve.id}
+            name={curve.name}
+            data={curve.points.map(({ generation, cost }) => ({ generation, height: scale.heightOf(cost) }))}
+            dataKey="height"
+            type={curve.stepped ? "stepAfter" : "linear"}
+            stroke={curve.colour}
+            strokeWidth={curve.width}
+            strokeDasharray={curve.dashes}
+            dot={curve.points.length === 1 && { fill: curve.colour, strokeDasharray: "none", r: 2 }}
+            isAnimationActive={false}
+          />
+        ))}
+      </LineChart>
+      <ul className="diagram-legend convergence-legend" aria-label={text.legend}>
+        {[...curves, ...levels].map(({ id, name, colour, width, dashes }) => (
+          <LegendItem
+            key={id}
+            sample={<path d="M0 7H24" stroke={colour} strokeWidth={width} strokeDasharray={dashes} />}
+          >
+            {name}
+          </LegendItem>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export default memo(ConvergenceChart);

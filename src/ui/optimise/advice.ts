@@ -1,0 +1,40 @@
+import { sum } from "d3-array";
+import type { Case } from "../../case/model";
+import type { RunSpec, StopReason } from "../../search/run";
+
+export type Advice =
+  | "addGeneration"
+  | "lossesOff"
+  | "addCandidates"
+  | "secureDispatch"
+  | "automaticPenalty"
+  | "runLonger"
+  | "searchWider"
+  | "n1Off";
+
+export function totalsOf(network: Case): { load: number; generation: number; candidates: number } {
+  return {
+    load: sum(network.buses, (bus) => bus.load),
+    generation: sum(network.generators, (unit) => unit.pmax),
+    candidates: network.corridors.filter((corridor) => corridor.maxNew > 0).length,
+  };
+}
+
+/** What to try after a run with no feasible plan, likeliest first. `losses` are the nearest plan's, in MW. */
+export function adviceFor({ network, model }: RunSpec, stopReason: StopReason, losses: number): Advice[] {
+  const { load, generation, candidates } = totalsOf(network);
+  // No circuit and no setting makes up for missing generation.
+  if (generation < load - 1e-6) return ["addGeneration"];
+  if (losses > 0 && generation < load + losses) return ["lossesOff"];
+
+  const searchedAll = candidates === 0 || stopReason === "exhausted";
+  const applies: [Advice, boolean][] = [
+    ["runLonger", stopReason === "stopped"],
+    ["secureDispatch", model.n1 && model.dispatch === "least-cost"],
+    ["automaticPenalty", model.alpha !== null && !searchedAll],
+    ["searchWider", !searchedAll && stopReason !== "stopped"],
+    ["addCandidates", stopReason !== "stopped"],
+    ["n1Off", model.n1],
+  ];
+  return applies.filter(([, holds]) => holds).map(([advice]) => advice);
+}
