@@ -1,0 +1,46 @@
+import { readFile } from "node:fs/promises";
+import { expect, type Page } from "@playwright/test";
+
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+export const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
+
+export async function editTest(page: Page, label: string, values: Record<string, string>) {
+  await button(page, `Edit: ${label}`).click();
+  const dialog = page.getByRole("dialog");
+  for (const [name, value] of Object.entries(values)) {
+    await dialog.getByRole("textbox", { name, exact: true }).fill(value);
+  }
+  await button(page, "Save").click();
+}
+
+/** AGA-PET against AGC on Garver's six buses, with a population of 12. */
+export async function setUpSmallStudy(page: Page, runs: number) {
+  await page.goto("./#/compare");
+  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6");
+  await field(page, "Runs per test").fill(String(runs));
+  await editTest(page, "AGA-PET", { Population: "12" });
+  await editTest(page, "AGC, population 200", { Population: "12" });
+}
+
+export async function finishedRuns(page: Page) {
+  return Number(await page.getByRole("progressbar", { name: "Finished runs" }).getAttribute("value"));
+}
+
+export async function expectMoreRunsThan(page: Page, count: number) {
+  await expect.poll(() => finishedRuns(page), { timeout: 60_000 }).toBeGreaterThan(count);
+}
+
+export async function expectStatus(page: Page, status: string) {
+  await expect(page.locator(".study-header [data-status]")).toHaveAttribute("data-status", status, {
+    timeout: 90_000,
+  });
+}
+
+export async function saveFromMenu(page: Page, menu: string, item: string) {
+  await button(page, menu).click();
+  const saving = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: item }).click();
+  const download = await saving;
+  const bytes = await readFile(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: bytes.toString("utf8").replace(/^\uFEFF/, "") };
+}
