@@ -5,6 +5,9 @@ import "./styles/base.css";
 import { runStudiesInBackground } from "./compare/start-runner";
 import { startOffline } from "./offline/offline";
 import { App } from "./shell/App";
+import { startStorage } from "./storage";
+
+void startStorage();
 
 runStudiesInBackground();
 startOffline();

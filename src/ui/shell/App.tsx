@@ -2,6 +2,7 @@ import { type ReactElement, Suspense, useEffect } from "react";
 import { describeError } from "../../case/localized";
 import { useLocalize, useMessages } from "../i18n";
 import { Button, ErrorBoundary, Loading, Notice, Toasts } from "../kit";
+import { RecoveryActions, StorageNotices, useStorageStatus } from "../storage";
 import { Header } from "./Header";
 import { shellMessages } from "./messages";
 import { useRoute } from "./route";
@@ -19,6 +20,7 @@ function Crash({ error, retry }: { error: unknown; retry(): void }): ReactElemen
         <>
           <Button onClick={retry}>{text.retry}</Button>
           <Button onClick={() => location.reload()}>{text.reload}</Button>
+          <RecoveryActions retry={retry} />
         </>
       }
     >
@@ -30,6 +32,7 @@ function Crash({ error, retry }: { error: unknown; retry(): void }): ReactElemen
 export function App(): ReactElement {
   const view = findView(useRoute().view);
   const title = useLocalize()(view.title);
+  const restored = useStorageStatus((status) => status.ready);
   useEffect(() => {
     document.title = `${title} · AGA-PET`;
   }, [title]);
@@ -38,10 +41,9 @@ export function App(): ReactElement {
     <>
       <Header current={view} />
       <main className="app-main" tabIndex={-1}>
+        <StorageNotices />
         <ErrorBoundary key={view.id} fallback={(error, retry) => <Crash error={error} retry={retry} />}>
-          <Suspense fallback={<Loading />}>
-            <view.Component />
-          </Suspense>
+          <Suspense fallback={<Loading />}>{restored ? <view.Component /> : <Loading />}</Suspense>
         </ErrorBoundary>
       </main>
       <Toasts />

@@ -4,6 +4,7 @@ import { useLocalize, useMessages } from "../i18n";
 import { IconButton, Menu, MenuChoice, MenuSeparator } from "../kit";
 import { OfflineButton } from "../offline/OfflineButton";
 import { setPreference, THEMES, usePreferences } from "../state/preferences";
+import { LibraryButton } from "../storage";
 import { shellMessages } from "./messages";
 import { routeHref } from "./route";
 import { VIEWS, type View } from "./views";
@@ -74,6 +75,7 @@ export function Header({ current }: { current: View }): ReactElement {
       </nav>
       <div className="header-actions">
         <OfflineButton />
+        <LibraryButton />
         <PreferencesMenu />
       </div>
     </header>

@@ -12,7 +12,7 @@ export interface StudyRecord {
   id: string;
   /** Milliseconds since 1970. */
   createdAt: number;
-  /** Never changes. */
+  /** Only its name ever changes. */
   spec: StudySpec;
   status: StudyStatus;
   /** Why it `failed`. */
@@ -105,6 +105,10 @@ export function appendRun(id: string, run: FinishedRun): void {
       ? study
       : settled({ ...study, runs: [...study.runs, run] }),
   );
+}
+
+export function renameStudy(id: string, name: string): void {
+  change(id, (study) => ({ ...study, spec: { ...study.spec, name } }));
 }
 
 export function deleteStudy(id: string): void {

@@ -1,0 +1,51 @@
+/** The one place that knows past versions of what is stored, exported or shared. */
+import { InputError, type Localized } from "../../case/localized";
+
+export type Fields = Record<string, unknown>;
+
+/** Turns a value of one version into the next. */
+export type Step = (value: Fields) => Fields;
+
+export interface Format {
+  subject: Localized;
+  /** `steps[0]` leads from version 1 to 2. Steps are only ever appended. */
+  steps: readonly Step[];
+}
+
+export const RECORD: Format = { subject: { en: "This saved item", pt: "Este item salvo" }, steps: [] };
+export const PROJECT: Format = { subject: { en: "This project", pt: "Este projeto" }, steps: [] };
+export const LINK: Format = { subject: { en: "This link", pt: "Este link" }, steps: [] };
+
+/** The data is sound, but this release is too old for it. */
+export class NewerVersionError extends InputError {}
+
+export function currentVersion(format: Format): number {
+  return format.steps.length + 1;
+}
+
+export function assertKnownVersion(format: Format, version: unknown): asserts version is number {
+  const { subject } = format;
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
+    throw new InputError({
+      en: `${subject.en} has no valid version number.`,
+      pt: `${subject.pt} não tem um número de versão válido.`,
+    });
+  }
+  if (version > currentVersion(format)) {
+    throw new NewerVersionError({
+      en: `${subject.en} has version ${version}, from a newer AGA-PET. Update the app to open it.`,
+      pt: `${subject.pt} tem a versão ${version}, de um AGA-PET mais novo. Atualize o aplicativo para abri-lo.`,
+    });
+  }
+}
+
+/** `value` in today's shape. It is still to be validated. */
+export function migrate(format: Format, version: unknown, value: Fields): Fields {
+  assertKnownVersion(format, version);
+  return format.steps.slice(version - 1).reduce((older, step) => step(older), value);
+}
+
+/** Anything but an object has no fields, and so fails validation later. */
+export function fieldsOf(value: unknown): Fields {
+  return typeof value === "object" && value !== null ? (value as Fields) : {};
+}

@@ -1,0 +1,53 @@
+/** One JSON file with all of a user's cases, runs and studies. */
+import { InputError } from "../../case/localized";
+import { currentVersion, fieldsOf, migrate, PROJECT } from "./migrate";
+import { projectSchema, readShape } from "./schema";
+
+const PROJECT_FORMAT = "aga-pet-project";
+const PROJECT_MEGABYTES = 200;
+
+export interface ProjectItems {
+  /** The id of the case to open. */
+  open: string | null;
+  cases: readonly unknown[];
+  runs: readonly unknown[];
+  studies: readonly unknown[];
+}
+
+/** `format` comes first, so that the start of a file tells what it is. */
+export function writeProject({ open, cases, runs, studies }: ProjectItems): string {
+  const project = { format: PROJECT_FORMAT, version: currentVersion(PROJECT), open, cases, runs, studies };
+  return `${JSON.stringify(project)}\n`;
+}
+
+export function assertProjectSize(bytes: number): void {
+  if (bytes <= PROJECT_MEGABYTES * 2 ** 20) return;
+  throw new InputError({
+    en: `The file is larger than ${PROJECT_MEGABYTES} MB, the limit for a project.`,
+    pt: `O arquivo tem mais de ${PROJECT_MEGABYTES} MB, o limite de um projeto.`,
+  });
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    if (!text.slice(0, 200).includes(PROJECT_FORMAT)) return undefined;
+    throw new InputError({
+      en: "This project file is cut off or damaged: it is not valid JSON.",
+      pt: "Este arquivo de projeto está cortado ou danificado: não é um JSON válido.",
+    });
+  }
+}
+
+/** The items are in today's shape, and still to be validated. */
+export function readProject(text: string): ProjectItems {
+  const fields = fieldsOf(parseJson(text));
+  if (fields.format !== PROJECT_FORMAT) {
+    throw new InputError({
+      en: "This is not an AGA-PET project file. To open a case, use Import in the Network view.",
+      pt: "Este não é um arquivo de projeto do AGA-PET. Para abrir um caso, use Importar na tela Rede.",
+    });
+  }
+  return readShape(projectSchema, migrate(PROJECT, fields.version, fields));
+}

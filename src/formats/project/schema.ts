@@ -1,0 +1,195 @@
+/**
+ * Today's shapes of what is stored and exported. Settings stay open records here: the table of
+ * parameters, a layer below, checks them and fills in those that a later release has added.
+ */
+import * as z from "zod/mini";
+import { InputError } from "../../case/localized";
+import { LIMITS } from "../../case/model";
+
+// A content security policy reports even a caught attempt at `new Function`.
+z.config({ jitless: true });
+
+const number = z.number();
+const text = z.string();
+const id = z.string().check(z.regex(/^[\w-]{1,64}$/));
+/** Milliseconds since 1970, within what a `Date` holds. */
+const time = z.number().check(z.gte(0), z.lte(8.64e15));
+const settings = z.record(text, z.unknown());
+const rating = z.nullable(number);
+
+/** Only the types are checked: a case is also saved while it has problems. */
+const draftCase = z.object({
+  format: z.literal("aga-pet-case"),
+  version: z.literal(1),
+  name: text,
+  description: z.optional(text),
+  baseMVA: number,
+  costUnit: text,
+  swingBus: number,
+  buses: z
+    .array(
+      z.object({
+        id: number,
+        load: number,
+        name: z.optional(text),
+        position: z.optional(z.tuple([number, number])),
+      }),
+    )
+    .check(z.maxLength(LIMITS.buses)),
+  generators: z
+    .array(z.object({ bus: number, pmax: number, pmin: z.optional(number), cost: z.optional(number) }))
+    .check(z.maxLength(LIMITS.generators)),
+  corridors: z
+    .array(
+      z.object({
+        from: number,
+        to: number,
+        resistance: number,
+        reactance: number,
+        capacity: rating,
+        existing: number,
+        maxNew: number,
+        cost: number,
+        emergencyCapacity: z.optional(rating),
+        contingency: z.optional(z.boolean()),
+      }),
+    )
+    .check(z.maxLength(LIMITS.corridors)),
+});
+
+const settingsFields = { model: settings, search: settings, solver: text, seed: number };
+const startPlans = z.optional(z.array(text));
+
+const studyDesign = z.object({
+  name: text,
+  runs: number,
+  seed: number,
+  solver: text,
+  tests: z.array(z.object({ name: text, search: settings })),
+});
+
+/** A case with all that was set up around it. */
+export const experimentSchema = z.object({
+  network: draftCase,
+  ...settingsFields,
+  startPlans,
+  plan: text,
+  comparedPlan: z.nullable(text),
+  studyDraft: z.nullable(
+    z.object({ design: studyDesign, problem: z.nullable(z.object({ network: draftCase, model: settings })) }),
+  ),
+});
+
+export const caseSchema = z.object({ id, savedAt: time, experiment: experimentSchema });
+
+export const sessionSchema = z.object({
+  caseId: id,
+  experiment: experimentSchema,
+  base: z.nullable(text),
+  workers: z.nullable(number),
+  runId: z.nullable(id),
+  studyId: z.nullable(id),
+});
+
+const outcomeFields = {
+  plans: z.array(z.object({ plan: text, investment: number })),
+  generations: number,
+  evaluations: number,
+  seconds: number,
+  stopReason: z.enum(["stagnation", "generation-limit", "exhausted", "stopped"]),
+};
+
+export const runSchema = z.object({
+  id,
+  name: text,
+  createdAt: time,
+  spec: z.object({ network: z.unknown(), ...settingsFields, startPlans }),
+  result: z.object({
+    ...outcomeFields,
+    nearest: z.nullable(
+      z.object({
+        plan: text,
+        investment: number,
+        fitness: number,
+        feasible: z.boolean(),
+        loadShed: number,
+        islandingShed: number,
+        overload: number,
+      }),
+    ),
+    history: z.array(
+      z.object({
+        generation: number,
+        evaluations: number,
+        bestFeasible: z.nullable(number),
+        bestFitness: number,
+        medianFitness: number,
+        stagnation: number,
+      }),
+    ),
+  }),
+});
+
+/** A study without its runs, which are stored one by one. */
+export const studySchema = z.object({
+  id,
+  createdAt: time,
+  spec: z.unknown(),
+  status: z.enum(["running", "paused", "stopped", "failed", "finished"]),
+  error: z.nullable(z.object({ en: text, pt: text })),
+});
+
+export const studyRunSchema = z.object({
+  test: z.int(),
+  seed: z.int(),
+  ...outcomeFields,
+  nearest: z.nullable(z.object({ plan: text, fitness: number })),
+  curve: z.object({
+    evaluations: z.array(number),
+    bestFeasible: z.array(z.nullable(number)),
+    bestFitness: z.array(number),
+  }),
+});
+
+export const studyRunsSchema = z.object({ runs: z.array(studyRunSchema) });
+
+/** `order` keeps the runs of a study in the order in which they finished. */
+export const storedStudyRunSchema = z.object({ studyId: id, order: number, run: studyRunSchema });
+
+export const RECORD_KINDS = ["case", "run", "study", "study-run", "session"] as const;
+export const recordSchema = z.object({ kind: z.enum(RECORD_KINDS), data: z.unknown() });
+
+/** Its items are read one by one, so that a damaged one costs no others. */
+export const projectSchema = z.object({
+  open: z.nullable(id),
+  cases: z.array(z.unknown()),
+  runs: z.array(z.unknown()),
+  studies: z.array(z.unknown()),
+});
+
+export const linkSchema = z.object({
+  /** The id of a built-in case, or a case. */
+  case: z.unknown(),
+  ...settingsFields,
+  startPlans,
+  plan: z.optional(text),
+  comparedPlan: z.optional(text),
+  study: z.optional(studyDesign),
+});
+
+export type LinkPayload = z.infer<typeof linkSchema>;
+
+/** The value without unknown fields, or an `InputError` that names the first wrong one. */
+export function readShape<Schema extends z.ZodMiniType>(schema: Schema, value: unknown): z.infer<Schema> {
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const place = parsed.error.issues[0].path.join(".");
+  throw new InputError(
+    place
+      ? {
+          en: `The field ${place} is missing or has a wrong value.`,
+          pt: `O campo ${place} está faltando ou tem um valor errado.`,
+        }
+      : { en: "It does not hold the expected fields.", pt: "Não contém os campos esperados." },
+  );
+}
