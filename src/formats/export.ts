@@ -8,6 +8,7 @@ import { safeFileName } from "./file-name";
 import type { DecimalMark, ExportFormat } from "./import-types";
 import { functionName, writeMatpower } from "./matpower/write";
 import { caseTables } from "./tables/write";
+import { WORKBOOK_TYPE, writeWorkbook } from "./workbook/write";
 
 export interface ExportOptions {
   /** Its circuits are written as existing ones. */
@@ -26,13 +27,11 @@ export interface ExportedFile {
   type: string;
 }
 
-const WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-
-export async function exportCase(
+export function exportCase(
   original: Case,
   format: ExportFormat,
   { plan, language = "en", decimal, stem }: ExportOptions = {},
-): Promise<ExportedFile> {
+): ExportedFile {
   const network = plan ? withPlanBuilt(original, plan) : original;
   const title =
     stem ?? safeFileName(network.name) + (plan ? { en: "-expanded", pt: "-expandido" }[language] : "");
@@ -48,8 +47,7 @@ export async function exportCase(
       return { name: `${title}.csv`, data: tables.join("\r\n"), type: CSV_TYPE };
     }
     case "xlsx": {
-      const { writeWorkbook } = await import("./workbook/write");
-      const data = await writeWorkbook(caseTables(network, language));
+      const data = writeWorkbook(caseTables(network, language));
       return { name: `${title}.xlsx`, data, type: WORKBOOK_TYPE };
     }
   }

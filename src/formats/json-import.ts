@@ -77,6 +77,13 @@ function assertWellFormed(file: string, text: string): void {
 export function importJson(file: string, text: string, report: Report): Case {
   assertWellFormed(file, text);
   const value: unknown = JSON.parse(text);
+  if ((value as { format?: unknown } | null)?.format === "aga-pet-project") {
+    refuse(
+      file,
+      "this is a project, not a case. Import it from the page's saved work.",
+      "isto é um projeto, não um caso. Importe-o pelos trabalhos salvos da página.",
+    );
+  }
   try {
     const network = readCase(value);
     report.list("warning", unknownFields(value).map(quote), {

@@ -9,6 +9,7 @@ export { ErrorBoundary } from "./ErrorBoundary";
 export { Help } from "./Help";
 export { Lab, LabField } from "./Lab";
 export { Menu, MenuChoice, MenuItem, MenuSeparator } from "./Menu";
+export { MenuToggle } from "./MenuToggle";
 export { Badge, EmptyState, Loading, Notice, type Tone } from "./Notice";
 export { firstInvalidField, NumberField } from "./NumberField";
 export { MathSymbol, ParameterField, ParameterForm, ParameterHelp } from "./ParameterForm";

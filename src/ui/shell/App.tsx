@@ -1,6 +1,7 @@
 import { type ReactElement, Suspense, useEffect } from "react";
 import { describeError } from "../../case/localized";
 import { useLocalize, useMessages } from "../i18n";
+import { ImportHost } from "../import/ImportHost";
 import { Button, ErrorBoundary, Loading, Notice, Toasts } from "../kit";
 import { RecoveryActions, StorageNotices, useStorageStatus } from "../storage";
 import { Header } from "./Header";
@@ -46,6 +47,7 @@ export function App(): ReactElement {
           <Suspense fallback={<Loading />}>{restored ? <view.Component /> : <Loading />}</Suspense>
         </ErrorBoundary>
       </main>
+      <ImportHost />
       <Toasts />
     </>
   );
