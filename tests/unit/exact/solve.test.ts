@@ -153,10 +153,24 @@ describe("what is claimed", () => {
   });
 });
 
+/** Away from the case's swing, bus 2 leads the island, so bus 3 may not hang on one circuit and import. */
+const ISLAND = smallCase(
+  [0, 0, 80],
+  [
+    { bus: 2, pmax: 300 },
+    { bus: 3, pmax: 50 },
+  ],
+  [
+    { existing: 0, maxNew: 1, cost: 99 },
+    { from: 2, to: 3, existing: 0, maxNew: 2 },
+  ],
+);
+
 describe.each(MODEL_FORMATS)("an exported %s file", SLOW, (format) => {
   test.each([
     ["Garver", builtIn("garver6"), false, 110],
     ["a network with N-1", twoBuses(150), true, 30],
+    ["an island with its own swing", ISLAND, true, 20],
     ["a lone bus", smallCase([5], [{ bus: 1, pmax: 5 }], []), true, 0],
   ])("reads back into HiGHS with the optimum of %s", (_, network, n1, optimum) => {
     const text = exportModel(highs, network, n1, format);
