@@ -23,6 +23,7 @@ export interface CorridorProps {
 const MOST_STROKES = 6;
 const SMALLEST_FLOW_MW = 0.05;
 const SPACING_FOR_EVERY_PERCENTAGE = 110;
+const SPACING_FOR_MINOR_LABELS = 85;
 const SPACING_FOR_HIGH_PERCENTAGES = 60;
 
 function loadingOf({
@@ -155,7 +156,8 @@ export const CorridorTag = memo(function CorridorTag(props: CorridorProps): Reac
   if (added > 0) parts.push({ text: `+${added}` });
   if (mark?.outaged) parts.push({ text: "×", colour: "var(--danger)" });
   if (mark?.label) {
-    parts.push({ text: mark.label, colour: markColour(mark) ?? "var(--circuit)" });
+    if (!mark.minor || scene.spacing >= SPACING_FOR_MINOR_LABELS)
+      parts.push({ text: mark.label, colour: markColour(mark) ?? "var(--circuit)" });
   } else if (loading?.share) {
     const needed = {
       over: 0,

@@ -30,6 +30,7 @@ function worstMark({ share, level, outage }: OutageLoading, { words, format, nam
     label: level === "low" ? undefined : format.percent(share),
     description: words.worstMark(format.percent(share, 1), names[outage]),
     highlighted: level === "over",
+    minor: level !== "over",
   };
 }
 
@@ -82,6 +83,7 @@ export function indexOverlay(values: readonly number[], name: string, { format }
       label: value >= SMALLEST_LABELLED_INDEX ? format.fixed(value, 2) : undefined,
       description: `${name}: ${format.fixed(value, 2)}`,
       highlighted: value >= HIGHLIGHTED_INDEX,
+      minor: value < HIGHLIGHTED_INDEX,
     },
   ]);
   return { corridorMarks: new Map(marks) };

@@ -8,6 +8,7 @@ export const planMessages = defineMessages({
     circuitCount: (count: number) =>
       count === 0 ? "No new circuits" : count === 1 ? "1 new circuit" : `${count} new circuits`,
     benchmarks: { optimal: "the proved optimum", known: "the best known", own: "your best run" },
+    target: (cost: string) => `Best known feasible plan: ${cost}`,
     equals: (benchmark: string) => `Equals ${benchmark}`,
     dearer: (gap: string, benchmark: string, cost: string) => `${gap} dearer than ${benchmark} (${cost})`,
     cheaper: (gap: string, benchmark: string, cost: string) => `${gap} cheaper than ${benchmark} (${cost})`,
@@ -19,6 +20,8 @@ export const planMessages = defineMessages({
       `Losing ${outage} cuts off ${buses} and sheds ${power}.`,
     overload: (outage: string, corridor: string, power: string) =>
       `Losing a circuit of ${outage} overloads ${corridor} by ${power}.`,
+    ownOverload: (outage: string, power: string) =>
+      `Losing a circuit of ${outage} overloads the rest of it by ${power}.`,
     moreFailures: (count: number) => (count === 1 ? "1 more outage fails." : `${count} more outages fail.`),
     violations: "What it violates",
     shedMark: (power: string) => `${power} shed`,
@@ -37,6 +40,7 @@ export const planMessages = defineMessages({
     circuitCount: (count) =>
       count === 0 ? "Nenhum circuito novo" : count === 1 ? "1 circuito novo" : `${count} circuitos novos`,
     benchmarks: { optimal: "o ótimo comprovado", known: "o melhor conhecido", own: "sua melhor execução" },
+    target: (cost) => `Melhor plano viável conhecido: ${cost}`,
     equals: (benchmark) => `Iguala ${benchmark}`,
     dearer: (gap, benchmark, cost) => `${gap} mais caro que ${benchmark} (${cost})`,
     cheaper: (gap, benchmark, cost) => `${gap} mais barato que ${benchmark} (${cost})`,
@@ -48,6 +52,8 @@ export const planMessages = defineMessages({
       `A perda de ${outage} ilha parte da rede (${buses}) e corta ${power}.`,
     overload: (outage, corridor, power) =>
       `A perda de um circuito de ${outage} sobrecarrega ${corridor} em ${power}.`,
+    ownOverload: (outage, power) =>
+      `A perda de um circuito de ${outage} sobrecarrega os restantes em ${power}.`,
     moreFailures: (count) =>
       count === 1 ? "Mais 1 contingência falha." : `Mais ${count} contingências falham.`,
     violations: "O que ele viola",

@@ -32,12 +32,14 @@ export interface PlanHeadlineProps {
   investment: number;
   circuits: number;
   feasible: boolean;
+  /** Names the best known cost beside a plan that is not feasible, too. */
+  alwaysCompares?: boolean;
   children?: ReactNode;
 }
 
 /** What a plan costs, whether it works, and how it stands against the best known. */
 export function PlanHeadline(props: PlanHeadlineProps): ReactElement {
-  const { network, model, investment, circuits, feasible, children } = props;
+  const { network, model, investment, circuits, feasible, alwaysCompares, children } = props;
   const { words, cost, gap } = useWording(network);
   const known = useBestKnown(network, model);
   return (
@@ -49,6 +51,9 @@ export function PlanHeadline(props: PlanHeadlineProps): ReactElement {
         <span className="muted">
           {gap(investment, known.status === "optimal" ? "optimal" : "known", known.investment)}
         </span>
+      )}
+      {known && !feasible && alwaysCompares && (
+        <span className="muted">{words.target(cost(known.investment))}</span>
       )}
       {children}
     </div>

@@ -37,6 +37,8 @@ export function useWording(network: Case): Wording {
 
     function failure(what: Failure): string {
       const power = format.power(what.power);
+      if (what.kind === "overload" && what.outage === what.corridor)
+        return words.ownOverload(names[what.outage], power);
       if (what.kind === "overload") return words.overload(names[what.outage], names[what.corridor], power);
       if (what.kind === "islanding") return words.islanding(names[what.outage], buses(what.buses), power);
       return words[what.kind](power, buses(what.buses));

@@ -20,20 +20,26 @@ export function MathSymbol({ symbol }: { symbol: string }): ReactElement {
   );
 }
 
-/** The meaning of a parameter and of its choices, and its default. */
-export function ParameterHelp({ parameter }: { parameter: Parameter }): ReactElement {
+/** Puts a parameter's value into the user's language. */
+export function useParameterText(): (parameter: Parameter, value: ParameterValue) => string {
   const localize = useLocalize();
   const format = useFormat();
   const text = useMessages(kitMessages);
-  const choices = parameter.kind === "choice" ? parameter.choices : [];
-
-  function describeDefault(value: ParameterValue): string {
+  return (parameter, value) => {
     if (value === null) return text.automatic;
     if (typeof value === "number") return format.editable(value);
     if (typeof value === "boolean") return value ? text.on : text.off;
-    const chosen = choices.find((choice) => choice.value === value);
+    const chosen = parameter.kind === "choice" && parameter.choices.find((choice) => choice.value === value);
     return chosen ? localize(chosen.label) : value;
-  }
+  };
+}
+
+/** The meaning of a parameter and of its choices, and its default. */
+export function ParameterHelp({ parameter }: { parameter: Parameter }): ReactElement {
+  const localize = useLocalize();
+  const textOf = useParameterText();
+  const text = useMessages(kitMessages);
+  const choices = parameter.kind === "choice" ? parameter.choices : [];
 
   return (
     <Help subject={localize(parameter.label)}>
@@ -44,7 +50,7 @@ export function ParameterHelp({ parameter }: { parameter: Parameter }): ReactEle
         </p>
       ))}
       <p className="muted">
-        {text.default}: {describeDefault(parameter.default)}
+        {text.default}: {textOf(parameter, parameter.default)}
       </p>
     </Help>
   );

@@ -12,7 +12,7 @@ export { Menu, MenuChoice, MenuItem, MenuSeparator } from "./Menu";
 export { MenuToggle } from "./MenuToggle";
 export { Badge, EmptyState, Loading, Notice, type Tone } from "./Notice";
 export { firstInvalidField, NumberField } from "./NumberField";
-export { MathSymbol, ParameterField, ParameterForm, ParameterHelp } from "./ParameterForm";
+export { MathSymbol, ParameterField, ParameterForm, ParameterHelp, useParameterText } from "./ParameterForm";
 export { type Readout, Readouts } from "./Readouts";
 export { Tabs } from "./Tabs";
 export { showToast, Toasts } from "./toasts";

@@ -3,6 +3,7 @@ import { memo, type ReactElement } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import type { GenerationRecord, RunResult, RunSpec } from "../../search/run";
 import { LegendItem } from "../diagram";
+import { useLowerBound } from "../exact/store";
 import { useFormat, useMessages } from "../i18n";
 import { useBestKnown } from "../inspector/known-plans";
 import type { RunRecord } from "../state/runs";
@@ -36,15 +37,15 @@ export interface ConvergenceChartProps {
   history: readonly GenerationRecord[];
   result?: RunResult;
   overlaid: readonly RunRecord[];
-  lowerBound: number | null;
 }
 
-function useLines({ spec, history, result, overlaid, lowerBound }: ConvergenceChartProps): {
+function useLines({ spec, history, result, overlaid }: ConvergenceChartProps): {
   curves: Curve[];
   levels: Level[];
 } {
   const text = useMessages(chartMessages);
   const format = useFormat();
+  const lowerBound = useLowerBound(spec.network, spec.model);
   const known = useBestKnown(spec.network, spec.model);
   const own = (
     id: "bestFeasible" | "bestFitness" | "medianFitness",

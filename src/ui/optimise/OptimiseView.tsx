@@ -105,6 +105,7 @@ export default function OptimiseView(): ReactElement {
       {run ? <ProgressCard run={run} overlaid={overlaid} /> : <Introduction />}
       {(run || hasRecords) && (
         <ResultsCard
+          spec={run?.spec ?? workspace}
           record={record}
           judged={inspection.judged}
           chosen={chosen}

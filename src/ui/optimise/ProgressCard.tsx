@@ -54,7 +54,7 @@ export function ProgressCard({
   const result = record?.result;
   // The chart follows in a task of its own, so that no single one grows long.
   const chart = useDeferredValue(
-    useMemo(() => ({ spec, history, result, overlaid, lowerBound: null }), [spec, history, result, overlaid]),
+    useMemo(() => ({ spec, history, result, overlaid }), [spec, history, result, overlaid]),
   );
 
   return (

@@ -1,17 +1,21 @@
 import { ListOrdered } from "lucide-react";
-import { memo, type ReactElement, useState } from "react";
+import { lazy, memo, type ReactElement, Suspense, useState } from "react";
+import type { RunSpec } from "../../search/run";
 import { useMessages } from "../i18n";
 import type { Inspected } from "../inspector/useInspection";
-import { Card, EmptyState, Tabs } from "../kit";
+import { Card, EmptyState, Loading, Tabs } from "../kit";
 import type { RunRecord } from "../state/runs";
 import { ArchiveTable } from "./ArchiveTable";
 import { optimiseMessages } from "./messages";
 import { NoFeasiblePlan } from "./NoFeasiblePlan";
 import { RunList, type RunListProps } from "./RunList";
 
-const TABS = ["plans", "runs"] as const;
+const TABS = ["plans", "runs", "prove"] as const;
+const ProvePanel = lazy(async () => ({ default: (await import("../exact/ProvePanel")).ProvePanel }));
 
 export interface ResultsCardProps extends RunListProps {
+  /** Of the run that is shown, or else of the open case. */
+  spec: RunSpec;
   record: RunRecord | null;
   judged: Inspected | null;
   chosen: number;
@@ -19,12 +23,18 @@ export interface ResultsCardProps extends RunListProps {
 }
 
 export const ResultsCard = memo(function ResultsCard(props: ResultsCardProps): ReactElement {
-  const { record, judged, chosen, onChoose, ...list } = props;
+  const { spec, record, judged, chosen, onChoose, ...list } = props;
   const text = useMessages(optimiseMessages);
   const [tab, setTab] = useState<(typeof TABS)[number]>("plans");
 
   function content(): ReactElement {
     if (tab === "runs") return <RunList {...list} />;
+    if (tab === "prove")
+      return (
+        <Suspense fallback={<Loading />}>
+          <ProvePanel spec={spec} startPlan={record?.result.plans[0]?.plan ?? null} />
+        </Suspense>
+      );
     if (!record)
       return (
         <EmptyState icon={ListOrdered}>{list.running ? text.whileRunning : text.noRunChosen}</EmptyState>

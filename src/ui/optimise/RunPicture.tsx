@@ -1,9 +1,9 @@
 import { ScanSearch } from "lucide-react";
 import { memo, type ReactElement, useDeferredValue, useMemo, useRef, useState } from "react";
-import type { Case, Position } from "../../case/model";
+import type { Case } from "../../case/model";
 import { circuitCount, type Plan } from "../../case/plan";
 import type { RunSpec } from "../../search/run";
-import { NetworkDiagram, withBusAt } from "../diagram";
+import { NetworkDiagram } from "../diagram";
 import { FigureMenu } from "../export/FigureMenu";
 import { useMessages } from "../i18n";
 import { builtCorridors, worstCases } from "../inspector/analysis";
@@ -14,9 +14,10 @@ import type { Inspected } from "../inspector/useInspection";
 import { useWording } from "../inspector/useWording";
 import { Button, Segmented } from "../kit";
 import { inspectPlan } from "../state/inspected";
-import { adoptSpec, changedSince, editNetwork, useWorkspace } from "../state/workspace";
+import { adoptSpec, changedSince, useWorkspace } from "../state/workspace";
 import { useCaseTexts } from "./CasePicker";
 import { optimiseMessages } from "./messages";
+import { moveBus } from "./move-bus";
 import type { ShownPlan } from "./shown-run";
 
 export type Layer = "circuits" | "flows";
@@ -49,10 +50,6 @@ function CircuitChips({ network, plan, onPoint }: CircuitChipsProps): ReactEleme
 }
 
 const Diagram = memo(NetworkDiagram);
-
-function moveBus(index: number, position: Position): void {
-  editNetwork(withBusAt(useWorkspace.getState().network, index, position));
-}
 
 export interface RunPictureProps {
   network: Case;

@@ -1,4 +1,4 @@
-import { ChartCandlestick, Dna, type LucideIcon } from "lucide-react";
+import { ChartCandlestick, Dna, type LucideIcon, ScanSearch } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import type { Localized } from "../../case/localized";
 
@@ -26,6 +26,13 @@ const OPTIMISE = view(
   () => import("../optimise/OptimiseView"),
 );
 
+const INSPECT = view(
+  "inspect",
+  { en: "Inspect", pt: "Inspecionar" },
+  ScanSearch,
+  () => import("../inspector/InspectorView"),
+);
+
 const COMPARE = view(
   "compare",
   { en: "Compare", pt: "Comparar" },
@@ -34,7 +41,7 @@ const COMPARE = view(
 );
 
 /** In the order of the header's tabs. Each loads when it is first opened. */
-export const VIEWS: readonly View[] = [OPTIMISE, COMPARE];
+export const VIEWS: readonly View[] = [OPTIMISE, INSPECT, COMPARE];
 
 export function findView(id: string): View {
   return VIEWS.find((candidate) => candidate.id === id) ?? OPTIMISE;
