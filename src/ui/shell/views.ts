@@ -1,4 +1,4 @@
-import { ChartCandlestick, Dna, type LucideIcon, ScanSearch } from "lucide-react";
+import { ChartCandlestick, Dna, type LucideIcon, ScanSearch, Waypoints } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import type { Localized } from "../../case/localized";
 
@@ -18,6 +18,13 @@ function view(
 ): View {
   return { id, title, icon, Component: lazy(load) };
 }
+
+const NETWORK = view(
+  "network",
+  { en: "Network", pt: "Rede" },
+  Waypoints,
+  () => import("../network/NetworkView"),
+);
 
 const OPTIMISE = view(
   "optimise",
@@ -41,7 +48,7 @@ const COMPARE = view(
 );
 
 /** In the order of the header's tabs. Each loads when it is first opened. */
-export const VIEWS: readonly View[] = [OPTIMISE, INSPECT, COMPARE];
+export const VIEWS: readonly View[] = [NETWORK, OPTIMISE, INSPECT, COMPARE];
 
 export function findView(id: string): View {
   return VIEWS.find((candidate) => candidate.id === id) ?? OPTIMISE;
