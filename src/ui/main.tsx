@@ -7,9 +7,8 @@ import { startOffline } from "./offline/offline";
 import { App } from "./shell/App";
 import { startStorage } from "./storage";
 
-void startStorage();
-
 runStudiesInBackground();
+void startStorage();
 startOffline();
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

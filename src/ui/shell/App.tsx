@@ -3,6 +3,7 @@ import { describeError } from "../../case/localized";
 import { useLocalize, useMessages } from "../i18n";
 import { ImportHost } from "../import/ImportHost";
 import { Button, ErrorBoundary, Loading, Notice, Toasts } from "../kit";
+import { LINK_VIEW, LinkView } from "../share";
 import { RecoveryActions, StorageNotices, useStorageStatus } from "../storage";
 import { Header } from "./Header";
 import { shellMessages } from "./messages";
@@ -31,7 +32,9 @@ function Crash({ error, retry }: { error: unknown; retry(): void }): ReactElemen
 }
 
 export function App(): ReactElement {
-  const view = findView(useRoute().view);
+  const route = useRoute();
+  const view = findView(route.view);
+  const Content = route.view === LINK_VIEW ? LinkView : view.Component;
   const title = useLocalize()(view.title);
   const restored = useStorageStatus((status) => status.ready);
   useEffect(() => {
@@ -43,8 +46,8 @@ export function App(): ReactElement {
       <Header current={view} />
       <main className="app-main" tabIndex={-1}>
         <StorageNotices />
-        <ErrorBoundary key={view.id} fallback={(error, retry) => <Crash error={error} retry={retry} />}>
-          <Suspense fallback={<Loading />}>{restored ? <view.Component /> : <Loading />}</Suspense>
+        <ErrorBoundary key={route.view} fallback={(error, retry) => <Crash error={error} retry={retry} />}>
+          <Suspense fallback={<Loading />}>{restored ? <Content /> : <Loading />}</Suspense>
         </ErrorBoundary>
       </main>
       <ImportHost />

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { useLocalize, useMessages } from "../i18n";
 import { IconButton, Menu, MenuChoice, MenuSeparator } from "../kit";
 import { OfflineButton } from "../offline/OfflineButton";
+import { ShareButton } from "../share";
 import { setPreference, THEMES, usePreferences } from "../state/preferences";
 import { LibraryButton } from "../storage";
 import { shellMessages } from "./messages";
@@ -74,8 +75,9 @@ export function Header({ current }: { current: View }): ReactElement {
         ))}
       </nav>
       <div className="header-actions">
-        <OfflineButton />
         <LibraryButton />
+        <ShareButton />
+        <OfflineButton />
         <PreferencesMenu />
       </div>
     </header>

@@ -1,0 +1,15 @@
+/** A share link is `#/link/TOKEN`. A fragment never reaches the host of the page. */
+export const LINK_VIEW = "link";
+
+export function linkAddress(token: string): string {
+  return `${location.href.split("#")[0]}#/${LINK_VIEW}/${token}`;
+}
+
+export function currentToken(): string {
+  return location.hash.replace(new RegExp(`^#/?${LINK_VIEW}/?`), "");
+}
+
+/** Whether the page's address means nothing on another computer. */
+export function isLocalAddress(): boolean {
+  return location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+}
