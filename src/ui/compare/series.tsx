@@ -7,7 +7,7 @@ export function seriesStyle(test: number): { stroke: string; strokeDasharray: st
   const round = Math.floor(test / DASHES.length);
   return {
     stroke: `var(--series-${(test % DASHES.length) + 1})`,
-    strokeDasharray: DASHES[(test + 3 * round) % DASHES.length],
+    strokeDasharray: DASHES[(test + 2 * round) % DASHES.length],
   };
 }
 

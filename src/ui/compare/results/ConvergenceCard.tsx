@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { type ReactElement, useMemo, useState } from "react";
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
-import { type ConvergencePoint, convergence, type Effort, measureFor } from "../../../study/convergence";
+import { type Band, type ConvergencePoint, convergence, type Effort, measureFor } from "../../../study/convergence";
 import type { StudyReport } from "../../../study/report";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { Segmented, Switch } from "../../kit";
@@ -18,7 +18,7 @@ const messages = defineMessages({
     measure: { bestFeasible: "Cheapest feasible plan", bestFitness: "Best penalised fitness" },
     bestKnown: "Best known",
     caption:
-      "The line is the median over the runs, and the band holds their middle half. A run that has ended keeps its result.",
+      "The line is the median over the runs, once most have a plan; the band holds their middle half. A run that has ended keeps its result.",
     unfair: "AGA-PET evaluates more plans in a generation than AGC, so evaluations are the fairer measure.",
   },
   pt: {
@@ -30,7 +30,7 @@ const messages = defineMessages({
     measure: { bestFeasible: "Plano viável mais barato", bestFitness: "Melhor aptidão penalizada" },
     bestKnown: "Melhor conhecido",
     caption:
-      "A linha é a mediana das execuções, e a faixa contém a metade central delas. Uma execução encerrada mantém seu resultado.",
+      "A linha é a mediana das execuções, desde que a maioria tenha um plano; a faixa contém a metade central delas. Uma execução encerrada mantém seu resultado.",
     unfair:
       "O AGA-PET avalia mais planos por geração que o AGC, então as avaliações são a medida mais justa.",
   },
@@ -46,28 +46,21 @@ const TOOLTIP = {
 };
 const AXIS_LABEL = { fill: "var(--text-muted)", fontSize: 12, textAnchor: "middle" } as const;
 
-/** A close-up has room for three times the worst final gap, where the tests differ. */
-function costTicks(
-  points: readonly ConvergencePoint[],
-  bestKnown: number | null,
-  closeUp: boolean,
-): number[] {
-  const valuesOf = (bands: ConvergencePoint["bands"]): number[] =>
-    bands.flatMap((band) => Object.values(band ?? {})).filter((value) => value !== null);
-  const all = [
-    ...valuesOf(points.flatMap((point) => point.bands)),
-    ...(bestKnown === null ? [] : [bestKnown]),
-  ];
-  const lastBands = points[0].bands.map(
-    (_, test) => points.findLast(({ bands }) => bands[test])?.bands[test] ?? null,
-  );
-  const [low, high] = [Math.min(...all), Math.max(...all)];
-  const least = 0.05 * low || 1;
-  const span = closeUp ? Math.min(3 * (Math.max(...valuesOf(lastBands)) - low), high - low) : high - low;
-  const top = low + Math.max(span, least);
-  return scaleLinear([Math.max(low - 0.02 * (top - low), 0), top], [0, 1])
-    .nice(6)
-    .ticks(6);
+/** A band is drawn only where it has both edges. */
+function drawnValues(band: Band | null | undefined): number[] {
+  const values = band?.upper === null ? [band.median] : Object.values(band ?? {});
+  return values.filter((value) => value !== null);
+}
+
+/** A close-up has room for three times the worst final gap, which is where the tests differ. */
+function costDomain(points: readonly ConvergencePoint[], bestKnown: number | null, closeUp: boolean): number[] {
+  const all = points.flatMap(({ bands }) => bands.flatMap(drawnValues));
+  if (all.length === 0) return [0, 1];
+  const finals = points[0].bands.flatMap((_, test) => drawnValues(points.findLast(({ bands }) => bands[test])?.bands[test]));
+  const low = Math.min(...all, bestKnown ?? Infinity);
+  const whole = Math.max(...all, bestKnown ?? 0) - low;
+  const span = Math.max(closeUp ? Math.min(3 * (Math.max(...finals) - low), whole) : whole, 0.05 * low) || 1;
+  return [Math.max(low - 0.05 * span, 0), low + 1.03 * span];
 }
 
 export function ConvergenceCard({ report }: { report: StudyReport }): ReactElement {
@@ -82,7 +75,7 @@ export function ConvergenceCard({ report }: { report: StudyReport }): ReactEleme
     const measure = measureFor(runs);
     return { measure, points: convergence(runs, by, measure) };
   }, [tests, by]);
-  const ticks = points.length > 0 ? costTicks(points, bestKnown, closeUp) : [];
+  const costs = scaleLinear(costDomain(points, bestKnown, closeUp), [0, 1]);
   const hasBoth = ["aga-pet", "agc"].every((name) => tests.some(({ search }) => search.algorithm === name));
   const efforts = scaleLinear([0, Math.max(points.at(-1)?.effort ?? 0, 1)], [0, 1]);
 
@@ -127,8 +120,8 @@ export function ConvergenceCard({ report }: { report: StudyReport }): ReactEleme
           type="number"
           width={66}
           allowDataOverflow
-          domain={[ticks[0] ?? 0, ticks.at(-1) ?? 1]}
-          ticks={ticks}
+          domain={costs.domain()}
+          ticks={costs.ticks(6)}
           tickFormatter={(value: number) => (value < 1e5 ? format.number(value) : format.compact(value))}
           label={{
             ...AXIS_LABEL,
