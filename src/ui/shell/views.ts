@@ -47,8 +47,15 @@ const COMPARE = view(
   () => import("../compare/CompareView"),
 );
 
+const LEARN = view(
+  "learn",
+  { en: "Learn", pt: "Aprender" },
+  GraduationCap,
+  () => import("../learn/LearnView"),
+);
+
 /** In the order of the header's tabs. Each loads when it is first opened. */
-export const VIEWS: readonly View[] = [NETWORK, OPTIMISE, INSPECT, COMPARE];
+export const VIEWS: readonly View[] = [NETWORK, OPTIMISE, INSPECT, COMPARE, LEARN];
 
 export function findView(id: string): View {
   return VIEWS.find((candidate) => candidate.id === id) ?? OPTIMISE;
