@@ -1,4 +1,4 @@
-import { ChartCandlestick, Dna, type LucideIcon, ScanSearch, Waypoints } from "lucide-react";
+import { ChartCandlestick, Dna, GraduationCap, type LucideIcon, ScanSearch, Waypoints } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import type { Localized } from "../../case/localized";
 
