@@ -36,6 +36,8 @@ export interface TagPart {
   colour?: string;
 }
 
+const WIDE_LETTERS = /[%MW]/g;
+
 /** Short texts in pills, one above the other. */
 export function Tag({
   at,
@@ -50,7 +52,7 @@ export function Tag({
   return (
     <g transform={`translate(${at})`} fontSize={fontSize}>
       {parts.map(({ text, colour }, line) => {
-        const width = (0.62 * text.length + (text.includes("%") ? 1.1 : 0.8)) * fontSize;
+        const width = (0.62 * text.length + 0.8 + 0.3 * (text.match(WIDE_LETTERS)?.length ?? 0)) * fontSize;
         const y = (line - (parts.length - 1) / 2) * height;
         return (
           <g key={`${colour} ${text}`} className={colour ? "tag" : "tag tag-new"}>
