@@ -66,6 +66,7 @@ export const BusShape = memo(function BusShape({
   const { radius, fontSize } = scene;
   const spot = scene.buses[index];
   const colour = markColour(mark) ?? (mark?.cutOff ? "var(--danger)" : undefined);
+  const figuresAbove = spot.label !== null && spot.label.y < spot.at[1];
   const number = String(bus.id);
   const description = [
     `${text.bus} ${number}${bus.name ? ` (${bus.name})` : ""}`,
@@ -107,9 +108,9 @@ export const BusShape = memo(function BusShape({
             {number}
           </text>
         )}
-        {mark?.label && (
+        {mark?.label && (!mark.minor || scene.showsFigures) && (
           <Tag
-            at={[0, -radius - fontSize]}
+            at={[0, (figuresAbove ? 1 : -1) * (radius + fontSize)]}
             parts={[{ text: mark.label, colour: colour ?? "var(--circuit)" }]}
             fontSize={fontSize}
           />

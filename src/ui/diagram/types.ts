@@ -9,6 +9,8 @@ export interface Mark {
   label?: string;
   /** Added to the tooltip and to what a screen reader says. */
   description?: string;
+  /** Its label is left out until the zoom gives it room. */
+  minor?: boolean;
   highlighted?: boolean;
   dimmed?: boolean;
 }
@@ -16,8 +18,6 @@ export interface Mark {
 export interface CorridorMark extends Mark {
   /** One of its circuits is out: it is drawn broken, and the rest carry the flow. */
   outaged?: boolean;
-  /** Its label is left out until the zoom gives it room. */
-  minor?: boolean;
 }
 
 export interface BusMark extends Mark {

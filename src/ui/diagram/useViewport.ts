@@ -87,8 +87,10 @@ export function useViewport(
 
   const { frame } = framed;
   // Labels need more margin where there are few buses, which are drawn larger.
-  const margin = Math.min(positions.length > 12 ? 46 : 64, width / 14);
-  const fitted = Math.min((width - 2.6 * margin) / frame.width, (height - 2 * margin) / frame.height);
+  const few = positions.length <= 12;
+  const sideMargin = few ? Math.min(84, width / 5.5) : Math.min(64, width / 11);
+  const endMargin = few ? Math.min(64, height / 6) : Math.min(46, height / 13);
+  const fitted = Math.min((width - 2 * sideMargin) / frame.width, (height - 2 * endMargin) / frame.height);
   const scale = Math.max(fitted, 1e-12) * transform.k;
   const selection = (): ReturnType<typeof select<SVGSVGElement, unknown>> =>
     select(svg.current as SVGSVGElement);

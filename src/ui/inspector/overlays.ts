@@ -19,7 +19,13 @@ function shedMarks({ inspection }: JudgedNetwork, { words, format }: Wording): M
   inspection.shed.forEach((shed, bus) => {
     if (shed <= 0 || inspection.feasible) return;
     const power = format.power(shed, shed < 10 ? 2 : 0);
-    marks.set(bus, { tone: "danger", label: `−${power}`, description: words.shedMark(power) });
+    marks.set(bus, {
+      tone: "danger",
+      highlighted: true,
+      minor: true,
+      label: `−${power}`,
+      description: words.shedMark(power),
+    });
   });
   return marks;
 }
