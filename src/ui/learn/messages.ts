@@ -37,7 +37,7 @@ export const learnMessages = defineMessages({
     rates: (population: string, crossover: string, mutation: string) =>
       `population ${population}, crossover ${crossover}, mutation ${mutation}`,
     demonstration: (ours: string, usual: string) =>
-      `Rates raised for the demonstration: ${ours}. The defaults: ${usual}.`,
+      `For the demonstration, fewer plans and higher rates: ${ours}. The defaults: ${usual}.`,
     follow: "Follow child",
     throughPermut: "Went through PerMut",
     corridor: "Corridor",
@@ -56,7 +56,6 @@ export const learnMessages = defineMessages({
     remove: (corridor: string) => `Remove a circuit from ${corridor}`,
     clear: "Clear",
     showOptimum: "Show the optimum",
-    indexNames: { loading: "Loading", self: "Self", others: "Others", mean: "Mean" },
   },
   pt: {
     tour: "Passos do roteiro",
@@ -91,7 +90,8 @@ export const learnMessages = defineMessages({
     seed: (seed) => `Semente ${seed}`,
     rates: (population, crossover, mutation) =>
       `população ${population}, cruzamento ${crossover}, mutação ${mutation}`,
-    demonstration: (ours, usual) => `Taxas elevadas para a demonstração: ${ours}. O padrão: ${usual}.`,
+    demonstration: (ours, usual) =>
+      `Para a demonstração, menos planos e taxas mais altas: ${ours}. O padrão: ${usual}.`,
     follow: "Seguir o filho",
     throughPermut: "Passou pelo PerMut",
     corridor: "Corredor",
@@ -110,6 +110,5 @@ export const learnMessages = defineMessages({
     remove: (corridor) => `Retirar um circuito de ${corridor}`,
     clear: "Limpar",
     showOptimum: "Mostrar o ótimo",
-    indexNames: { loading: "Carregamento", self: "Própria", others: "Outros", mean: "Média" },
   },
 });

@@ -34,10 +34,13 @@ export interface Place {
   child: number | null;
 }
 
+/** Its first generation has something for every step: an uneven wheel, a crossing, a PerMut and a repeat. */
+const FIRST_SEED = 3;
+
 export const START: Place = {
   step: "problem",
   plan: null,
-  seed: RUN_PARAMETERS.seed.default,
+  seed: FIRST_SEED,
   generation: 1,
   child: null,
 };

@@ -1,11 +1,13 @@
 import { formatPlan, type Plan } from "../../case/plan";
 import { useMessages } from "../i18n";
+import { tableMessages } from "../inspector/table-messages";
 import { useWording, type Wording } from "../inspector/useWording";
 import { NETWORK } from "./example";
 import { learnMessages } from "./messages";
 
 export interface TourWording extends Wording {
   tour: typeof learnMessages.en;
+  indexNames: typeof tableMessages.en.indices;
   /** To the whole unit, which is all that a penalised fitness needs. */
   roundCost(value: number): string;
   notation(plan: Plan): string;
@@ -17,7 +19,8 @@ export function useTourWording(): TourWording {
   return {
     ...wording,
     tour,
+    indexNames: useMessages(tableMessages).indices,
     roundCost: (value) => wording.cost(Math.round(value)),
-    notation: (plan) => formatPlan(NETWORK, plan) || tour.nothingBuilt,
+    notation: (plan) => formatPlan(NETWORK, plan).replaceAll(" ", ", ") || tour.nothingBuilt,
   };
 }

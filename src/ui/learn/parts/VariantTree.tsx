@@ -35,7 +35,7 @@ export interface PermutTreeProps {
 
 /** A child, and under it each index with the variant that it gives. */
 export function PermutTree({ child, label, variantLabel, made }: PermutTreeProps): ReactElement {
-  const { tour, format, names } = useTourWording();
+  const { indexNames, format, names } = useTourWording();
   return (
     <>
       <CorridorHeadings />
@@ -45,9 +45,9 @@ export function PermutTree({ child, label, variantLabel, made }: PermutTreeProps
         const move = permutation?.move;
         return (
           <div key={index} className="branch">
-            <Row className="muted" label={tour.indexNames[index]}>
+            <Row className="muted" label={indexNames[index]}>
               <GeneBars
-                name={tour.indexNames[index]}
+                name={indexNames[index]}
                 valueAt={(gene) => child.parent.indices[which * GENOME.width + gene]}
                 textOf={(value) => format.fixed(value, 2)}
               />
@@ -79,7 +79,7 @@ export interface MutationTreeProps {
 
 /** A child's whole way through mutation: PerMut, EspMut, evaluation and the choice of one variant. */
 export function MutationTree({ child, label, winnerLabel, stage }: MutationTreeProps): ReactElement {
-  const { tour } = useTourWording();
+  const { tour, indexNames } = useTourWording();
   const scale = max(child.judged, ({ fitness }) => fitness) ?? 1;
   const winner = stage >= MUTATION_STAGES.chosen ? child.judged.indexOf(child.winner) : -1;
   return (
@@ -102,7 +102,7 @@ export function MutationTree({ child, label, winnerLabel, stage }: MutationTreeP
                 label="PerMut"
                 end={
                   <>
-                    <span className="muted">{tour.indexNames[index]}</span>
+                    <small>{indexNames[index]}</small>
                     {which === winner && badge}
                   </>
                 }

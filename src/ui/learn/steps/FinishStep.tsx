@@ -4,9 +4,9 @@ import { parsePlan } from "../../../case/plan";
 import { DEFAULT_SEARCH } from "../../../search/parameters";
 import { defineMessages, useMessages } from "../../i18n";
 import { flowOverlay } from "../../inspector/overlays";
-import { Button, Readouts, Segmented } from "../../kit";
+import { Button, Readouts, Segmented, showToast } from "../../kit";
 import { navigate } from "../../shell/route";
-import { openCase } from "../../state/workspace";
+import { openCase, useWorkspace } from "../../state/workspace";
 import { useDemoRun } from "../answers";
 import { NETWORK, optimumOf, SECURE_MODEL } from "../example";
 import { DrawAgain } from "../parts/draw";
@@ -27,6 +27,8 @@ const messages = defineMessages({
     plans: { found: "The run's best", optimum: "The optimum", yours: "Your plan" },
     generations: "Generations",
     evaluations: "Plans judged",
+    opened: "The tour's case is now the open one.",
+    undo: "Undo",
     optimise: "Try it in Optimise",
     warning:
       "This opens Garver's network in place of the open case, with N-1, no losses and the default search.",
@@ -41,6 +43,8 @@ const messages = defineMessages({
     plans: { found: "O melhor da execução", optimum: "O ótimo", yours: "Seu plano" },
     generations: "Gerações",
     evaluations: "Planos avaliados",
+    opened: "O caso do roteiro agora é o caso aberto.",
+    undo: "Desfazer",
     optimise: "Experimentar em Otimizar",
     warning: "Isto abre a rede de Garver no lugar do caso aberto, com N-1, sem perdas e com a busca padrão.",
   },
@@ -49,8 +53,10 @@ const messages = defineMessages({
 type Shown = keyof typeof messages.en.plans;
 
 /** The one place where the tour touches the workspace. */
-function tryInOptimise(): void {
+function tryInOptimise(text: typeof messages.en): void {
+  const before = useWorkspace.getState();
   openCase(NETWORK, { model: SECURE_MODEL, search: DEFAULT_SEARCH });
+  showToast({ text: text.opened, action: { label: text.undo, run: () => useWorkspace.setState(before) } });
   navigate("optimise");
 }
 
@@ -101,7 +107,7 @@ export function FinishStep(): ReactElement {
             size="large"
             icon={Dna}
             aria-describedby="tour-warning"
-            onClick={tryInOptimise}
+            onClick={() => tryInOptimise(text)}
           >
             {text.optimise}
           </Button>

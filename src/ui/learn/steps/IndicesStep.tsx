@@ -14,10 +14,10 @@ const messages = defineMessages({
     lead: "Judging a plan also tells where it hurts. AGA-PET keeps three indices for each corridor, each scaled so that the neediest corridor gets 1.",
     meanings: {
       loading:
-        "Loading: how full a circuit here is, or would be at today's angles. It is the only index that speaks for a corridor with nothing built.",
-      self: "Self: the overload that this corridor suffers, added up over all outages. It points at the victims.",
+        "Loading: how full a circuit here is, or would be at the present angles. It is the only index that speaks for a corridor with nothing built.",
+      self: "Own overload (the paper's “self”): what this corridor suffers, added up over all outages. It points at the victims.",
       others:
-        "Others: the overload, and the load cut off, when this corridor loses a circuit. It points at the culprits.",
+        "Harm to others: the overload, and the load cut off, when this corridor loses a circuit. It points at the culprits.",
       mean: "Mean: the three together. EspMut will use it as the chance of building here.",
     },
     task: "Switch between the indices. Build where they point, and watch them shift.",
@@ -32,9 +32,9 @@ const messages = defineMessages({
     meanings: {
       loading:
         "Carregamento: quão cheio está um circuito aqui, ou estaria com os ângulos atuais. É o único índice que fala por um corredor ainda vazio.",
-      self: "Própria: a sobrecarga que este corredor sofre, somada em todas as contingências. Aponta as vítimas.",
+      self: "Sobrecarga própria (o “self” do artigo): a que este corredor sofre, somada em todas as contingências. Aponta as vítimas.",
       others:
-        "Outros: a sobrecarga, e a carga ilhada, quando este corredor perde um circuito. Aponta os culpados.",
+        "Dano aos outros: a sobrecarga, e a carga ilhada, quando este corredor perde um circuito. Aponta os culpados.",
       mean: "Média: os três juntos. O EspMut vai usá-la como a chance de construir aqui.",
     },
     task: "Alterne entre os índices. Construa onde eles apontam, e veja-os mudar.",
@@ -51,7 +51,7 @@ const RANKED = 5;
 export function IndicesStep(): ReactElement {
   const text = useMessages(messages);
   const wording = useTourWording();
-  const { tour, format } = wording;
+  const { indexNames, format } = wording;
   const plan = useReadersPlan(optimumOf(INTACT_MODEL).plan);
   const judged = useJudged(plan, SECURE_MODEL);
   const [index, setIndex] = useState<IndexName>("loading");
@@ -70,7 +70,7 @@ export function IndicesStep(): ReactElement {
         <Segmented<IndexName>
           label={text.index}
           value={index}
-          options={INDEX_NAMES.map((value) => ({ value, label: tour.indexNames[value] }))}
+          options={INDEX_NAMES.map((value) => ({ value, label: indexNames[value] }))}
           onChange={setIndex}
         />
       }
@@ -79,7 +79,7 @@ export function IndicesStep(): ReactElement {
           <p>{text.allZero}</p>
         ) : (
           <CorridorBars
-            label={`${text.highest}: ${tour.indexNames[index]}`}
+            label={`${text.highest}: ${indexNames[index]}`}
             colour={indexColour(1)}
             bars={ranked.map((gene) => ({
               corridor: gene,
@@ -94,7 +94,7 @@ export function IndicesStep(): ReactElement {
     >
       <PlanDiagram
         judged={judged}
-        {...indexOverlay(values, tour.indexNames[index], wording)}
+        {...indexOverlay(values, indexNames[index], wording)}
         selection={{ kind: "corridor", index: corridor }}
         onCorridorClick={setChosen}
       />

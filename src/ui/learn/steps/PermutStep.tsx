@@ -38,7 +38,7 @@ const messages = defineMessages({
 
 function Permut(draw: Draw): ReactElement {
   const text = useMessages(messages);
-  const { tour, format } = useTourWording();
+  const { tour, indexNames, format } = useTourWording();
   const { generation, child, followed } = draw;
   const playback = usePlayback(child, child.permutations?.length ?? 0, 2.6);
 
@@ -51,7 +51,7 @@ function Permut(draw: Draw): ReactElement {
     const valueAt = (gene: number): string =>
       format.fixed(child.parent.indices[which * NAMES.length + gene], 2);
     return text.move(
-      tour.indexNames[INDEX_ORDER[which]],
+      indexNames[INDEX_ORDER[which]],
       NAMES[move.from],
       valueAt(move.from),
       NAMES[move.to],

@@ -22,13 +22,14 @@ const messages = defineMessages({
     today: "The network today",
     candidates: "Where you may build",
     capacity: "Generation capacity",
-    hint: "Red tags are load that goes unserved today.",
+    hint: "Each red tag is load that goes unserved today, in MW.",
     priceHint: (unit: string) => `Each tag is the price of one new circuit, in ${unit}.`,
     bus: (bus: number, load: string, capacity: string) =>
       `Bus ${bus} needs ${load} and can generate ${capacity}.`,
     corridor: (name: string, existing: number, most: number, cost: string, rating: string) =>
       `Corridor ${name} has ${existing} in service and room for ${most} more, at ${cost} and ${rating} per circuit.`,
-    credit: (source: string) => `Data: ${source} The tour leaves ohmic losses out, and your open case alone.`,
+    credit: (source: string) =>
+      `Data: ${source} The tour ignores ohmic losses, and does not change your open case.`,
   },
   pt: {
     prose: (corridors, plans) => [
@@ -40,7 +41,7 @@ const messages = defineMessages({
     today: "A rede hoje",
     candidates: "Onde construir",
     capacity: "Capacidade de geração",
-    hint: "As etiquetas vermelhas são carga que hoje não é atendida.",
+    hint: "Cada etiqueta vermelha é carga que hoje não é atendida, em MW.",
     priceHint: (unit) => `Cada etiqueta é o preço de um circuito novo, em ${unit}.`,
     bus: (bus, load, capacity) => `A barra ${bus} consome ${load} e pode gerar ${capacity}.`,
     corridor: (name, existing, most, cost, rating) =>
