@@ -58,7 +58,6 @@ const draftCase = z.object({
 });
 
 const settingsFields = { model: settings, search: settings, solver: text, seed: number };
-const startPlans = z.optional(z.array(text));
 
 const studyDesign = z.object({
   name: text,
@@ -72,7 +71,6 @@ const studyDesign = z.object({
 export const experimentSchema = z.object({
   network: draftCase,
   ...settingsFields,
-  startPlans,
   plan: text,
   comparedPlan: z.nullable(text),
   studyDraft: z.nullable(
@@ -103,7 +101,7 @@ export const runSchema = z.object({
   id,
   name: text,
   createdAt: time,
-  spec: z.object({ network: z.unknown(), ...settingsFields, startPlans }),
+  spec: z.object({ network: z.unknown(), ...settingsFields, startPlans: z.optional(z.array(text)) }),
   result: z.object({
     ...outcomeFields,
     nearest: z.nullable(
@@ -171,7 +169,6 @@ export const linkSchema = z.object({
   /** The id of a built-in case, or a case. */
   case: z.unknown(),
   ...settingsFields,
-  startPlans,
   plan: z.optional(text),
   comparedPlan: z.optional(text),
   study: z.optional(studyDesign),

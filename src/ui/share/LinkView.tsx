@@ -4,7 +4,6 @@ import { currentLanguage, useLocalize, useMessages } from "../i18n";
 import { Button, Loading, Notice, showToast } from "../kit";
 import { navigate, useRoute } from "../shell/route";
 import { newId } from "../state/ids";
-import { replayRun } from "../state/runs";
 import { selectStudy } from "../state/studies";
 import { useWorkspace } from "../state/workspace";
 import { findCase, keepOpenCase, openSavedCase } from "../storage/cases";
@@ -24,8 +23,6 @@ function openShared(shared: Shared): void {
   if (shared.study) selectStudy(null);
   // The link leaves the address, so that a reload or the back button does not open it again.
   navigate(shared.study ? "compare" : shared.plan === undefined ? "optimise" : "inspect", { replace: true });
-  // Starting plans belong to one run and have no place among the settings, so that run starts now.
-  if (shared.spec.startPlans?.length) replayRun(shared.spec);
 
   const opened = text.opened(shared.spec.network.name);
   showToast({

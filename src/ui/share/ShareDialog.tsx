@@ -113,7 +113,9 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
       <Facts shared={shared} />
       {"address" in link ? (
         <>
-          <p>{text.effects[subject]}</p>
+          <p>
+            {text.effects[subject]} {subject === "run" && shared.plan !== undefined && text.fromPlan}
+          </p>
           <LinkField key={subject} address={link.address} />
         </>
       ) : (

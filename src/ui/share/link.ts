@@ -7,13 +7,12 @@ import { readCase } from "../../formats/case-json";
 import { readToken, writeToken } from "../../formats/link/token";
 import { fingerprint } from "../../formats/project/checksum";
 import { type LinkPayload, linkSchema, readShape } from "../../formats/project/schema";
-import type { RunSpec } from "../../search/run";
 import { readStudySpec, type StudyDesign } from "../../study/spec";
-import { type Experiment, readSpec } from "../storage/items";
+import { type Experiment, readSpec, type Setup } from "../storage/items";
 
 /** A run's case and settings, and perhaps a plan to inspect or a study of the same case and model. */
 export interface Shared {
-  spec: RunSpec;
+  spec: Setup;
   plan?: string;
   comparedPlan?: string;
   study?: StudyDesign;
@@ -31,9 +30,9 @@ function readLinkedCase(value: unknown): Case {
 }
 
 function readPayload(payload: LinkPayload): Shared {
-  const { plan, comparedPlan, startPlans = [] } = payload;
+  const { plan, comparedPlan } = payload;
   const spec = readSpec(readLinkedCase(payload.case), payload);
-  for (const given of new Set([plan, comparedPlan, ...startPlans])) parsePlan(spec.network, given ?? "");
+  for (const given of [plan, comparedPlan]) parsePlan(spec.network, given ?? "");
   if (!payload.study) return { spec, plan, comparedPlan };
   const { network, model, ...study } = readStudySpec({
     ...payload.study,

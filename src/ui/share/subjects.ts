@@ -27,8 +27,12 @@ export function findOffers(): Offer[] {
 
   const runs = useRuns.getState();
   const run = runs.records.find(({ id }) => id === runs.selectedId)?.spec;
-  if (run && changedSince(run, workspace)) offers.push({ subject: "run", shared: { spec: run } });
-  else if (run?.startPlans?.length) offer("run", { spec: run }, "optimise");
+  if (run) {
+    // A run's starting plan opens in the inspector, where "Run from this plan" repeats the run.
+    const { startPlans: [plan] = [], ...setup } = run;
+    if (changedSince(run, workspace)) offers.push({ subject: "run", shared: { spec: setup, plan } });
+    else if (plan !== undefined) offer("run", { spec: setup, plan }, "optimise");
+  }
 
   const { plan, comparedPlan } = useInspected.getState();
   if (plan || view === "inspect")

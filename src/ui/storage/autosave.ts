@@ -8,7 +8,7 @@ import { forkCase, noteOpenCase, useCases } from "./cases";
 import { receive, watchCollections } from "./collections";
 import { onWiped, readAll, readSome } from "./database";
 import { onDeskChange } from "./desk";
-import { type Item, SESSION_KEY, type Session } from "./items";
+import { type Item, SESSION_KEY, type Session, studyKeyOf } from "./items";
 import { storageMessages } from "./messages";
 import { currentSession, readTabSession, restoreSession, writeTabSession } from "./session";
 import { useStorageStatus } from "./status";
@@ -17,6 +17,8 @@ import { createWriter, faultOf } from "./writer";
 /** Some browsers neither open the database nor refuse to. */
 const PATIENCE_MS = 5000;
 
+let loaded = false;
+
 const otherTabs = new BroadcastChannel("aga-pet.records");
 
 const writer = createWriter({
@@ -24,9 +26,12 @@ const writer = createWriter({
     const shared = keys.filter((key) => key !== SESSION_KEY);
     if (shared.length > 0) otherTabs.postMessage(shared);
     noteDesk();
+    // A database that refused to open at the start works now.
+    if (!loaded) void load();
   },
-  refused(mine, diverged) {
-    if (diverged) {
+  refused(mine, why) {
+    if (why === "unreadable") forkCase(mine, mine.experiment.network.name);
+    if (why === "diverged") {
       const text = storageMessages[currentLanguage()];
       const names = useCases.getState().cases.map((saved) => saved.experiment.network.name);
       let copies = 1;
@@ -76,8 +81,6 @@ function noteDesk(): void {
   });
 }
 
-let loaded = false;
-
 /** Returns the session that any tab saved last. */
 async function load(): Promise<Session | undefined> {
   try {
@@ -85,8 +88,7 @@ async function load(): Promise<Session | undefined> {
     const items = receiveSettled(records);
     // Left by a tab that finished a run just as another deleted the study.
     for (const key of records.keys()) {
-      const [kind, studyId] = key.split("/");
-      if (kind === "study-run" && !records.has(`study/${studyId}`)) writer.remove(key);
+      if (!records.has(studyKeyOf(key) ?? key)) writer.remove(key);
     }
     loaded = true;
     useStorageStatus.setState({ fault: null });

@@ -67,12 +67,12 @@ export function noteOpenCase(): void {
 }
 
 /** Whether nothing has been done to a built-in case or its settings. */
-function isUntouched({ network, model, search, seed, startPlans, plan, studyDraft }: Experiment): boolean {
+function isUntouched({ network, model, search, seed, plan, studyDraft }: Experiment): boolean {
   return (
     shallow(model, findBuiltIn(builtInIdOf(network) ?? "")?.model) &&
     shallow(search, DEFAULT_SEARCH) &&
     seed === RUN_PARAMETERS.seed.default &&
-    !(startPlans?.length || plan || studyDraft)
+    !(plan || studyDraft)
   );
 }
 

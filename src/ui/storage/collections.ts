@@ -130,6 +130,8 @@ export function receive(records: ReadonlyMap<string, unknown>): Item[] {
         else items.push(readItem(record));
       } catch (error) {
         reject(key, error);
+        // The list may hold this tab's copy of the case, which is saved under another id.
+        if (kind === "case") dropCase(id);
       }
     }
     receiveCases(items.flatMap((item) => (item.kind === "case" ? [item.data] : [])));

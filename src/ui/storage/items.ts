@@ -1,7 +1,6 @@
 /** Typed, valid items from untrusted values. Nothing here touches a store or the browser. */
 import { InputError } from "../../case/localized";
 import type { Case, ModelSettings } from "../../case/model";
-import { parsePlan } from "../../case/plan";
 import { readCase } from "../../formats/case-json";
 import { fingerprint } from "../../formats/project/checksum";
 import { unwrapRecord } from "../../formats/project/record";
@@ -37,9 +36,13 @@ import {
 import type { Inspected } from "../state/inspected";
 import type { RunRecord } from "../state/runs";
 import type { StudyDraft, StudyRecord } from "../state/studies";
+import { assertPlansFit } from "./plan-check";
+
+/** A case and its settings. */
+export type Setup = Omit<RunSpec, "startPlans">;
 
 /** A case with all that was set up around it. Its network may have problems. */
-export interface Experiment extends RunSpec, Pick<Inspected, "plan" | "comparedPlan"> {
+export interface Experiment extends Setup, Pick<Inspected, "plan" | "comparedPlan"> {
   studyDraft: StudyDraft | null;
 }
 
@@ -83,21 +86,26 @@ export function keyOf({ kind, data }: Item): string {
   return kind === "study-run" ? `${kind}/${data.studyId}/${runId(data.run)}` : `${kind}/${data.id}`;
 }
 
+/** For the key of a study's run, the key of the study. */
+export function studyKeyOf(key: string): string | undefined {
+  const [kind, studyId] = key.split("/");
+  return kind === "study-run" ? `study/${studyId}` : undefined;
+}
+
 /** Changes with the network and the settings, and not with the plan that is being looked at. */
 export function revisionOf({ network, model, search, solver, seed }: Experiment): string {
   return fingerprint(network) + fingerprint({ model, search, solver, seed });
 }
 
 type Values = Record<string, unknown>;
-type RawSpec = { model: Values; search: Values; solver: string; seed: number; startPlans?: string[] };
+type RawSpec = { model: Values; search: Values; solver: string; seed: number };
 
-export function readSpec(network: Case, { model, search, solver, seed, startPlans }: RawSpec): RunSpec {
+export function readSpec(network: Case, { model, search, solver, seed }: RawSpec): Setup {
   return {
     network,
     model: readSettings<ModelSettings>(MODEL_PARAMETERS, model),
     search: readSettings<SearchSettings>(SEARCH_PARAMETERS, search),
     ...readSettings<RunSettings>(RUN_PARAMETERS, { solver, seed }),
-    ...(startPlans && { startPlans }),
   };
 }
 
@@ -134,9 +142,9 @@ function readSession(value: unknown): Session {
 export function readRun(value: unknown): RunRecord {
   const run = readShape(runSchema, value);
   const network = readCase(run.spec.network);
-  // One plan shows whether result and case belong together; reading them all would slow the start.
-  parsePlan(network, (run.result.plans[0] ?? run.result.nearest)?.plan ?? "");
-  return { ...run, spec: readSpec(network, run.spec) };
+  assertPlansFit(network, run.result);
+  const { startPlans } = run.spec;
+  return { ...run, spec: { ...readSpec(network, run.spec), ...(startPlans && { startPlans }) } };
 }
 
 function readStudyHead(value: unknown): StudyHead {
@@ -144,7 +152,9 @@ function readStudyHead(value: unknown): StudyHead {
   return { ...head, spec: readStudySpec(head.spec) };
 }
 
-export function assertRunOf(spec: StudySpec, { test, seed }: FinishedRun): void {
+export function assertRunOf(spec: StudySpec, run: FinishedRun): void {
+  const { test, seed } = run;
+  assertPlansFit(spec.network, run);
   if (spec.tests[test] && seed >= spec.seed && seed < spec.seed + spec.runs) return;
   throw new InputError({
     en: `The study has no test ${test + 1} with seed ${seed}.`,

@@ -5,8 +5,8 @@ export function loadStorage(): Promise<typeof import("./actions")> {
 }
 
 function warnBeforeLeaving(event: BeforeUnloadEvent): void {
-  const { fault, unsaved, downloaded } = useStorageStatus.getState();
-  if (fault && unsaved && !downloaded) event.preventDefault();
+  const { fault, atRisk } = useStorageStatus.getState();
+  if (fault && atRisk) event.preventDefault();
 }
 
 let started: Promise<void> | undefined;

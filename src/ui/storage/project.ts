@@ -11,8 +11,9 @@ import { addRuns, useRuns } from "../state/runs";
 import { addStudies, type StudyRecord, useStudies } from "../state/studies";
 import { useWorkspace } from "../state/workspace";
 import { isOpen, keepOpenCase, openSavedCase, putCases, useCases } from "./cases";
+import { readAll } from "./database";
 import { currentExperiment } from "./desk";
-import { type Experiment, readRun, readSavedCase, readStudy } from "./items";
+import { type Experiment, readRun, readSavedCase, readStudy, studyKeyOf } from "./items";
 import { storageMessages } from "./messages";
 import { useStorageStatus } from "./status";
 
@@ -30,7 +31,7 @@ export function exportProject(): void {
     studies: useStudies.getState().studies,
   });
   downloadFile(`aga-pet-project-${new Date().toISOString().slice(0, 10)}.json`, project, JSON_TYPE);
-  useStorageStatus.setState({ downloaded: true });
+  useStorageStatus.setState({ atRisk: false });
 }
 
 /** A project file that opens as a link would. */
@@ -45,11 +46,16 @@ export function exportExperiment(experiment: Experiment): void {
   downloadFile(safeFileName(experiment.network.name, "project.json"), project, JSON_TYPE);
 }
 
-/** The records exactly as they are stored, for repair by hand. */
-export function exportUnreadable(): void {
-  const records = useStorageStatus
-    .getState()
-    .unreadable.map(({ key, value, reason }) => ({ key, reason: reason.en, value }));
+/** The records exactly as they are stored, for repair by hand. A study comes with its runs. */
+export async function exportUnreadable(): Promise<void> {
+  const { unreadable } = useStorageStatus.getState();
+  const keys = new Set(unreadable.map(({ key }) => key));
+  const stored = await readAll().catch(() => []);
+  const runs = [...stored].filter(([key]) => keys.has(studyKeyOf(key) ?? ""));
+  const records = [
+    ...unreadable.map(({ key, value, reason }) => ({ key, reason: reason.en, value })),
+    ...runs.map(([key, value]) => ({ key, value })),
+  ];
   downloadFile("aga-pet-unreadable-records.json", JSON.stringify(records, null, 2), JSON_TYPE);
 }
 

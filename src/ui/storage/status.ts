@@ -15,8 +15,8 @@ export interface StorageStatus {
   ready: boolean;
   /** Some change has not reached the database. */
   unsaved: boolean;
-  /** The project was downloaded after the last change. */
-  downloaded: boolean;
+  /** Some case, run or study is in neither the database nor a download. */
+  atRisk: boolean;
   fault: "full" | "blocked" | null;
   unreadable: Unreadable[];
 }
@@ -24,7 +24,7 @@ export interface StorageStatus {
 export const useStorageStatus = create<StorageStatus>(() => ({
   ready: false,
   unsaved: false,
-  downloaded: false,
+  atRisk: false,
   fault: null,
   unreadable: [],
 }));

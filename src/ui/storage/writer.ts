@@ -2,13 +2,18 @@
 import { wrapRecord } from "../../formats/project/record";
 import { bases } from "./cases";
 import { writeAll, writeIf } from "./database";
-import { type Item, keyOf, revisionOf, type SavedCase, tryReadItem } from "./items";
+import { type Item, keyOf, revisionOf, type SavedCase, SESSION_KEY, tryReadItem } from "./items";
 import { useStorageStatus } from "./status";
+
+/**
+ * Why a case was not written. Another tab has changed it, and this one has too (`diverged`) or has
+ * not (`behind`); or the stored record is `unreadable`.
+ */
+export type Refusal = "diverged" | "behind" | "unreadable";
 
 export interface WriterEvents {
   written(keys: string[]): void;
-  /** Another tab has changed the case. `mine` was not written; `diverged` if it has changes of its own. */
-  refused(mine: SavedCase, diverged: boolean): void;
+  refused(mine: SavedCase, why: Refusal): void;
 }
 
 export interface Writer {
@@ -44,15 +49,15 @@ export function createWriter(events: WriterEvents): Writer {
   async function writeCase(key: string, item: Item & { kind: "case" }): Promise<void> {
     const { id, experiment } = item.data;
     const revision = revisionOf(experiment);
-    let allowed = true;
+    let refusal: Refusal | undefined;
     await writeIf(key, wrapRecord("case", item.data), (record) => {
       if (record === undefined) return true;
       const stored = tryReadItem(record);
-      allowed =
-        stored?.kind === "case" && [bases.get(id), revision].includes(revisionOf(stored.data.experiment));
-      return allowed;
+      if (stored?.kind !== "case") refusal = "unreadable";
+      else if (![bases.get(id), revision].includes(revisionOf(stored.data.experiment))) refusal = "diverged";
+      return !refusal;
     });
-    if (allowed) {
+    if (!refusal) {
       bases.set(id, revision);
       settle([[key, item]]);
       return;
@@ -60,7 +65,8 @@ export function createWriter(events: WriterEvents): Writer {
     const latest = pending.get(key);
     if (latest?.kind !== "case") return;
     pending.delete(key);
-    events.refused(latest.data, revisionOf(latest.data.experiment) !== bases.get(id));
+    const unchanged = revisionOf(latest.data.experiment) === bases.get(id);
+    events.refused(latest.data, refusal === "diverged" && unchanged ? "behind" : refusal);
   }
 
   async function drain(): Promise<void> {
@@ -77,7 +83,7 @@ export function createWriter(events: WriterEvents): Writer {
         ]);
         for (const result of results) if (result.status === "rejected") throw result.reason;
       }
-      useStorageStatus.setState({ unsaved: false, fault: null });
+      useStorageStatus.setState({ unsaved: false, atRisk: false, fault: null });
     } catch (error) {
       useStorageStatus.setState({ fault: faultOf(error) });
     } finally {
@@ -92,7 +98,7 @@ export function createWriter(events: WriterEvents): Writer {
 
   function queue(key: string, item: Item | null): void {
     pending.set(key, item);
-    useStorageStatus.setState({ unsaved: true, downloaded: false });
+    useStorageStatus.setState(key === SESSION_KEY ? { unsaved: true } : { unsaved: true, atRisk: true });
     void flush();
   }
 
