@@ -1,13 +1,17 @@
 import { expect, type Page, test } from "@playwright/test";
-import Papa from "papaparse";
 import { expectAccessible } from "./support/axe";
-import { button, editTest, expectStatus, field, saveFromMenu, setUpSmallStudy } from "./support/compare";
+import {
+  button,
+  editTest,
+  expectStatus,
+  field,
+  readCsv,
+  saveFromMenu,
+  setUpSmallStudy,
+} from "./support/compare";
 
 const MARKUP = '<img src=x onerror="window.ran=1">';
 const FORMULA = "=SUM(A1)";
-
-const readCsv = (text: string) =>
-  Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
 
 async function expectNoSidewaysScroll(page: Page) {
   await expect
@@ -144,6 +148,19 @@ test("a small study runs to its end, and its results can be read, saved and repl
     await page.setViewportSize({ width: 360, height: 740 });
     await expectNoSidewaysScroll(page);
     await page.setViewportSize({ width: 1440, height: 900 });
+  });
+
+  await test.step("a run replays exactly in Optimise", async () => {
+    const { fitness, generations, evaluations } = runs[1];
+    await button(page, `Replay ${FORMULA}, seed 2, in Optimise`).first().click();
+    const progress = page.locator(".progress-card");
+    await expect(progress).toContainText("Finished", { timeout: 90_000 });
+    await expect(progress.getByRole("definition").nth(0)).toHaveText(`${generations} / 200`);
+    await expect(progress.getByRole("definition").nth(2)).toHaveText(
+      Number(evaluations).toLocaleString("en-US"),
+    );
+    const archive = page.getByRole("table", { name: "Cheapest feasible plans" });
+    await expect(archive.getByRole("cell").first()).toHaveText(fitness);
   });
   expect(errors).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useRef } from "react";
 import { useFormat, useLanguage, useMessages } from "../i18n";
 import { Button, Select } from "../kit";
 import { selectStudy, useStudies } from "../state/studies";
-import { studyTitle } from "./describe";
+import { caseTitle, studyTitle } from "./describe";
 import { studyMessages } from "./messages";
 import { StudyResults } from "./results/StudyResults";
 import { StudySetup } from "./setup/StudySetup";
@@ -19,9 +19,12 @@ function StudyPicker(): ReactElement {
   const dates = new Intl.DateTimeFormat(locale, { dateStyle: "short", timeStyle: "short" });
   const options = studies.map(({ id, spec, createdAt, status }) => ({
     value: id,
-    label: [studyTitle(spec, language), spec.network.name, dates.format(createdAt), text.status[status]].join(
-      " · ",
-    ),
+    label: [
+      studyTitle(spec, language),
+      caseTitle(spec.network, language),
+      dates.format(createdAt),
+      text.status[status],
+    ].join(" · "),
   }));
   return (
     <div className="study-picker">

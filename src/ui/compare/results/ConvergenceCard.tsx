@@ -1,7 +1,13 @@
 import { scaleLinear } from "d3-scale";
 import { type ReactElement, useMemo, useState } from "react";
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
-import { type Band, type ConvergencePoint, convergence, type Effort, measureFor } from "../../../study/convergence";
+import {
+  type Band,
+  type ConvergencePoint,
+  convergence,
+  type Effort,
+  measureFor,
+} from "../../../study/convergence";
 import type { StudyReport } from "../../../study/report";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { Segmented, Switch } from "../../kit";
@@ -53,10 +59,16 @@ function drawnValues(band: Band | null | undefined): number[] {
 }
 
 /** A close-up has room for three times the worst final gap, which is where the tests differ. */
-function costDomain(points: readonly ConvergencePoint[], bestKnown: number | null, closeUp: boolean): number[] {
+function costDomain(
+  points: readonly ConvergencePoint[],
+  bestKnown: number | null,
+  closeUp: boolean,
+): number[] {
   const all = points.flatMap(({ bands }) => bands.flatMap(drawnValues));
   if (all.length === 0) return [0, 1];
-  const finals = points[0].bands.flatMap((_, test) => drawnValues(points.findLast(({ bands }) => bands[test])?.bands[test]));
+  const finals = points[0].bands.flatMap((_, test) =>
+    drawnValues(points.findLast(({ bands }) => bands[test])?.bands[test]),
+  );
   const low = Math.min(...all, bestKnown ?? Infinity);
   const whole = Math.max(...all, bestKnown ?? 0) - low;
   const span = Math.max(closeUp ? Math.min(3 * (Math.max(...finals) - low), whole) : whole, 0.05 * low) || 1;

@@ -4,7 +4,7 @@ import type { StudyReport } from "../../../study/report";
 import { FigureMenu } from "../../export/FigureMenu";
 import { defineMessages, useLanguage, useMessages } from "../../i18n";
 import { Card, EmptyState } from "../../kit";
-import { describeModel } from "../describe";
+import { caseTitle, describeModel } from "../describe";
 
 const messages = defineMessages({
   en: { waiting: "Fills in as runs finish.", runsPerTest: "Runs per test" },
@@ -39,7 +39,7 @@ export function FigureCard({
   const blank = most === 0 ? text.waiting : empty;
   const subtitle = [
     name,
-    `${network.name}, ${describeModel(model, language)}`,
+    `${caseTitle(network, language)}, ${describeModel(model, language)}`,
     `${text.runsPerTest}: ${fewest === most ? most : `${fewest}–${most}`}`,
     caption,
   ];

@@ -184,7 +184,8 @@ export function IndicesCard({ report }: { report: StudyReport }): ReactElement {
                       <p>{help}</p>
                     </Help>
                     <span>
-                      {name} {"symbol" in column && <MathSymbol symbol={column.symbol} />}
+                      <span className="column-words">{name}</span>{" "}
+                      {"symbol" in column && <MathSymbol symbol={column.symbol} />}
                       {"unit" in column && ` (${column.unit})`}
                     </span>
                   </span>

@@ -24,7 +24,7 @@ import {
   selectStudy,
   setStudyStatus,
 } from "../../state/studies";
-import { describeModel, describeSolver, studyTitle } from "../describe";
+import { caseTitle, describeModel, describeSolver, studyTitle } from "../describe";
 import { studyMessages } from "../messages";
 import { useActiveRuns } from "../runner";
 import { ExportMenu } from "./ExportMenu";
@@ -105,7 +105,7 @@ export function StudyHeader({ study }: { study: StudyRecord }): ReactElement {
           </div>
           <p className="muted">
             {[
-              `${spec.network.name}, ${describeModel(spec.model, language)}`,
+              `${caseTitle(spec.network, language)}, ${describeModel(spec.model, language)}`,
               text.seeds(spec.seed, spec.seed + spec.runs - 1),
               describeSolver(spec, language),
             ].join(" · ")}

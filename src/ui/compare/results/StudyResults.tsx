@@ -12,13 +12,15 @@ import { StudyHeader } from "./StudyHeader";
 import { useThrottled } from "./useThrottled";
 import "./results.css";
 
-/** Small runs finish many times a second, and drawing each would take the workers' time. */
-const REDRAW_MS = 600;
+/** Small runs finish many times a second, and drawing each would take the workers' time. More runs take longer to draw. */
+function redrawMilliseconds({ status, runs }: StudyRecord): number {
+  return status === "running" ? Math.min(600 + 5 * runs.length, 5000) : 0;
+}
 
 export function StudyResults({ study }: { study: StudyRecord }): ReactElement {
   const language = useLanguage();
-  const { spec, status } = study;
-  const runs = useThrottled(study.runs, status === "running" ? REDRAW_MS : 0);
+  const { spec } = study;
+  const runs = useThrottled(study.runs, redrawMilliseconds(study));
   const report = useMemo(() => reportOn(spec, runs, language), [spec, runs, language]);
   const cards = useMemo(
     () => (

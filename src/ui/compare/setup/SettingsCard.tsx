@@ -4,11 +4,11 @@ import { BUILT_IN_CASES, findBuiltIn } from "../../../case/built-ins";
 import { describeError, type Localized } from "../../../case/localized";
 import { MODEL_PARAMETERS, WORKERS_PARAMETER } from "../../../search/parameters";
 import { readStudySpec, STUDY_PARAMETERS, type StudySettings, totalRuns } from "../../../study/spec";
-import { useFormat, useLanguage, useLocalize, useMessages } from "../../i18n";
+import { useFormat, useLanguage, useMessages } from "../../i18n";
 import { Button, Card, firstInvalidField, Notice, ParameterField, ParameterForm, Select } from "../../kit";
 import { startStudy, useStudies } from "../../state/studies";
 import { builtInIdOf, changeRunSettings, useWorkspace } from "../../state/workspace";
-import { describeModel } from "../describe";
+import { caseTitle, describeModel } from "../describe";
 import { setupMessages } from "./messages";
 import { NameField } from "./NameField";
 import type { Draft } from "./useDraft";
@@ -19,13 +19,13 @@ const OWN_CASE = "own";
 function CaseField({ draft: { problem, changeProblem } }: { draft: Draft }): ReactElement {
   const id = useId();
   const text = useMessages(setupMessages);
-  const localize = useLocalize();
+  const language = useLanguage();
   const open = useWorkspace((workspace) => workspace.network);
   const value = problem ? (builtInIdOf(problem.network) ?? OWN_CASE) : OPEN_CASE;
   const options = [
-    { value: OPEN_CASE, label: text.openCase(open.name) },
+    { value: OPEN_CASE, label: text.openCase(caseTitle(open, language)) },
     ...(problem && value === OWN_CASE ? [{ value, label: problem.network.name }] : []),
-    ...BUILT_IN_CASES.map((builtIn) => ({ value: builtIn.id, label: localize(builtIn.title) })),
+    ...BUILT_IN_CASES.map((builtIn) => ({ value: builtIn.id, label: builtIn.title[language] })),
   ];
   function choose(chosen: string): void {
     const builtIn = findBuiltIn(chosen);
