@@ -1,7 +1,7 @@
 import type { ImportFile } from "./import-types";
 import { at, type Report, refuse } from "./report";
 
-/** Bytes 0x80 to 0x9F. Some Node versions decode Windows-1252 as Latin-1, which has controls there. */
+/** Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
 /** UTF-16 without a byte-order mark shows as a zero in every other byte. */
@@ -13,6 +13,15 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
     sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 4;
   if (mostlyZero(1)) return "utf-16le";
   return mostlyZero(0) ? "utf-16be" : undefined;
+}
+
+/** Accented letters that are in UTF-8 all the same, as in two files joined end to end, stay right. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const latin1 = new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
+  return latin1.replace(/\xef\xbb\xbf|\xc3[\x80-\xbf]|[\x80-\x9f]/g, (found) => {
+    if (found.length === 1) return WINDOWS_1252[found.charCodeAt(0) - 0x80];
+    return found.length === 2 ? String.fromCharCode(found.charCodeAt(1) + 0x40) : "";
+  });
 }
 
 function decode({ name, bytes }: ImportFile, report: Report): string {
@@ -29,10 +38,7 @@ function decode({ name, bytes }: ImportFile, report: Report): string {
         "não é UTF-8, então foi lido como Windows-1252. Confira os acentos nos nomes.",
       ),
     );
-    return new TextDecoder("latin1")
-      .decode(bytes)
-      .replace(/^ï»¿/, "")
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+    return decodeLegacy(bytes);
   }
 }
 

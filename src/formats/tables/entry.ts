@@ -30,17 +30,19 @@ function numberTexts({ kind, columns, rows }: FoundTable): string[] {
     );
 }
 
-/** A sheet's own numbers show its decimal mark; failing them, the other sheets'; failing those, its separator. */
+/** A sheet's numbers show its decimal mark; failing them, those of sheets saved alike; then its separator. */
 export function numberReaders(
   tables: readonly FoundTable[],
   decimal?: DecimalMark,
 ): Map<Sheet, NumberReader> {
   const texts = new Map<Sheet, string[][]>(tables.map(({ sheet }) => [sheet, []]));
   for (const table of tables) texts.get(table.sheet)?.push(numberTexts(table));
-  const anywhere = shownMarks([...texts.values()].flat(2));
+  const marks = [...texts].map(([{ likelyMark }, own]) => ({ likelyMark, shown: shownMarks(own.flat()) }));
   return new Map(
     [...texts].map(([sheet, own]) => {
-      const assume = anywhere.length === 1 ? anywhere[0] : sheet.likelyMark;
+      const alike = marks.filter(({ likelyMark }) => likelyMark === sheet.likelyMark);
+      const shown = new Set(alike.flatMap((other) => other.shown));
+      const assume = shown.size > 1 ? undefined : ([...shown][0] ?? sheet.likelyMark);
       return [sheet, numberReader(own.flat(), { decimal, assume })];
     }),
   );

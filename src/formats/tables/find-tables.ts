@@ -1,5 +1,6 @@
 /** Finds the tables in a sheet, among titles, notes and totals. */
 import type { Localized } from "../../case/localized";
+import { readNumber } from "../numbers";
 import { at, listOf, quote, type Report, refuse } from "../report";
 import {
   type Column,
@@ -31,6 +32,12 @@ const TOTALS = new Set(["total", "totals", "totais", "totales", "sum", "soma", "
 const filled = (row: Row): Cell[] => row.cells.filter((cell) => cell !== "");
 const looksNumeric = (cell: Cell): boolean => typeof cell === "number" || /^[-+−]?[.,]?\d/.test(cell);
 const wording = (row: Row): string => quote(filled(row).join(" "));
+
+/** Two numbers or more, and at least half of the cells. */
+function holdsData(row: Row): boolean {
+  const numbers = row.cells.filter((cell) => readNumber(String(cell)) !== undefined).length;
+  return numbers > 1 && 2 * numbers >= filled(row).length;
+}
 
 function isAside(row: Row): boolean {
   const first = String(filled(row)[0]).slice(0, 40);
@@ -96,7 +103,7 @@ export function refuseUnknownHeader(sheet: Sheet, row: Row): never {
 
 /** The row most likely meant as the header of a sheet that has none. */
 export function likelyHeader({ rows }: Sheet): Row {
-  const firstData = rows.findIndex((row) => row.cells.filter(looksNumeric).length > 1);
+  const firstData = rows.findIndex(holdsData);
   return rows[Math.max(firstData - 1, 0)];
 }
 
@@ -143,7 +150,7 @@ export function findTables(sheet: Sheet, report: Report): FoundTable[] {
       skipped.push(row);
     } else if (!open || !row.cells.some(looksNumeric)) {
       if (open && takeUnits(open, row)) continue;
-      if (filled(row).length > 1 && filled(row).every(looksNumeric)) {
+      if (holdsData(row)) {
         if (!hasHeader) return [];
         refuseUnknownHeader(sheet, words.at(-1) ?? row);
       }
@@ -189,6 +196,17 @@ export function findTables(sheet: Sheet, report: Report): FoundTable[] {
       "linhas de texto ignoradas dentro de uma tabela",
     ),
   );
-  for (const table of tables) if (table.header !== table.rows[0]) reportUnusedColumns(table, report);
+  for (const table of tables) {
+    if (table.header !== table.rows[0]) reportUnusedColumns(table, report);
+    if (table.rows.length > 0) continue;
+    report.add(
+      "warning",
+      at(
+        placeIn(sheet, table.header.line),
+        "no rows under this header.",
+        "não há linhas sob este cabeçalho.",
+      ),
+    );
+  }
   return tables;
 }

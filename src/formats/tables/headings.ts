@@ -103,7 +103,8 @@ const REACTIVE = /^[km]?var$/;
 
 function columnOf(kind: TableKind, cell: Cell, index: number): Column[] {
   if (typeof cell !== "string" || cell.length > MAX_HEADING_LENGTH || !/^[^\d.,+-]/.test(cell)) return [];
-  const [, name = cell, unit = "", percent] = BRACKETED_UNIT.exec(cell) ?? BARE_UNIT.exec(cell) ?? [];
+  const text = cell.normalize("NFKC");
+  const [, name = text, unit = "", percent] = BRACKETED_UNIT.exec(text) ?? BARE_UNIT.exec(text) ?? [];
   const match = LOOKUP.get(`${kind} ${plain(name)}`);
   if (match && !REACTIVE.test(plain(unit)))
     return [{ ...match, index, heading: cell, unit: percent ?? unit.trim() }];

@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { InputError } from "../../../src/case/localized";
+import { importFiles } from "../../../src/formats/import";
+import type { ImportOptions, ImportResult } from "../../../src/formats/import-types";
+
+export const fixture = (name: string) =>
+  readFileSync(new URL(`../../fixtures/formats/${name}`, import.meta.url), "utf8");
+
+export const file = (name: string, data: string | Uint8Array) => ({ name, bytes: Buffer.from(data) });
+
+export const read = (name: string, data: string | Uint8Array, options?: ImportOptions) =>
+  importFiles([file(name, data)], options);
+
+/** The notices in English, one a line. */
+export const said = ({ report }: ImportResult, severity?: "warning") =>
+  report.notices
+    .filter((notice) => !severity || notice.severity === severity)
+    .map((notice) => notice.text.en)
+    .join("\n");
+
+/** The message of the `InputError` that `attempt` must throw. */
+export function refusal(attempt: () => unknown): string {
+  try {
+    attempt();
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+  throw new Error("It was accepted.");
+}
+
+/** Fails if `before` is not there, so that no sample is left unchanged by a slip. */
+export function changed(text: string, before: string, after: string): string {
+  if (!text.includes(before)) throw new Error(`The sample lacks ${before}`);
+  return text.replace(before, () => after);
+}
