@@ -45,9 +45,7 @@ export function circuitTable(
   return table(text.titles.circuits, builtCorridors(plan), [
     ...kit.corridor(),
     kit.number(text.added, undefined, 0, (corridor) => plan[corridor]),
-    kit.cost(text.cost, (corridor) =>
-      Number((plan[corridor] * network.corridors[corridor].cost).toPrecision(12)),
-    ),
+    kit.cost(text.cost, (corridor) => plan[corridor] * network.corridors[corridor].cost),
     { header: text.why, value: why },
   ]);
 }

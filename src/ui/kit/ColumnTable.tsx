@@ -44,12 +44,17 @@ function sorted<Row>(rows: readonly Row[], { value }: Column<Row>, { direction }
   });
 }
 
+/** 169.99999999999997 is 170. */
+function withoutDust(value: CellValue): CellValue {
+  return typeof value === "number" ? Number(value.toPrecision(12)) : value;
+}
+
 /** The header and the rows, as `writeCsv` takes them. */
 export function fileRows<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): CellValue[][] {
   const kept = columns.filter(({ only }) => only !== "screen");
   return [
     kept.map(({ header, unit }) => (unit ? `${header} (${unit})` : header)),
-    ...rows.map((row) => kept.map(({ value }) => value(row))),
+    ...rows.map((row) => kept.map(({ value }) => withoutDust(value(row)))),
   ];
 }
 

@@ -67,7 +67,7 @@ export async function beginRun(spec: RunSpec, paused = false): Promise<void> {
 
   let latest: RunProgress = {
     phase: "starting",
-    paused,
+    paused: false,
     history: [],
     best: null,
     evaluations: 0,

@@ -1,0 +1,78 @@
+/** Steps that the tests of Optimise and of the inspector share. */
+import { readFile } from "node:fs/promises";
+import { expect, type Locator, type Page } from "@playwright/test";
+import type { Case } from "../../../src/case/model";
+
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+export const viewTab = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
+export const corridor = (page: Page, name: string) => page.locator(`.corridor[data-corridor="${name}"]`);
+export const bodyRows = (page: Page, table: string) =>
+  page.getByRole("table", { name: table }).locator("tbody tr");
+export const cellsOf = (row: Locator) => row.locator("th, td");
+
+/**
+ * Small enough to solve by hand: 1 feeds 2 (150 MW), which feeds 3 (20 MW), over single lossless
+ * circuits of 100 MW. Under N-1 the optimum is `1-2x2 2-3`, at 27. The automatic penalty is 0.85.
+ */
+export function chainCase(changes: Partial<Case> = {}): Case {
+  const line = { resistance: 0, reactance: 0.1, capacity: 100, existing: 1, maxNew: 2 };
+  return {
+    format: "aga-pet-case",
+    version: 1,
+    name: "Chain",
+    baseMVA: 100,
+    costUnit: "M$",
+    swingBus: 1,
+    buses: [
+      { id: 1, load: 0, position: [0, 0] },
+      { id: 2, load: 150, position: [200, 100] },
+      { id: 3, load: 20, position: [400, 0] },
+    ],
+    generators: [{ bus: 1, pmax: 300 }],
+    corridors: [
+      { ...line, from: 1, to: 2, cost: 10 },
+      { ...line, from: 2, to: 3, cost: 7 },
+    ],
+    ...changes,
+  };
+}
+
+/** Imports a case as a user would, and goes on to `view`. */
+export async function importCase(page: Page, network: Case, view: string) {
+  await page.goto("./#/network");
+  await button(page, "Import").click();
+  const buffer = Buffer.from(JSON.stringify(network));
+  await page
+    .getByRole("dialog")
+    .locator("input[type=file]")
+    .setInputFiles({ name: "case.json", mimeType: "application/json", buffer });
+  await button(page, "Open this case").click();
+  await viewTab(page, view).click();
+}
+
+/** The new circuits that the diagram draws, in plan notation. */
+export function drawnPlan(page: Page): Promise<string> {
+  return page.locator(".corridor:has(.circuit-new)").evaluateAll((corridors) =>
+    corridors
+      .map((drawn) => {
+        const strokes = drawn.querySelectorAll(".circuit-new").length;
+        return `${drawn.getAttribute("data-corridor")}${strokes > 1 ? `x${strokes}` : ""}`;
+      })
+      .join(" "),
+  );
+}
+
+export async function downloadedText(page: Page, trigger: Locator): Promise<string> {
+  const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return (await readFile(await download.path(), "utf8")).replace(/^\uFEFF/, "");
+}
+
+export function csvOf(page: Page, table: string): Promise<string> {
+  return downloadedText(page, button(page, `Download as CSV: ${table}`));
+}
+
+export async function expectNoSidewaysScroll(page: Page) {
+  await expect
+    .poll(() => page.evaluate(() => document.documentElement.scrollWidth - innerWidth))
+    .toBeLessThanOrEqual(0);
+}

@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { DEFAULT_MODEL, type ModelSettings } from "../../../src/case/model";
+import { DEFAULT_SEARCH } from "../../../src/search/parameters";
+import type { RunSpec } from "../../../src/search/run";
+import { adviceFor } from "../../../src/ui/optimise/advice";
+import { builtIn } from "../../support/engine";
+
+function spec(id: string, model: Partial<ModelSettings> = {}): RunSpec {
+  return {
+    network: builtIn(id),
+    model: { ...DEFAULT_MODEL, ...model },
+    search: DEFAULT_SEARCH,
+    solver: "highs",
+    seed: 1,
+  };
+}
+
+test("fixed generation with losses is sent to the losses switch, and nowhere else", () => {
+  expect(adviceFor(spec("garver6-fixed"), "generation-limit", 40)).toEqual(["lossesOff"]);
+});
+
+test("least-cost dispatch under N-1 is the first suspect", () => {
+  expect(adviceFor(spec("ieee24", { dispatch: "least-cost" }), "generation-limit", 150)[0]).toBe(
+    "secureDispatch",
+  );
+});
+
+test("a search that tried every plan is not told to search more", () => {
+  expect(adviceFor(spec("garver6", { alpha: 1 }), "exhausted", 10)).toEqual(["addCandidates", "n1Off"]);
+});
+
+test("a stopped run is told to go on", () => {
+  expect(adviceFor(spec("garver6", { n1: false }), "stopped", 10)).toEqual(["runLonger"]);
+});
