@@ -1,6 +1,7 @@
 /** Files that the user has picked or dropped. */
 import { isCaseFileName } from "../../formats/limits";
-import { showImport } from "./session";
+import { importProjectFile } from "../storage";
+import { closeImport, showImport } from "./session";
 
 async function filesIn(folder: FileSystemDirectoryEntry): Promise<File[]> {
   // One call gives up to 100 entries, which is past what an import takes.
@@ -24,6 +25,20 @@ export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
   return (await Promise.all(groups)).flat();
 }
 
+/** A project file names its format in its first bytes. */
+async function isProject(file: File): Promise<boolean> {
+  const head = await file
+    .slice(0, 1024)
+    .text()
+    .catch(() => "");
+  return /"format"\s*:\s*"aga-pet-project"/.test(head);
+}
+
+/** Projects are added to the saved work, which replaces nothing; everything else is previewed. */
 export async function receiveFiles(files: readonly File[]): Promise<void> {
-  showImport(files);
+  const projects = await Promise.all(files.map(isProject));
+  const others = files.filter((_, index) => !projects[index]);
+  if (files.length > 0 && others.length === 0) closeImport();
+  else showImport(others);
+  for (const file of files.filter((_, index) => projects[index])) await importProjectFile(file);
 }

@@ -1,0 +1,111 @@
+import { readFileSync } from "node:fs";
+import { expect, type Page, test } from "@playwright/test";
+import { expectAccessible } from "./support/axe";
+
+const TRIANGLE = "tests/fixtures/formats/triangle.m";
+
+const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+const caseName = (page: Page) => page.locator(".case-name");
+const total = (page: Page, label: string) =>
+  page.getByRole("dialog").locator(".readouts > div", { hasText: label }).locator("dd");
+
+async function pick(page: Page, path: string) {
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Choose files").click();
+  await (await chooser).setFiles(path);
+}
+
+async function drop(page: Page, files: Record<string, string>) {
+  const dataTransfer = await page.evaluateHandle((contents) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of Object.entries(contents)) transfer.items.add(new File([text], name));
+    return transfer;
+  }, files);
+  await page.dispatchEvent("main", "dragenter", { dataTransfer });
+  await expect(page.getByText("Drop to import")).toBeVisible();
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await expect(page.getByText("Drop to import")).toBeHidden();
+}
+
+async function download(page: Page, role: "button" | "menuitem", name: string) {
+  const started = page.waitForEvent("download");
+  await page.getByRole(role, { name }).click();
+  const file = await started;
+  const path = test.info().outputPath(file.suggestedFilename());
+  await file.saveAs(path);
+  return path;
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto("#/network");
+  await expect(caseName(page)).toHaveValue(/24/);
+});
+
+test("a picked MATPOWER case is previewed, prepared, opened and exported", async ({ page }) => {
+  await button(page, "Import").click();
+  await pick(page, TRIANGLE);
+  await expect(total(page, "Load")).toHaveText("200.5 MW");
+  await expect(page.getByRole("region", { name: "Import report" })).toContainText("rateB, rateC");
+  await expect(caseName(page)).toHaveValue(/24/);
+
+  await page.getByLabel("Scale load").fill("1.5");
+  await page.getByLabel("Allow duplicating").check();
+  await page.getByLabel("Capacity after an outage").selectOption("rateC");
+  await expect(total(page, "Candidate circuits")).toHaveText("5");
+  await expect(page.getByRole("dialog")).toContainText("rateC is the capacity");
+  await expectAccessible(page);
+  await button(page, "Open this case").click();
+  await expect(caseName(page)).toHaveValue("triangle");
+
+  await button(page, "Export").click();
+  await page.getByRole("menuitemcheckbox", { name: "Decimal commas" }).click();
+  const csv = readFileSync(await download(page, "menuitem", "CSV"), "utf8");
+  expect(csv).toMatch(/^\uFEFFName;/);
+  expect(csv).toContain("\r\n3;120,75;");
+  expect(csv).toContain("\r\n1;2;0,01;0,1;100;1;2;10;120;");
+});
+
+test("a failed drop names the cell and changes nothing; a good one can be undone", async ({ page }) => {
+  const buses = "barra;carga;pmax\n1;0;2000\n2;1.257;0";
+  await drop(page, { "barras.csv": buses, "linhas.csv": "de;para;x;fmax\n1;2;0,1;90" });
+  await expect(page.getByRole("alert")).toContainText(
+    'barras.csv, line 3, cell B3: load "1.257" is ambiguous',
+  );
+  await expect(button(page, "Open this case")).toHaveCount(0);
+  await expect(caseName(page)).toHaveValue(/24/);
+
+  await page.getByRole("button", { name: "Decimal comma" }).click();
+  await expect(total(page, "Load")).toHaveText("1,257 MW");
+  await button(page, "Open this case").click();
+  await expect(caseName(page)).toHaveValue("Imported case");
+  await page.locator(".toast").getByRole("button", { name: "Undo" }).click();
+  await expect(caseName(page)).toHaveValue(/24/);
+});
+
+test("a workbook template imports, and pasted corridors update it", async ({ page }) => {
+  await button(page, "Import").click();
+  await pick(page, await download(page, "button", "Excel"));
+  await expect(page.getByRole("dialog")).toContainText("nothing was changed or left out");
+  await button(page, "Open this case").click();
+
+  await button(page, "Import").click();
+  const paste = page.getByLabel("Or paste cells");
+  await paste.fill("from\tto\tx\n1\t9\t0.1");
+  await button(page, "Preview").click();
+  await expect(page.getByRole("alert")).toContainText("cell B2: to names bus 9");
+  await button(page, "Back").click();
+  await paste.fill((await paste.inputValue()).replace("9", "4"));
+  await button(page, "Preview").click();
+  await button(page, "Update the open case").click();
+
+  await button(page, "Export").click();
+  const saved = JSON.parse(readFileSync(await download(page, "menuitem", "AGA-PET"), "utf8"));
+  expect(saved).toMatchObject({ name: "Template", corridors: [{ from: 1, to: 4, reactance: 0.1 }] });
+  expect(saved.buses).toHaveLength(4);
+});
+
+test("a dropped project goes to the saved work", async ({ page }) => {
+  await drop(page, { "work.json": readFileSync("tests/fixtures/stored/project-v1.json", "utf8") });
+  await expect(page.locator(".toast[data-tone=success]")).toContainText("Imported");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
