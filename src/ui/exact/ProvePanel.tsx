@@ -1,26 +1,12 @@
-import { BadgeCheck, Download, LoaderCircle, Square } from "lucide-react";
+import { BadgeCheck, LoaderCircle, Square } from "lucide-react";
 import { type FormEvent, type ReactElement, useId } from "react";
-import { describeError } from "../../case/localized";
 import { describeMismatch, describeSolvedModel } from "../../exact/claims";
-import { MODEL_FORMATS, type ModelFormat, TIME_LIMIT_PARAMETER } from "../../exact/proof";
-import { safeFileName } from "../../formats/file-name";
+import { TIME_LIMIT_PARAMETER } from "../../exact/proof";
 import { checkParameter } from "../../search/parameters";
 import type { RunSpec } from "../../search/run";
-import { downloadFile } from "../export/download";
 import { useLocalize, useMessages } from "../i18n";
-import {
-  Badge,
-  Button,
-  Card,
-  firstInvalidField,
-  Help,
-  Menu,
-  MenuItem,
-  Notice,
-  NumberField,
-  showToast,
-} from "../kit";
-import { inspectorPool } from "../state/engine";
+import { Badge, Button, firstInvalidField, Help, Notice, NumberField } from "../kit";
+import { ExportMenu } from "./ExportMenu";
 import { exactMessages } from "./messages";
 import { ProofReport } from "./ProofReport";
 import { type Proof, setTimeLimit, startProof, stopProof, useProof, useProofs } from "./store";
@@ -50,36 +36,6 @@ function StatusBadge({ status, isOwnModel }: { status: Proof["status"]; isOwnMod
   );
 }
 
-function ExportMenu({ spec: { network, model } }: { spec: RunSpec }): ReactElement {
-  const text = useMessages(exactMessages);
-
-  async function save(format: ModelFormat): Promise<void> {
-    try {
-      // The proof's own worker may be busy.
-      const file = await inspectorPool.run((worker) => worker.exportModel(network, model.n1, format));
-      downloadFile(safeFileName(network.name, format), file, "application/octet-stream");
-    } catch (error) {
-      showToast({ tone: "danger", text: describeError(error) });
-    }
-  }
-
-  return (
-    <Menu
-      trigger={
-        <Button variant="ghost" icon={Download}>
-          {text.export}
-        </Button>
-      }
-    >
-      {MODEL_FORMATS.map((format) => (
-        <MenuItem key={format} onSelect={() => save(format)}>
-          {text.formats[format]}
-        </MenuItem>
-      ))}
-    </Menu>
-  );
-}
-
 export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
   const text = useMessages(exactMessages);
   const localize = useLocalize();
@@ -100,17 +56,15 @@ export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
   }
 
   return (
-    <Card
-      title={text.title}
-      actions={
-        <>
-          {proof && <StatusBadge status={proof.status} isOwnModel={mismatch === null} />}
-          <Help subject={text.title}>
-            <p>{text.about}</p>
-          </Help>
-        </>
-      }
-    >
+    <section className="stack proof" aria-label={text.title}>
+      <div className="row">
+        <h2>{text.title}</h2>
+        <Help subject={text.title}>
+          <p>{text.about}</p>
+        </Help>
+        {proof && <StatusBadge status={proof.status} isOwnModel={mismatch === null} />}
+        <ExportMenu spec={spec} />
+      </div>
       {mismatch ? (
         <Notice tone="warning">
           {localize(describeSolvedModel(model))} {localize(mismatch)}
@@ -119,7 +73,11 @@ export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
         !proof && <p className="muted">{localize(describeSolvedModel(model))}</p>
       )}
       <form className="row proof-controls" noValidate onSubmit={submit}>
-        <Button type="submit" icon={isRunning ? Square : BadgeCheck}>
+        <Button
+          type="submit"
+          variant={proof ? "secondary" : "primary"}
+          icon={isRunning ? Square : BadgeCheck}
+        >
           {isRunning ? text.stop : text.prove}
         </Button>
         <div className="row proof-limit">
@@ -137,9 +95,8 @@ export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
             onChange={(value) => setTimeLimit(value ?? timeLimit)}
           />
         </div>
-        <ExportMenu spec={spec} />
       </form>
       {proof && <ProofReport proof={proof} spec={spec} startPlan={startPlan} />}
-    </Card>
+    </section>
   );
 }

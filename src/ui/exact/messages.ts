@@ -28,6 +28,7 @@ export const exactMessages = defineMessages({
     nothingNew: "No new circuits",
     inspect: "Inspect this plan",
     export: "Export model",
+    exporting: "Writing the file…",
     formats: { lp: "LP file", mps: "MPS file" },
   },
   pt: {
@@ -57,6 +58,7 @@ export const exactMessages = defineMessages({
     nothingNew: "Nenhum circuito novo",
     inspect: "Inspecionar este plano",
     export: "Exportar modelo",
+    exporting: "Gerando o arquivo…",
     formats: { lp: "Arquivo LP", mps: "Arquivo MPS" },
   },
 });
