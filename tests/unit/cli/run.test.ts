@@ -1,0 +1,76 @@
+/** The built command line: `npm run build:cli` comes first. */
+import { spawnSync } from "node:child_process";
+import { describe, expect, it } from "vitest";
+import { runWhole } from "../../../src/search/run-whole";
+import { builtIn, highs, inspect } from "../../support/engine";
+import { specFor } from "../../support/runs";
+
+const cli = (...args: string[]) =>
+  spawnSync(process.execPath, ["dist-cli/aga-pet.js", ...args], { encoding: "utf8" });
+
+describe("evaluate", () => {
+  it("prints the evaluation as JSON, under the model that the flags give", () => {
+    const { stdout, status } = cli(
+      "evaluate",
+      "garver6",
+      "--plan",
+      "6-2×2, 5-3",
+      "--no-losses",
+      "--alpha",
+      "3",
+      "--json",
+    );
+    const { outages: _, ...evaluation } = inspect(
+      builtIn("garver6"),
+      { losses: false, alpha: 3 },
+      "2-6x2 3-5",
+    );
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toEqual({ plan: "2-6x2 3-5", ...evaluation });
+  });
+
+  it("keeps losses and N-1 on for every case, and says when a case suits another model", () => {
+    const { stdout, stderr } = cli("evaluate", "ieee24-g1");
+    expect(stdout).toContain("not feasible");
+    expect(stderr).toContain("usually planned with --no-losses --no-n1");
+  });
+});
+
+describe("run", () => {
+  it("gives the engine's run on real threads, whatever their number", () => {
+    const { plans, evaluations, generations } = runWhole(
+      highs,
+      specFor(builtIn("garver6"), {}, { population: 30, mutation: 0.1, permut: false }, { seed: 4 }),
+    );
+    for (const workers of ["1", "3"]) {
+      const flags = `--population 30 --mutation 0.1 --no-permut --seed 4 --workers ${workers} --json`;
+      const { stdout } = cli("run", "garver6", ...flags.split(" "));
+      expect(JSON.parse(stdout)).toMatchObject({
+        plans,
+        evaluations,
+        generations,
+        seconds: expect.any(Number),
+      });
+    }
+  });
+
+  it("exits with 0 and shows the nearest plan when none is feasible", () => {
+    const { stdout, status } = cli("run", "garver6-fixed", "--population", "10", "--max-generations", "2");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/No feasible plan[\s\S]*Load shed/);
+  });
+});
+
+it.each([
+  [["run", "nowhere.json"], /nowhere\.json/],
+  [["run", "garver6", "--population", "1000000"], /--population.*from 2 to 10000/],
+  [["run", "garver6", "--mutation", "0,08"], /--mutation.*from 0 to 1/],
+  [["run", "garver6", "--algorithm", "tabu"], /one of aga-pet, agc/],
+  [["run", "garver6", "--plan", "1-9"], /no corridor 1-9/],
+  [["evaluate", "garver6", "--plan", "2-6x9"], /corridor 2-6.*limit.* 5/],
+])("%j exits with 2, a message and no stack trace", (args, message) => {
+  const { status, stdout, stderr } = cli(...args);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
