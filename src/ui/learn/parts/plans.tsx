@@ -3,14 +3,14 @@ import { Eraser, Lightbulb, Minus, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { UserError } from "../../../case/localized";
 import type { Case, ModelSettings } from "../../../case/model";
-import { formatPlan, type Plan } from "../../../case/plan";
+import type { Plan } from "../../../case/plan";
 import { LegendItem, NetworkDiagram, type NetworkDiagramProps } from "../../diagram";
 import type { JudgedNetwork } from "../../inspector/analysis";
 import { TroubleLegend } from "../../inspector/legends";
 import { useInspection } from "../../inspector/useInspection";
 import { Button } from "../../kit";
 import { GENES, GENOME, NAMES, NETWORK, optimumOf } from "../example";
-import { changePlace } from "../usePlace";
+import { changeCircuits, changePlace } from "../usePlace";
 import { useTourWording } from "../useTourWording";
 import { cssVariables } from "./genes";
 
@@ -23,11 +23,6 @@ export function useJudged(
   const { judged, error } = useInspection(network, model, plan);
   if (error) throw new UserError(error);
   return judged;
-}
-
-export function changeCircuits(plan: Plan, gene: number, by: 1 | -1): void {
-  const circuits = Math.max(0, Math.min(GENOME.maxNew[gene], plan[gene] + by));
-  changePlace({ plan: formatPlan(NETWORK, plan.with(gene, circuits)) });
 }
 
 export function PlanDiagram({

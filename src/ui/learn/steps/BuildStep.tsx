@@ -5,10 +5,10 @@ import { flowOverlay } from "../../inspector/overlays";
 import { Readouts } from "../../kit";
 import { INTACT_MODEL, optimumOf } from "../example";
 import { cssVariables } from "../parts/genes";
-import { changeCircuits, PlanDiagram, PlanEditor, PlanShortcuts, useJudged } from "../parts/plans";
+import { PlanDiagram, PlanEditor, PlanShortcuts, useJudged } from "../parts/plans";
 import { Scene } from "../parts/Scene";
 import { Verdict } from "../parts/Verdict";
-import { useReadersPlan } from "../usePlace";
+import { changeCircuits, useReadersPlan } from "../usePlace";
 import { useTourWording } from "../useTourWording";
 
 const messages = defineMessages({
