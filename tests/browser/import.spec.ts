@@ -104,8 +104,13 @@ test("a workbook template imports, and pasted corridors update it", async ({ pag
   expect(saved.buses).toHaveLength(4);
 });
 
-test("a dropped project goes to the saved work", async ({ page }) => {
+test("a dropped project goes to the saved work, and its plan can be exported as built", async ({ page }) => {
   await drop(page, { "work.json": readFileSync("tests/fixtures/stored/project-v1.json", "utf8") });
-  await expect(page.locator(".toast[data-tone=success]")).toContainText("Imported");
+  await expect(page.locator(".toast[data-tone=success]")).toContainText("Added to My work");
   await expect(page.getByRole("dialog")).toHaveCount(0);
+
+  await button(page, "Export").click();
+  await page.getByRole("menuitemcheckbox", { name: /plan built: 3 circuits, 29/ }).click();
+  const saved = JSON.parse(readFileSync(await download(page, "menuitem", "AGA-PET"), "utf8"));
+  expect(saved.corridors).toMatchObject([{ existing: 2 }, { existing: 1 }, { existing: 1, maxNew: 1 }]);
 });

@@ -5,6 +5,7 @@ import { caseTables, type WrittenTable } from "../../formats/tables/write";
 import { NetworkDiagram } from "../diagram";
 import { useFormat, useLanguage, useMessages } from "../i18n";
 import { DataTable, Readouts, Tabs } from "../kit";
+import { totalsOf } from "../network/totals";
 import { importMessages } from "./messages";
 
 const ROWS_SHOWN = 100;
@@ -15,7 +16,8 @@ const DIAGRAM = "diagram";
 export function CaseTotals({ network }: { network: Case }): ReactElement {
   const text = useMessages(importMessages);
   const format = useFormat();
-  const { buses, generators, corridors } = network;
+  const { buses, corridors } = network;
+  const { load, generation } = totalsOf(network);
   return (
     <div className="import-section import-totals">
       <h3>{network.name}</h3>
@@ -27,17 +29,11 @@ export function CaseTotals({ network }: { network: Case }): ReactElement {
           { label: text.candidates, value: format.number(sum(corridors, (corridor) => corridor.maxNew)) },
           {
             label: text.load,
-            value: format.power(
-              sum(buses, (bus) => bus.load),
-              3,
-            ),
+            value: format.power(load, 3),
           },
           {
             label: text.generation,
-            value: format.power(
-              sum(generators, (generator) => generator.pmax),
-              3,
-            ),
+            value: format.power(generation, 3),
           },
         ]}
       />

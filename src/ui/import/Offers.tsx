@@ -1,4 +1,3 @@
-import { sum } from "d3-array";
 import type { ReactElement } from "react";
 import type { Localized } from "../../case/localized";
 import { type Case, LIMITS } from "../../case/model";
@@ -13,6 +12,7 @@ import {
 import type { EmergencyRating, ImportOffers } from "../../formats/import-types";
 import { useFormat, useLocalize, useMessages } from "../i18n";
 import { Notice, NumberField, Select, Switch } from "../kit";
+import { totalsOf } from "../network/totals";
 import { importMessages } from "./messages";
 
 interface AmountProps {
@@ -111,9 +111,7 @@ export function Offers({
   const localize = useLocalize();
   const { loadScale = 1, generationScale = 1, duplicates, rating } = preparation;
   const change = (more: Preparation): void => onPreparationChange({ ...preparation, ...more });
-  const load = sum(network.buses, (bus) => Math.max(bus.load, 0));
-  const supply =
-    sum(network.generators, (unit) => unit.pmax) - sum(network.buses, (bus) => Math.min(bus.load, 0));
+  const { load, generation } = totalsOf(network);
   // A start of the right size, to two digits: a third of the load.
   const suggestedRating = Math.min(Math.max(Number((load / 3).toPrecision(2)), 1), AMOUNTS[1]);
   const steps = describePreparation(network, preparation).map(localize).join(" ");
@@ -184,7 +182,7 @@ export function Offers({
       <p className="import-hint" aria-live="polite">
         {steps || text.prepareHint}
       </p>
-      {load * loadScale > supply * generationScale * (1 + 1e-9) && (
+      {load * loadScale > generation * generationScale * (1 + 1e-9) && (
         <Notice tone="warning">{text.short}</Notice>
       )}
       {problem && <Notice tone="danger">{localize(problem)}</Notice>}
