@@ -1,0 +1,81 @@
+/** The main job, as any copy of the app has to do it: choose a case, press Run, read the plans. */
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { expect, type Page } from "@playwright/test";
+
+const RUN_TIMEOUT = 150_000;
+
+/** On the fast solver. It still needs HiGHS, which confirms every plan shown. */
+export interface Job {
+  caseId: string;
+  generations: number;
+}
+
+const SHORT_JOB: Job = { caseId: "garver6", generations: 4 };
+
+const planTable = (page: Page) => page.getByRole("table", { name: "Cheapest feasible plans" });
+
+export async function setUpRun(page: Page, { caseId, generations } = SHORT_JOB) {
+  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption(caseId);
+  await page.getByRole("button", { name: "Settings", exact: true }).click();
+  await page.getByRole("combobox", { name: "LP solver" }).selectOption("fast");
+  await page.getByRole("textbox", { name: "Generation limit" }).fill(String(generations));
+  await page.getByRole("textbox", { name: "Workers" }).fill("2");
+  await page.getByRole("button", { name: "Close the settings" }).click();
+  // A saved run must not pass for the new one.
+  await expect(planTable(page)).toHaveCount(0);
+}
+
+async function costsOnCommandLine({ caseId, generations }: Job): Promise<string[]> {
+  const command = `dist-cli/aga-pet.js run ${caseId} --solver fast --max-generations ${generations} --json`;
+  const { plans } = JSON.parse((await promisify(execFile)(process.execPath, command.split(" "))).stdout);
+  return plans.slice(0, 5).map(({ investment }: { investment: number }) => String(investment));
+}
+
+const knownCosts = new Map<Job, string[]>();
+
+/** Waits for the run to end with the plans that the command line finds from the same seed. */
+export async function expectPlans(page: Page, job = SHORT_JOB) {
+  const costs = knownCosts.get(job) ?? (await costsOnCommandLine(job));
+  knownCosts.set(job, costs);
+  expect(costs).not.toEqual([]);
+  const rows = planTable(page).locator("tbody tr");
+  await expect(rows.first()).toBeVisible({ timeout: RUN_TIMEOUT });
+  for (const [rank, cost] of costs.entries())
+    await expect(rows.nth(rank).getByText(cost, { exact: true })).toBeVisible();
+}
+
+export async function runPlan(page: Page, job = SHORT_JOB) {
+  await setUpRun(page, job);
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  await expectPlans(page, job);
+}
+
+/** Opens every view that the header lists, and ends in Optimise. */
+export async function openEveryView(page: Page) {
+  const tabs = page.getByRole("navigation", { name: "Views" }).getByRole("link");
+  await expect(tabs.nth(1)).toBeVisible();
+  for (const tab of [...(await tabs.all()), tabs.filter({ hasText: "Optimise" })]) {
+    await tab.click();
+    await expect(tab).toHaveAttribute("aria-current", "page");
+    await expect(page.getByRole("main").getByRole("button").first()).toBeVisible();
+    await expect(page.getByText("This view ran into a problem")).toHaveCount(0);
+  }
+}
+
+/** Collects what must not happen: errors, breaches of the policy, and requests outside `home`. */
+export async function watchForTrouble(page: Page, home: string): Promise<string[]> {
+  const trouble: string[] = [];
+  await page.addInitScript(() => {
+    addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI }) => {
+      console.error(`Policy: ${violatedDirective} refused ${blockedURI}`);
+    });
+  });
+  page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
+  page.on("pageerror", (error) => trouble.push(String(error)));
+  page.context().on("request", (request) => {
+    const url = request.url();
+    if (!url.startsWith(home) && !/^(data|blob):/.test(url)) trouble.push(`Request: ${url}`);
+  });
+  return trouble;
+}
