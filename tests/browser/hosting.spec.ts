@@ -1,20 +1,24 @@
-import { posix, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { openEveryView, runPlan, watchForTrouble } from "./support/main-job";
-import { type Site, test } from "./support/static-host";
+import { test } from "./support/static-host";
 
 const FIRST_PAINT_BYTES = 250_000;
 
-/** Scripts with all that they import statically. */
-function withImports(site: Site, scripts: string[]): Set<string> {
-  const all = new Set(scripts);
-  for (const script of all) {
-    for (const [, path] of String(site.get(script)).matchAll(/(?:from|import)\s*"(\.\/[^"]+\.js)"/g))
-      all.add(posix.join(posix.dirname(script), path));
-  }
-  return all;
+/** Runs in the page: resolves to the scripts that had arrived when the first view drew its last bus. */
+function scriptsAtFirstPaint(): Promise<string[]> {
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (![...document.querySelectorAll("main svg text")].some((label) => label.textContent === "24"))
+        return;
+      observer.disconnect();
+      const loaded = performance.getEntriesByType("resource").map(({ name }) => name);
+      resolve([...new Set(loaded)].filter((name) => name.endsWith(".js")));
+    });
+    observer.observe(document, { childList: true, subtree: true });
+  });
 }
 
 test("from a sub-path, every view and a run keep to the policy and to the host", async ({ page, host }) => {
@@ -52,19 +56,17 @@ test("the first view paints without the solver, on under 250 kB of compressed sc
   page,
   host,
 }) => {
-  const { site } = host;
-  const inPage = [...String(site.get("index.html")).matchAll(/"\.\/([^"]+\.js)"/g)].map(([, path]) => path);
-  const view = [...site.keys()].filter((file) => /OptimiseView.*\.js$/.test(file));
-  const needed = withImports(site, [...inPage, ...view]);
-  // Any other script, and the solver, never arrive.
-  await page.route(/\.(js|wasm)$/, (route) => {
-    if (needed.has(route.request().url().slice(host.url.length))) return route.continue();
-  });
-  await page.goto(host.url, { waitUntil: "commit" });
+  // The solver never arrives.
+  await page.route(/\.wasm$/, () => {});
+  await page.addInitScript(`window.firstPaint = (${scriptsAtFirstPaint})()`);
+  await page.goto(host.url);
   await expect(page.getByRole("button", { name: "Run", exact: true })).toBeVisible();
-  await expect(page.getByRole("main").locator("svg text", { hasText: /^24$/ })).toBeVisible();
 
-  const sizes = [...needed].map((file) => [file, gzipSync(site.get(file) ?? "").length] as const);
+  const scripts = (await page.evaluate<string[]>("window.firstPaint")).map((url) =>
+    url.slice(host.url.length),
+  );
+  expect(scripts.join()).toContain("OptimiseView");
+  const sizes = scripts.map((file) => [file, gzipSync(host.site.get(file) as Buffer).length] as const);
   const bytes = sizes.reduce((total, [, size]) => total + size, 0);
   console.log(`First paint: ${Math.round(bytes / 1000)} kB of gzipped JavaScript`);
   expect(bytes, sizes.join("\n")).toBeLessThan(FIRST_PAINT_BYTES);

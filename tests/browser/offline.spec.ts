@@ -1,6 +1,13 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { expectPlans, openEveryView, runPlan, setUpRun, watchForTrouble } from "./support/main-job";
+import {
+  expectPlans,
+  openEveryView,
+  planTable,
+  runPlan,
+  setUpRun,
+  watchForTrouble,
+} from "./support/main-job";
 import { type Site, test } from "./support/static-host";
 
 test.use({ serviceWorkers: "allow" });
@@ -112,17 +119,18 @@ test("an update leaves a run, and its page's scripts, alone in another tab", asy
   await expectCopy(other, /Saved in this browser/);
   await expect(other.getByText(UPDATE_NOTICE)).toHaveCount(0);
 
-  await expect(page.getByText(UPDATE_NOTICE)).toBeVisible();
-  await page.getByRole("button", { name: "Resume" }).click();
-  await expectPlans(page);
-  expect(await buildOf(page)).toBe(oldBuild);
-  expect(trouble).toEqual([]);
-
   // This tab has yet to load its views, its workers and the solver, which the host no longer has.
   await openEveryView(idle);
   await runPlan(idle);
   expect(await buildOf(idle)).toBe(oldBuild);
   expect(host.misses).toEqual([]);
+
+  await expect(page.getByText(UPDATE_NOTICE)).toBeVisible();
+  await expect(planTable(page)).toHaveCount(0);
+  await page.getByRole("button", { name: "Resume" }).click();
+  await expectPlans(page);
+  expect(await buildOf(page)).toBe(oldBuild);
+  expect(trouble).toEqual([]);
 
   expect(await savedBuilds(other)).toBe(2);
   await page.close();

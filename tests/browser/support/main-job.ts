@@ -13,7 +13,7 @@ export interface Job {
 
 const SHORT_JOB: Job = { caseId: "garver6", generations: 4 };
 
-const planTable = (page: Page) => page.getByRole("table", { name: "Cheapest feasible plans" });
+export const planTable = (page: Page) => page.getByRole("table", { name: "Cheapest feasible plans" });
 
 export async function setUpRun(page: Page, { caseId, generations } = SHORT_JOB) {
   await page.getByRole("combobox", { name: "Case", exact: true }).selectOption(caseId);
