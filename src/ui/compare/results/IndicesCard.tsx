@@ -120,7 +120,7 @@ function TestRow({ test: { index, label, search, runs, statistics } }: { test: T
           <SeriesSample test={index} />
           <span>
             {label}
-            {settings !== label && <small>{settings}</small>}
+            {settings !== label && <small>{settings.replace(`${label}, `, "")}</small>}
           </span>
         </span>
       </th>
