@@ -1,0 +1,83 @@
+import { readFile } from "node:fs/promises";
+import { expect, type Page, test } from "@playwright/test";
+import loadHighs from "highs";
+import { expectAccessible } from "./support/axe";
+import { button, drawnPlan } from "./support/lab";
+
+const SOLVING = { timeout: 120_000 };
+
+/** The panel stands beside a run's result, so this makes a small run first. */
+async function openPanel(page: Page, caseId: string, model: { losses: boolean; n1: boolean }) {
+  await page.goto("./");
+  await page.getByRole("combobox", { name: "Case" }).selectOption(caseId);
+  await page.getByRole("switch", { name: "Ohmic losses" }).first().setChecked(model.losses);
+  await page.getByRole("switch", { name: "N-1 security" }).first().setChecked(model.n1);
+  await button(page, "Settings").click();
+  await page.getByRole("textbox", { name: "Population" }).fill("20");
+  await page.getByRole("textbox", { name: "Archive" }).fill("3");
+  await button(page, "Settings").click();
+  await button(page, "Run").click();
+  await expect(page.getByText("Finished", { exact: true })).toBeVisible(SOLVING);
+  await page.getByRole("tab", { name: "Prove it" }).click();
+  return page.getByRole("region", { name: "Exact solver" });
+}
+
+const chartLegend = (page: Page) => page.getByRole("list", { name: "Curves" });
+
+test("the optimum is proved, drawn as a bound, exported and inspected", async ({ page }) => {
+  const panel = await openPanel(page, "garver6", { losses: false, n1: false });
+  await panel.getByRole("button", { name: "Prove it" }).click();
+  await expect(panel).toContainText(/the cheapest feasible plan costs 110\sk\$/, SOLVING);
+  await expect(panel).toContainText(/The run's best plan is optimal|less than the run's best plan/);
+  await expect(chartLegend(page)).toContainText("Lower bound");
+  await expectAccessible(page);
+
+  await panel.getByRole("button", { name: "Export model" }).click();
+  const saving = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: "MPS file" }).click();
+  const download = await saving;
+  expect(download.suggestedFilename()).toBe("garver-6-bus.mps");
+  const highs = await loadHighs();
+  highs.withModel({ format: "mps", data: await readFile(await download.path()) }, (model) => {
+    model.options.set({ output_flag: false });
+    model.run();
+    expect(model.getObjectiveValue()).toBeCloseTo(110);
+  });
+
+  const plan = await panel.locator("code").innerText();
+  await panel.getByRole("button", { name: "Inspect this plan" }).click();
+  await expect(page).toHaveURL(/inspect/);
+  await expect.poll(() => drawnPlan(page)).toBe(plan);
+});
+
+test("with losses, a lossless optimum is not shown as a proof or as a bound", async ({ page }) => {
+  const panel = await openPanel(page, "garver6", { losses: true, n1: false });
+  await expect(panel).toContainText("Your model has losses, so this is no proof for it");
+  await panel.getByRole("button", { name: "Prove it" }).click();
+  await expect(panel).toContainText("in the model without losses and without N-1, the cheapest", SOLVING);
+  await expect(panel).toContainText("Solved for another model");
+  await expect(panel).not.toContainText(/optimal/i);
+  await expect(chartLegend(page)).toContainText("Best feasible");
+  await expect(chartLegend(page)).not.toContainText("Lower bound");
+});
+
+test("the bound moves during a solve, and outlasts a stop and a time limit", async ({ page }) => {
+  const panel = await openPanel(page, "ieee24", { losses: false, n1: true });
+  const limit = panel.getByRole("textbox", { name: "Time limit" });
+  await limit.fill("0");
+  await panel.getByRole("button", { name: "Prove it" }).click();
+  await expect(panel.getByRole("alert")).toContainText("Time limit must be a number from");
+  await expect(limit).toBeFocused();
+
+  await limit.fill("3600");
+  await limit.press("Enter");
+  await expect(panel).toContainText(/Lower bound[1-9]/, SOLVING);
+  await panel.getByRole("button", { name: "Stop proving" }).click();
+  await expect(panel).toContainText("Stopped");
+  await expect(panel).toContainText(/Proved only: .* no feasible plan costs less than [1-9]/);
+
+  await limit.fill("0.01");
+  await limit.press("Enter");
+  await expect(panel).toContainText("Time limit reached");
+  await expect(panel).toContainText(/no feasible plan costs less than [1-9]/);
+});
