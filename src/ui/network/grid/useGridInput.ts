@@ -168,10 +168,12 @@ export function useGridInput(
         const plain = !event.shiftKey && !editing && cellUnder(event.target);
         if (plain && (pressedActive.current || column.kind === "flag")) beginEdit();
       },
+      // The cursor follows the focus, however that came: a screen reader moves it without keys.
       onFocus(event) {
         const cell = cellUnder(event.target);
-        if (cell && !(cursor && cursor.row <= last.row) && !useEditor.getState().anchor)
-          useEditor.setState({ cursor: cell });
+        const known = useEditor.getState().cursor;
+        if (cell && (cell.row !== known?.row || cell.column !== known.column))
+          useEditor.setState({ cursor: cell, anchor: null });
       },
     },
   };

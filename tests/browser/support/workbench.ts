@@ -1,0 +1,123 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+
+const fixture = (name: string) => JSON.parse(readFileSync(`tests/fixtures/stored/${name}-v1.json`, "utf8"));
+
+/** All three hold a three-bus case, "Três barras", with a small search. */
+export const LINKS: Record<"builtIn" | "custom" | "plan" | "study", string> = fixture("links");
+export const RECORDS: Record<string, { version: number; data: unknown }> = fixture("records");
+export const PROJECT = fixture("project");
+
+/** Fails on any uncaught error, in any tab. */
+export const test = base.extend({
+  context: async ({ context }, use) => {
+    const errors: string[] = [];
+    context.on("weberror", (failure) => errors.push(failure.error().message));
+    await use(context);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const button = (scope: Page | Locator, name: string) =>
+  scope.getByRole("button", { name, exact: true });
+export const caseName = (page: Page) => page.getByRole("textbox", { name: "Case name" });
+export const cell = (page: Page, row: number, field: string) =>
+  page.locator(`[data-row="${row - 1}"] [data-field="${field}"]`);
+export const bus = (page: Page, id: number) => page.locator(`[data-bus="${id}"] .bus-disc`);
+export const toasts = (page: Page) => page.getByRole("region", { name: "Notifications" });
+export const planRows = (page: Page) =>
+  page.getByRole("table", { name: "Cheapest feasible plans" }).locator("tbody tr");
+
+export const goTo = (page: Page, view: string) =>
+  page.getByRole("navigation", { name: "Views" }).getByRole("link", { name: view }).click();
+export const showTab = (page: Page, name: string) =>
+  page.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
+export const expectSaved = (page: Page) =>
+  expect(page.locator("[data-storage]")).toHaveAttribute("data-storage", "saved");
+
+export async function typeInto(page: Page, row: number, field: string, keys: string) {
+  await cell(page, row, field).focus();
+  await page.keyboard.type(keys);
+}
+
+export async function clickBus(page: Page, id: number) {
+  // The bus's number lies over its disc.
+  await bus(page, id).click({ force: true });
+}
+
+export async function startNew(page: Page, item: string) {
+  await button(page, "New").click();
+  await page.getByRole("menuitem", { name: item, exact: true }).click();
+  await expect(button(page, "New")).toBeFocused();
+}
+
+export async function openSample(page: Page) {
+  await page.goto(`./#/link/${LINKS.custom}`);
+  await button(toasts(page), "Close").click();
+  await goTo(page, "Network");
+  await expect(caseName(page)).toHaveValue("Três barras");
+}
+
+export async function openLibrary(page: Page) {
+  await button(page, "My work").click();
+  await expect(page.getByRole("dialog", { name: "My work" })).toBeVisible();
+  return page.getByRole("dialog");
+}
+
+export async function shareLink(page: Page) {
+  await button(page, "Share").click();
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+export async function download(page: Page, trigger: Locator) {
+  const saving = page.waitForEvent("download");
+  await trigger.click();
+  const file = await saving;
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), bytes, text: bytes.toString("utf8") };
+}
+
+export async function importProject(page: Page, text: string) {
+  const choosing = page.waitForEvent("filechooser");
+  await button(page, "Import project").click();
+  await (await choosing).setFiles({
+    name: "work.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(text),
+  });
+}
+
+/** Through the real clipboard. The test needs the clipboard's permissions. */
+export async function paste(page: Page, text: string) {
+  await page.evaluate((cells) => navigator.clipboard.writeText(cells), text);
+  await page.keyboard.press("ControlOrMeta+v");
+}
+
+export async function expectNoSideScroll(page: Page) {
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
+/** At the size limits, with no positions, and with numbers that do not compress. */
+export function largestProject() {
+  const figure = (index: number) => 1 + Math.abs(Math.sin(index));
+  const project = structuredClone({ ...PROJECT, runs: [], studies: [] });
+  const [{ experiment }] = project.cases;
+  Object.assign(experiment, { plan: "", studyDraft: null });
+  Object.assign(experiment.network, {
+    name: "Largest",
+    buses: Array.from({ length: 1000 }, (_, index) => ({ id: index + 1, load: figure(index) / 20 })),
+    corridors: Array.from({ length: 1500 }, (_, index) => ({
+      from: (index % 999) + 1,
+      to: (index % 999) + (index < 999 ? 2 : 32),
+      resistance: figure(index + 0.1) / 100,
+      reactance: figure(index + 0.2) / 10,
+      capacity: 100,
+      existing: 1,
+      maxNew: 2,
+      cost: figure(index + 0.3),
+    })),
+  });
+  return JSON.stringify(project);
+}
