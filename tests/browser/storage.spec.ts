@@ -60,7 +60,7 @@ test("work stored by version 1 is listed, renamed, and deleted with undo", async
     ["Runs", "AGA-PET, seed 7"],
     ["Cases", "Três barras"],
   ]) {
-    await showTab(page, list);
+    await showTab(library, list);
     await button(library, `Rename ${name}`).press("Enter");
     await page.keyboard.type(`My ${list}\n`);
     await button(library, `Delete My ${list}`).press("Enter");
@@ -75,7 +75,7 @@ test("work stored by version 1 is listed, renamed, and deleted with undo", async
   await page.keyboard.press("Escape");
   await expect(names(page)).toHaveText(["My Cases"]);
   await expectNoSideScroll(page);
-  await showTab(page, "Runs");
+  await showTab(library, "Runs");
   await button(library, "Delete My Runs").click();
   await expect(library).toContainText("All changes saved");
 

@@ -30,8 +30,8 @@ export const planRows = (page: Page) =>
 
 export const goTo = (page: Page, view: string) =>
   page.getByRole("navigation", { name: "Views" }).getByRole("link", { name: view }).click();
-export const showTab = (page: Page, name: string) =>
-  page.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
+export const showTab = (scope: Page | Locator, name: string) =>
+  scope.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
 export const expectSaved = (page: Page) =>
   expect(page.locator("[data-storage]")).toHaveAttribute("data-storage", "saved");
 
