@@ -1,0 +1,108 @@
+// npm run bench [-- node|chromium ... SECTION ...]: prints Markdown tables. Run it on an idle machine.
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { chromium } from "@playwright/test";
+import { build, preview } from "vite";
+import { findBrowser } from "../../scripts/find-browser.mjs";
+
+const OUT = resolve("node_modules/.cache/bench");
+const HOSTS = ["node", "chromium"];
+const SECTIONS = ["throughput", "runs", "study", "memory", "size", "page"];
+
+function chosen(names) {
+  const named = names.filter((name) => process.argv.includes(name));
+  return named.length > 0 ? named : names;
+}
+
+function printTable(title, rows) {
+  const cell = (value) =>
+    typeof value === "string" || Number.isInteger(value) ? value : +value.toPrecision(3);
+  const header = Object.keys(rows[0]);
+  const lines = [header, header.map(() => "---"), ...rows.map((row) => Object.values(row).map(cell))];
+  console.log(`\n## ${title}\n\n${lines.map((line) => `| ${line.join(" | ")} |`).join("\n")}`);
+}
+
+async function inNode(sections) {
+  const input = { bench: "tests/bench/node.ts" };
+  await build({
+    configFile: "vite.cli.config.ts",
+    logLevel: "error",
+    build: { outDir: `${OUT}/node`, rolldownOptions: { input } },
+  });
+  for (const section of sections.filter((name) => name !== "page")) {
+    const output = execFileSync(process.execPath, [`${OUT}/node/bench.js`, section]);
+    printTable(`Node ${process.versions.node}: ${section}`, JSON.parse(output));
+  }
+}
+
+async function visit(browser, config, work) {
+  const server = await preview(config);
+  const page = await browser.newPage({
+    locale: "en-US",
+    serviceWorkers: "block",
+    viewport: { width: 1440, height: 900 },
+  });
+  try {
+    await page.goto(server.resolvedUrls.local[0]);
+    return await work(page);
+  } finally {
+    await page.close();
+    await server.close();
+  }
+}
+
+/** Presses Run in the real app, and watches its thread until the archive is shown. */
+async function watchRun(page) {
+  const run = page.getByRole("button", { name: "Run", exact: true });
+  await run.waitFor();
+  await page.waitForTimeout(2000);
+  await page.evaluate(() => {
+    globalThis.longTasks = [];
+    new PerformanceObserver((list) => {
+      longTasks.push(...list.getEntries().map((task) => task.duration));
+    }).observe({ type: "longtask" });
+  });
+  const start = performance.now();
+  await run.click();
+  await page.locator("table tbody tr").first().waitFor({ timeout: 600_000 });
+  const seconds = (performance.now() - start) / 1000;
+  const tasks = await page.evaluate(() => longTasks);
+  return [
+    { "Run to archive, s": seconds, "Tasks above 50 ms": tasks.length, "Longest, ms": Math.max(0, ...tasks) },
+  ];
+}
+
+async function inChromium(sections) {
+  // Only the measurement of memory needs these headers; the app does not.
+  const headers = {
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cross-Origin-Embedder-Policy": "require-corp",
+  };
+  const bench = {
+    configFile: false,
+    root: "tests/bench",
+    logLevel: "error",
+    worker: { format: "es" },
+    build: { outDir: `${OUT}/browser`, emptyOutDir: true },
+    preview: { headers },
+  };
+  const app = { logLevel: "error", build: { outDir: `${OUT}/app` } };
+  await build(bench);
+  if (sections.includes("page")) await build(app);
+  const args = ["--enable-blink-features=ForceEagerMeasureMemory"];
+  const browser = await chromium.launch({ executablePath: findBrowser(), args });
+  try {
+    for (const section of sections) {
+      const rows = await (section === "page"
+        ? visit(browser, app, watchRun)
+        : visit(browser, bench, (page) => page.evaluate((name) => measure(name), section)));
+      printTable(`Chromium ${browser.version()}: ${section}`, rows);
+    }
+  } finally {
+    await browser.close();
+  }
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}`);
+for (const host of chosen(HOSTS)) await (host === "node" ? inNode : inChromium)(chosen(SECTIONS));

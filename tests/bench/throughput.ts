@@ -1,0 +1,79 @@
+/** Plans per second on one thread: the paper's pipeline, our HiGHS path and the fast solver, side by side. */
+import type { Highs } from "highs";
+import { createPlanBatch, type PlanBatch, type ScoreBatch, slicePlans } from "../../src/operation/batch";
+import { createEvaluator } from "../../src/operation/evaluator";
+import type { RunSpec } from "../../src/search/run";
+import { Stepper } from "../../src/search/stepper";
+import { evaluatePlainly } from "../support/reference/evaluate";
+
+const SAMPLE = 240;
+const ROUNDS = 12;
+
+/** Plans from all along a real run, each with its parent's rows. */
+export function samplePlans(highs: Highs, spec: RunSpec, count = SAMPLE) {
+  const evaluator = createEvaluator(highs, spec.network, spec.model);
+  const stepper = new Stepper(highs, spec, evaluator);
+  const all: [PlanBatch, number][] = [];
+  let scores: ScoreBatch | undefined;
+  for (let batch = stepper.advance(); batch; batch = stepper.advance(scores)) {
+    if (batch === "generation") continue;
+    for (let at = 0; at < batch.count; at++) all.push([batch, at]);
+    scores = evaluator.score(batch, "fast");
+  }
+  evaluator.dispose();
+  const sample = createPlanBatch(count, spec.network.corridors.length);
+  for (let place = 0; place < count; place++) {
+    const [batch, at] = all[Math.floor(((place + 0.5) * all.length) / count)];
+    const one = slicePlans(batch, at, at + 1);
+    sample.plans.set(one.plans, place * sample.width);
+    sample.hints.set(one.hints, place * sample.width);
+  }
+  return sample;
+}
+
+/** Milliseconds per call, repeating a quick one until the clock's grain does not matter. */
+export function timeOf(work: () => unknown) {
+  const start = performance.now();
+  let calls = 0;
+  do {
+    work();
+    calls++;
+  } while (performance.now() - start < 40);
+  return (performance.now() - start) / calls;
+}
+
+/** The three take turns on each slice of the sample, so that a busy moment slows all alike. */
+export function throughput(highs: Highs, spec: RunSpec) {
+  const { network, model } = spec;
+  const sample = samplePlans(highs, spec);
+  const evaluator = createEvaluator(highs, network, model);
+  const baseline = ({ count, width, plans }: PlanBatch) => {
+    for (let at = 0; at < count; at++) {
+      evaluatePlainly(highs, network, model, plans.subarray(at * width, (at + 1) * width), "weighted");
+    }
+  };
+  baseline(slicePlans(sample, 0, 60));
+  evaluator.score(sample, "highs");
+  const callsPerPlan = evaluator.point.highsSolver.calls / sample.count;
+  evaluator.score(sample, "highs");
+
+  const milliseconds = { baseline: 0, highs: 0, fast: 0 };
+  for (let round = 0; round < ROUNDS; round++) {
+    const slice = slicePlans(sample, (round * SAMPLE) / ROUNDS, ((round + 1) * SAMPLE) / ROUNDS);
+    milliseconds.baseline += timeOf(() => baseline(slice));
+    milliseconds.highs += timeOf(() => evaluator.score(slice, "highs"));
+    milliseconds.fast += timeOf(() => evaluator.score(slice, "fast"));
+  }
+  evaluator.dispose();
+  const rate = (total: number) => Math.round((1000 * SAMPLE) / total);
+  return {
+    Buses: network.buses.length,
+    "Baseline, plans/s": rate(milliseconds.baseline),
+    "HiGHS path": rate(milliseconds.highs),
+    Fast: rate(milliseconds.fast),
+    "HiGHS ÷ baseline": milliseconds.baseline / milliseconds.highs,
+    "Fast ÷ baseline": milliseconds.baseline / milliseconds.fast,
+    "Fast ÷ HiGHS": milliseconds.highs / milliseconds.fast,
+    "HiGHS calls per plan": callsPerPlan,
+  };
+}
