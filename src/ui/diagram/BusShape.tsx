@@ -91,7 +91,9 @@ export const BusShape = memo(function BusShape({
       <title>{description.join("\n")}</title>
       <Figures spot={spot} load={bus.load} scene={scene} />
       <g transform={`translate(${spot.at})`}>
-        {mark?.highlighted && <circle className="bus-halo" r={radius + 9} style={{ fill: colour }} />}
+        {mark?.highlighted && (
+          <circle className="bus-halo" r={radius + Math.min(radius, 9)} style={{ fill: colour }} />
+        )}
         <circle className="bus-ring" r={radius + 4} />
         <circle
           className="bus-disc"

@@ -24,6 +24,8 @@ const MOST_STROKES = 6;
 const SMALLEST_FLOW_MW = 0.05;
 const SPACING_FOR_EVERY_PERCENTAGE = 110;
 const SPACING_FOR_MINOR_LABELS = 85;
+/** Any closer, and tags would hide the network. */
+const SPACING_FOR_TAGS = 24;
 const SPACING_FOR_HIGH_PERCENTAGES = 60;
 
 function loadingOf({
@@ -168,7 +170,7 @@ export const CorridorTag = memo(function CorridorTag(props: CorridorProps): Reac
     if (scene.spacing >= needed[loading.level])
       parts.push({ text: format.percent(loading.share), colour: loadingColour(loading.level) });
   }
-  if (parts.length === 0) return null;
+  if (parts.length === 0 || (scene.spacing < SPACING_FOR_TAGS && !mark?.outaged)) return null;
   return (
     <g data-index={index} data-dimmed={mark?.dimmed}>
       <Tag

@@ -8,6 +8,7 @@ import { firstInvalidField, Lab } from "../kit";
 import { useRuns } from "../state/runs";
 import { sameNetwork, specOf, useWorkspace } from "../state/workspace";
 import { Introduction } from "./Introduction";
+import { ChartWarmUp } from "./lazy-chart";
 import { beginRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 import { useOverlaidRuns } from "./overlaid-runs";
@@ -103,6 +104,7 @@ export default function OptimiseView(): ReactElement {
     >
       {run && <OutOfDateNotice spec={run.spec} />}
       {run ? <ProgressCard run={run} overlaid={overlaid} /> : <Introduction />}
+      {!run && <ChartWarmUp />}
       {(run || hasRecords) && (
         <ResultsCard
           spec={run?.spec ?? workspace}

@@ -1,17 +1,15 @@
 import { CircleCheck, LoaderCircle, Pause, Square } from "lucide-react";
-import { lazy, type ReactElement, Suspense, useDeferredValue, useMemo, useRef } from "react";
+import { type ReactElement, Suspense, useDeferredValue, useMemo, useRef } from "react";
 import { FigureMenu } from "../export/FigureMenu";
 import { useFormat, useMessages } from "../i18n";
 import { Badge, Card, Help, Loading, Readouts } from "../kit";
 import type { RunRecord } from "../state/runs";
 import { useCaseTexts } from "./CasePicker";
 import { chartMessages } from "./chart-messages";
+import { ConvergenceChart } from "./lazy-chart";
 import { runName } from "./live-run";
 import { optimiseMessages } from "./messages";
 import type { ShownRun } from "./shown-run";
-
-export const loadChart = (): Promise<typeof import("./ConvergenceChart")> => import("./ConvergenceChart");
-const ConvergenceChart = lazy(loadChart);
 
 function Phase({ run: { live, record } }: { run: ShownRun }): ReactElement {
   const { phases } = useMessages(optimiseMessages);
@@ -51,6 +49,7 @@ export function ProgressCard({
   const { spec, history, evaluations, seconds, record } = run;
   const { title } = useCaseTexts(spec.network);
   const last = history.at(-1);
+  const speed = seconds > 0 ? evaluations / seconds : 0;
   const result = record?.result;
   // The chart follows in a task of its own, so that no single one grows long.
   const chart = useDeferredValue(
@@ -93,7 +92,7 @@ export function ProgressCard({
             suffix: `/ ${format.number(spec.search.stagnation)}`,
           },
           { label: text.evaluated, value: format.number(evaluations) },
-          { label: text.speed, value: format.number(seconds > 0 ? evaluations / seconds : 0, 0) },
+          { label: text.speed, value: format.number(speed, speed < 10 ? 1 : 0) },
           { label: text.time, value: format.duration(seconds) },
         ]}
       />

@@ -35,6 +35,7 @@ function CircuitChips({ network, plan, onPoint }: CircuitChipsProps): ReactEleme
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
     <ul className="circuit-chips" aria-label={text.newCircuits} tabIndex={0}>
+      {!plan && <li className="muted">{text.circuitsToCome}</li>}
       {plan &&
         builtCorridors(plan).map((corridor) => (
           <li key={corridor} onPointerEnter={() => onPoint(corridor)} onPointerLeave={() => onPoint(null)}>
@@ -147,7 +148,7 @@ export const RunPicture = memo(function RunPicture(props: RunPictureProps): Reac
       <div className="picture-figure" ref={figure}>
         <Diagram {...deferred} selection={selection} />
       </div>
-      {spec && <CircuitChips network={network} plan={plan} onPoint={setPointed} />}
+      <CircuitChips network={network} plan={plan} onPoint={setPointed} />
     </>
   );
 });

@@ -36,6 +36,7 @@ export const optimiseMessages = defineMessages({
     layers: { label: "Diagram shows", circuits: "Circuits", flows: "Flows" },
     inspect: "Inspect",
     newCircuits: "New circuits and their costs",
+    circuitsToCome: "A plan's new circuits and their costs will be listed here.",
     needsNothing: "This network needs no new circuit: it already passes every check of this model.",
     progress: "Convergence",
     phases: {
@@ -119,6 +120,7 @@ export const optimiseMessages = defineMessages({
     layers: { label: "O diagrama mostra", circuits: "Circuitos", flows: "Fluxos" },
     inspect: "Inspecionar",
     newCircuits: "Circuitos novos e seus custos",
+    circuitsToCome: "Os circuitos novos de um plano e seus custos serão listados aqui.",
     needsNothing: "Esta rede não precisa de circuito novo: já passa em todos os testes deste modelo.",
     progress: "Convergência",
     phases: {
