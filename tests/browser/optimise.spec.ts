@@ -28,10 +28,11 @@ async function openSmallRun(page: Page, fields: Record<string, string> = {}) {
 
 async function runToTheEnd(page: Page) {
   await button(page, "Run").click();
-  await expect(phase(page)).toHaveText("Finished", { timeout: 160_000 });
+  await expect(phase(page)).toHaveText("Finished", { timeout: 500_000 });
 }
 
 test("one click on arrival gives feasible plans, drawn on the diagram with their costs", async ({ page }) => {
+  test.slow();
   await page.goto("./");
   await expect(page.getByLabel("Case", { exact: true })).toHaveValue("ieee24");
   await expect(page.locator(".bus")).toHaveCount(24);

@@ -54,6 +54,7 @@ export function ProgressCard({
   // The chart follows in a task of its own, so that no single one grows long.
   const chart = useDeferredValue(
     useMemo(() => ({ spec, history, result, overlaid }), [spec, history, result, overlaid]),
+    null,
   );
 
   return (
@@ -97,9 +98,7 @@ export function ProgressCard({
         ]}
       />
       <div className="convergence" ref={figure}>
-        <Suspense fallback={<Loading />}>
-          <ConvergenceChart {...chart} />
-        </Suspense>
+        <Suspense fallback={<Loading />}>{chart && <ConvergenceChart {...chart} />}</Suspense>
       </div>
     </Card>
   );
