@@ -68,11 +68,13 @@ for (const locks of [true, false]) {
     await startEndlessStudy(page);
     const second = await context.newPage();
     await second.goto("./#/compare");
-    await expect(second.locator(".study-progress")).toContainText("running in another tab");
+    await expect(second.locator(".study-progress")).toContainText("running in another tab", {
+      timeout: 90_000,
+    });
     await expectMoreRunsThan(second, await finishedRuns(page));
 
     await page.close();
-    await expect(second.locator(".study-progress")).toContainText("left");
+    await expect(second.locator(".study-progress")).toContainText("left", { timeout: 90_000 });
     await expectMoreRunsThan(second, await finishedRuns(second));
   });
 }

@@ -46,7 +46,7 @@ function follow({ studies }: Studies): void {
   for (const id of running.filter((candidate) => !sessions.has(candidate))) {
     const session = new AbortController();
     sessions.set(id, session);
-    whenAlone(id, session.signal, () => work(id, session.signal)).catch((error) => {
+    whenAlone(id, session.signal, (signal) => work(id, signal)).catch((error) => {
       if (!session.signal.aborted) setStudyStatus(id, "failed", describeError(error));
     });
   }

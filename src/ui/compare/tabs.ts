@@ -7,14 +7,15 @@ type Message = { id: string } & (
   | ({ kind: "status" } & Pick<StudyRecord, "status" | "error">)
   | { kind: "deleted" }
   | { kind: "who-works" }
-  | { kind: "working"; runs: FinishedRun[] }
+  | { kind: "working"; since: number; runs: FinishedRun[] }
 );
 
 /** How long a tab waits for an answer, and then before it asks again, where there are no locks. */
 const ANSWER_MS = 700;
 
 const channel = new BroadcastChannel("aga-pet.studies.1");
-const workingHere = new Set<string>();
+/** The studies that this tab is working on. */
+const turns = new Map<string, { since: number; giveWay: AbortController }>();
 const workingElsewhere = new Set<string>();
 let hearing = false;
 
@@ -26,11 +27,18 @@ function hear(message: Message): void {
   const { id } = message;
   const study = useStudies.getState().studies.find((candidate) => candidate.id === id);
   if (!study) return;
-  if (message.kind === "working") workingElsewhere.add(id);
   if ("runs" in message) for (const run of message.runs) appendRun(id, run);
   else if (message.kind === "status") setStudyStatus(id, message.status, message.error);
   else if (message.kind === "deleted") deleteStudy(id);
-  else if (workingHere.has(id)) tell({ id, kind: "working", runs: study.runs });
+
+  if (message.kind === "working") workingElsewhere.add(id);
+  const turn = turns.get(id);
+  if (!turn) return;
+  // Without locks two tabs may be at work. The one that started first goes on.
+  const rival = message.kind === "working" && !navigator.locks ? message : null;
+  if (rival && rival.since <= turn.since) turn.giveWay.abort();
+  else if (rival || message.kind === "who-works")
+    tell({ id, kind: "working", since: turn.since, runs: study.runs });
 }
 
 function tellChange(before: StudyRecord, after: StudyRecord | undefined): void {
@@ -62,28 +70,42 @@ export function keepTabsInStep(): void {
   });
 }
 
-/** Plain http has no locks. If two tabs ever both went ahead, they would only repeat each other's runs. */
-async function untilNobodyAnswers(id: string, signal: AbortSignal): Promise<void> {
+type Work = (signal: AbortSignal) => Promise<void>;
+
+/** Says whether the work ended by giving way to another tab. */
+async function takeTurn(id: string, signal: AbortSignal, work: Work): Promise<boolean> {
+  // The fraction parts two tabs that start in the same millisecond.
+  const turn = { since: Date.now() + Math.random(), giveWay: new AbortController() };
+  turns.set(id, turn);
+  tell({ id, kind: "working", since: turn.since, runs: [] });
+  try {
+    await work(AbortSignal.any([signal, turn.giveWay.signal]));
+    return turn.giveWay.signal.aborted;
+  } finally {
+    if (turns.get(id) === turn) turns.delete(id);
+  }
+}
+
+async function untilNobodyAnswers(id: string, signal: AbortSignal, patience: number): Promise<void> {
   do {
     workingElsewhere.delete(id);
     tell({ id, kind: "who-works" });
-    await new Promise((resolve) => setTimeout(resolve, ANSWER_MS * (1 + Math.random())));
+    await new Promise((resolve) => setTimeout(resolve, patience));
     signal.throwIfAborted();
   } while (workingElsewhere.has(id));
 }
 
 /** Does `work` once no other tab is working on the study. Rejects if the signal aborts before that. */
-export async function whenAlone(id: string, signal: AbortSignal, work: () => Promise<void>): Promise<void> {
-  async function workHere(): Promise<void> {
-    workingHere.add(id);
-    try {
-      await work();
-    } finally {
-      workingHere.delete(id);
-    }
+export async function whenAlone(id: string, signal: AbortSignal, work: Work): Promise<void> {
+  if (navigator.locks) {
+    // The answer brings the runs that finished while this tab was loading.
+    tell({ id, kind: "who-works" });
+    await navigator.locks.request(`aga-pet.study.${id}`, { signal }, () => takeTurn(id, signal, work));
+    return;
   }
-  if (!navigator.locks) return untilNobodyAnswers(id, signal).then(workHere);
-  // The answer brings the runs that finished while this tab was loading.
-  tell({ id, kind: "who-works" });
-  await navigator.locks.request(`aga-pet.study.${id}`, { signal }, workHere);
+  // Plain http has no locks. A busy tab may answer late: this one then gives way, and waits longer.
+  for (let patience = ANSWER_MS; ; patience *= 2) {
+    await untilNobodyAnswers(id, signal, patience);
+    if (!(await takeTurn(id, signal, work))) return;
+  }
 }
