@@ -34,8 +34,8 @@ export interface Place {
   child: number | null;
 }
 
-/** Its first generation has something for every step: an uneven wheel, a crossing, a PerMut and a repeat. */
-const FIRST_SEED = 3;
+/** Its first generation has something for every step: an uneven wheel, a crossing, and three unlike moves. */
+const FIRST_SEED = 13;
 
 export const START: Place = {
   step: "problem",

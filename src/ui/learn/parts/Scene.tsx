@@ -63,11 +63,25 @@ export function Board({ name, children }: { name: string; children: ReactNode })
   );
 }
 
+/** Keeps a line from breaking inside a corridor's name. */
+function withWholeNames(sentence: string): ReactNode[] {
+  return sentence.split(/(\d-\d)/).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      // biome-ignore lint/suspicious/noArrayIndexKey: the parts of a sentence have nothing but their order.
+      <span key={index} className="corridor-name">
+        {part}
+      </span>
+    ),
+  );
+}
+
 /** One sentence under the picture on what it shows now. `quiet` spares a screen reader a running commentary. */
 export function Caption({ quiet, children }: { quiet?: boolean; children: ReactNode }): ReactElement {
   return (
     <p className="tour-caption" aria-live={quiet ? "off" : "polite"}>
-      {children}
+      <span>{typeof children === "string" ? withWholeNames(children) : children}</span>
     </p>
   );
 }

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { UserError } from "../../../case/localized";
 import type { Case, ModelSettings } from "../../../case/model";
 import type { Plan } from "../../../case/plan";
-import { LegendItem, NetworkDiagram, type NetworkDiagramProps } from "../../diagram";
+import { NetworkDiagram, type NetworkDiagramProps } from "../../diagram";
 import type { JudgedNetwork } from "../../inspector/analysis";
 import { TroubleLegend } from "../../inspector/legends";
 import { useInspection } from "../../inspector/useInspection";
@@ -27,40 +27,13 @@ export function useJudged(
 
 export function PlanDiagram({
   judged,
-  busMarks,
   ...rest
 }: { judged: JudgedNetwork } & Partial<NetworkDiagramProps>): ReactElement {
-  const { tour } = useTourWording();
-  // With its unit, a tag of shed load would hide the figures of bus 1. The legend carries the unit.
-  const marks = [...(busMarks ?? [])].map(
-    ([bus, mark]) => [bus, { ...mark, label: mark.label?.replace(/\sMW$/, "") }] as const,
-  );
-  const legend = marks.some(([, { label }]) => label) ? (
-    <LegendItem
-      sample={
-        <rect
-          x={2}
-          y={2}
-          width={20}
-          height={10}
-          rx={5}
-          fill="none"
-          stroke="var(--danger)"
-          strokeWidth={1.5}
-        />
-      }
-    >
-      {tour.shed} (MW)
-    </LegendItem>
-  ) : (
-    <TroubleLegend overlay={{ busMarks }} />
-  );
   return (
     <NetworkDiagram
       network={judged.network}
       plan={judged.plan}
-      busMarks={new Map(marks)}
-      legend={legend}
+      legend={<TroubleLegend overlay={rest} />}
       {...rest}
     />
   );

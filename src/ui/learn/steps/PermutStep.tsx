@@ -10,7 +10,7 @@ import { useTourWording } from "../useTourWording";
 const messages = defineMessages({
   en: {
     prose: [
-      "Some children, drawn at the mutation rate, go through PerMut. It takes one of their new circuits from the corridor with the lowest index, and builds it in the corridor with the highest.",
+      "Some children, drawn at the mutation rate, go through PerMut. Of their new circuits it takes the one with the lowest index, and moves it to whichever other corridor has the highest.",
       "Three indices give three variants. The child has not been judged yet, so it borrows the indices of the parent that it was copied from.",
     ],
     task: "Guess each move from the bars, then step on to check. Ties are drawn at random.",
@@ -23,7 +23,7 @@ const messages = defineMessages({
   },
   pt: {
     prose: [
-      "Alguns filhos, sorteados pela taxa de mutação, passam pelo PerMut. Ele tira um de seus circuitos novos do corredor de menor índice e o constrói no corredor de maior índice.",
+      "Alguns filhos, sorteados pela taxa de mutação, passam pelo PerMut. Dos seus circuitos novos, ele tira o de menor índice e o leva ao corredor de maior índice entre os demais.",
       "Três índices dão três variantes. O filho ainda não foi avaliado, e por isso usa os índices do progenitor de que foi copiado.",
     ],
     task: "Adivinhe cada troca pelas colunas, e avance para conferir. Os empates são sorteados.",

@@ -22,7 +22,7 @@ const messages = defineMessages({
     today: "The network today",
     candidates: "Where you may build",
     capacity: "Generation capacity",
-    hint: "Each red tag is load that goes unserved today, in MW.",
+    hint: "Each red tag is load that goes unserved today.",
     priceHint: (unit: string) => `Each tag is the price of one new circuit, in ${unit}.`,
     bus: (bus: number, load: string, capacity: string) =>
       `Bus ${bus} needs ${load} and can generate ${capacity}.`,
@@ -41,7 +41,7 @@ const messages = defineMessages({
     today: "A rede hoje",
     candidates: "Onde construir",
     capacity: "Capacidade de geração",
-    hint: "Cada etiqueta vermelha é carga que hoje não é atendida, em MW.",
+    hint: "Cada etiqueta vermelha é carga que hoje não é atendida.",
     priceHint: (unit) => `Cada etiqueta é o preço de um circuito novo, em ${unit}.`,
     bus: (bus, load, capacity) => `A barra ${bus} consome ${load} e pode gerar ${capacity}.`,
     corridor: (name, existing, most, cost, rating) =>

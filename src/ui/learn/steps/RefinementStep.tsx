@@ -29,6 +29,8 @@ const messages = defineMessages({
     needed: (name: string, power: string) =>
       `With one circuit less in ${name} there is ${power} of violation. It stays.`,
     done: (cost: string) => `Nothing more can go. The refined plan costs ${cost}.`,
+    oneGone: "one removed",
+    needs: "needed",
     goes: "goes",
     stays: "stays",
     empty: "This run met no feasible plan, so there is nothing to refine. Draw again.",
@@ -47,6 +49,8 @@ const messages = defineMessages({
       `Com um circuito a menos em ${name}, o plano continua viável: economia de ${cost}.`,
     needed: (name, power) => `Com um circuito a menos em ${name}, há ${power} de violação. Ele fica.`,
     done: (cost) => `Nada mais pode sair. O plano refinado custa ${cost}.`,
+    oneGone: "um retirado",
+    needs: "necessário",
     goes: "sai",
     stays: "fica",
     empty: "Esta execução não achou plano viável, e não há o que refinar. Sorteie de novo.",
@@ -78,7 +82,7 @@ function Trials({ refinements, prose }: { refinements: Refinement[]; prose: stri
     marks.set(gene, {
       highlighted: true,
       tone: spare ? "success" : "danger",
-      label: spare ? text.goes : text.stays,
+      label: spare ? text.oneGone : text.needs,
     });
     caption = spare
       ? text.spare(NAMES[gene], cost(GENOME.cost[gene]))

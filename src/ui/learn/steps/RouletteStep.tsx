@@ -11,7 +11,7 @@ import "./roulette.css";
 const messages = defineMessages({
   en: {
     prose: [
-      "Parents are drawn on a roulette wheel. Each plan's slice is in proportion to 1 ÷ fitness, so half the fitness gives twice the chance.",
+      "Parents are drawn on a roulette wheel. Each plan's slice is in proportion to 1/fitness, so half the fitness gives twice the chance.",
       "Good plans tend to be drawn more often, but a poor one can still pass on a useful gene. Every two spins make a couple.",
     ],
     task: "Step through the spins. Is the fittest plan always drawn?",
@@ -25,7 +25,7 @@ const messages = defineMessages({
   },
   pt: {
     prose: [
-      "Os progenitores são sorteados em uma roleta. A fatia de cada plano é proporcional a 1 ÷ aptidão: com metade da aptidão, a chance dobra.",
+      "Os progenitores são sorteados em uma roleta. A fatia de cada plano é proporcional a 1/aptidão: com metade da aptidão, a chance dobra.",
       "Bons planos tendem a sair mais vezes, mas um plano ruim ainda pode transmitir um gene útil. Cada dois giros formam um casal.",
     ],
     task: "Avance giro a giro. O plano mais apto é sempre sorteado?",
