@@ -50,11 +50,17 @@ test("the diagram and the tables stay in step, through undo and redo", async ({ 
   await expect(cell(page, 2, "x")).not.toHaveText(x);
 
   await button(page, "Scale").click();
-  await page.getByRole("textbox", { name: "Load factor" }).fill("1,5");
+  await page.getByRole("textbox", { name: "Multiply load by" }).fill("1,5");
   await page.keyboard.press("Enter");
   await expect(cell(page, 1, "load")).toHaveText("120");
+  // A click on the active cell leaves it ready to be typed over; a double click goes on from its text.
+  await cell(page, 6, "load").focus();
+  await cell(page, 6, "load").click();
+  await page.keyboard.type("3\n");
+  await cell(page, 6, "load").dblclick();
+  await page.keyboard.type("5\n");
   await expect(page.getByRole("region", { name: "Checks" })).toContainText(
-    "Generation (1,110 MW) is less than the load (1,140 MW)",
+    "Generation (1,110 MW) is less than the load (1,175 MW)",
   );
 });
 

@@ -59,9 +59,9 @@ export function ScaleDialog({ network, onClose }: { network: Case; onClose(): vo
             </output>
             <NumberField
               id={id + subject}
-              label={text.factor(text[subject])}
+              label={text.theFactor}
+              aria-label={text.factor(text[subject])}
               value={factors[subject]}
-              unit="×"
               validate={(factor) => (factor > 0 && factor <= LARGEST_FACTOR ? undefined : text.factorRange)}
               onChange={(factor) => setFactors({ ...factors, [subject]: factor })}
             />

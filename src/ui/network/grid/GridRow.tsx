@@ -11,6 +11,9 @@ import { networkMessages } from "../messages";
 const ROW_HEIGHT = 30;
 const PROBLEM_HEIGHT = 22;
 
+/** A longer value may be clipped, and gets a tooltip. */
+const DIGITS_THAT_FIT = 6;
+
 /** Each problem takes a line under the row's values. */
 export function rowHeight(problems: readonly Problem[] = []): number {
   return ROW_HEIGHT + PROBLEM_HEIGHT * problems.length;
@@ -72,7 +75,11 @@ export function GridRow({
             data-kind={column.kind}
           >
             <div className="grid-cell">
-              <span className="grid-value" data-default={value === undefined}>
+              <span
+                className="grid-value"
+                title={String(value ?? "").length > DIGITS_THAT_FIT ? String(show(value)) : undefined}
+                data-default={value === undefined}
+              >
                 {show(value === undefined ? defaultAt(network, row, column) : value)}
               </span>
               {index === stop && editor}

@@ -57,7 +57,7 @@ export function useGridInput(
   const cursor = useEditor((editor) => editor.cursor);
   const anchor = useEditor((editor) => editor.anchor);
   const [editing, setEditing] = useState<{ cell: Cell; initial: string; typedOver: boolean } | null>(null);
-  const pressedActive = useRef(false);
+  const tappedActive = useRef(false);
   const rows = network[table];
   const last = { row: rows.length - 1, column: COLUMNS[table].length - 1 };
   // An edit stays with its cell, even if a click on the diagram moves the cursor before the field blurs.
@@ -111,9 +111,6 @@ export function useGridInput(
     const rowNumber = (event.target as Element).closest<HTMLElement>("tbody th")?.parentElement?.dataset.row;
     if (event.button !== 0 || event.target instanceof HTMLInputElement) return;
     if (cell) {
-      pressedActive.current =
-        document.activeElement?.contains(event.target as Node) === true &&
-        cellUnder(document.activeElement as Element) !== undefined;
       useEditor.setState({ cursor: cell, anchor: event.shiftKey ? corner : null });
     } else if (rowNumber) {
       event.preventDefault();
@@ -159,14 +156,18 @@ export function useGridInput(
         command?.();
       },
       onMouseDown,
+      onPointerDown({ pointerType, target }) {
+        tappedActive.current =
+          pointerType !== "mouse" && (target as Element).closest("td") === document.activeElement;
+      },
       onMouseOver(event) {
         const cell = event.buttons === 1 && !editing && cellUnder(event.target);
         if (cell && container.current?.contains(document.activeElement)) useEditor.setState({ anchor: cell });
       },
-      // A second click or tap edits; a flag switches at the first.
+      // A double click edits, as does a tap on the active cell. A flag switches at any click.
       onClick(event) {
         const plain = !event.shiftKey && !editing && cellUnder(event.target);
-        if (plain && (pressedActive.current || column.kind === "flag")) beginEdit();
+        if (plain && (event.detail > 1 || tappedActive.current || column.kind === "flag")) beginEdit();
       },
       // The cursor follows the focus, however that came: a screen reader moves it without keys.
       onFocus(event) {
