@@ -65,10 +65,10 @@ export function ProofReport({ proof, spec, startPlan }: ProofReportProps): React
       {incumbent && recheck && (
         <div className="proof-plan">
           <code>{incumbent.plan || text.nothingNew}</code>
-          <p className="muted">{localize(recheck)}</p>
           <Button size="small" icon={ScanSearch} onClick={() => inspect(spec, incumbent.plan)}>
             {text.inspect}
           </Button>
+          <p className="muted">{localize(recheck)}</p>
         </div>
       )}
     </>

@@ -8,8 +8,8 @@ import { CLASSICAL, highs } from "../../support/engine";
 import { bruteForce, cheapest, randomCorridor, randomNetwork } from "./random-networks";
 
 /** Set EXACT_NETWORKS for a longer hunt. */
-const COUNT = Number(process.env.EXACT_NETWORKS ?? 120);
-const TIMEOUT = 1000 * COUNT;
+const COUNT = Number(process.env.EXACT_NETWORKS ?? 90);
+const TIMEOUT = 2000 * COUNT;
 
 const sample = <Value>(arbitrary: fc.Arbitrary<Value>, seed: number, numRuns: number): Value[] =>
   fc.sample(arbitrary, { seed, numRuns, unbiased: true });

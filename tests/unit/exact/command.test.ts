@@ -19,7 +19,7 @@ function start(...args: string[]) {
 
 describe("aga-pet exact", { timeout: 120_000 }, () => {
   test("proves the lossless optimum, and says that it is no proof with losses", async () => {
-    const { output, notes, code } = await start("garver6", "--no-n1", "--json").ended;
+    const { output, notes, code } = await start("garver6", "--no-n1", "--population", "30", "--json").ended;
     expect(code).toBe(0);
     expect(JSON.parse(output)).toMatchObject({
       status: "optimal",

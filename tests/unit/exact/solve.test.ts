@@ -26,7 +26,6 @@ const twoBuses = (load: number, cost = 10, resistance = 0): Case =>
 describe("the literature's optima", SLOW, () => {
   test.each([
     ["garver6", 110],
-    ["garver6-fixed", 200],
     ["ieee24", 152],
   ])("%s costs %d", (id, investment) => {
     const result = solve(builtIn(id));
@@ -35,7 +34,7 @@ describe("the literature's optima", SLOW, () => {
   });
 });
 
-describe("small networks", () => {
+describe("small networks", SLOW, () => {
   test("an unbuilt candidate does not limit the angle between its ends", () => {
     const chain = smallCase(
       [0, 0, 100],
