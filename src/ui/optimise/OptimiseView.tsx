@@ -71,6 +71,11 @@ export default function OptimiseView(): ReactElement {
     }
   }, []);
 
+  const closeSettings = useCallback(() => {
+    setSettingsOpen(false);
+    root.current?.querySelector<HTMLElement>(".settings-toggle")?.focus();
+  }, []);
+
   function caption(): string {
     if (!record) return text.picture.soFar;
     if (shown?.feasible === false) return text.picture.nearest;
@@ -88,7 +93,7 @@ export default function OptimiseView(): ReactElement {
           <InspectionError {...inspection} />
         </>
       }
-      drawer={settingsOpen && <SettingsPanel onOpen={setSettingsOpen} />}
+      drawer={settingsOpen && <SettingsPanel onClose={closeSettings} />}
       picture={
         <RunPicture
           network={network}

@@ -21,11 +21,7 @@ import { optimiseMessages } from "./messages";
 const COMPUTING_PARAMETERS = { solver: RUN_PARAMETERS.solver, workers: WORKERS_PARAMETER };
 
 /** Every setting that the toolbar does not hold. */
-export const SettingsPanel = memo(function SettingsPanel({
-  onOpen,
-}: {
-  onOpen(open: boolean): void;
-}): ReactElement {
+export const SettingsPanel = memo(function SettingsPanel({ onClose }: { onClose(): void }): ReactElement {
   const text = useMessages(optimiseMessages);
   const { network, model, search, solver, workers } = useWorkspace();
   // New fields after a reset, so that invalid text goes too.
@@ -34,7 +30,7 @@ export const SettingsPanel = memo(function SettingsPanel({
     <Card
       className="settings-panel"
       title={text.settings}
-      actions={<IconButton size="small" icon={X} label={text.closeSettings} onClick={() => onOpen(false)} />}
+      actions={<IconButton size="small" icon={X} label={text.closeSettings} onClick={onClose} />}
     >
       <div key={resets}>
         <h3>{text.sections.search}</h3>

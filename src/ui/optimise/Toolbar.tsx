@@ -102,6 +102,7 @@ export const Toolbar = memo(function Toolbar({
       </LabField>
       <Button
         icon={SlidersHorizontal}
+        className="settings-toggle"
         aria-expanded={settingsOpen}
         onClick={() => onSettingsOpen(!settingsOpen)}
       >
