@@ -23,7 +23,7 @@ export interface CorridorProps {
 const MOST_STROKES = 6;
 const SMALLEST_FLOW_MW = 0.05;
 const SPACING_FOR_EVERY_PERCENTAGE = 110;
-const SPACING_FOR_MINOR_LABELS = 85;
+const SPACING_FOR_MINOR_LABELS = 64;
 /** Any closer, and tags would hide the network. */
 const SPACING_FOR_TAGS = 24;
 const SPACING_FOR_HIGH_PERCENTAGES = 60;

@@ -83,7 +83,8 @@ function intrusion({ from, to }: Route, box: Box): number {
 
 /** The area that a box would hide; a line counts as a band. */
 function clutter(box: Box, boxes: readonly Box[], routes: readonly Route[]): number {
-  const padded = { ...box, width: box.width + 8, height: box.height + 8 };
+  // A corridor of several circuits is far wider than its middle line.
+  const padded = { ...box, width: box.width + 18, height: box.height + 18 };
   let total = 0;
   for (const other of boxes) total += overlap(box, other);
   for (const route of routes) total += 12 * intrusion(route, padded);
@@ -134,7 +135,7 @@ function placeLabel(
   const around = { x, y, width: 2 * (radius + width + 12), height: 2 * (radius + height + 12) };
   const nearBoxes = boxes.filter((box) => overlap(box, around) > 0);
   const nearRoutes = routes.filter((route) => intrusion(route, around) > 0);
-  const options = [4, 10].flatMap((gap) =>
+  const options = [4, 9].flatMap((gap) =>
     LABEL_ANGLES.map((angle) => {
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
       const side = (direction: number): number => Math.max(-1, Math.min(1, 2 * direction));

@@ -22,7 +22,10 @@ export function Lab({ toolbar, notices, drawer, picture, children, ref }: LabPro
       <div className="lab-columns">
         {drawer}
         <div className="card lab-picture">{picture}</div>
-        <div className="lab-side">{children}</div>
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
+        <div className="lab-side" tabIndex={0}>
+          {children}
+        </div>
       </div>
     </div>
   );
