@@ -111,8 +111,8 @@ export function importFiles(files: readonly ImportFile[], options: ImportOptions
   }
   if (nothingToBuild) {
     report.add("info", {
-      en: "The case has no candidate circuits, so there is nothing to plan until some are allowed.",
-      pt: "O caso não tem circuitos candidatos, então não há o que planejar até que alguns sejam permitidos.",
+      en: "As read, the case has no candidate circuits, so there is nothing to plan until some are allowed.",
+      pt: "Como foi lido, o caso não tem circuitos candidatos, então não há o que planejar até que alguns sejam permitidos.",
     });
   }
 

@@ -51,21 +51,29 @@ export class Report {
 }
 
 /** Rows of one file or matrix. Far more than a case can have, since rows may be merged or left out. */
-export const MAX_ROWS = 20_000;
-export const MAX_COLUMNS = 256;
+const MAX_ROWS = 20_000;
+const MAX_COLUMNS = 256;
+const MAX_CELLS = 400_000;
 
 export const SIZE_LIMITS: Localized = {
   en: `A case holds at most ${LIMITS.buses} buses, ${LIMITS.generators} generators and ${LIMITS.corridors} corridors.`,
   pt: `Um caso comporta no máximo ${LIMITS.buses} barras, ${LIMITS.generators} geradores e ${LIMITS.corridors} corredores.`,
 };
 
-export function assertGridSize(place: Localized | string, rows: number, columns: number): void {
-  if (rows <= MAX_ROWS && columns <= MAX_COLUMNS) return;
-  refuse(
-    place,
-    `past the limit of ${MAX_ROWS} rows and ${MAX_COLUMNS} columns. ${SIZE_LIMITS.en}`,
-    `acima do limite de ${MAX_ROWS} linhas e ${MAX_COLUMNS} colunas. ${SIZE_LIMITS.pt}`,
-  );
+/** Counts what a parser has kept, so that it stops as soon as there is too much. */
+export class CellBudget {
+  private cells = 0;
+
+  /** `added` more cells, in a row that is the `row`th and is now `width` wide. */
+  spend(added: number, row: number, width: number, place: () => Localized): void {
+    this.cells += added;
+    if (row <= MAX_ROWS && width <= MAX_COLUMNS && this.cells <= MAX_CELLS) return;
+    refuse(
+      place(),
+      `past the limit of ${MAX_ROWS} rows, ${MAX_COLUMNS} columns or ${MAX_CELLS} cells. ${SIZE_LIMITS.en}`,
+      `acima do limite de ${MAX_ROWS} linhas, ${MAX_COLUMNS} colunas ou ${MAX_CELLS} células. ${SIZE_LIMITS.pt}`,
+    );
+  }
 }
 
 const PROBLEMS_SHOWN = 5;

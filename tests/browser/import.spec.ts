@@ -56,6 +56,7 @@ test("a picked MATPOWER case is previewed, prepared, opened and exported", async
   await expectAccessible(page);
   await button(page, "Open this case").click();
   await expect(caseName(page)).toHaveValue("triangle");
+  await expect(button(page, "Import")).toBeFocused();
 
   await button(page, "Export").click();
   await page.getByRole("menuitemcheckbox", { name: "Decimal commas" }).click();

@@ -1,6 +1,6 @@
 /** A MATPOWER file as data. Nothing is evaluated: a statement is a literal, a known conversion, or refused. */
 import { tidy } from "../../case/prepare";
-import { at, lineOf, type Report } from "../report";
+import { at, CellBudget, lineOf, type Report } from "../report";
 import { Lexer } from "./lexer";
 import { type MatrixRow, readMatrix, readScalar } from "./values";
 
@@ -20,6 +20,7 @@ export interface MatpowerData {
 
 interface Parse extends MatpowerData {
   lexer: Lexer;
+  budget: CellBudget;
   report: Report;
   /** What the file calls its struct. */
   struct: string;
@@ -80,6 +81,7 @@ const INDEX_NAMES = [
   /^\[ GEN_BUS [\w ]*\] = idx_gen$/,
 ];
 const BASE_KV_COLUMN = 9;
+/** Each goes over a whole matrix, and is so far all that the report holds. */
 const MAX_CONVERSIONS = 4;
 
 function runStandardStatement(parse: Parse, statement: string, line: number): void {
@@ -122,7 +124,7 @@ function readAssignment(parse: Parse, field: string, line: number): void {
   const { columnNames } = lexer;
   lexer.columnNames = undefined;
   if (lexer.token.text === parse.struct || fields.size >= MAX_FIELDS) refuseStatement(parse, line);
-  const rows = lexer.is("[", "{") ? readMatrix(lexer) : [{ line, values: [readScalar(lexer)] }];
+  const rows = lexer.is("[", "{") ? readMatrix(lexer, parse.budget) : [{ line, values: [readScalar(lexer)] }];
   if (!endsStatement(lexer)) refuseStatement(parse, lexer.token.line);
   fields.set(field, { line, rows, columnNames });
 }
@@ -144,7 +146,9 @@ function readStatement(parse: Parse): void {
   } else if (/^(baseMVA|bus|gen|branch)$/.test(text) && parse.fields.size === 0) {
     refuseVersion1(lexer, line);
   } else {
-    while (text === parse.struct && lexer.accept(".")) words.push(".", lexer.next().text);
+    while (text === parse.struct && words.length < MAX_STATEMENT_TOKENS && lexer.accept(".")) {
+      words.push(".", lexer.next().text);
+    }
     if (words.length > 1 && lexer.accept("=")) readAssignment(parse, words.slice(2).join(""), line);
     else runStandardStatement(parse, restOfStatement(parse, words, line), line);
   }
@@ -152,7 +156,16 @@ function readStatement(parse: Parse): void {
 
 export function parseMatpower(file: string, source: string, report: Report): MatpowerData {
   const lexer = new Lexer(file, source);
-  const parse: Parse = { file, fields: new Map(), lexer, report, struct: "mpc", bases: {}, returned: false };
+  const parse: Parse = {
+    file,
+    fields: new Map(),
+    lexer,
+    budget: new CellBudget(),
+    report,
+    struct: "mpc",
+    bases: {},
+    returned: false,
+  };
   while (lexer.token.kind !== "end") {
     if (endsStatement(lexer)) lexer.next();
     else readStatement(parse);

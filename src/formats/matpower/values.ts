@@ -1,5 +1,5 @@
 /** Literal values: numbers with their arithmetic, strings, matrices and cell arrays. */
-import { assertGridSize, lineOf, MAX_COLUMNS, MAX_ROWS, quote } from "../report";
+import { type CellBudget, lineOf, quote } from "../report";
 import type { Lexer } from "./lexer";
 
 export type Scalar = number | string;
@@ -79,16 +79,14 @@ export function readScalar(lexer: Lexer, inRow = false): Scalar {
 const endsRow = (lexer: Lexer): boolean =>
   lexer.is(";", "]", "}") || lexer.token.kind === "newline" || lexer.token.kind === "end";
 
-function readRow(lexer: Lexer, rowNumber: number): MatrixRow {
+function readRow(lexer: Lexer, rowNumber: number, budget: CellBudget): MatrixRow {
   const { line } = lexer.token;
   const values: Scalar[] = [];
   let spaces = false;
   let tightCommas = false;
   while (!endsRow(lexer)) {
     values.push(readScalar(lexer, true));
-    if (rowNumber > MAX_ROWS || values.length > MAX_COLUMNS) {
-      assertGridSize(lineOf(lexer.file, line), rowNumber, values.length);
-    }
+    budget.spend(1, rowNumber, values.length, () => lineOf(lexer.file, line));
     if (lexer.is(",")) {
       const comma = lexer.next();
       tightCommas ||= !comma.spaceBefore && !comma.spaceAfter && lexer.token.kind === "number";
@@ -108,7 +106,7 @@ function readRow(lexer: Lexer, rowNumber: number): MatrixRow {
 }
 
 /** Starts at `[` or `{`. */
-export function readMatrix(lexer: Lexer): MatrixRow[] {
+export function readMatrix(lexer: Lexer, budget: CellBudget): MatrixRow[] {
   const opening = lexer.next();
   const closing = opening.text === "[" ? "]" : "}";
   const rows: MatrixRow[] = [];
@@ -117,7 +115,7 @@ export function readMatrix(lexer: Lexer): MatrixRow[] {
       lexer.refuse(`${opening.text} is never closed.`, `${opening.text} nunca é fechado.`, opening.line);
     }
     if (endsRow(lexer)) lexer.next();
-    else rows.push(readRow(lexer, rows.length + 1));
+    else rows.push(readRow(lexer, rows.length + 1, budget));
   }
   return rows;
 }

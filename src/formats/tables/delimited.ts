@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import { unguardText } from "../csv";
 import type { DecimalMark } from "../import-types";
-import { assertGridSize, lineOf, refuse } from "../report";
+import { CellBudget, lineOf, refuse } from "../report";
 import { readHeader } from "./headings";
 import { type Row, type Sheet, withoutBlankEnd } from "./sheet";
 
@@ -44,6 +44,7 @@ export function readDelimited(file: string, text: string): Sheet {
   const separator = findSeparator(text);
   const spaced = separator === " ";
   const rows: Row[] = [];
+  const budget = new CellBudget();
   let line = 1;
   Papa.parse<string[]>(text, {
     delimiter: spaced ? "\0" : separator,
@@ -59,7 +60,7 @@ export function readDelimited(file: string, text: string): Sheet {
         );
       }
       const raw = withoutBlankEnd(spaced ? splitOnSpaces(squeezed(data[0])) : data);
-      if (raw.length > 0) assertGridSize(lineOf(file, line), rows.length + 1, raw.length);
+      if (raw.length > 0) budget.spend(raw.length, rows.length + 1, raw.length, () => lineOf(file, line));
       const cells = withoutBlankEnd(raw.map(clean));
       if (cells.length > 0) rows.push({ line, cells });
       for (const cell of raw) if (cell.includes("\n")) line += cell.split("\n").length - 1;

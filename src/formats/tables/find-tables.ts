@@ -4,11 +4,11 @@ import { readNumber } from "../numbers";
 import { at, listOf, quote, type Report, refuse } from "../report";
 import {
   type Column,
-  columnsAs,
   type Field,
   type Header,
   plain,
   readHeader,
+  settingColumns,
   type TableKind,
 } from "./headings";
 import { type Cell, columnLetters, placeIn, type Row, type Sheet } from "./sheet";
@@ -66,7 +66,7 @@ function chooseColumns(sheet: Sheet, row: Row, header: Header): Map<Field, Colum
 function settingIn(sheet: Sheet, row: Row): FoundTable | undefined {
   if (filled(row).length !== 2) return undefined;
   const first = row.cells.findIndex((cell) => cell !== "");
-  const column = columnsAs("settings", row.cells).find(({ index }) => index === first);
+  const column = settingColumns(row.cells).find(({ index }) => index === first);
   if (!column) return undefined;
   const columns = new Map([[column.field, { ...column, index: row.cells.length - 1 }]]);
   return { kind: "settings", sheet, header: row, columns, rows: [row] };

@@ -79,13 +79,16 @@ export interface Header {
 }
 
 const KINDS = Object.keys(HEADINGS) as TableKind[];
-const LOOKUP = new Map(
-  KINDS.flatMap((kind) =>
-    Object.entries(HEADINGS[kind]).flatMap(([field, names]) =>
-      names.split(/\s+/).map((name, rank) => [`${kind} ${name}`, { field: field as Field, rank }] as const),
+
+function byName(names: Record<string, string>): Map<string, Pick<Column, "field" | "rank">> {
+  return new Map(
+    Object.entries(names).flatMap(([field, list]) =>
+      list.split(/\s+/).map((name, rank) => [name, { field: field as Field, rank }] as const),
     ),
-  ),
-);
+  );
+}
+
+const LOOKUP = Object.fromEntries(KINDS.map((kind) => [kind, byName(HEADINGS[kind])]));
 
 /** Lower case, without accents, spaces or punctuation. */
 export function plain(text: string): string {
@@ -101,19 +104,40 @@ const BARE_UNIT = /^(.+?)(?:[\s_,/-]+(?:(?:in|em|en)\s+)?([kmg]w|mva|p\.?u\.?|oh
 /** Reactive power, often under the same name as the load. */
 const REACTIVE = /^[km]?var$/;
 
-function columnOf(kind: TableKind, cell: Cell, index: number): Column[] {
-  if (typeof cell !== "string" || cell.length > MAX_HEADING_LENGTH || !/^[^\d.,+-]/.test(cell)) return [];
-  const text = cell.normalize("NFKC");
-  const [, name = text, unit = "", percent] = BRACKETED_UNIT.exec(text) ?? BARE_UNIT.exec(text) ?? [];
-  const match = LOOKUP.get(`${kind} ${plain(name)}`);
-  if (match && !REACTIVE.test(plain(unit)))
-    return [{ ...match, index, heading: cell, unit: percent ?? unit.trim() }];
-  const whole = LOOKUP.get(`${kind} ${plain(cell)}`);
-  return whole ? [{ ...whole, index, heading: cell, unit: "" }] : [];
+/** A heading, taken apart once for all the kinds of table. */
+interface Heading {
+  index: number;
+  heading: string;
+  whole: string;
+  name: string;
+  unit: string;
 }
 
-export function columnsAs(kind: TableKind, cells: readonly Cell[]): Column[] {
-  return cells.flatMap((cell, index) => columnOf(kind, cell, index));
+function headingsIn(cells: readonly Cell[]): Heading[] {
+  return cells.flatMap((cell, index) => {
+    if (typeof cell !== "string" || cell.length > MAX_HEADING_LENGTH || !/^[^\d.,+-]/.test(cell)) return [];
+    const text = cell.normalize("NFKC");
+    const whole = plain(text);
+    const [, name, unit = "", percent] = BRACKETED_UNIT.exec(text) ?? BARE_UNIT.exec(text) ?? [];
+    if (!name) return [{ index, heading: cell, whole, name: whole, unit }];
+    if (REACTIVE.test(plain(unit))) return [];
+    return [{ index, heading: cell, whole, name: plain(name), unit: percent ?? unit.trim() }];
+  });
+}
+
+function columnsAs(kind: TableKind, headings: readonly Heading[]): Column[] {
+  const columns: Column[] = [];
+  for (const { index, heading, whole, name, unit } of headings) {
+    const named = LOOKUP[kind].get(name);
+    const match = named ?? LOOKUP[kind].get(whole);
+    if (match)
+      columns.push({ field: match.field, rank: match.rank, index, heading, unit: named ? unit : "" });
+  }
+  return columns;
+}
+
+export function settingColumns(cells: readonly Cell[]): Column[] {
+  return columnsAs("settings", headingsIn(cells));
 }
 
 /** Any one of a table's sets of fields makes a header. */
@@ -135,8 +159,9 @@ const SIGNATURES: Record<TableKind, Field[][]> = {
 
 export function readHeader(cells: readonly Cell[]): Header | undefined {
   if (cells.length < 2) return undefined;
+  const headings = headingsIn(cells);
   for (const kind of KINDS) {
-    const columns = columnsAs(kind, cells);
+    const columns = columnsAs(kind, headings);
     const has = (field: Field): boolean => columns.some((column) => column.field === field);
     if (SIGNATURES[kind].some((fields) => fields.every(has))) return { kind, columns };
   }

@@ -5,7 +5,7 @@
 import { InputError } from "../../case/localized";
 import { tidy } from "../../case/prepare";
 import type { ImportFile } from "../import-types";
-import { assertGridSize, at, type Report, refuse } from "../report";
+import { at, CellBudget, type Report, refuse } from "../report";
 import { type Cell, placeIn, type Row, type Sheet } from "../tables/sheet";
 import { unzipParts } from "./unzip";
 import { visitXml } from "./xml";
@@ -15,6 +15,7 @@ type NumberStyle = "date" | "percent" | "plain";
 interface Workbook {
   strings: string[];
   styles: NumberStyle[];
+  budget: CellBudget;
 }
 
 /** Characters that XML cannot hold are stored as `_x000D_`. */
@@ -88,7 +89,7 @@ function columnIn(address: string): number {
   return [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-function readRows(xml: string, sheet: Sheet, workbook: Workbook, rowsBefore: number): void {
+function readRows(xml: string, sheet: Sheet, workbook: Workbook): void {
   let row: Row = { line: 0, cells: [] };
   let column = -1;
   let stored: StoredCell | undefined;
@@ -112,7 +113,8 @@ function readRows(xml: string, sheet: Sheet, workbook: Workbook, rowsBefore: num
       stored = undefined;
       if (cell === "") return;
       if (row.cells.length === 0) sheet.rows.push(row);
-      assertGridSize(placeIn(sheet, row.line), rowsBefore + sheet.rows.length, column + 1);
+      const added = Math.max(column + 1 - row.cells.length, 1);
+      workbook.budget.spend(added, sheet.rows.length, column + 1, () => placeIn(sheet, row.line));
       while (row.cells.length < column) row.cells.push("");
       row.cells[column] = cell;
     },
@@ -139,10 +141,10 @@ function readSheets(file: ImportFile, report: Report): Sheet[] {
   const workbook = {
     strings: readStrings(parts.get("xl/sharedstrings.xml") ?? "<sst/>"),
     styles: readStyles(parts.get("xl/styles.xml") ?? "<styleSheet/>"),
+    budget: new CellBudget(),
   };
 
   const sheets: Sheet[] = [];
-  let rows = 0;
   visitXml(index, {
     open(name, attribute): void {
       if (name !== "sheet") return;
@@ -156,8 +158,7 @@ function readSheets(file: ImportFile, report: Report): Sheet[] {
         report.add("warning", at(placeIn(sheet), "hidden, so not read.", "oculta, por isso não foi lida."));
         return;
       }
-      readRows(xml, sheet, workbook, rows);
-      rows += sheet.rows.length;
+      readRows(xml, sheet, workbook);
       sheets.push(sheet);
     },
   });

@@ -25,7 +25,7 @@ export function SourceStep({
   return (
     <>
       <div className="import-picker">
-        <Button variant="primary" icon={FolderOpen} autoFocus onClick={() => picker.current?.click()}>
+        <Button variant="primary" icon={FolderOpen} onClick={() => picker.current?.click()}>
           {text.choose}
         </Button>
         <input

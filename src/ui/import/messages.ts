@@ -8,7 +8,7 @@ export const importMessages = defineMessages({
     accepted: (megabytes: number, buses: string, corridors: string) =>
       `Excel, CSV, MATPOWER or AGA-PET JSON, up to ${megabytes} MB, ${buses} buses and ${corridors} corridors. Files stay on this device.`,
     paste: "Or paste cells from a spreadsheet",
-    pasteHint: "Include the headers. A table of corridors alone updates the open case.",
+    pasteHint: "Include the headers. Corridors alone update the open case.",
     pasteExample: "From\tTo\tX\tCapacity\tExisting\tMax new\tCost\n1\t2\t0.4\t100\t1\t3\t40",
     pasted: "Pasted cells",
     unnamed: "Imported case",

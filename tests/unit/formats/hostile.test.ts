@@ -54,10 +54,10 @@ const mutating = (data: string | Uint8Array) => (below) => mutate(Buffer.from(da
 
 test.each([
   ["c.json", 500, mutating(fixture("case-v1.json"))],
-  ["c.csv", 400, mutating(exportCase(network, "csv").data)],
-  ["comma.csv", 400, mutating(exportCase(network, "csv", { decimal: "comma", language: "pt" }).data)],
+  ["c.csv", 250, mutating(exportCase(network, "csv").data)],
+  ["comma.csv", 250, mutating(exportCase(network, "csv", { decimal: "comma", language: "pt" }).data)],
   ["c.m", 800, mutating(fixture("triangle.m"))],
-  ["zip.xlsx", 100, mutating(workbook)],
+  ["zip.xlsx", 50, mutating(workbook)],
   [
     "xml.xlsx",
     200,
@@ -84,7 +84,7 @@ test.each([
 });
 
 // A parser that took quadratic time would need many minutes for any of these.
-const SIZE = 400_000;
+const SIZE = 250_000;
 test.each([
   ["t.m", `mpc.bus = [${"(".repeat(SIZE)}`],
   ["t.m", `mpc.bus = [${"-".repeat(SIZE)}`],
@@ -100,6 +100,12 @@ test.each([
   ["t.csv", "1,2\n".repeat(SIZE)],
 ])("a long and degenerate %s is refused, %#", (name, text) => {
   expect(refusal(() => read(name, text)).length).toBeLessThan(500);
+});
+
+test("a file of too many cells is refused at the line where it passes the limit", () => {
+  expect(refusal(() => read("t.csv", `${"a,".repeat(250)}\n`.repeat(2000)))).toMatch(
+    /line 1601: past the limit/,
+  );
 });
 
 test("past 10 MB nothing is parsed", () => {

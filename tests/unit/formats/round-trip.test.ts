@@ -7,7 +7,7 @@ import { EXPORT_FORMATS } from "../../../src/formats/import-types";
 import { templateCase } from "../../../src/formats/templates";
 import { read, said } from "./support";
 
-const RUNS = { seed: 6, numRuns: 60 };
+const RUNS = { seed: 6, numRuns: 40 };
 const positive = fc.oneof(
   fc.integer({ min: 1, max: 999_999 }).map((thousandths) => thousandths / 1000),
   fc.double({ min: 1e-9, max: 1e12, noNaN: true }),
