@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { hosted } from "./scripts/build/hosted.ts";
-import { licences } from "./scripts/build/licences.ts";
+import { licences, noteWorkerPackages } from "./scripts/build/licences.ts";
 import { singleFile } from "./scripts/build/single-file.ts";
 
 /**
@@ -28,6 +28,6 @@ export default defineConfig(({ mode }) => ({
   // Routes are in the fragment, so a missing file is a 404 here as on a static host.
   appType: "mpa",
   plugins: [react(), mode === "single-file" ? singleFile() : [hosted(), licences()]],
-  worker: { format: "es", plugins: () => [trimSolverLoader()] },
+  worker: { format: "es", plugins: () => [trimSolverLoader(), noteWorkerPackages()] },
   build: { outDir: "dist" },
 }));

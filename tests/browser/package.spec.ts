@@ -1,9 +1,9 @@
 import { type ChildProcess, exec, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect, type Page, test } from "@playwright/test";
@@ -71,9 +71,8 @@ test("installed globally from a git URL, it builds itself, plans and serves the 
   test.setTimeout(420_000);
   // A repository of the working tree, so that what is not committed yet is tested too.
   const repository = join(folder, "repository");
-  mkdirSync(repository);
-  const { stdout } = await shell("git ls-files -z --cached --others --exclude-standard", ".");
-  for (const file of stdout.split("\0").filter(existsSync)) cpSync(file, join(repository, file));
+  const leftOut = /^(\.git|node_modules|dist|dist-cli|test-results)$/;
+  cpSync(".", repository, { recursive: true, filter: (path) => !leftOut.test(basename(path)) });
   const author = "-c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false";
   await shell(`git init -q && git add -A && git ${author} commit -qm Test`, repository);
 

@@ -3,7 +3,7 @@ import { defineMessages } from "../i18n";
 export const offlineMessages = defineMessages({
   en: {
     title: "Use offline",
-    description: "Everything is computed on this device, and nothing is sent anywhere.",
+    description: "Everything is computed on this device.",
     copy: {
       saving: "Saving a copy in this browser…",
       saved: "Saved in this browser: this address now works with the network off.",
@@ -25,7 +25,7 @@ export const offlineMessages = defineMessages({
   },
   pt: {
     title: "Usar offline",
-    description: "Tudo é calculado neste dispositivo, e nada é enviado a lugar algum.",
+    description: "Tudo é calculado neste dispositivo.",
     copy: {
       saving: "Salvando uma cópia neste navegador…",
       saved: "Salvo neste navegador: este endereço agora funciona sem rede.",
