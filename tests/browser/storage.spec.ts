@@ -116,6 +116,15 @@ test("two tabs that change one case keep both versions", async ({ page }) => {
 
   await typeInto(page, 2, "load", "81\n");
   await expectSaved(page);
+  await expect(await openLibrary(other)).toContainText("Cases (1)");
+  await expect(async () => {
+    const { cases } = JSON.parse((await download(other, button(other, "Export project"))).text);
+    expect(cases).toMatchObject(
+      [80, 81].map((load) => ({ experiment: { network: { buses: [{}, { load }, {}] } } })),
+    );
+  }).toPass();
+  await other.keyboard.press("Escape");
+  await expect(button(other, "My work")).toBeFocused();
   await typeInto(other, 2, "load", "82\n");
   await expect(toasts(other)).toContainText("also changed in another tab");
   await typeInto(page, 3, "load", "61\n");

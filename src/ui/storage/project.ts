@@ -10,10 +10,10 @@ import { newId } from "../state/ids";
 import { addRuns, useRuns } from "../state/runs";
 import { addStudies, type StudyRecord, useStudies } from "../state/studies";
 import { useWorkspace } from "../state/workspace";
-import { isOpen, keepOpenCase, openSavedCase, putCases, useCases } from "./cases";
+import { findCase, isOpen, keepOpenCase, openSavedCase, putCases, useCases } from "./cases";
 import { readAll } from "./database";
 import { currentExperiment } from "./desk";
-import { type Experiment, readRun, readSavedCase, readStudy, studyKeyOf } from "./items";
+import { type Experiment, readRun, readSavedCase, readStudy, revisionOf, studyKeyOf } from "./items";
 import { storageMessages } from "./messages";
 import { useStorageStatus } from "./status";
 
@@ -22,11 +22,15 @@ const SKIPPED_SHOWN = 3;
 
 /** From memory, so it also holds what could not be stored. */
 export function exportProject(): void {
-  const open = useWorkspace.getState().caseId;
+  const { caseId } = useWorkspace.getState();
+  const experiment = currentExperiment();
+  const listed = findCase(caseId);
+  // The list may hold another tab's version of the open case, and then both go out.
+  const open = listed && revisionOf(listed.experiment) !== revisionOf(experiment) ? newId() : caseId;
   const others = useCases.getState().cases.filter(({ id }) => id !== open);
   const project = writeProject({
     open,
-    cases: [{ id: open, savedAt: Date.now(), experiment: currentExperiment() }, ...others],
+    cases: [{ id: open, savedAt: Date.now(), experiment }, ...others],
     runs: useRuns.getState().records,
     studies: useStudies.getState().studies,
   });
