@@ -1,5 +1,5 @@
-import { max, min } from "d3-array";
-import { memo, type ReactElement } from "react";
+import { extent, max, min, nice, ticks } from "d3-array";
+import { memo, type ReactElement, useMemo } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import type { GenerationRecord, RunResult, RunSpec } from "../../search/run";
 import { LegendItem } from "../diagram";
@@ -8,8 +8,8 @@ import { useFormat, useMessages } from "../i18n";
 import { useBestKnown } from "../inspector/known-plans";
 import type { RunRecord } from "../state/runs";
 import { chartMessages } from "./chart-messages";
-import { costScale } from "./cost-scale";
-import { type CurvePoint, curveOf, feasibleCurveOf } from "./curves";
+import { type CostScale, costScale } from "./cost-scale";
+import { type ChartRow, type CurvePoint, chartRows, curveOf, feasibleCurveOf } from "./curves";
 
 interface Stroke {
   id: string;
@@ -30,6 +30,8 @@ const OVERLAY_STROKES = [
   { colour: "var(--series-5)", dashes: "14 3 2 3 2 3" },
 ];
 const LEAST_GENERATIONS_SHOWN = 10;
+const MARGIN = { top: 6, right: 14, bottom: 0, left: 4 };
+const LevelLine = memo(ReferenceLine);
 const AXIS_TEXT = { fill: "var(--text-muted)", fontSize: 11 };
 
 export interface ConvergenceChartProps {
@@ -88,71 +90,113 @@ function useLines({ spec, history, result, overlaid }: ConvergenceChartProps): {
   return { curves, levels };
 }
 
-function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
+interface FrameProps {
+  scale: CostScale;
+  lastGeneration: number;
+  costUnit: string;
+}
+
+/**
+ * recharts works everything out again for a part whose props change, so the parts are kept apart from the data.
+ * Ticks are plain text: its own are measured one by one, and each measurement lays the page out.
+ */
+const Frame = memo(function Frame({ scale, lastGeneration, costUnit }: FrameProps): ReactElement {
   const text = useMessages(chartMessages);
   const format = useFormat();
-  const { curves, levels } = useLines(props);
-  const { costUnit } = props.spec.network;
-
-  const points = curves.flatMap((curve) => curve.points);
-  const costs = [...points, ...levels].map(({ cost }) => cost);
-  const best = min([...points, ...levels.filter(({ id }) => id !== "bound")], ({ cost }) => cost) ?? 0;
-  const scale = costScale(best, costs);
-  const generations = max(points, ({ generation }) => generation) ?? 0;
   const tickText = (height: number): string => {
     const cost = scale.costAt(height);
     return cost >= 1e5 ? format.compact(cost) : format.number(cost, 3);
   };
+  return (
+    <>
+      <CartesianGrid vertical={false} stroke="var(--border)" syncWithTicks />
+      <XAxis
+        type="number"
+        dataKey="generation"
+        domain={[0, lastGeneration]}
+        ticks={ticks(0, lastGeneration, 5)}
+        interval={0}
+        height={36}
+        tick={({ x, y, payload }) => (
+          <text x={x} y={y} dy="0.8em" textAnchor="middle" {...AXIS_TEXT}>
+            {format.number(payload.value)}
+          </text>
+        )}
+        stroke="var(--border-strong)"
+        label={{ value: text.generation, position: "insideBottom", offset: 2, ...AXIS_TEXT }}
+      />
+      <YAxis
+        type="number"
+        domain={scale.domain}
+        allowDataOverflow
+        ticks={scale.ticks}
+        interval={0}
+        width={62}
+        tick={({ x, y, payload }) => (
+          <text x={x} y={y} dy="0.35em" textAnchor="end" {...AXIS_TEXT}>
+            {tickText(payload.value)}
+          </text>
+        )}
+        tickLine={false}
+        axisLine={false}
+        label={{ value: text.axis(costUnit), angle: -90, position: "center", dx: -25, ...AXIS_TEXT }}
+      />
+      <Tooltip
+        isAnimationActive={false}
+        wrapperClassName="convergence-tooltip"
+        contentStyle={{ background: "var(--surface)", borderColor: "var(--border)", padding: "4px 8px" }}
+        itemStyle={{ color: "var(--text)", padding: 0 }}
+        separator=": "
+        labelFormatter={(generation) => `${text.generation} ${generation}`}
+        formatter={(height) => format.cost(scale.costAt(Number(height)), costUnit)}
+      />
+    </>
+  );
+});
+
+const CurveLine = memo(function CurveLine(props: Omit<Curve, "points"> & { isDot: boolean }): ReactElement {
+  const { id, name, colour, width, dashes, stepped, isDot } = props;
+  return (
+    <Line
+      name={name}
+      dataKey={(row: ChartRow) => row.heights.get(id)}
+      type={stepped ? "stepAfter" : "linear"}
+      connectNulls
+      stroke={colour}
+      strokeWidth={width}
+      strokeDasharray={dashes}
+      dot={isDot && { fill: colour, strokeDasharray: "none", r: 2 }}
+      isAnimationActive={false}
+    />
+  );
+});
+
+function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
+  const text = useMessages(chartMessages);
+  const { curves, levels } = useLines(props);
+
+  const points = curves.flatMap((curve) => curve.points);
+  const [lowest = 0, highest = 0] = extent([...points, ...levels], ({ cost }) => cost);
+  const best = min([...points, ...levels.filter(({ id }) => id !== "bound")], ({ cost }) => cost) ?? 0;
+  const scale = useMemo(() => costScale(best, [lowest, highest]), [best, lowest, highest]);
+  const generations = max(points, ({ generation }) => generation) ?? 0;
 
   return (
     <>
       <LineChart
         responsive
         className="convergence-plot"
-        margin={{ top: 6, right: 14, bottom: 0, left: 4 }}
-        aria-label={text.summary(generations)}
+        data={chartRows(curves, scale.heightOf)}
+        margin={MARGIN}
+        aria-label={text.summary}
       >
-        <CartesianGrid vertical={false} stroke="var(--border)" />
-        <XAxis
-          type="number"
-          dataKey="generation"
-          domain={[
-            0,
-            Math.ceil(Math.max(generations, 1) / LEAST_GENERATIONS_SHOWN) * LEAST_GENERATIONS_SHOWN,
-          ]}
-          tickCount={6}
-          interval={0}
-          allowDecimals={false}
-          allowDuplicatedCategory={false}
-          height={36}
-          tick={AXIS_TEXT}
-          stroke="var(--border-strong)"
-          label={{ value: text.generation, position: "insideBottom", offset: 2, ...AXIS_TEXT }}
-        />
-        <YAxis
-          type="number"
-          domain={scale.domain}
-          allowDataOverflow
-          ticks={scale.ticks}
-          interval={0}
-          tickFormatter={tickText}
-          width={62}
-          tick={AXIS_TEXT}
-          tickLine={false}
-          axisLine={false}
-          label={{ value: text.axis(costUnit), angle: -90, position: "center", dx: -25, ...AXIS_TEXT }}
-        />
-        <Tooltip
-          isAnimationActive={false}
-          wrapperClassName="convergence-tooltip"
-          contentStyle={{ background: "var(--surface)", borderColor: "var(--border)", padding: "4px 8px" }}
-          itemStyle={{ color: "var(--text)", padding: 0 }}
-          separator=": "
-          labelFormatter={(generation) => `${text.generation} ${generation}`}
-          formatter={(height) => format.cost(scale.costAt(Number(height)), costUnit)}
+        <Frame
+          scale={scale}
+          lastGeneration={nice(0, Math.max(generations, LEAST_GENERATIONS_SHOWN), 5)[1]}
+          costUnit={props.spec.network.costUnit}
         />
         {levels.map(({ id, cost, colour, width, dashes }) => (
-          <ReferenceLine
+          <LevelLine
             key={id}
             y={scale.heightOf(cost)}
             stroke={colour}
@@ -161,19 +205,8 @@ function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
             zIndex={300}
           />
         ))}
-        {curves.toReversed().map((curve) => (
-          <Line
-            key={curve.id}
-            name={curve.name}
-            data={curve.points.map(({ generation, cost }) => ({ generation, height: scale.heightOf(cost) }))}
-            dataKey="height"
-            type={curve.stepped ? "stepAfter" : "linear"}
-            stroke={curve.colour}
-            strokeWidth={curve.width}
-            strokeDasharray={curve.dashes}
-            dot={curve.points.length === 1 && { fill: curve.colour, strokeDasharray: "none", r: 2 }}
-            isAnimationActive={false}
-          />
+        {curves.toReversed().map(({ points: { length }, ...curve }) => (
+          <CurveLine key={curve.id} {...curve} isDot={length === 1} />
         ))}
       </LineChart>
       <ul className="diagram-legend convergence-legend" aria-label={text.legend}>

@@ -11,7 +11,7 @@ export const chartMessages = defineMessages({
     generation: "Generation",
     axis: (unit: string) => `Cost and fitness (${unit})`,
     legend: "Curves",
-    summary: (generations: number) => `Convergence chart over ${generations} generations`,
+    summary: "Chart of cost and fitness by generation",
     help: [
       "A plan's fitness is its investment plus a penalty for each MW shed or overloaded. Lower is better.",
       "Best feasible is the cheapest plan so far that passes every check. Best fitness can lie below it: a cheaper plan that almost passes.",
@@ -29,7 +29,7 @@ export const chartMessages = defineMessages({
     generation: "Geração",
     axis: (unit) => `Custo e aptidão (${unit})`,
     legend: "Curvas",
-    summary: (generations) => `Gráfico de convergência ao longo de ${generations} gerações`,
+    summary: "Gráfico de custo e aptidão por geração",
     help: [
       "A aptidão de um plano é seu investimento mais uma penalidade por MW de corte ou sobrecarga. Quanto menor, melhor.",
       "Melhor viável é o plano mais barato até agora que passa em todos os testes. A melhor aptidão pode ficar abaixo dele: um plano mais barato que quase passa.",

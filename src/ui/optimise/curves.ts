@@ -26,3 +26,26 @@ export function feasibleCurveOf(history: readonly GenerationRecord[], result?: R
   if (final === undefined || final === points.at(-1)?.cost) return points;
   return [...points, { generation: history.at(-1)?.generation ?? 0, cost: final }];
 }
+
+export interface ChartRow {
+  generation: number;
+  /** By curve. */
+  heights: Map<string, number>;
+}
+
+/** One row per generation for all curves, and a second where a curve drops within a generation. */
+export function chartRows(
+  curves: readonly { id: string; points: readonly CurvePoint[] }[],
+  heightOf: (cost: number) => number,
+): ChartRow[] {
+  const rows = new Map<number, ChartRow>();
+  for (const { id, points } of curves) {
+    for (const { generation, cost } of points) {
+      const place = rows.get(generation)?.heights.has(id) ? generation + 0.5 : generation;
+      const row = rows.get(place) ?? { generation, heights: new Map() };
+      row.heights.set(id, heightOf(cost));
+      rows.set(place, row);
+    }
+  }
+  return [...rows].sort(([a], [b]) => a - b).map(([, row]) => row);
+}

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { GenerationRecord, RunResult } from "../../../src/search/run";
 import { costScale } from "../../../src/ui/optimise/cost-scale";
-import { curveOf, feasibleCurveOf } from "../../../src/ui/optimise/curves";
+import { chartRows, curveOf, feasibleCurveOf } from "../../../src/ui/optimise/curves";
 
 test("a gain of 1% stays visible beside a first population thirty times as dear", () => {
   const { heightOf, domain } = costScale(643, [643, 650, 20_000]);
@@ -60,4 +60,9 @@ test("what refinement saved is a last drop of the curve", () => {
       .slice(-2)
       .map(({ cost }) => cost),
   ).toEqual([10_000, 9000]);
+  const rows = chartRows([{ id: "best", points: feasibleCurveOf(history, result) }], (cost) => cost);
+  expect(rows.slice(-2).map(({ generation, heights }) => [generation, heights.get("best")])).toEqual([
+    [10_000, 10_000],
+    [10_000, 9000],
+  ]);
 });
