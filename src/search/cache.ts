@@ -1,21 +1,25 @@
-/** Roughly what a Map spends on an entry beside its key's characters. */
-const BYTES_PER_ENTRY = 80;
+import type { Individual } from "./individual";
 
-/** The violation of each plan seen, by key. Past its size it forgets the older half. */
-export class ViolationCache {
-  private recent = new Map<string, number>();
-  private older = new Map<string, number>();
+/** Roughly what a Map spends on an entry beside the characters in it. */
+const BYTES_PER_ENTRY = 130;
+
+export type Memo = Pick<Individual, "violation" | "stress">;
+
+/** What is kept of each plan seen, by key. Past its size it forgets the older half. */
+export class PlanCache {
+  private recent = new Map<string, Memo>();
+  private older = new Map<string, Memo>();
   private recentBytes = 0;
 
   constructor(private readonly maxBytes: number) {}
 
-  get(key: string): number | undefined {
+  get(key: string): Memo | undefined {
     return this.recent.get(key) ?? this.older.get(key);
   }
 
-  set(key: string, violation: number): void {
-    this.recent.set(key, violation);
-    this.recentBytes += BYTES_PER_ENTRY + 2 * key.length;
+  set(key: string, memo: Memo): void {
+    this.recent.set(key, memo);
+    this.recentBytes += BYTES_PER_ENTRY + 2 * key.length + (memo.stress?.length ?? 0);
     if (this.recentBytes <= this.maxBytes / 2) return;
     this.older = this.recent;
     this.recent = new Map();

@@ -20,14 +20,18 @@ export class Chronicle {
   record(population: readonly Individual[]): boolean {
     const last = this.history.at(-1);
     const bestFeasible = this.archive.plans.at(0)?.investment ?? null;
+    const bestFitness = (this.archive.fittest ?? population[0]).fitness;
+    // AGA-PET+ repairs every child, so a run of it that stands still with no feasible plan will find none.
+    const givesUp = this.settings.algorithm === "aga-pet-plus" && last?.bestFitness === bestFitness;
+    const standsStill = last?.bestFeasible === bestFeasible && (bestFeasible !== null || givesUp);
     const middle = (population.length - 1) / 2;
     const record = {
       generation: this.history.length,
       evaluations: this.judge.evaluations,
       bestFeasible,
-      bestFitness: population[0].fitness,
+      bestFitness,
       medianFitness: (population[Math.floor(middle)].fitness + population[Math.ceil(middle)].fitness) / 2,
-      stagnation: bestFeasible !== null && last?.bestFeasible === bestFeasible ? last.stagnation + 1 : 0,
+      stagnation: standsStill ? last.stagnation + 1 : 0,
     };
     this.history.push(record);
     if (this.judge.hasSeenEveryPlan) this.stopReason = "exhausted";

@@ -7,7 +7,7 @@ import { randomPlan } from "./operators/start";
 import { survivors } from "./operators/survival";
 
 export function* agaPet(context: SearchContext): Steps<void> {
-  const { settings, genome, random, archive, judge, chronicle, startPlans } = context;
+  const { settings, genome, random, judge, chronicle, startPlans } = context;
   const size = settings.population;
   const drawn = Array.from({ length: size }, () => randomPlan(genome, random));
   let population = survivors(
@@ -26,8 +26,10 @@ export function* agaPet(context: SearchContext): Steps<void> {
     const offspring = children.map(({ variants }) => fittest(judged.splice(0, variants.length)));
     population = survivors([...population, ...offspring], size);
   }
+  if (settings.refinement) yield* refineArchive(context);
+}
 
-  if (!settings.refinement) return;
+export function* refineArchive({ genome, archive }: SearchContext): Steps<void> {
   const order = dearestFirst(genome);
   yield* lockstep(archive.plans.map((individual) => refine(individual, order)));
 }

@@ -1,4 +1,6 @@
 import type { Plan } from "../case/plan";
+import { INDEX_COUNT } from "../operation/batch";
+import { espmutChance } from "./operators/espmut";
 
 /** A plan with its evaluation. */
 export interface Individual {
@@ -13,6 +15,8 @@ export interface Individual {
   indices: Float32Array;
   /** The LP rows that it needed, for its children to start from. */
   hints: Int32Array;
+  /** See `stressOf`. Only an infeasible plan in a run of AGA-PET+ has it. */
+  stress?: string;
 }
 
 export interface Proposal {
@@ -25,6 +29,21 @@ export interface Proposal {
 
 /** A stretch of a search: it yields plans, and is handed their evaluations in the same order. */
 export type Steps<Result> = Generator<Proposal[], Result, Individual[]>;
+
+const STRESS_STEPS = 255;
+
+/** The mean of each corridor's three indices, at a byte each: small enough to keep for every plan seen. */
+export function packStress(indices: Float32Array): string {
+  const mean = espmutChance(indices);
+  const codes: number[] = [];
+  for (let gene = 0; gene < indices.length / INDEX_COUNT; gene++)
+    codes.push(Math.round(STRESS_STEPS * mean(gene)));
+  return String.fromCharCode(...codes);
+}
+
+export function stressOf({ stress }: Individual, gene: number): number {
+  return stress ? stress.charCodeAt(gene) / STRESS_STEPS : 0;
+}
 
 /** Equal for equal plans, and short for sparse ones. */
 export function keyOf(plan: Plan): string {

@@ -1,15 +1,15 @@
 import { investmentFrom } from "../case/plan";
 import { createPlanBatch, INDEX_COUNT, type PlanBatch, type ScoreBatch } from "../operation/batch";
 import type { Archive } from "./archive";
-import { ViolationCache } from "./cache";
+import { PlanCache } from "./cache";
 import { type Genome, possiblePlans } from "./genome";
-import { type Individual, keyOf, type Proposal } from "./individual";
+import { type Individual, keyOf, type Proposal, packStress } from "./individual";
 
 /** Ways to save evaluations. None changes a run's plans, which the tests show by switching each off. */
 export interface SearchShortcuts {
   /** Do not evaluate a plan whose investment alone rules it out. */
   skipHopeless: boolean;
-  /** Room for about 500,000 plans of the paper's systems; one of its runs sees a tenth of that. */
+  /** Room for about 400,000 plans of the paper's systems, several times what a run sees. */
   cacheBytes: number;
 }
 
@@ -29,7 +29,7 @@ interface Unknown {
 /** Turns proposals into individuals, and asks for the evaluation of only those that need one. */
 export class Judge {
   evaluations = 0;
-  private readonly cache: ViolationCache;
+  private readonly cache: PlanCache;
   /** Plans that made their cutoff, with their indices: they may yet become parents. */
   private readonly contenders = new Map<string, Individual>();
   private readonly proposed: Set<string> | null;
@@ -39,8 +39,9 @@ export class Judge {
     private readonly alpha: number,
     private readonly archive: Archive,
     private readonly shortcuts: SearchShortcuts,
+    private readonly keepsStress = false,
   ) {
-    this.cache = new ViolationCache(shortcuts.cacheBytes);
+    this.cache = new PlanCache(shortcuts.cacheBytes);
     this.proposed = possiblePlans(genome) <= COUNTABLE_PLANS ? new Set() : null;
   }
 
@@ -84,9 +85,18 @@ export class Judge {
     if (known) return known;
 
     const investment = investmentFrom(this.genome.cost, plan);
-    const violation = this.cache.get(key) ?? Infinity;
+    const { violation = Infinity, stress } = this.cache.get(key) ?? {};
     const fitness = investment + this.alpha * violation;
-    const individual = { plan, key, investment, fitness, violation, indices: NO_INDICES, hints: NO_HINTS };
+    const individual = {
+      plan,
+      key,
+      investment,
+      fitness,
+      violation,
+      stress,
+      indices: NO_INDICES,
+      hints: NO_HINTS,
+    };
     const isHopeless = this.shortcuts.skipHopeless && investment > Math.max(cutoff, this.archive.cutoff);
     if (violation === Infinity && !isHopeless) unknown.set(key, { individual, parent, cutoff });
     return individual;
@@ -96,10 +106,12 @@ export class Judge {
     const { width } = this.genome;
     individual.violation = scores.violation[index];
     individual.fitness = scores.fitness[index];
-    this.cache.set(individual.key, individual.violation);
+    const indices = scores.indices.subarray(INDEX_COUNT * width * index, INDEX_COUNT * width * (index + 1));
+    if (this.keepsStress && individual.violation > 0) individual.stress = packStress(indices);
+    this.cache.set(individual.key, { violation: individual.violation, stress: individual.stress });
     this.archive.offer(individual);
     if (individual.fitness > cutoff) return;
-    individual.indices = scores.indices.slice(INDEX_COUNT * width * index, INDEX_COUNT * width * (index + 1));
+    individual.indices = indices.slice();
     individual.hints = scores.hints.slice(width * index, width * (index + 1));
     this.contenders.set(individual.key, individual);
   }

@@ -3,7 +3,7 @@ import { InputError, type Localized } from "../case/localized";
 import { DEFAULT_MODEL, type ModelSettings } from "../case/model";
 import type { SolverName } from "../operation/evaluation";
 
-export const ALGORITHMS = ["aga-pet", "agc"] as const;
+export const ALGORITHMS = ["aga-pet", "agc", "aga-pet-plus"] as const;
 export type AlgorithmName = (typeof ALGORITHMS)[number];
 
 export interface SearchSettings {
@@ -17,6 +17,11 @@ export interface SearchSettings {
   permut: boolean;
   espmut: boolean;
   refinement: boolean;
+  relaxation: boolean;
+  additions: boolean;
+  diversity: boolean;
+  memory: boolean;
+  restarts: boolean;
 }
 
 interface Described {
@@ -132,6 +137,14 @@ export const SEARCH_PARAMETERS = {
           pt: "O algoritmo genético clássico: o mesmo laço, com mutação cega.",
         },
       },
+      {
+        value: "aga-pet-plus",
+        label: { en: "AGA-PET+", pt: "AGA-PET+" },
+        help: {
+          en: "Ours, not the paper's: it repairs and prunes every child, and reaches optima that AGA-PET misses.",
+          pt: "Nosso, não do artigo: repara e poda cada filho, e alcança ótimos que o AGA-PET não encontra.",
+        },
+      },
     ],
   },
   population: {
@@ -142,8 +155,8 @@ export const SEARCH_PARAMETERS = {
     symbol: "N_POP",
     label: { en: "Population", pt: "População" },
     help: {
-      en: "Plans that live in each generation. More search wider and take longer.",
-      pt: "Planos que vivem em cada geração. Mais planos ampliam a busca e levam mais tempo.",
+      en: "Plans that live in each generation. More search wider and take longer. AGA-PET+ keeps 8 plans, and breeds a third of this many children.",
+      pt: "Planos que vivem em cada geração. Mais planos ampliam a busca e levam mais tempo. O AGA-PET+ mantém 8 planos, e gera um terço deste número de filhos.",
     },
   },
   archive: {
@@ -176,6 +189,7 @@ export const SEARCH_PARAMETERS = {
     max: 1,
     default: 0.08,
     symbol: "α_MT",
+    algorithms: ["aga-pet", "agc"],
     label: { en: "Mutation rate", pt: "Taxa de mutação" },
     help: {
       en: "The chance that a gene gains or loses a circuit, and that a child goes through PerMut.",
@@ -234,6 +248,56 @@ export const SEARCH_PARAMETERS = {
     help: {
       en: "At the end, removes from each archived plan the circuits that it can do without.",
       pt: "Ao final, retira de cada plano do arquivo os circuitos de que ele não precisa.",
+    },
+  },
+  relaxation: {
+    kind: "switch",
+    default: true,
+    algorithms: ["aga-pet-plus"],
+    label: { en: "Relaxed LP", pt: "PL relaxado" },
+    help: {
+      en: "Builds where a linear relaxation sends flow, which reveals whole paths through unbuilt corridors.",
+      pt: "Constrói onde uma relaxação linear envia fluxo, o que revela caminhos inteiros por corredores não construídos.",
+    },
+  },
+  additions: {
+    kind: "switch",
+    default: true,
+    algorithms: ["aga-pet-plus"],
+    label: { en: "Trial additions", pt: "Adições de teste" },
+    help: {
+      en: "Builds a circuit at random, to see whether dearer ones can then go.",
+      pt: "Constrói um circuito ao acaso, para ver se outros mais caros podem então sair.",
+    },
+  },
+  diversity: {
+    kind: "switch",
+    default: true,
+    algorithms: ["aga-pet-plus"],
+    label: { en: "Diversity", pt: "Diversidade" },
+    help: {
+      en: "Turns a child away if a similar plan that is as good lives already.",
+      pt: "Recusa um filho se já vive um plano parecido e tão bom quanto ele.",
+    },
+  },
+  memory: {
+    kind: "switch",
+    default: true,
+    algorithms: ["aga-pet-plus"],
+    label: { en: "Memory", pt: "Memória" },
+    help: {
+      en: "Learns which corridors tend to help and which circuits are never spare, and saves evaluations on the rest.",
+      pt: "Aprende quais corredores costumam ajudar e quais circuitos nunca sobram, e poupa avaliações com o resto.",
+    },
+  },
+  restarts: {
+    kind: "switch",
+    default: true,
+    algorithms: ["aga-pet-plus"],
+    label: { en: "Restarts", pt: "Reinícios" },
+    help: {
+      en: "Starts from new plans when the living ones have stopped improving. The archive stays.",
+      pt: "Recomeça de planos novos quando os vivos param de melhorar. O arquivo permanece.",
     },
   },
 } as const satisfies Record<keyof SearchSettings, Parameter>;

@@ -31,7 +31,7 @@ export interface GenerationRecord {
   bestFeasible: number | null;
   bestFitness: number;
   medianFitness: number;
-  /** Generations since `bestFeasible` improved; 0 while there is none. */
+  /** Generations since `bestFeasible` improved; while there is none, 0, or for AGA-PET+ since `bestFitness` did. */
   stagnation: number;
 }
 

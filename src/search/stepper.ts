@@ -10,12 +10,14 @@ import { genomeOf } from "./genome";
 import type { Individual, Steps } from "./individual";
 import { Judge, SEARCH_SHORTCUTS, type SearchShortcuts } from "./judge";
 import type { AlgorithmName } from "./parameters";
+import { agaPetPlus } from "./plus/aga-pet-plus";
 import { seededRandom } from "./random";
 import type { GenerationRecord, JudgedPlan, RunResult, RunSpec } from "./run";
 
 const ALGORITHM_STEPS: Record<AlgorithmName, (context: SearchContext) => Steps<void>> = {
   "aga-pet": agaPet,
   agc,
+  "aga-pet-plus": agaPetPlus,
 };
 
 /**
@@ -38,7 +40,13 @@ export class Stepper {
     const { network, model, search: settings } = spec;
     const genome = genomeOf(network);
     const archive = new Archive(settings.archive);
-    const judge = new Judge(genome, evaluator.alpha, archive, shortcuts);
+    const judge = new Judge(
+      genome,
+      evaluator.alpha,
+      archive,
+      shortcuts,
+      settings.algorithm === "aga-pet-plus",
+    );
     const chronicle = new Chronicle(settings, archive, judge);
     const startPlans = (spec.startPlans ?? []).map((plan) => parsePlan(network, plan));
     const random = seededRandom(spec.seed);
@@ -87,14 +95,19 @@ export class Stepper {
   private *drive(steps: Steps<void>): Generator<PlanBatch | "generation", void, ScoreBatch> {
     let announced = 0;
     let step = steps.next();
-    while (!step.done) {
-      if (this.history.length > announced) {
-        announced = this.history.length;
-        yield "generation";
+    try {
+      while (!step.done) {
+        if (this.history.length > announced) {
+          announced = this.history.length;
+          yield "generation";
+        }
+        step = steps.next(yield* this.context.judge.judge(step.value));
       }
-      step = steps.next(yield* this.context.judge.judge(step.value));
+      this.isOver = true;
+    } finally {
+      // A stopped algorithm may hold a HiGHS model.
+      steps.return();
     }
-    this.isOver = true;
   }
 
   private confirm({ key, plan }: Individual): JudgedPlan {

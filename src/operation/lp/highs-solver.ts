@@ -36,6 +36,16 @@ export function solverError(highs: Highs, status: number): UserError {
   });
 }
 
+export function runToOptimum(highs: Highs, model: Model): void {
+  const { optimal } = highs.constants.modelStatus;
+  model.raw.run();
+  if (model.getModelStatus() === optimal) return;
+  // A stale, ill-conditioned basis is the usual cause.
+  model.clearSolver();
+  model.raw.run();
+  if (model.getModelStatus() !== optimal) throw solverError(highs, model.getModelStatus());
+}
+
 /** The dispatch LP on one persistent HiGHS model, which keeps its basis as rows and losses arrive. */
 export class HighsSolver implements LpSolver {
   /** For the benchmark. */
@@ -112,7 +122,8 @@ export class HighsSolver implements LpSolver {
         columns,
         costs.slice(0, lp.columnCount).map((cost) => cost * LONE_GOAL_WEIGHT),
       );
-      this.runToOptimum();
+      this.calls++;
+      runToOptimum(this.highs, model);
       const { colValue } = model.getSolution();
       lp.solution.set(colValue);
       if (!this.adoptBasis(goal + 1))
@@ -132,15 +143,6 @@ export class HighsSolver implements LpSolver {
     if (!this.hasBasis) lp.solution.set(solution);
     model.changeColsCost(columns, this.weightedCosts(0));
     this.sendBounds();
-  }
-
-  private runToOptimum(): void {
-    const { optimal } = this.highs.constants.modelStatus;
-    if (this.run() === optimal) return;
-    // A stale, ill-conditioned basis is the usual cause.
-    this.model.clearSolver();
-    const status = this.run();
-    if (status !== optimal) throw solverError(this.highs, status);
   }
 
   private send(): void {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Archive } from "../../../src/search/archive";
 import { breed } from "../../../src/search/breeding";
-import { ViolationCache } from "../../../src/search/cache";
+import { PlanCache } from "../../../src/search/cache";
 import type { Genome } from "../../../src/search/genome";
 import { type Individual, keyOf, type Steps } from "../../../src/search/individual";
 import { lockstep } from "../../../src/search/lockstep";
@@ -233,11 +233,11 @@ describe("refinement", () => {
 });
 
 it("the cache forgets its oldest plans once it is full", () => {
-  const cache = new ViolationCache(10_000);
-  for (let at = 0; at < 1000; at++) cache.set(`plan ${at}`, at);
-  expect([cache.get("plan 800"), cache.get("plan 960"), cache.get("plan 999")]).toEqual([
+  const cache = new PlanCache(10_000);
+  for (let at = 0; at < 1000; at++) cache.set(`plan ${at}`, { violation: at });
+  expect([800, 970, 999].map((at) => cache.get(`plan ${at}`)?.violation)).toEqual([
     undefined,
-    960,
+    970,
     999,
   ]);
 });

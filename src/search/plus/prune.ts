@@ -1,0 +1,34 @@
+import type { Individual, Steps } from "../individual";
+import { changed, highestFirst, noise, proposalOf, type Workshop } from "./workshop";
+
+/**
+ * Removes the circuits that the plan is no more violated without: roughly dearest first, and `last` last.
+ * Beside what is new since `parent` every circuit is tried; elsewhere, those that memory gives a chance.
+ */
+export function* prune(
+  start: Individual,
+  last: ReadonlySet<number>,
+  workshop: Workshop,
+  parent?: Individual,
+): Steps<Individual> {
+  const { genome, random, neighbours, memory } = workshop;
+  const built = [...genome.genes].filter((gene) => start.plan[gene] > 0);
+  const grown = built.filter((gene) => start.plan[gene] > (parent?.plan[gene] ?? 0));
+  const affected = new Set(grown.flatMap((gene) => [gene, ...neighbours[gene]]));
+  const order = highestFirst(
+    built.filter((gene) => affected.has(gene) || memory.isWorthRemoving(gene, start.plan[gene], random)),
+    (gene) => (last.has(gene) ? -random() : genome.cost[gene] * noise(1, random)),
+  );
+
+  let current = start;
+  for (const gene of order) {
+    while (current.plan[gene] > 0) {
+      const [trial] = yield [proposalOf(genome, changed(current.plan, gene, -1), current)];
+      const isSpare = trial.violation <= current.violation;
+      memory.noteRemoval(gene, current.plan[gene], isSpare);
+      if (!isSpare) break;
+      current = trial;
+    }
+  }
+  return current;
+}

@@ -1,0 +1,102 @@
+import { investmentFrom, type Plan } from "../../case/plan";
+import { FEASIBILITY_TOLERANCE } from "../../operation/evaluation";
+import { type Individual, type Steps, stressOf } from "../individual";
+import { changed, highestFirst, noise, proposalOf, type Workshop } from "./workshop";
+
+export interface RepairLimits {
+  /** Corridors to keep away from. */
+  avoided: ReadonlySet<number>;
+  /** The repair gives up rather than invest more. */
+  budget: number;
+}
+
+/** The likeliest candidates are tried a few at a time, and the first group that helps decides. */
+const GROUP_SIZE = 6;
+const MOST_GROUPS = 3;
+const LARGEST_SURCHARGE = 5;
+
+/** Builds where the relaxed LP sends most unbuilt flow, until it sends none. `null` past the budget. */
+export function completeByRelaxation(
+  start: Plan,
+  { avoided, budget }: RepairLimits,
+  priceSpread: number,
+  { genome, random, unbuiltFlows }: Workshop,
+): Plan | null {
+  if (!unbuiltFlows) return start;
+  const prices = genome.cost.map(
+    (cost, gene) =>
+      cost * noise(priceSpread, random) * (avoided.has(gene) ? 1 + LARGEST_SURCHARGE * random() : 1),
+  );
+  const plan = start.slice();
+  while (investmentFrom(genome.cost, plan) <= budget) {
+    const flows = unbuiltFlows(plan, prices).map((flow, gene) =>
+      plan[gene] < genome.maxNew[gene] ? flow : 0,
+    );
+    const largest = Math.max(...flows);
+    if (largest < FEASIBILITY_TOLERANCE) return plan;
+    plan[flows.indexOf(largest)]++;
+  }
+  return null;
+}
+
+/** By stress, by how well they have served, and by nearness to what was removed. */
+function likeliestFirst(
+  current: Individual,
+  { avoided, budget }: RepairLimits,
+  workshop: Workshop,
+): number[] {
+  const { genome, random, neighbours, memory } = workshop;
+  const nearby = new Set([...avoided].flatMap((gene) => neighbours[gene]));
+  const open = [...genome.genes].filter(
+    (gene) =>
+      current.plan[gene] < genome.maxNew[gene] &&
+      !avoided.has(gene) &&
+      current.investment + genome.cost[gene] <= budget,
+  );
+  return highestFirst(open, (gene) => {
+    const promise = stressOf(current, gene) + memory.relief[gene] + (nearby.has(gene) ? 0.1 : 0);
+    return (promise + 0.03) * noise(1.5, random);
+  });
+}
+
+/**
+ * Adds the circuit that removes most violation for its cost, until the plan is feasible or none helps.
+ * It may take `blindSteps` in a row that do not help. Returns the least violated plan on the way.
+ */
+export function* repair(
+  start: Individual,
+  limits: RepairLimits,
+  blindSteps: number,
+  workshop: Workshop,
+  like?: Individual,
+): Steps<Individual> {
+  const { genome, random, memory } = workshop;
+  let current = start;
+  let best = start;
+  for (let sinceBest = 0; current.violation > 0 && sinceBest <= blindSteps; sinceBest++) {
+    const { plan, violation } = current;
+    const ranked = likeliestFirst(current, limits, workshop).slice(0, GROUP_SIZE * MOST_GROUPS);
+    if (ranked.length === 0) break;
+    let chosen: Individual | undefined;
+    let bestValue = 0;
+    while (bestValue === 0 && ranked.length > 0) {
+      const group = ranked.splice(0, GROUP_SIZE);
+      const trials = yield group.map((gene) => proposalOf(genome, changed(plan, gene, 1), like));
+      chosen ??= trials[0];
+      for (const [at, trial] of trials.entries()) {
+        memory.noteAddition(group[at], violation, trial.violation);
+        const relief = violation - trial.violation;
+        const value = (relief / genome.cost[group[at]]) * noise(0.5, random);
+        if (relief < FEASIBILITY_TOLERANCE || value <= bestValue) continue;
+        chosen = trial;
+        bestValue = value;
+      }
+    }
+    current = chosen as Individual;
+    if (current.violation <= best.violation - FEASIBILITY_TOLERANCE) {
+      best = current;
+      sinceBest = -1;
+    }
+  }
+  return best;
+}

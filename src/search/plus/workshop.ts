@@ -1,0 +1,47 @@
+import type { Case } from "../../case/model";
+import { investmentFrom, type Plan } from "../../case/plan";
+import type { Genome } from "../genome";
+import type { Individual, Proposal } from "../individual";
+import type { Random } from "../random";
+import type { Memory } from "./memory";
+
+/** What the operators of AGA-PET+ share. */
+export interface Workshop {
+  genome: Genome;
+  random: Random;
+  /** Per corridor, the other candidates that share a bus with it. */
+  neighbours: number[][];
+  memory: Memory;
+  /** See `Relaxation.unbuiltFlows`; `null` if that is switched off. */
+  unbuiltFlows: ((plan: Plan, prices: Float64Array) => Float64Array) | null;
+}
+
+export function neighboursOf({ corridors }: Case, { genes }: Genome): number[][] {
+  return corridors.map(({ from, to }, corridor) =>
+    [...genes].filter((gene) => {
+      const ends = [corridors[gene].from, corridors[gene].to];
+      return gene !== corridor && (ends.includes(from) || ends.includes(to));
+    }),
+  );
+}
+
+/** The plan is needed whatever its fitness, but its indices are not. */
+export function proposalOf({ cost }: Genome, plan: Plan, parent?: Individual): Proposal {
+  return { plan, parent, cutoff: investmentFrom(cost, plan) };
+}
+
+export function changed(plan: Plan, gene: number, circuits: number): Plan {
+  return plan.with(gene, plan[gene] + circuits);
+}
+
+/** A random factor from 1 to e^spread. It makes a greedy choice differ from one child to the next. */
+export function noise(spread: number, random: Random): number {
+  return Math.exp(spread * random());
+}
+
+export function highestFirst(genes: readonly number[], score: (gene: number) => number): number[] {
+  return genes
+    .map((gene) => ({ gene, score: score(gene) }))
+    .sort((a, b) => b.score - a.score)
+    .map(({ gene }) => gene);
+}
