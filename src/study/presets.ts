@@ -17,6 +17,7 @@ export interface Preset {
 }
 
 const QUICK_POPULATION = 200;
+const PLUS_PARTS = ["relaxation", "additions", "wandering", "diversity", "memory", "restarts"] as const;
 
 export const QUICK_PRESET: Preset = {
   id: "quick",
@@ -82,6 +83,19 @@ export const PRESETS: readonly Preset[] = [
     },
     runs: 20,
     tests: [{}, { permut: false }, { espmut: false }, { refinement: false }, { algorithm: "agc" }],
+  },
+  {
+    id: "ablation-plus",
+    title: { en: "Ablation of AGA-PET+", pt: "Ablação do AGA-PET+" },
+    description: {
+      en: "Our algorithm whole, and without each of its parts in turn. It tells most on a hard case.",
+      pt: "Nosso algoritmo inteiro, e sem cada uma de suas partes. Revela mais em um caso difícil.",
+    },
+    runs: 20,
+    tests: [{}, ...PLUS_PARTS.map((part) => ({ [part]: false }))].map((change) => ({
+      algorithm: "aga-pet-plus",
+      ...change,
+    })),
   },
   SWEEP_PRESET,
 ];

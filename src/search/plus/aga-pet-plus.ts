@@ -6,70 +6,47 @@ import { byFitness, type Individual, type Steps } from "../individual";
 import { lockstep } from "../lockstep";
 import type { SearchSettings } from "../parameters";
 import { pick } from "../random";
+import { breed, construct } from "./children";
+import { Effort } from "./effort";
 import { Memory } from "./memory";
-import { addition, type Move, regionalCrossover, removal } from "./moves";
-import { prune } from "./prune";
 import { Relaxation } from "./relaxation";
-import { completeByRelaxation, repair } from "./repair";
 import { isAsGood, isCrowdedOut } from "./replacement";
 import { neighboursOf, proposalOf, type Workshop } from "./workshop";
 
-const MEMBERS = 8;
-/** A child takes several evaluations, so a generation has fewer children than `population`. */
-const CHILDREN_PER_PLAN = 1 / 3;
+const MEMBERS = 6;
+/** A generation ends after this many times `population` evaluations, or children: these may all be known. */
+const GENERATION_LENGTH = 6;
 /** Generations in which the best member has not improved. */
-const RESTART_AFTER = 4;
-/** Of the children that do not cross. An addition costs an eighth of the evaluations of a removal. */
-const CHANCE_OF_ADDITION = 0.75;
-const CHANCE_OF_RELAXATION = 0.5;
-/** A repair may pass its parent's cost by this share, since pruning follows. */
-const OVERSPEND = 0.12;
-/** The most by which a child may be dearer than the parent that it replaces. */
-const TOLERANCE = 0.004;
+const RESTART_AFTER = 5;
+/** The share by which a child may be dearer than the worst member and replace it. It falls with rank, to 0. */
+const WIDEST_TOLERANCE = 0.2;
 /** A first plan must get somewhere, even through circuits that do not help by themselves. */
 const BLIND_STEPS = 20;
 
-function* construct(start: Plan, workshop: Workshop): Steps<Individual> {
-  const limits = { avoided: new Set<number>(), budget: Infinity };
-  const completed = completeByRelaxation(start, limits, 1.4, workshop) ?? start;
-  const [judged] = yield [proposalOf(workshop.genome, completed)];
-  return yield* prune(yield* repair(judged, limits, BLIND_STEPS, workshop), new Set(), workshop);
-}
-
-function drawMove(parent: Plan, mate: Plan, settings: SearchSettings, workshop: Workshop): Move {
-  const { random } = workshop;
-  const crossed = random() < settings.crossover ? regionalCrossover(parent, mate, workshop) : null;
-  return (
-    crossed ?? (settings.additions && random() < CHANCE_OF_ADDITION ? addition : removal)(parent, workshop)
-  );
-}
-
-/** The move, repaired and pruned; `null` if it ends more violated than its parent. */
-function* raise(parent: Individual, move: Move, workshop: Workshop): Steps<Individual | null> {
-  const limits = { avoided: move.removed, budget: parent.fitness * (1 + OVERSPEND) };
-  const hasGap = move.removed.size > 0;
-  const relaxes = hasGap && workshop.random() < CHANCE_OF_RELAXATION;
-  const plan = relaxes ? completeByRelaxation(move.plan, limits, 0.8, workshop) : move.plan;
-  if (!plan) return null;
-  let [child] = yield [proposalOf(workshop.genome, plan, parent)];
-  if (hasGap) child = yield* repair(child, limits, 0, workshop, parent);
-  return child.violation > parent.violation ? null : yield* prune(child, move.added, workshop, parent);
+interface Population {
+  members: Individual[];
+  /** The best plan before each restart. It still crowds out its like, so the search goes elsewhere. */
+  retired: Individual[];
 }
 
 /** One member's children of a generation. Each may take the member's place. */
 function* improve(
-  members: Individual[],
+  { members, retired }: Population,
   place: number,
   settings: SearchSettings,
   workshop: Workshop,
 ): Steps<void> {
-  const { random } = workshop;
-  for (let left = Math.ceil((settings.population * CHILDREN_PER_PLAN) / MEMBERS); left > 0; left--) {
+  const { random, effort } = workshop;
+  const length = GENERATION_LENGTH * settings.population;
+  const end = effort.spent + length;
+  for (let left = length / MEMBERS; left > 0 && effort.spent < end; left--) {
     const parent = members[place];
-    const move = drawMove(parent.plan, pick(members, random).plan, settings, workshop);
-    const child = yield* raise(parent, move, workshop);
-    if (!child || !isAsGood(child, parent, TOLERANCE * random())) continue;
-    if (!settings.diversity || !isCrowdedOut(child, members.toSpliced(place, 1))) members[place] = child;
+    const rank = members.filter((other) => !isAsGood(parent, other)).length;
+    const tolerance = settings.wandering ? (WIDEST_TOLERANCE * rank) / (MEMBERS - 1) : 0;
+    const child = yield* breed(parent, pick(members, random), settings, workshop);
+    if (!child || !isAsGood(child, parent, tolerance * random())) continue;
+    const rivals = [...members.toSpliced(place, 1), ...retired];
+    if (!settings.diversity || !isCrowdedOut(child, rivals)) members[place] = child;
   }
 }
 
@@ -80,7 +57,7 @@ function* evolve(
   const populate = (starts: readonly Plan[]): Steps<Individual[]> =>
     lockstep(
       Array.from({ length: MEMBERS }, (_, place) =>
-        construct(starts[place] ?? new Uint8Array(genome.width), workshop),
+        construct(starts[place] ?? new Uint8Array(genome.width), BLIND_STEPS, workshop),
       ),
     );
   const bestOf = (all: Individual[]): Individual => all.reduce((a, b) => (isAsGood(a, b) ? a : b));
@@ -89,14 +66,16 @@ function* evolve(
   let members = yield* populate(own.toSorted(byFitness).map(({ plan }) => plan));
   let record = bestOf(members);
   let idle = 0;
+  const retired: Individual[] = [];
   while (chronicle.record(members.toSorted(byFitness))) {
     judge.forgetAbove(-Infinity);
     if (settings.restarts && idle >= RESTART_AFTER) {
+      retired.push(record);
       members = yield* populate([]);
       record = bestOf(members);
       idle = 0;
     }
-    yield* lockstep(members.map((_, place) => improve(members, place, settings, workshop)));
+    yield* lockstep(members.map((_, place) => improve({ members, retired }, place, settings, workshop)));
     idle = isAsGood(record, bestOf(members)) ? idle + 1 : 0;
     record = bestOf([record, ...members]);
   }
@@ -105,21 +84,26 @@ function* evolve(
 export function* agaPetPlus(context: SearchContext): Steps<void> {
   const { highs, network, genome, settings, random, judge } = context;
   const relaxation = settings.relaxation && genome.genes.length > 0 ? new Relaxation(highs, network) : null;
+  const effort = new Effort();
   const unbuiltFlows: Workshop["unbuiltFlows"] =
     relaxation &&
     ((plan, prices) => {
       judge.evaluations++;
+      effort.spent++;
       return relaxation.unbuiltFlows(plan, prices);
     });
   const memory = new Memory(genome.width, settings.memory);
   try {
-    yield* evolve(context, {
-      genome,
-      random,
-      neighbours: neighboursOf(network, genome),
-      memory,
-      unbuiltFlows,
-    });
+    yield* effort.metered(
+      evolve(context, {
+        genome,
+        random,
+        neighbours: neighboursOf(network, genome),
+        memory,
+        effort,
+        unbuiltFlows,
+      }),
+    );
   } finally {
     relaxation?.dispose();
   }

@@ -11,6 +11,8 @@ export class Memory {
   /** Per corridor, a running mean of the share of a violation that one more circuit removed. */
   readonly relief: Float64Array;
   private readonly removals = new Map<number, { tries: number; successes: number }>();
+  /** A running mean of how often the relaxed LP alone made a plan feasible. */
+  relaxationSuccess = 1;
 
   constructor(
     private readonly width: number,
@@ -28,6 +30,10 @@ export class Memory {
     const { tries = 0, successes = 0 } = this.removals.get(circuits * this.width + gene) ?? {};
     const record = { tries: tries + 1, successes: successes + Number(succeeded) };
     if (this.learns) this.removals.set(circuits * this.width + gene, record);
+  }
+
+  noteRelaxation(succeeded: boolean): void {
+    if (this.learns) this.relaxationSuccess += LEARNING_RATE * (Number(succeeded) - this.relaxationSuccess);
   }
 
   isWorthRemoving(gene: number, circuits: number, random: Random): boolean {

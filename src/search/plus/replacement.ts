@@ -1,7 +1,7 @@
 import type { Individual } from "../individual";
 
 /** Two plans are alike if they differ in fewer corridors than this share of those that the child uses. */
-const ALIKE = 0.3;
+const ALIKE = 0.4;
 
 /** Any feasible plan beats any infeasible one, so the penalty's size does not steer the search. */
 export function isAsGood(a: Individual, b: Individual, tolerance = 0): boolean {

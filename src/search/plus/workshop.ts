@@ -3,6 +3,7 @@ import { investmentFrom, type Plan } from "../../case/plan";
 import type { Genome } from "../genome";
 import type { Individual, Proposal } from "../individual";
 import type { Random } from "../random";
+import type { Effort } from "./effort";
 import type { Memory } from "./memory";
 
 /** What the operators of AGA-PET+ share. */
@@ -12,6 +13,7 @@ export interface Workshop {
   /** Per corridor, the other candidates that share a bus with it. */
   neighbours: number[][];
   memory: Memory;
+  effort: Effort;
   /** See `Relaxation.unbuiltFlows`; `null` if that is switched off. */
   unbuiltFlows: ((plan: Plan, prices: Float64Array) => Float64Array) | null;
 }

@@ -235,9 +235,5 @@ describe("refinement", () => {
 it("the cache forgets its oldest plans once it is full", () => {
   const cache = new PlanCache(10_000);
   for (let at = 0; at < 1000; at++) cache.set(`plan ${at}`, { violation: at });
-  expect([800, 970, 999].map((at) => cache.get(`plan ${at}`)?.violation)).toEqual([
-    undefined,
-    970,
-    999,
-  ]);
+  expect([800, 970, 999].map((at) => cache.get(`plan ${at}`)?.violation)).toEqual([undefined, 970, 999]);
 });

@@ -1,0 +1,5 @@
+/** The one table of settings: forms, validation, command-line flags, links and docs all read it. */
+export * from "./model";
+export * from "./parameter";
+export * from "./run";
+export * from "./search";

@@ -1,0 +1,62 @@
+import { DEFAULT_MODEL, type ModelSettings } from "../../case/model";
+import type { Parameter } from "./parameter";
+
+export const MODEL_PARAMETERS = {
+  losses: {
+    kind: "switch",
+    default: DEFAULT_MODEL.losses,
+    label: { en: "Ohmic losses", pt: "Perdas ôhmicas" },
+    help: {
+      en: "Each corridor's losses are added to the load at its two ends, and the dispatch is solved again.",
+      pt: "As perdas de cada corredor são somadas à carga de seus dois extremos, e o despacho é refeito.",
+    },
+  },
+  n1: {
+    kind: "switch",
+    default: DEFAULT_MODEL.n1,
+    label: { en: "N-1 security", pt: "Segurança N-1" },
+    help: {
+      en: "A plan must serve all load with any one circuit out, with no redispatch.",
+      pt: "O plano deve atender toda a carga com qualquer circuito fora, sem redespacho.",
+    },
+  },
+  dispatch: {
+    kind: "choice",
+    default: DEFAULT_MODEL.dispatch,
+    label: { en: "Dispatch rule", pt: "Regra de despacho" },
+    help: {
+      en: "Which of the dispatches that serve the load is put to the N-1 test.",
+      pt: "Qual dos despachos que atendem a carga é submetido ao teste N-1.",
+    },
+    choices: [
+      {
+        value: "secure",
+        label: { en: "Secure", pt: "Seguro" },
+        help: {
+          en: "The dispatch that best survives the outages; generation cost comes second.",
+          pt: "O despacho que melhor resiste às contingências; o custo de geração vem depois.",
+        },
+      },
+      {
+        value: "least-cost",
+        label: { en: "Least cost", pt: "Menor custo" },
+        help: {
+          en: "The cheapest dispatch, chosen with no regard to outages.",
+          pt: "O despacho mais barato, escolhido sem olhar as contingências.",
+        },
+      },
+    ],
+  },
+  alpha: {
+    kind: "number",
+    min: 1e-9,
+    max: 1e12,
+    default: DEFAULT_MODEL.alpha,
+    symbol: "α",
+    label: { en: "Penalty", pt: "Penalidade" },
+    help: {
+      en: "Added to the fitness per MW shed or overloaded. Automatic is 10 times the candidates' mean cost per MW.",
+      pt: "Somada à aptidão por MW de corte ou sobrecarga. A automática é 10 vezes o custo médio por MW dos candidatos.",
+    },
+  },
+} as const satisfies Record<keyof ModelSettings, Parameter>;

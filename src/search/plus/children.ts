@@ -1,0 +1,59 @@
+/** How a plan of AGA-PET+ comes to be: from nothing or by a move, then repaired, then pruned. */
+import type { Plan } from "../../case/plan";
+import type { Individual, Steps } from "../individual";
+import type { SearchSettings } from "../parameters";
+import { addition, type Move, regionalCrossover, removal } from "./moves";
+import { prune } from "./prune";
+import { completeByRelaxation, repair } from "./repair";
+import { proposalOf, type Workshop } from "./workshop";
+
+/** Shares of the children, where the relaxed LP alone makes plans feasible. It is blind to outages and losses. */
+const CHANCE_OF_NEWCOMER = 0.05;
+const CHANCE_OF_RELAXATION = 0.5;
+/** Keeps the relaxed LP in use, so that memory can learn that it has begun to work. */
+const LEAST_CHANCE_OF_RELAXATION = 0.1;
+/** Of the children that do not cross. An addition takes far fewer evaluations than a removal. */
+const CHANCE_OF_ADDITION = 0.75;
+/** A repair may pass its parent's cost by this share, since pruning follows. */
+const OVERSPEND = 0.1;
+/** See `noise`. New plans should differ widely, and a repair stay near the cheapest. */
+const PRICE_SPREAD = { construction: 1.4, repair: 0.8 };
+
+export function* construct(start: Plan, blindSteps: number, workshop: Workshop): Steps<Individual> {
+  const limits = { avoided: new Set<number>(), budget: Infinity };
+  const completed = completeByRelaxation(start, limits, PRICE_SPREAD.construction, workshop) ?? start;
+  const [judged] = yield [proposalOf(workshop.genome, completed)];
+  return yield* prune(yield* repair(judged, limits, blindSteps, workshop), new Set(), workshop);
+}
+
+/** The move, repaired and pruned; `null` if it ends more violated than its parent. */
+function* raise(parent: Individual, move: Move, workshop: Workshop): Steps<Individual | null> {
+  const { genome, random, memory } = workshop;
+  const limits = { avoided: move.removed, budget: parent.fitness * (1 + OVERSPEND) };
+  const hasGap = move.removed.size > 0;
+  const chance = Math.max(LEAST_CHANCE_OF_RELAXATION, CHANCE_OF_RELAXATION * memory.relaxationSuccess);
+  const relaxes = hasGap && random() < chance;
+  const plan = relaxes ? completeByRelaxation(move.plan, limits, PRICE_SPREAD.repair, workshop) : move.plan;
+  if (!plan) return null;
+  let [child] = yield [proposalOf(genome, plan, parent)];
+  if (relaxes) memory.noteRelaxation(child.violation === 0);
+  if (hasGap) child = yield* repair(child, limits, 0, workshop, parent);
+  return child.violation > parent.violation ? null : yield* prune(child, move.added, workshop, parent);
+}
+
+export function breed(
+  parent: Individual,
+  mate: Individual,
+  settings: SearchSettings,
+  workshop: Workshop,
+): Steps<Individual | null> {
+  const { genome, random, memory } = workshop;
+  if (random() < CHANCE_OF_NEWCOMER * memory.relaxationSuccess) {
+    return construct(new Uint8Array(genome.width), 0, workshop);
+  }
+  // At the paper's whole rate, so few members soon become copies of the best.
+  const crossed =
+    random() < settings.crossover / 2 ? regionalCrossover(parent.plan, mate.plan, workshop) : null;
+  const mutate = settings.additions && random() < CHANCE_OF_ADDITION ? addition : removal;
+  return raise(parent, crossed ?? mutate(parent.plan, workshop), workshop);
+}

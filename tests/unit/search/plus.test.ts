@@ -1,0 +1,199 @@
+import { describe, expect, it } from "vitest";
+import type { Case } from "../../../src/case/model";
+import { formatPlan, investmentFrom, parsePlan } from "../../../src/case/plan";
+import { genomeOf } from "../../../src/search/genome";
+import { type Individual, keyOf, type Steps } from "../../../src/search/individual";
+import { Effort } from "../../../src/search/plus/effort";
+import { Memory } from "../../../src/search/plus/memory";
+import { addition, regionalCrossover, removal } from "../../../src/search/plus/moves";
+import { prune } from "../../../src/search/plus/prune";
+import { Relaxation } from "../../../src/search/plus/relaxation";
+import { completeByRelaxation, repair } from "../../../src/search/plus/repair";
+import { isAsGood, isCrowdedOut } from "../../../src/search/plus/replacement";
+import { neighboursOf, type Workshop } from "../../../src/search/plus/workshop";
+import { seededRandom } from "../../../src/search/random";
+import { runWhole } from "../../../src/search/run-whole";
+import { builtIn, CLASSICAL, highs, smallCase } from "../../support/engine";
+import { evaluatePlainly } from "../../support/reference/evaluate";
+import { specFor } from "../../support/runs";
+
+const plan = (...genes: number[]) => Uint8Array.from(genes);
+const NO_LIMITS = { avoided: new Set<number>(), budget: Infinity };
+
+const workshopFor = (network: Case, unbuiltFlows: Workshop["unbuiltFlows"] = null): Workshop => {
+  const genome = genomeOf(network);
+  const neighbours = neighboursOf(network, genome);
+  const memory = new Memory(genome.width, true);
+  return { genome, neighbours, memory, unbuiltFlows, random: seededRandom(1), effort: new Effort() };
+};
+
+/** Unbuilt corridors 1-2, 2-3 and so on, at these costs. */
+const chain = (costs: number[]) =>
+  smallCase(
+    [...costs.map(() => 0), 150],
+    [{ bus: 1, pmax: 500 }],
+    costs.map((cost, at) => ({ from: at + 1, to: at + 2, existing: 0, maxNew: 3, cost })),
+  );
+
+const individual = (genes: Uint8Array, investment: number, violation = 0): Individual => ({
+  plan: genes,
+  key: keyOf(genes),
+  investment,
+  violation,
+  fitness: investment + violation,
+  indices: new Float32Array(0),
+  hints: new Int32Array(0),
+});
+
+/** Stands in for the network: the violation is whatever the rule says. */
+const judgeBy =
+  ({ genome }: Workshop, rule: (genes: Uint8Array) => number) =>
+  (genes: Uint8Array) =>
+    individual(genes, investmentFrom(genome.cost, genes), rule(genes));
+
+function play<Result>(steps: Steps<Result>, judge: (genes: Uint8Array) => Individual) {
+  let step = steps.next();
+  while (!step.done) step = steps.next(step.value.map((proposal) => judge(proposal.plan)));
+  return step.value;
+}
+
+describe("the relaxed LP", () => {
+  const complete = (network: Case, limits = NO_LIMITS) => {
+    const relaxation = new Relaxation(highs, network);
+    const workshop = workshopFor(network, (genes, prices) => relaxation.unbuiltFlows(genes, prices));
+    const completed = completeByRelaxation(parsePlan(network, ""), limits, 0, workshop);
+    relaxation.dispose();
+    return completed;
+  };
+
+  it("builds a whole path through isolated buses, past a dearer direct corridor", () => {
+    const network = chain([10, 10, 10]);
+    network.corridors.push({ ...network.corridors[0], to: 4, cost: 40 });
+    expect(complete(network)).toEqual(plan(2, 2, 2, 0));
+    expect(complete(network, { ...NO_LIMITS, budget: 55 })).toBeNull();
+  });
+
+  it.each(["garver6", "ieee24-g1", "south46-fixed"])("ends on a plan that serves all load of %s", (id) => {
+    const network = builtIn(id);
+    const completed = complete(network) as Uint8Array;
+    const { feasible } = evaluatePlainly(highs, network, CLASSICAL, completed);
+    expect(feasible, formatPlan(network, completed)).toBe(true);
+  });
+});
+
+describe("repair", () => {
+  const workshop = workshopFor(chain([100, 10, 1]));
+  const judge = judgeBy(workshop, ([first, second]) => Math.max(0, 20 - 20 * first - 10 * second));
+  const repaired = (limits: object) =>
+    play(repair(judge(plan(0, 0, 0)), { ...NO_LIMITS, ...limits }, 0, workshop), judge).plan;
+
+  it("adds what removes most violation for its cost", () => {
+    expect(repaired({})).toEqual(plan(0, 2, 0));
+  });
+
+  it("keeps away from avoided corridors, and within its budget", () => {
+    expect(repaired({ avoided: new Set([1]) })).toEqual(plan(1, 0, 0));
+    expect(repaired({ budget: 15 })).toEqual(plan(0, 1, 0));
+  });
+
+  it("crosses a plateau only with blind steps", () => {
+    const plateau = judgeBy(workshop, (genes) => (genes.every(Boolean) ? 0 : 50));
+    const end = (steps: number) => play(repair(plateau(plan(0, 0, 0)), NO_LIMITS, steps, workshop), plateau);
+    expect(end(0).plan).toEqual(plan(0, 0, 0));
+    expect(end(8).violation).toBe(0);
+  });
+});
+
+describe("pruning", () => {
+  const workshop = workshopFor(chain([100, 10, 1]));
+  const anyTwo = judgeBy(workshop, ([a, b, c]) => Math.max(0, 2 - a - b - c));
+  const pruned = (last: number[]) => play(prune(anyTwo(plan(2, 1, 1)), new Set(last), workshop), anyTwo).plan;
+
+  it("removes the dearest spare circuits first", () => expect(pruned([])).toEqual(plan(0, 1, 1)));
+  it("comes to the move's own circuits last", () => expect(pruned([0])).toEqual(plan(2, 0, 0)));
+});
+
+describe("moves", () => {
+  const network = builtIn("ieee24");
+  const workshop = workshopFor(network);
+  const parent = parsePlan(network, "1-5 6-10x2 7-8x3 14-16 20-23");
+
+  it("stay within bounds, leave the parent alone, and name only what they changed", () => {
+    const before = parent.slice();
+    for (let draw = 0; draw < 1000; draw++) {
+      const move = (draw % 2 ? addition : removal)(parent, workshop);
+      expect(move.plan.every((circuits, gene) => circuits <= workshop.genome.maxNew[gene])).toBe(true);
+      expect(move.removed.size > 0).toBe(draw % 2 === 0);
+      expect([...move.removed].every((gene) => move.plan[gene] < parent[gene])).toBe(true);
+      expect(move.plan.every((circuits, gene) => circuits <= parent[gene] || move.added.has(gene))).toBe(
+        true,
+      );
+    }
+    expect(parent).toEqual(before);
+  });
+
+  it("crossover takes one connected region from the mate", () => {
+    const line = workshopFor(chain([1, 1, 1, 1, 1]));
+    const children = Array.from({ length: 300 }, () =>
+      regionalCrossover(plan(1, 1, 0, 0, 0), plan(0, 0, 0, 2, 2), line)?.plan.join(""),
+    );
+    expect(new Set(children)).toEqual(new Set(["00000", "11022"]));
+    expect(regionalCrossover(plan(1, 0, 0, 0, 0), plan(0, 0, 0, 0, 0), line)).toBeNull();
+  });
+});
+
+describe("replacement", () => {
+  it("puts any feasible plan before an infeasible one, whatever the tolerance", () => {
+    expect(isAsGood(individual(plan(3), 900), individual(plan(1), 10, 1))).toBe(true);
+    expect(isAsGood(individual(plan(1), 10, 1), individual(plan(3), 900), 0.2)).toBe(false);
+    expect(
+      [0, 0.1].map((room) => isAsGood(individual(plan(1), 105), individual(plan(2), 100), room)),
+    ).toEqual([false, true]);
+  });
+
+  it("turns a child away only for a member that is both like it and as good", () => {
+    const child = individual(plan(1, 1, 1, 1, 1), 50);
+    expect(isCrowdedOut(child, [individual(plan(1, 1, 1, 1, 0), 40)])).toBe(true);
+    expect(isCrowdedOut(child, [individual(plan(1, 1, 1, 1, 2), 60)])).toBe(false);
+    expect(isCrowdedOut(child, [individual(plan(1, 1, 0, 0, 0), 20)])).toBe(false);
+  });
+});
+
+it("memory tries a removal that always fails ever more rarely, unless it is switched off", () => {
+  const random = seededRandom(1);
+  const tries = (learns: boolean, circuits: number) => {
+    const memory = new Memory(1, learns);
+    for (let failure = 0; failure < 99; failure++) memory.noteRemoval(0, 1, false);
+    return Array.from({ length: 2000 }).filter(() => memory.isWorthRemoving(0, circuits, random)).length;
+  };
+  expect(tries(true, 1) / 2000).toBeCloseTo(0.05, 1);
+  expect([tries(true, 2), tries(false, 1)]).toEqual([2000, 2000]);
+});
+
+it("effort counts each plan once", () => {
+  const effort = new Effort();
+  function* propose(): Steps<void> {
+    for (const genes of [plan(1), plan(2), plan(1)]) yield [{ plan: genes, cutoff: 0 }];
+  }
+  play(effort.metered(propose()), (genes) => individual(genes, 0));
+  expect(effort.spent).toBe(2);
+});
+
+describe("a run of AGA-PET+", () => {
+  const run = (id: string, search: object) =>
+    runWhole(highs, specFor(builtIn(id), CLASSICAL, { algorithm: "aga-pet-plus", ...search }));
+
+  it("has a plan for colombia93 in its first population, which the plain reference accepts", () => {
+    const network = builtIn("colombia93");
+    const { plans } = run("colombia93", { maxGenerations: 0 });
+    expect(evaluatePlainly(highs, network, CLASSICAL, parsePlan(network, plans[0].plan)).feasible).toBe(true);
+  });
+
+  it("takes another path without any one of its parts", () => {
+    const small = { population: 20, maxGenerations: 12 };
+    const whole = run("ieee24-g1", small).history;
+    for (const part of ["relaxation", "additions", "wandering", "diversity", "memory", "restarts"]) {
+      expect(run("ieee24-g1", { ...small, [part]: false }).history, part).not.toEqual(whole);
+    }
+  });
+});
