@@ -13,7 +13,7 @@ const SINGULAR_OUTAGE = 1e-12;
 export class OutageFactors {
   /** Row-major, activeCount × activeCount. */
   readonly factor: Float64Array;
-  /** Per slot, the largest |flow| over all outages, as of the last `findWorst`; 0 if unrated. */
+  /** Per slot, the largest |flow| over all outages, as of the last `findWorst`; 0 if within the rating. */
   readonly worstFlow: Float64Array;
   /** Per slot, the slot of the outage that gives `worstFlow`. */
   readonly worstOutage: Int32Array;
@@ -82,9 +82,10 @@ export class OutageFactors {
     const { active, activeCount: width } = this.flow.topology;
     const { factor } = this;
     for (let slot = 0; slot < width; slot++) {
-      let worst = 0;
+      // Starting from the rating makes the branch below rare, and so cheap.
+      let worst = grid.emergency[active[slot]];
       let worstOutage = NONE;
-      if (grid.emergency[active[slot]] !== Infinity) {
+      if (worst !== Infinity) {
         const intact = circuitFlow[slot];
         const row = slot * width;
         for (let outage = 0; outage < width; outage++) {
@@ -95,7 +96,7 @@ export class OutageFactors {
           }
         }
       }
-      this.worstFlow[slot] = worst;
+      this.worstFlow[slot] = worstOutage === NONE ? 0 : worst;
       this.worstOutage[slot] = worstOutage;
     }
   }

@@ -124,20 +124,34 @@ export class FastSolver implements LpSolver {
       rate[place] = sign * direction[place] * entries[at];
       if (rate[place] > SMALLEST_PIVOT) listed[count++] = place;
     }
-    for (let taken = 0; taken < count; taken++) {
-      let best = taken;
-      for (let other = taken + 1; other < count; other++)
-        if (this.isCheaper(listed[other], listed[best])) best = other;
-      const place = listed[best];
-      listed[best] = listed[taken];
-      listed[taken] = place;
+    // A heap, cheapest on top. The variables that are taken from it gather behind it.
+    for (let at = (count >> 1) - 1; at >= 0; at--) this.siftDown(at, count);
+    for (let left = count - 1; left >= 0; left--) {
+      const place = listed[0];
       missing -= rate[place] * (tableau.upperOf(nonbasic[place]) - tableau.lowerOf(nonbasic[place]));
-      if (missing > BOUND_TOLERANCE) continue;
-      for (let flipped = 0; flipped < taken; flipped++) tableau.flip(listed[flipped]);
-      tableau.pivot(line, place, mustRise);
-      return true;
+      if (missing <= BOUND_TOLERANCE) {
+        for (let flipped = count - 1; flipped > left; flipped--) tableau.flip(listed[flipped]);
+        tableau.pivot(line, place, mustRise);
+        return true;
+      }
+      listed[0] = listed[left];
+      listed[left] = place;
+      this.siftDown(0, left);
     }
     return false;
+  }
+
+  private siftDown(start: number, count: number): void {
+    const { listed } = this;
+    const place = listed[start];
+    let at = start;
+    for (let child = 2 * at + 1; child < count; child = 2 * at + 1) {
+      if (child + 1 < count && this.isCheaper(listed[child + 1], listed[child])) child++;
+      if (!this.isCheaper(listed[child], place)) break;
+      listed[at] = listed[child];
+      at = child;
+    }
+    listed[at] = place;
   }
 
   /** Compares reduced cost per unit of help, goal by goal; on a full tie the larger pivot is safer. */
