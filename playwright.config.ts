@@ -7,7 +7,7 @@ const baseURL = `http://127.0.0.1:${port}/`;
 /** Tests the production build that is in dist/: build first. */
 export default defineConfig({
   testDir: "tests/browser",
-  workers: 1,
+  workers: 2,
   retries: 0,
   forbidOnly: true,
   timeout: 180_000,

@@ -52,24 +52,32 @@ async function visit(browser, config, work) {
   }
 }
 
-/** Presses Run in the real app, and watches its thread until the archive is shown. */
+/** Presses Run in the real app, and traces its thread until the archive is shown. */
 async function watchRun(page) {
-  const run = page.getByRole("button", { name: "Run", exact: true });
-  await run.waitFor();
-  await page.waitForTimeout(2000);
-  await page.evaluate(() => {
-    globalThis.longTasks = [];
-    new PerformanceObserver((list) => {
-      longTasks.push(...list.getEntries().map((task) => task.duration));
-    }).observe({ type: "longtask" });
+  const browser = page.context().browser();
+  const run = await page.getByRole("button", { name: "Run", exact: true }).boundingBox();
+  await page.waitForTimeout(4000);
+  await browser.startTracing(page, {
+    categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
   });
   const start = performance.now();
-  await run.click();
-  await page.locator("table tbody tr").first().waitFor({ timeout: 600_000 });
+  await page.mouse.click(run.x + run.width / 2, run.y + run.height / 2);
+  const polling = { polling: 100, timeout: 600_000 };
+  await page.waitForFunction(() => document.querySelector("table tbody tr") !== null, null, polling);
   const seconds = (performance.now() - start) / 1000;
-  const tasks = await page.evaluate(() => longTasks);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const { pid, tid } = traceEvents.find((event) => event.name === "Layout");
+  const tasks = traceEvents.filter(
+    (event) => event.name === "RunTask" && event.pid === pid && event.tid === tid,
+  );
+  const [elapsed, processor] = ["dur", "tdur"].map((clock) => tasks.map((task) => (task[clock] ?? 0) / 1000));
   return [
-    { "Run to archive, s": seconds, "Tasks above 50 ms": tasks.length, "Longest, ms": Math.max(0, ...tasks) },
+    {
+      "Run to archive, s": seconds,
+      "Longest task, CPU ms": Math.max(...processor),
+      "Longest task, elapsed ms": Math.max(...elapsed),
+      "Tasks above 50 ms elapsed": elapsed.filter((time) => time > 50).length,
+    },
   ];
 }
 

@@ -1,6 +1,7 @@
 import { lazy, type ReactElement, Suspense, useEffect, useState } from "react";
 import type { GenerationRecord, RunSpec } from "../../search/run";
 import { ErrorBoundary } from "../kit";
+import { preloadSolver } from "../state/engine";
 import { specOf, useWorkspace } from "../state/workspace";
 
 export const ConvergenceChart = lazy(() => import("./ConvergenceChart"));
@@ -20,12 +21,15 @@ const SAMPLE = [0, 1].map(
 
 /**
  * Draws a chart that nobody sees, while the user reads. Loading recharts and drawing with it for the
- * first time each hold the page for over 50 ms, which should not happen as a run starts.
+ * first time each hold the page for over 50 ms, as does taking in the solver. None should happen as a run starts.
  */
 export function ChartWarmUp(): ReactElement | null {
   const [spec, setSpec] = useState<RunSpec | null>(null);
   useEffect(() => {
-    const timer = setTimeout(() => setSpec(specOf(useWorkspace.getState())), WARM_UP_AFTER_MS);
+    const timer = setTimeout(() => {
+      preloadSolver();
+      setSpec(specOf(useWorkspace.getState()));
+    }, WARM_UP_AFTER_MS);
     return () => clearTimeout(timer);
   }, []);
   return (

@@ -6,5 +6,10 @@ import { useWorkspace } from "./workspace";
 export const searchPool = new WorkerPool(browserPlatform, useWorkspace.getState().workers);
 useWorkspace.subscribe(({ workers }) => searchPool.resize(workers));
 
+/** Compiles the solver ahead of its first use, which reports any failure. */
+export function preloadSolver(): void {
+  browserPlatform.solver().catch(() => {});
+}
+
 /** For quick questions about one plan, which should not wait behind a run. */
 export const inspectorPool = new WorkerPool(browserPlatform, 1);

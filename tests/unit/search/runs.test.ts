@@ -100,7 +100,9 @@ describe.each(ALGORITHMS)("a run of %s", (algorithm) => {
       const evaluator = createEvaluator(highs, network, model);
       const feasible = [...everyPlan(network)].filter((plan) => evaluator.evaluate(plan, "fast").feasible);
       evaluator.dispose();
-      const { plans } = runWhole(highs, specFor(network, model, { algorithm, maxGenerations: 30 }, { seed }));
+      // A generation of AGA-PET+ is six times as long.
+      const search = { algorithm, maxGenerations: 30, population: algorithm === "aga-pet-plus" ? 30 : 600 };
+      const { plans } = runWhole(highs, specFor(network, model, search, { seed }));
       const optimum = Math.min(...feasible.map((plan) => investmentOf(network, plan)));
       expect(plans.at(0)?.investment ?? Infinity, `seed ${seed}`).toBe(optimum);
       feasibleCases += Math.sign(feasible.length);
