@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findBrowser } from "./scripts/find-browser.mjs";
+import { findLightBrowser } from "./scripts/find-browser.mjs";
 
 const port = Number(process.env.E2E_PORT ?? 4173);
 const baseURL = `http://127.0.0.1:${port}/`;
@@ -21,7 +21,7 @@ export default defineConfig({
     // Only the offline tests want one: it would hide requests from the others.
     serviceWorkers: "block",
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: { executablePath: findLightBrowser() },
   },
   webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },
 });

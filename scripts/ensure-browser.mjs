@@ -2,15 +2,22 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { chromium } from "@playwright/test";
-import { findBrowser } from "./find-browser.mjs";
+import { findBrowser, findLightBrowser } from "./find-browser.mjs";
 
 const hasBrowser = () => findBrowser() !== undefined || existsSync(chromium.executablePath());
 const attempt = (command) => spawnSync(command, { shell: true, stdio: "inherit" });
 
-if (!hasBrowser() && process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
-  attempt(
-    "apt-get update -qq; DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-liberation",
-  );
+const install = (names) =>
+  attempt(`DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${names}`);
+
+const canUseApt = process.getuid?.() === 0 && existsSync("/etc/debian_version");
+const needsBrowser = !hasBrowser();
+// The headless shell only saves time, so it is not forced on a person's machine that has a browser.
+const wantsShell = needsBrowser || (process.env.CI && findLightBrowser() === findBrowser());
+if (canUseApt && wantsShell) {
+  attempt("apt-get update -qq");
+  if (needsBrowser) install("chromium fonts-liberation");
+  install("chromium-headless-shell");
 }
 if (!hasBrowser()) attempt("npx playwright install chromium");
 if (!hasBrowser()) {

@@ -1,4 +1,5 @@
 import { expect, type Page } from "@playwright/test";
+import { findBrowser } from "../../scripts/find-browser.mjs";
 import { expectAccessible } from "./support/axe";
 import {
   expectPlans,
@@ -74,8 +75,9 @@ test("after one visit, every view and a run work with the network off", async ({
   await expectAccessible(later);
 });
 
-test("the browser finds the app installable", async ({ playwright, launchOptions, host }) => {
-  // Nothing can be installed from a private window, which the usual context is.
+test("the browser finds the app installable", async ({ playwright, host }) => {
+  // Nothing can be installed from a private window, which the usual context is, or from the headless shell.
+  const launchOptions = { executablePath: findBrowser() };
   const context = await playwright.chromium.launchPersistentContext("", launchOptions);
   try {
     const page = await context.newPage();
