@@ -30,6 +30,9 @@ export interface Proposal {
 /** A stretch of a search: it yields plans, and is handed their evaluations in the same order. */
 export type Steps<Result> = Generator<Proposal[], Result, Individual[]>;
 
+/** Yielded amid long work that needs no evaluation, so that a stop can be heard. It changes nothing in a run. */
+export const BREATH: Proposal[] = [];
+
 const STRESS_STEPS = 255;
 
 /** The mean of each corridor's three indices, at a byte each: small enough to keep for every plan seen. */

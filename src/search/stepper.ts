@@ -1,13 +1,13 @@
 import type { Highs } from "highs";
 import { formatPlan, parsePlan } from "../case/plan";
-import type { PlanBatch, ScoreBatch } from "../operation/batch";
+import { createPlanBatch, type PlanBatch, type ScoreBatch } from "../operation/batch";
 import type { Evaluator } from "../operation/evaluator";
 import { Archive } from "./archive";
 import { Chronicle } from "./chronicle";
 import type { SearchContext } from "./context";
 import { agaPet, agc } from "./genetic";
 import { genomeOf } from "./genome";
-import type { Individual, Steps } from "./individual";
+import { BREATH, type Individual, type Steps } from "./individual";
 import { Judge, SEARCH_SHORTCUTS, type SearchShortcuts } from "./judge";
 import type { AlgorithmName } from "./parameters";
 import { agaPetPlus } from "./plus/aga-pet-plus";
@@ -20,6 +20,9 @@ const ALGORITHM_STEPS: Record<AlgorithmName, (context: SearchContext) => Steps<v
   "aga-pet-plus": agaPetPlus,
 };
 
+/** After this long in one `advance`, a breath becomes an empty batch, and the caller gets its turn. */
+const LONGEST_ADVANCE_MS = 100;
+
 /**
  * One run, a batch at a time: `advance` is told the scores of the last batch and asks for the next.
  * It knows nothing of workers, and all random draws happen here, so a seed gives the same run anywhere.
@@ -29,6 +32,7 @@ export class Stepper {
   private readonly batches: Generator<PlanBatch | "generation", void, ScoreBatch>;
   private confirmed: { key: string; verdict: JudgedPlan } | null = null;
   private isOver = false;
+  private advancingSince = 0;
 
   /** `evaluator` only confirms the plans that the run reports. */
   constructor(
@@ -64,6 +68,7 @@ export class Stepper {
 
   /** `generation`: one has just ended, and the caller may pause before it goes on. `null`: the run is over. */
   advance(scores?: ScoreBatch): PlanBatch | "generation" | null {
+    this.advancingSince = performance.now();
     return this.batches.next(scores as ScoreBatch).value ?? null;
   }
 
@@ -100,6 +105,9 @@ export class Stepper {
         if (this.history.length > announced) {
           announced = this.history.length;
           yield "generation";
+        }
+        if (step.value === BREATH && performance.now() - this.advancingSince > LONGEST_ADVANCE_MS) {
+          yield createPlanBatch(0, this.context.genome.width);
         }
         step = steps.next(yield* this.context.judge.judge(step.value));
       }

@@ -142,6 +142,8 @@ class RunSession {
     this.report({
       phase: isEvolving ? "evolving" : "refining",
       history: records.length > 0 ? [...before.history, ...records] : before.history,
+      // A search may count work of its own beside the pool's.
+      evaluations: records.at(-1)?.evaluations ?? before.evaluations,
       best: best?.plan === before.best?.plan ? before.best : best,
     });
   }

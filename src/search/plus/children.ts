@@ -21,7 +21,8 @@ const PRICE_SPREAD = { construction: 1.4, repair: 0.8 };
 
 export function* construct(start: Plan, blindSteps: number, workshop: Workshop): Steps<Individual> {
   const limits = { avoided: new Set<number>(), budget: Infinity };
-  const completed = completeByRelaxation(start, limits, PRICE_SPREAD.construction, workshop) ?? start;
+  const completed =
+    (yield* completeByRelaxation(start, limits, PRICE_SPREAD.construction, workshop)) ?? start;
   const [judged] = yield [proposalOf(workshop.genome, completed)];
   return yield* prune(yield* repair(judged, limits, blindSteps, workshop), new Set(), workshop);
 }
@@ -33,7 +34,9 @@ function* raise(parent: Individual, move: Move, workshop: Workshop): Steps<Indiv
   const hasGap = move.removed.size > 0;
   const chance = Math.max(LEAST_CHANCE_OF_RELAXATION, CHANCE_OF_RELAXATION * memory.relaxationSuccess);
   const relaxes = hasGap && random() < chance;
-  const plan = relaxes ? completeByRelaxation(move.plan, limits, PRICE_SPREAD.repair, workshop) : move.plan;
+  const plan = relaxes
+    ? yield* completeByRelaxation(move.plan, limits, PRICE_SPREAD.repair, workshop)
+    : move.plan;
   if (!plan) return null;
   let [child] = yield [proposalOf(genome, plan, parent)];
   if (relaxes) memory.noteRelaxation(child.violation === 0);

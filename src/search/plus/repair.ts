@@ -1,6 +1,6 @@
 import { investmentFrom, type Plan } from "../../case/plan";
 import { FEASIBILITY_TOLERANCE } from "../../operation/evaluation";
-import { type Individual, type Steps, stressOf } from "../individual";
+import { BREATH, type Individual, type Steps, stressOf } from "../individual";
 import { changed, highestFirst, noise, proposalOf, type Workshop } from "./workshop";
 
 export interface RepairLimits {
@@ -16,12 +16,12 @@ const MOST_GROUPS = 3;
 const LARGEST_SURCHARGE = 5;
 
 /** Builds where the relaxed LP sends most unbuilt flow, until it sends none. `null` past the budget. */
-export function completeByRelaxation(
+export function* completeByRelaxation(
   start: Plan,
   { avoided, budget }: RepairLimits,
   priceSpread: number,
   { genome, random, unbuiltFlows }: Workshop,
-): Plan | null {
+): Steps<Plan | null> {
   if (!unbuiltFlows) return start;
   const prices = genome.cost.map(
     (cost, gene) =>
@@ -35,6 +35,7 @@ export function completeByRelaxation(
     const largest = Math.max(...flows);
     if (largest < FEASIBILITY_TOLERANCE) return plan;
     plan[flows.indexOf(largest)]++;
+    yield BREATH;
   }
   return null;
 }

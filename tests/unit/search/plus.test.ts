@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import type { Case } from "../../../src/case/model";
 import { formatPlan, investmentFrom, parsePlan } from "../../../src/case/plan";
 import { genomeOf } from "../../../src/search/genome";
-import { type Individual, keyOf, type Steps } from "../../../src/search/individual";
+import { BREATH, type Individual, keyOf, type Steps } from "../../../src/search/individual";
+import { lockstep } from "../../../src/search/lockstep";
 import { Effort } from "../../../src/search/plus/effort";
 import { Memory } from "../../../src/search/plus/memory";
 import { addition, regionalCrossover, removal } from "../../../src/search/plus/moves";
@@ -61,7 +62,8 @@ describe("the relaxed LP", () => {
   const complete = (network: Case, limits = NO_LIMITS) => {
     const relaxation = new Relaxation(highs, network);
     const workshop = workshopFor(network, (genes, prices) => relaxation.unbuiltFlows(genes, prices));
-    const completed = completeByRelaxation(parsePlan(network, ""), limits, 0, workshop);
+    const steps = completeByRelaxation(parsePlan(network, ""), limits, 0, workshop);
+    const completed = play(steps, () => expect.unreachable("it needs no evaluation"));
     relaxation.dispose();
     return completed;
   };
@@ -168,6 +170,19 @@ it("memory tries a removal that always fails ever more rarely, unless it is swit
   };
   expect(tries(true, 1) / 2000).toBeCloseTo(0.05, 1);
   expect([tries(true, 2), tries(false, 1)]).toEqual([2000, 2000]);
+});
+
+it("a breath reaches the caller at once, and leaves the order of the stretches alone", () => {
+  const events: string[] = [];
+  function* stretch(name: string): Steps<void> {
+    events.push(`${name} starts`);
+    yield BREATH;
+    events.push(`${name} asks`);
+    yield [{ plan: plan(1), cutoff: 0 }];
+  }
+  const steps = lockstep([stretch("a"), stretch("b")]);
+  expect([1, 2, 3].map(() => steps.next([]).value?.length)).toEqual([0, 0, 2]);
+  expect(events).toEqual(["a starts", "a asks", "b starts", "b asks"]);
 });
 
 it("effort counts each plan once", () => {
