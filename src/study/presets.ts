@@ -88,8 +88,8 @@ export const PRESETS: readonly Preset[] = [
     id: "ablation-plus",
     title: { en: "Ablation of AGA-PET+", pt: "Ablação do AGA-PET+" },
     description: {
-      en: "Our algorithm whole, and without each of its parts in turn. It tells most on a hard case.",
-      pt: "Nosso algoritmo inteiro, e sem cada uma de suas partes. Revela mais em um caso difícil.",
+      en: "Our algorithm whole, and without each of its parts in turn.",
+      pt: "Nosso algoritmo inteiro, e sem cada uma de suas partes.",
     },
     runs: 20,
     tests: [{}, ...PLUS_PARTS.map((part) => ({ [part]: false }))].map((change) => ({

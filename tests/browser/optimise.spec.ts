@@ -189,3 +189,13 @@ test("workers that are killed are replaced, and the run gives the same plans", a
   expect(await csvOf(page, ARCHIVE)).toBe(undisturbed);
   expect(page.workers().filter((worker) => workers.includes(worker))).toEqual([]);
 });
+
+test("AGA-PET+ is marked as ours, shows its own settings, and finds Garver's best plan", async ({ page }) => {
+  await openSmallRun(page, { "Generation limit": "4" });
+  await page.getByRole("radio", { name: "AGA-PET+" }).check();
+  await expect(page.getByText("Algorithm: ours, not the paper's")).toBeVisible();
+  await expect(page.getByRole("switch", { name: "Relaxed LP" })).toBeChecked();
+  await expect(page.getByRole("switch", { name: "PerMut" })).toHaveCount(0);
+  await runToTheEnd(page);
+  await expect(cellsOf(bodyRows(page, ARCHIVE).first()).nth(1)).toHaveText("200");
+});

@@ -1,3 +1,4 @@
+import type { Localized } from "../../case/localized";
 import { type AlgorithmName, defaultsOf, type Parameter } from "./parameter";
 
 export interface SearchSettings {
@@ -24,7 +25,10 @@ export const SEARCH_PARAMETERS = {
     kind: "choice",
     default: "aga-pet",
     label: { en: "Algorithm", pt: "Algoritmo" },
-    help: { en: "The search that proposes plans.", pt: "A busca que propõe os planos." },
+    help: {
+      en: "The search that proposes plans. AGA-PET and AGC are the paper's; AGA-PET+ is ours.",
+      pt: "A busca que propõe os planos. O AGA-PET e o AGC são do artigo; o AGA-PET+ é nosso.",
+    },
     choices: [
       {
         value: "aga-pet",
@@ -216,5 +220,8 @@ export const SEARCH_PARAMETERS = {
     },
   },
 } as const satisfies Record<keyof SearchSettings, Parameter>;
+
+/** Shown wherever AGA-PET+ is chosen, so that nobody cites it as the paper's. */
+export const OURS: Localized = { en: "ours, not the paper's", pt: "nosso, não do artigo" };
 
 export const DEFAULT_SEARCH: Readonly<SearchSettings> = defaultsOf<SearchSettings>(SEARCH_PARAMETERS);

@@ -28,6 +28,7 @@ const adviceMessages = defineMessages<{
       automaticPenalty: () =>
         "Clear the penalty in Settings: if it is too low, violations are cheaper than circuits.",
       runLonger: () => "Let the run go on for longer.",
+      tryPlus: () => "Choose AGA-PET+, which repairs each plan until it is feasible.",
       searchWider: () => "Raise the population or the generation limit in Settings, or try another seed.",
       n1Off: () => "Switch N-1 security off, to see whether the intact network can be served at all.",
     },
@@ -47,6 +48,7 @@ const adviceMessages = defineMessages<{
       automaticPenalty: () =>
         "Apague a penalidade em Ajustes: se for baixa demais, violar sai mais barato que construir.",
       runLonger: () => "Deixe a execução continuar por mais tempo.",
+      tryPlus: () => "Escolha o AGA-PET+, que repara cada plano até torná-lo viável.",
       searchWider: () => "Aumente a população ou o limite de gerações em Ajustes, ou tente outra semente.",
       n1Off: () => "Desligue a segurança N-1, para ver se ao menos a rede intacta pode ser atendida.",
     },

@@ -3,6 +3,7 @@ import { memo, type ReactElement } from "react";
 import {
   type AlgorithmName,
   checkParameter,
+  OURS,
   RUN_PARAMETERS,
   SEARCH_PARAMETERS,
 } from "../../search/parameters";
@@ -65,11 +66,12 @@ export const Toolbar = memo(function Toolbar({
   const { search, seed } = useWorkspace();
   const running = useLiveRun(({ live }) => live !== null);
   const { algorithm } = SEARCH_PARAMETERS;
+  const origin = search.algorithm === "aga-pet-plus" ? `: ${localize(OURS)}` : "";
   return (
     <>
       <Transport onStart={onStart} />
       <CasePicker disabled={running} />
-      <LabField caption={localize(algorithm.label)} help={<ParameterHelp parameter={algorithm} />}>
+      <LabField caption={localize(algorithm.label) + origin} help={<ParameterHelp parameter={algorithm} />}>
         <Segmented<AlgorithmName>
           label={localize(algorithm.label)}
           value={search.algorithm}

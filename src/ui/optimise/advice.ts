@@ -9,6 +9,7 @@ export type Advice =
   | "secureDispatch"
   | "automaticPenalty"
   | "runLonger"
+  | "tryPlus"
   | "searchWider"
   | "n1Off";
 
@@ -21,7 +22,11 @@ export function totalsOf(network: Case): { load: number; generation: number; can
 }
 
 /** What to try after a run with no feasible plan, likeliest first. `losses` are the nearest plan's, in MW. */
-export function adviceFor({ network, model }: RunSpec, stopReason: StopReason, losses: number): Advice[] {
+export function adviceFor(
+  { network, model, search }: RunSpec,
+  stopReason: StopReason,
+  losses: number,
+): Advice[] {
   const { load, generation, candidates } = totalsOf(network);
   // No circuit and no setting makes up for missing generation.
   if (generation < load - 1e-6) return ["addGeneration"];
@@ -32,6 +37,7 @@ export function adviceFor({ network, model }: RunSpec, stopReason: StopReason, l
     ["runLonger", stopReason === "stopped"],
     ["secureDispatch", model.n1 && model.dispatch === "least-cost"],
     ["automaticPenalty", model.alpha !== null && !searchedAll],
+    ["tryPlus", !searchedAll && stopReason !== "stopped" && search.algorithm !== "aga-pet-plus"],
     ["searchWider", !searchedAll && stopReason !== "stopped"],
     ["addCandidates", stopReason !== "stopped"],
     ["n1Off", model.n1],

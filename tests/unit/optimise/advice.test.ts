@@ -32,3 +32,10 @@ test("a search that tried every plan is not told to search more", () => {
 test("a stopped run is told to go on", () => {
   expect(adviceFor(spec("garver6", { n1: false }), "stopped", 10)).toEqual(["runLonger"]);
 });
+
+test("AGA-PET+ is suggested first, unless it made the run", () => {
+  const stalled = spec("colombia93", { losses: false, n1: false });
+  expect(adviceFor(stalled, "generation-limit", 0)[0]).toBe("tryPlus");
+  const plus = { ...stalled, search: { ...DEFAULT_SEARCH, algorithm: "aga-pet-plus" as const } };
+  expect(adviceFor(plus, "stagnation", 0)).not.toContain("tryPlus");
+});

@@ -1,5 +1,6 @@
 import { Copy, Pencil, Plus, SlidersHorizontal, Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { OURS } from "../../../search/parameters";
 import { listSettings, testLabels } from "../../../study/labels";
 import { paperTestsOf } from "../../../study/paper";
 import { STUDY_LIMITS, type StudyTest } from "../../../study/spec";
@@ -46,6 +47,7 @@ export function TestsCard({ draft: { spec, changeDesign } }: { draft: Draft }): 
             <div className="test-description">
               <strong>{labels[index]}</strong>
               {papers[index] && <Badge>{text.paperTest(papers[index].id)}</Badge>}
+              {test.search.algorithm === "aga-pet-plus" && <Badge>{OURS[language]}</Badge>}
               <Settings search={test.search} />
             </div>
             <IconButton icon={Pencil} label={text.edit(labels[index])} onClick={() => setEditing(index)} />
