@@ -17,7 +17,7 @@ export interface Preset {
 }
 
 const QUICK_POPULATION = 200;
-const PLUS_PARTS = ["relaxation", "additions", "wandering", "diversity", "memory", "restarts"] as const;
+const PLUS_PARTS = ["relaxation", "additions", "wandering", "diversity", "memory"] as const;
 
 export const QUICK_PRESET: Preset = {
   id: "quick",

@@ -17,7 +17,6 @@ export interface SearchSettings {
   wandering: boolean;
   diversity: boolean;
   memory: boolean;
-  restarts: boolean;
 }
 
 export const SEARCH_PARAMETERS = {
@@ -207,16 +206,6 @@ export const SEARCH_PARAMETERS = {
     help: {
       en: "Learns which corridors tend to help and which circuits are never spare, and saves evaluations on the rest.",
       pt: "Aprende quais corredores costumam ajudar e quais circuitos nunca sobram, e poupa avaliações com o resto.",
-    },
-  },
-  restarts: {
-    kind: "switch",
-    default: true,
-    algorithms: ["aga-pet-plus"],
-    label: { en: "Restarts", pt: "Reinícios" },
-    help: {
-      en: "Starts from new plans when the living ones have stopped improving. The archive stays.",
-      pt: "Recomeça de planos novos quando os vivos param de melhorar. O arquivo permanece.",
     },
   },
 } as const satisfies Record<keyof SearchSettings, Parameter>;

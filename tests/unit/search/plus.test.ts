@@ -207,7 +207,7 @@ describe("a run of AGA-PET+", () => {
   it("takes another path without any one of its parts", () => {
     const small = { population: 20, maxGenerations: 12 };
     const whole = run("ieee24-g1", small).history;
-    for (const part of ["relaxation", "additions", "wandering", "diversity", "memory", "restarts"]) {
+    for (const part of ["relaxation", "additions", "wandering", "diversity", "memory"]) {
       expect(run("ieee24-g1", { ...small, [part]: false }).history, part).not.toEqual(whole);
     }
   });
