@@ -1,5 +1,5 @@
 import { browserPlatform } from "../../src/workers/browser";
 import { measure } from "./suite";
 
-const memory = async () => (await performance.measureUserAgentSpecificMemory()).bytes / 1e6;
+const memory = () => Promise.reject(new Error("Memory is measured in Node."));
 globalThis.measure = (section: string) => measure({ platform: browserPlatform, memory }, section);

@@ -82,7 +82,7 @@ async function watchRun(page) {
 }
 
 async function inChromium(sections) {
-  // Only the measurement of memory needs these headers; the app does not.
+  // These give the benchmark a finer clock; the app does not need them.
   const headers = {
     "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Embedder-Policy": "require-corp",
@@ -98,10 +98,10 @@ async function inChromium(sections) {
   const app = { logLevel: "error", build: { outDir: `${OUT}/app` } };
   await build(bench);
   if (sections.includes("page")) await build(app);
-  const args = ["--enable-blink-features=ForceEagerMeasureMemory"];
-  const browser = await chromium.launch({ executablePath: findBrowser(), args });
+  const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
-    for (const section of sections) {
+    // A page's own measure of memory leaves out most of what its workers hold.
+    for (const section of sections.filter((name) => name !== "memory")) {
       const rows = await (section === "page"
         ? visit(browser, app, watchRun)
         : visit(browser, bench, (page) => page.evaluate((name) => measure(name), section)));
