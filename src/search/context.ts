@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import type { Case, ModelSettings } from "../case/model";
+import type { Case } from "../case/model";
 import type { Plan } from "../case/plan";
 import type { Archive } from "./archive";
 import type { Chronicle } from "./chronicle";
@@ -12,7 +12,6 @@ import type { Random } from "./random";
 export interface SearchContext {
   highs: Highs;
   network: Case;
-  model: ModelSettings;
   genome: Genome;
   settings: SearchSettings;
   /** The user's own plans. */

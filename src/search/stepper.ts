@@ -41,7 +41,7 @@ export class Stepper {
     private readonly evaluator: Evaluator,
     shortcuts: SearchShortcuts = SEARCH_SHORTCUTS,
   ) {
-    const { network, model, search: settings } = spec;
+    const { network, search: settings } = spec;
     const genome = genomeOf(network);
     const archive = new Archive(settings.archive);
     const judge = new Judge(
@@ -54,7 +54,7 @@ export class Stepper {
     const chronicle = new Chronicle(settings, archive, judge);
     const startPlans = (spec.startPlans ?? []).map((plan) => parsePlan(network, plan));
     const random = seededRandom(spec.seed);
-    this.context = { highs, network, model, genome, settings, startPlans, random, archive, judge, chronicle };
+    this.context = { highs, network, genome, settings, startPlans, random, archive, judge, chronicle };
     this.batches = this.drive(ALGORITHM_STEPS[settings.algorithm](this.context));
   }
 

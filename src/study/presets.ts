@@ -1,6 +1,12 @@
 import type { Localized } from "../case/localized";
 import { matchBuiltIn } from "../case/references";
-import { DEFAULT_SEARCH, type SearchSettings } from "../search/parameters";
+import {
+  appliesTo,
+  DEFAULT_SEARCH,
+  type Parameter,
+  SEARCH_PARAMETERS,
+  type SearchSettings,
+} from "../search/parameters";
 import { PAPER_RUNS, PAPER_TESTS, paperSearch } from "./paper";
 import { STUDY_PARAMETERS, type StudyDesign, type StudySpec } from "./spec";
 
@@ -17,7 +23,9 @@ export interface Preset {
 }
 
 const QUICK_POPULATION = 200;
-const PLUS_PARTS = ["relaxation", "additions", "wandering", "diversity", "memory"] as const;
+const PLUS_PARTS = Object.entries<Parameter>(SEARCH_PARAMETERS)
+  .filter(([, parameter]) => parameter.kind === "switch" && appliesTo(parameter, "aga-pet-plus"))
+  .map(([key]) => key);
 
 export const QUICK_PRESET: Preset = {
   id: "quick",

@@ -54,7 +54,7 @@ export function breed(
   if (random() < CHANCE_OF_NEWCOMER * memory.relaxationSuccess) {
     return construct(new Uint8Array(genome.width), 0, workshop);
   }
-  // At the paper's whole rate, so few members soon become copies of the best.
+  // Half the rate leaves more children to the two moves that bring in something new.
   const crossed =
     random() < settings.crossover / 2 ? regionalCrossover(parent.plan, mate.plan, workshop) : null;
   const mutate = settings.additions && random() < CHANCE_OF_ADDITION ? addition : removal;
