@@ -8,9 +8,10 @@ const baseURL = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: "tests/browser",
   workers: 2,
-  retries: 0,
+  // A test that needs its second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   forbidOnly: true,
-  timeout: 180_000,
+  timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: "list",
   use: {

@@ -29,13 +29,13 @@ async function visit(page: Page, url: string) {
   await expectCopy(page, /Saved in this browser/);
 }
 
-/** Resolves to the state in which the new service worker ends up. */
+/** Resolves to the new service worker's state once it has saved its build, or failed to. */
 function checkForUpdate(page: Page): Promise<string> {
   return page.evaluate(async () => {
     const registration = await navigator.serviceWorker.ready;
     await registration.update();
     const worker = registration.installing;
-    while (worker && !["activated", "redundant"].includes(worker.state))
+    if (worker?.state === "installing")
       await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
     return worker?.state ?? "none";
   });
@@ -144,6 +144,21 @@ test("an update leaves a run, and its page's scripts, alone in another tab", asy
   }).toPass();
 });
 
+test("an update is announced although the page was loading files as it arrived", async ({ page, host }) => {
+  await visit(page, host.url);
+  host.site = nextRelease(host.site, (await buildOf(page)) as string);
+  const requests = page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    const old = registration.active;
+    const request = async () => (await fetch("theme.js")).text();
+    while (!registration.waiting && registration.active === old) await request();
+    for (const end = performance.now() + 300; performance.now() < end; ) await request();
+  });
+  await checkForUpdate(page);
+  await requests;
+  await expect(page.getByText(UPDATE_NOTICE)).toBeVisible();
+});
+
 test("a release that is half uploaded does not replace the saved one", async ({ page, host }) => {
   await visit(page, host.url);
   const oldBuild = (await buildOf(page)) as string;
@@ -152,7 +167,7 @@ test("a release that is half uploaded does not replace the saved one", async ({ 
   const withoutWorker = new Map([...next].filter(([file]) => !file.includes("browser-worker")));
   for (const site of [withoutWorker, withOldPage]) {
     host.site = site;
-    expect(await checkForUpdate(page)).not.toBe("activated");
+    expect(await checkForUpdate(page)).toMatch(/redundant|none/);
     await visit(page, `${host.url}?visit=${site.size}`);
     expect(await buildOf(page)).toBe(oldBuild);
   }

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { Localized } from "../../case/localized";
 import { showToast } from "../kit";
 import { offlineMessages } from "./messages";
-import { BUILD_META, SERVICE_WORKER, type Status, type StatusRequest } from "./protocol";
+import { BUILD_META, SERVICE_WORKER, type Status, type StatusRequest, TAKE_OVER } from "./protocol";
 
 interface InstallPrompt extends Event {
   prompt(): Promise<unknown>;
@@ -18,6 +18,7 @@ export interface Offline {
 }
 
 const UPDATE_CHECK_MS = 60 * 60 * 1000;
+const REMINDER_MS = 3000;
 
 /** Undefined in the single file and in development, which have no service worker. */
 export const PAGE_BUILD = document.querySelector<HTMLMetaElement>(`meta[name="${BUILD_META}"]`)?.content;
@@ -35,6 +36,18 @@ function receive({ latestBuild, saved }: Status): void {
     showToast({ text: localized("updateReady"), action, sticky: true });
   }
   useOffline.setState({ copy: saved ? "saved" : "failed", hasUpdate });
+}
+
+/**
+ * Chromium puts a takeover off for up to five minutes if a request wakes the old worker in the middle of it.
+ * It grants one more try, so the reminder waits for that burst of requests to pass.
+ */
+function remindWaitingWorker(registration: ServiceWorkerRegistration): void {
+  let seen: ServiceWorker | null = null;
+  setInterval(() => {
+    if (registration.waiting === seen) seen?.postMessage(TAKE_OVER);
+    seen = registration.waiting;
+  }, REMINDER_MS);
 }
 
 async function keepCopy(request: StatusRequest): Promise<void> {
@@ -62,7 +75,7 @@ async function keepCopy(request: StatusRequest): Promise<void> {
   };
   addEventListener("online", check);
   setInterval(check, UPDATE_CHECK_MS);
-  await register();
+  remindWaitingWorker(await register());
 }
 
 export function startOffline(): void {

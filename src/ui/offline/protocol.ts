@@ -19,6 +19,9 @@ export interface StatusRequest {
   pageBuild: string;
 }
 
+/** A page's reminder to a worker that is saved whole and still waits. */
+export const TAKE_OVER = "take-over";
+
 export interface Status {
   /** The build that a reload would give. */
   latestBuild: string;

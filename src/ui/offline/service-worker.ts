@@ -4,7 +4,7 @@
  * A new build takes over as soon as it is saved whole, and reloads nothing. Open pages go on with their own
  * scripts, whose names hold a hash; old copies are deleted only once no page can need them.
  */
-import type { Build, Status, StatusRequest } from "./protocol";
+import type { Build, Status, StatusRequest, TAKE_OVER } from "./protocol";
 
 /** Written above this code by the build. */
 declare const BUILD: Build;
@@ -17,7 +17,10 @@ interface Events {
   install: Extendable;
   activate: Extendable;
   fetch: { request: Request; respondWith(response: Promise<Response>): void };
-  message: Extendable & { data: StatusRequest; source: { postMessage(status: Status): void } };
+  message: Extendable & {
+    data: StatusRequest | typeof TAKE_OVER;
+    source: { postMessage(status: Status): void };
+  };
 }
 declare const self: {
   registration: ServiceWorkerRegistration;
@@ -74,6 +77,7 @@ async function deleteUnusedBuilds(): Promise<void> {
 }
 
 async function answer({ data, source }: Events["message"]): Promise<void> {
+  if (data === "take-over") return self.skipWaiting();
   const saved = await saveBuild().then(
     () => true,
     () => false,
