@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { defineConfig, type Plugin } from "vite";
+import { kernels } from "./scripts/build/kernels.ts";
 
 /** Copies the solver beside the scripts, and points them at the copy. */
 const bundledSolver = (): Plugin => ({
@@ -17,7 +18,7 @@ const bundledSolver = (): Plugin => ({
 
 export default defineConfig({
   publicDir: false,
-  plugins: [bundledSolver()],
+  plugins: [bundledSolver(), kernels()],
   // With no dependencies a tarball installs offline, and npm cannot lose them in a global install from git.
   ssr: { noExternal: true },
   build: {

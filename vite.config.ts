@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { hosted } from "./scripts/build/hosted.ts";
+import { kernels } from "./scripts/build/kernels.ts";
 import { licences, noteWorkerPackages } from "./scripts/build/licences.ts";
 import { singleFile } from "./scripts/build/single-file.ts";
 
@@ -27,7 +28,7 @@ export default defineConfig(({ mode }) => ({
   base: "./",
   // Routes are in the fragment, so a missing file is a 404 here as on a static host.
   appType: "mpa",
-  plugins: [react(), mode === "single-file" ? singleFile() : [hosted(), licences()]],
-  worker: { format: "es", plugins: () => [trimSolverLoader(), noteWorkerPackages()] },
+  plugins: [react(), kernels(), mode === "single-file" ? singleFile() : [hosted(), licences()]],
+  worker: { format: "es", plugins: () => [trimSolverLoader(), kernels(), noteWorkerPackages()] },
   build: { outDir: "dist" },
 }));

@@ -1,7 +1,9 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { kernels } from "./scripts/build/kernels.ts";
 
 export default defineConfig({
+  plugins: [kernels()],
   // No test asserts a time; the limit only ends a hang.
   test: {
     include: ["tests/unit/**/*.test.ts"],

@@ -2,6 +2,7 @@ import { InputError } from "../case/localized";
 import { DenseLu } from "./dense-lu";
 import { type Elimination, planElimination } from "./elimination";
 import type { Grid } from "./grid";
+import type { Kernels, Workspace } from "./kernels/workspace";
 import type { Topology } from "./topology";
 
 /** With negative reactances, a pivot this small beside its bus's susceptances calls for pivoting. */
@@ -20,6 +21,7 @@ export function resonanceError(where: { en: string; pt: string }): InputError {
  * B θ = P, with P in MW and θ in radians.
  */
 export class SusceptanceFactors {
+  private readonly kernels: Kernels;
   private readonly elimination: Elimination;
   /** Off-diagonals at [earlier bus × busCount + later bus]. Only the pattern is touched, and left zero. */
   private readonly work: Float64Array;
@@ -41,17 +43,26 @@ export class SusceptanceFactors {
   constructor(
     private readonly grid: Grid,
     private readonly topology: Topology,
+    workspace: Workspace,
   ) {
     const { busCount } = grid;
     this.elimination = planElimination(grid);
     this.work = new Float64Array(busCount * busCount);
     this.diagonal = new Float64Array(busCount);
     this.strength = new Float64Array(busCount);
-    this.inversePivot = new Float64Array(busCount);
+    this.inversePivot = workspace.doubles(busCount);
     const room = this.elimination.neighbours.length;
-    this.pivotBus = new Int32Array(room);
-    this.laterBus = new Int32Array(room);
-    this.multiplier = new Float64Array(room);
+    this.pivotBus = workspace.integers(room);
+    this.laterBus = workspace.integers(room);
+    this.multiplier = workspace.doubles(room);
+    this.kernels = workspace.kernels;
+    this.kernels.bindFactors(
+      busCount,
+      this.pivotBus.byteOffset,
+      this.laterBus.byteOffset,
+      this.multiplier.byteOffset,
+      this.inversePivot.byteOffset,
+    );
     this.indefinite = grid.susceptance.some((susceptance) => susceptance < 0);
   }
 
@@ -61,47 +72,33 @@ export class SusceptanceFactors {
     if (this.usePivoted) this.factoriseWithPivoting();
   }
 
-  /** Turns injections into angles, in place. What an island's injections do not balance goes to its swing. */
+  /**
+   * Turns injections into angles, in place. What an island's injections do not balance goes to its swing.
+   * The vector must be in the workspace.
+   */
   solve(vector: Float64Array): void {
-    const { busCount } = this.grid;
-    if (this.usePivoted) {
-      for (let bus = 0; bus < busCount; bus++) if (this.topology.swing[bus] === bus) vector[bus] = 0;
-      this.pivoted.solve(vector);
+    if (this.usePivoted) this.solvePivoted(vector);
+    else this.kernels.solve(vector.byteOffset, this.entryCount);
+  }
+
+  /** `solve` for each column of a table with a row per bus. */
+  solveBlock(block: Float64Array, stride: number): void {
+    if (!this.usePivoted) {
+      this.kernels.solveBlock(block.byteOffset, stride, this.entryCount);
       return;
     }
-    const { pivotBus, laterBus, multiplier, inversePivot, entryCount } = this;
-    for (let entry = 0; entry < entryCount; entry++) {
-      vector[laterBus[entry]] -= multiplier[entry] * vector[pivotBus[entry]];
-    }
-    for (let bus = 0; bus < busCount; bus++) vector[bus] *= inversePivot[bus];
-    for (let entry = entryCount - 1; entry >= 0; entry--) {
-      vector[pivotBus[entry]] -= multiplier[entry] * vector[laterBus[entry]];
+    const { busCount } = this.grid;
+    const column = this.diagonal;
+    for (let index = 0; index < stride; index++) {
+      for (let bus = 0; bus < busCount; bus++) column[bus] = block[bus * stride + index];
+      this.solvePivoted(column);
+      for (let bus = 0; bus < busCount; bus++) block[bus * stride + index] = column[bus];
     }
   }
 
-  /** `solve` for each column of a row-major busCount × width block. */
-  solveBlock(block: Float64Array, width: number): void {
-    const { busCount } = this.grid;
-    const { pivotBus, laterBus, multiplier, inversePivot, entryCount } = this;
-    if (this.usePivoted) {
-      const column = this.diagonal;
-      for (let index = 0; index < width; index++) {
-        for (let bus = 0; bus < busCount; bus++) column[bus] = block[bus * width + index];
-        this.solve(column);
-        for (let bus = 0; bus < busCount; bus++) block[bus * width + index] = column[bus];
-      }
-      return;
-    }
-    for (let entry = 0; entry < entryCount; entry++) {
-      subtractRow(block, laterBus[entry] * width, pivotBus[entry] * width, multiplier[entry], width);
-    }
-    for (let bus = 0; bus < busCount; bus++) {
-      const scale = inversePivot[bus];
-      for (let at = bus * width, end = at + width; at < end; at++) block[at] *= scale;
-    }
-    for (let entry = entryCount - 1; entry >= 0; entry--) {
-      subtractRow(block, pivotBus[entry] * width, laterBus[entry] * width, multiplier[entry], width);
-    }
+  private solvePivoted(vector: Float64Array): void {
+    for (let bus = 0; bus < this.grid.busCount; bus++) if (this.topology.swing[bus] === bus) vector[bus] = 0;
+    this.pivoted.solve(vector);
   }
 
   private assemble(): void {
@@ -182,23 +179,4 @@ export class SusceptanceFactors {
       throw resonanceError({ en: "in the intact network", pt: "na rede intacta" });
     }
   }
-}
-
-/** values[target..] -= factor × values[source..] */
-export function subtractRow(
-  values: Float64Array,
-  target: number,
-  source: number,
-  factor: number,
-  width: number,
-): void {
-  let offset = 0;
-  // Unrolled, because the loop's own checks cost as much as its arithmetic.
-  for (; offset + 3 < width; offset += 4) {
-    values[target + offset] -= factor * values[source + offset];
-    values[target + offset + 1] -= factor * values[source + offset + 1];
-    values[target + offset + 2] -= factor * values[source + offset + 2];
-    values[target + offset + 3] -= factor * values[source + offset + 3];
-  }
-  for (; offset < width; offset++) values[target + offset] -= factor * values[source + offset];
 }

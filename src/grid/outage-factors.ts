@@ -1,5 +1,6 @@
 import { corridorNames } from "../case/plan";
 import { resonanceError } from "./factors";
+import { DOUBLE, type Kernels, strideOf } from "./kernels/workspace";
 import type { PowerFlow } from "./power-flow";
 import { NONE } from "./topology";
 
@@ -11,110 +12,106 @@ const SINGULAR_OUTAGE = 1e-12;
  * comparison: c is no contingency, l has no circuit left, or c cuts l off.
  */
 export class OutageFactors {
-  /** Row-major, activeCount × activeCount. */
+  /** A row of `flow.stride` per slot. */
   readonly factor: Float64Array;
-  /** Per slot, the largest |flow| over all outages, as of the last `findWorst`; 0 if within the rating. */
+  /** Per slot, the largest |flow| over all outages, as of the last `findWorst`. */
   readonly worstFlow: Float64Array;
-  /** Per slot, the slot of the outage that gives `worstFlow`. */
-  readonly worstOutage: Int32Array;
-  /** busCount × activeCount: the angles when 1 MW enters at a corridor's `from` and leaves at its `to`. */
-  private readonly transferAngles: Float64Array;
   private readonly outageScale: Float64Array;
+  private readonly slotSusceptance: Float64Array;
+  private readonly kernels: Kernels;
 
   constructor(private readonly flow: PowerFlow) {
-    const { busCount, corridorCount } = flow.grid;
-    this.factor = new Float64Array(corridorCount * corridorCount);
-    this.transferAngles = new Float64Array(busCount * corridorCount);
-    this.outageScale = new Float64Array(corridorCount);
-    this.worstFlow = new Float64Array(corridorCount);
-    this.worstOutage = new Int32Array(corridorCount);
+    const { workspace, grid } = flow;
+    const slots = strideOf(grid.corridorCount);
+    this.kernels = workspace.kernels;
+    this.factor = workspace.doubles(grid.corridorCount * slots);
+    this.outageScale = workspace.doubles(slots);
+    this.slotSusceptance = workspace.doubles(slots);
+    this.worstFlow = workspace.doubles(slots);
   }
 
   /** Call after `PowerFlow.setPlan`. */
   update(): void {
-    const { busCount, from, to, susceptance, contingency } = this.flow.grid;
-    const { active, activeCount: width, circuits, cutOffEnd } = this.flow.topology;
-    const { transferAngles: angles, outageScale, factor } = this;
+    const { transferAngles: angles, stride } = this.flow;
+    const { from, to, susceptance, contingency } = this.flow.grid;
+    const { active, activeCount, circuits, cutOffEnd } = this.flow.topology;
+    const { outageScale, factor, kernels } = this;
 
-    angles.fill(0, 0, busCount * width);
-    for (let slot = 0; slot < width; slot++) {
-      angles[from[active[slot]] * width + slot] = 1;
-      angles[to[active[slot]] * width + slot] = -1;
-    }
-    this.flow.factors.solveBlock(angles, width);
-
-    for (let slot = 0; slot < width; slot++) {
+    for (let slot = 0; slot < stride; slot++) outageScale[slot] = Number.NaN;
+    for (let slot = 0; slot < activeCount; slot++) {
       const corridor = active[slot];
-      outageScale[slot] = Number.NaN;
+      this.slotSusceptance[slot] = susceptance[corridor];
       if (!contingency[corridor] || cutOffEnd[corridor] !== NONE) continue;
-      const across = angles[from[corridor] * width + slot] - angles[to[corridor] * width + slot];
+      const across = angles[from[corridor] * stride + slot] - angles[to[corridor] * stride + slot];
       const shareElsewhere = 1 - susceptance[corridor] * across;
       if (Math.abs(shareElsewhere) < SINGULAR_OUTAGE) this.refuseOutage(corridor);
       outageScale[slot] = 1 / shareElsewhere;
     }
 
-    for (let slot = 0; slot < width; slot++) {
+    for (let slot = 0; slot < activeCount; slot++) {
       const corridor = active[slot];
-      const row = slot * width;
-      const fromRow = from[corridor] * width;
-      const toRow = to[corridor] * width;
-      const own = susceptance[corridor];
-      for (let outage = 0; outage < width; outage++) {
-        factor[row + outage] =
-          own * (angles[fromRow + outage] - angles[toRow + outage]) * outageScale[outage];
-      }
-      if (circuits[corridor] === 1) factor[row + slot] = Number.NaN;
+      const fromRow = this.flow.rowAddress(angles, from[corridor]);
+      const toRow = this.flow.rowAddress(angles, to[corridor]);
+      kernels.fillFactors(
+        this.flow.rowAddress(factor, slot),
+        fromRow,
+        toRow,
+        outageScale.byteOffset,
+        susceptance[corridor],
+        stride,
+      );
+      if (circuits[corridor] === 1) factor[slot * stride + slot] = Number.NaN;
     }
 
-    for (let slot = 0; slot < width; slot++) {
+    for (let slot = 0; slot < activeCount; slot++) {
       if (contingency[active[slot]] && cutOffEnd[active[slot]] !== NONE) this.fillBridgeColumn(slot);
     }
   }
 
   /** MW in one circuit of `slot` with one circuit of `outage` out; NaN if the pair is not screened. */
   flowAfter(slot: number, outage: number): number {
-    const { circuitFlow, topology } = this.flow;
-    return circuitFlow[slot] + this.factor[slot * topology.activeCount + outage] * circuitFlow[outage];
+    const { circuitFlow, stride } = this.flow;
+    return circuitFlow[slot] + this.factor[slot * stride + outage] * circuitFlow[outage];
   }
 
   findWorst(): void {
-    const { circuitFlow, grid } = this.flow;
-    const { active, activeCount: width } = this.flow.topology;
-    const { factor } = this;
-    for (let slot = 0; slot < width; slot++) {
-      // Starting from the rating makes the branch below rare, and so cheap.
-      let worst = grid.emergency[active[slot]];
-      let worstOutage = NONE;
-      if (worst !== Infinity) {
-        const intact = circuitFlow[slot];
-        const row = slot * width;
-        for (let outage = 0; outage < width; outage++) {
-          const after = Math.abs(intact + factor[row + outage] * circuitFlow[outage]);
-          if (after > worst) {
-            worst = after;
-            worstOutage = outage;
-          }
-        }
-      }
-      this.worstFlow[slot] = worstOutage === NONE ? 0 : worst;
-      this.worstOutage[slot] = worstOutage;
-    }
+    const { circuitFlow, stride, topology } = this.flow;
+    this.kernels.findWorst(
+      this.factor.byteOffset,
+      stride,
+      topology.activeCount,
+      circuitFlow.byteOffset,
+      this.worstFlow.byteOffset,
+    );
+  }
+
+  /** The slot of the outage that gives `worstFlow`. */
+  worstOutage(slot: number): number {
+    const { circuitFlow, stride } = this.flow;
+    const row = this.flow.rowAddress(this.factor, slot);
+    return this.kernels.findOutage(
+      row,
+      stride,
+      circuitFlow.byteOffset,
+      circuitFlow[slot],
+      this.worstFlow[slot],
+    );
   }
 
   /** The bridge's flow stays at its near end, and the swing takes it up. */
   private fillBridgeColumn(outage: number): void {
-    const { grid, topology } = this.flow;
-    const { active, activeCount: width } = topology;
+    const { grid, topology, transferAngles, stride } = this.flow;
+    const { active, activeCount } = topology;
+    const { factor } = this;
     const bridge = active[outage];
     const sign = topology.importSign(bridge);
-    const nearRow = (sign > 0 ? grid.from[bridge] : grid.to[bridge]) * width;
-    for (let slot = 0; slot < width; slot++) {
-      const corridor = active[slot];
-      // B is symmetric, so a transfer's angle at a bus is that bus's effect on the corridor.
-      this.factor[slot * width + outage] =
-        slot === outage || topology.cutsOff(bridge, grid.from[corridor])
-          ? Number.NaN
-          : sign * grid.susceptance[corridor] * this.transferAngles[nearRow + slot];
+    const nearRow = this.flow.rowAddress(transferAngles, sign > 0 ? grid.from[bridge] : grid.to[bridge]);
+    const column = factor.byteOffset + outage * DOUBLE;
+    this.kernels.fillColumn(column, stride, this.slotSusceptance.byteOffset, nearRow, sign, activeCount);
+    factor[outage * stride + outage] = Number.NaN;
+    if (topology.cutOffCount(bridge) === 1) return;
+    for (let slot = 0; slot < activeCount; slot++) {
+      if (topology.cutsOff(bridge, grid.from[active[slot]])) factor[slot * stride + outage] = Number.NaN;
     }
   }
 

@@ -1,34 +1,63 @@
 import type { Plan } from "../case/plan";
 import { SusceptanceFactors } from "./factors";
 import type { Grid } from "./grid";
+import { DOUBLE, strideOf, Workspace } from "./kernels/workspace";
 import { Topology } from "./topology";
 
 /** The DC power flow of one plan at a time. */
 export class PowerFlow {
+  readonly workspace: Workspace;
   readonly topology: Topology;
   readonly factors: SusceptanceFactors;
-  /** Per bus: fill with net injections in MW, and `solve` leaves angles in radians. */
+  /** Per bus: fill with net injections in MW, and `factors.solve` leaves angles in radians. */
   readonly angles: Float64Array;
   /** Per slot, MW in one circuit. */
   readonly circuitFlow: Float64Array;
+  /**
+   * Per bus and slot, the angle when 1 MW enters at the corridor's `from` and leaves at its `to`.
+   * B is symmetric, so it is also the angle across the corridor per MW injected at the bus.
+   */
+  readonly transferAngles: Float64Array;
+  /** The length of a row, in this plan's tables by slot. */
+  stride = 0;
 
   constructor(readonly grid: Grid) {
+    const workspace = new Workspace(grid);
+    const slots = strideOf(grid.corridorCount);
+    this.workspace = workspace;
     this.topology = new Topology(grid);
-    this.factors = new SusceptanceFactors(grid, this.topology);
-    this.angles = new Float64Array(grid.busCount);
-    this.circuitFlow = new Float64Array(grid.corridorCount);
+    this.factors = new SusceptanceFactors(grid, this.topology, workspace);
+    this.angles = workspace.doubles(grid.busCount);
+    this.circuitFlow = workspace.doubles(slots);
+    this.transferAngles = workspace.doubles(grid.busCount * slots);
   }
 
   setPlan(plan: Plan): void {
-    this.topology.update(plan);
+    const { topology, transferAngles } = this;
+    const { busCount, from, to } = this.grid;
+    topology.update(plan);
     this.factors.update();
+
+    const stride = strideOf(topology.activeCount);
+    this.stride = stride;
+    transferAngles.fill(0, 0, busCount * stride);
+    for (let slot = 0; slot < topology.activeCount; slot++) {
+      transferAngles[from[topology.active[slot]] * stride + slot] = 1;
+      transferAngles[to[topology.active[slot]] * stride + slot] = -1;
+    }
+    this.factors.solveBlock(transferAngles, stride);
   }
 
-  solve(): void {
+  /** Where a row of one of this plan's tables begins, for a kernel. */
+  rowAddress(table: Float64Array, row: number): number {
+    return table.byteOffset + row * this.stride * DOUBLE;
+  }
+
+  /** From the angles. */
+  updateFlows(): void {
     const { from, to, susceptance } = this.grid;
     const { active, activeCount } = this.topology;
     const { angles, circuitFlow } = this;
-    this.factors.solve(angles);
     for (let slot = 0; slot < activeCount; slot++) {
       const corridor = active[slot];
       circuitFlow[slot] = susceptance[corridor] * (angles[from[corridor]] - angles[to[corridor]]);

@@ -1,3 +1,4 @@
+import { strideOf } from "./kernels/workspace";
 import type { OutageFactors } from "./outage-factors";
 import type { PowerFlow } from "./power-flow";
 import { NONE } from "./topology";
@@ -13,6 +14,8 @@ export class Screening {
   islandingShed = 0;
   /** Σ circuits × worst overload per circuit, plus islanding shed. */
   excess = 0;
+  /** Per slot, the overloads that its outage causes. */
+  private readonly caused: Float64Array;
 
   constructor(
     private readonly flow: PowerFlow,
@@ -20,6 +23,7 @@ export class Screening {
   ) {
     this.self = new Float64Array(flow.grid.corridorCount);
     this.others = new Float64Array(flow.grid.corridorCount);
+    this.caused = flow.workspace.doubles(strideOf(flow.grid.corridorCount));
   }
 
   /** Call after `OutageFactors.findWorst`. */
@@ -29,6 +33,7 @@ export class Screening {
     const { self, others } = this;
     self.fill(0);
     others.fill(0);
+    this.caused.fill(0);
     let overload = 0;
     let islandingShed = 0;
     let worstOverloads = 0;
@@ -41,13 +46,10 @@ export class Screening {
       const worst = this.outages.worstFlow[slot] - emergency[corridor];
       if (worst <= NOISE) continue;
       worstOverloads += circuits[corridor] * worst;
-      for (let outage = 0; outage < activeCount; outage++) {
-        const amount = this.overloadOf(slot, outage);
-        self[corridor] += amount;
-        others[active[outage]] += amount;
-      }
+      self[corridor] = this.addOverloads(slot);
       overload += self[corridor];
     }
+    for (let slot = 0; slot < activeCount; slot++) others[active[slot]] += this.caused[slot];
     this.overload = overload;
     this.islandingShed = islandingShed;
     this.excess = worstOverloads + islandingShed;
@@ -72,5 +74,27 @@ export class Screening {
     if (topology.cutOffEnd[corridor] === NONE || !grid.contingency[corridor]) return 0;
     const imported = topology.importSign(corridor) * circuitFlow[outage];
     return imported > NOISE ? imported : 0;
+  }
+
+  /** Books each outage's overload of this slot to that outage, and returns their sum. */
+  private addOverloads(slot: number): number {
+    const { flow, caused } = this;
+    const { circuitFlow, stride, topology } = flow;
+    const corridor = topology.active[slot];
+    const circuits = topology.circuits[corridor];
+    const sum = flow.workspace.kernels.addOverloads(
+      flow.rowAddress(this.outages.factor, slot),
+      stride,
+      circuitFlow.byteOffset,
+      caused.byteOffset,
+      circuitFlow[slot],
+      flow.grid.emergency[corridor],
+      NOISE,
+      circuits,
+    );
+    // The kernel counted the circuit that is out, too.
+    const absent = circuits > 1 ? this.overloadOf(slot, slot) / (circuits - 1) : 0;
+    caused[slot] -= absent;
+    return sum - absent;
   }
 }

@@ -71,6 +71,10 @@ export class Topology {
     return this.entered[bus] >= this.entered[end] && this.entered[bus] < this.left[end];
   }
 
+  cutOffCount(bridge: number): number {
+    return this.left[this.cutOffEnd[bridge]] - this.entered[this.cutOffEnd[bridge]];
+  }
+
   /** +1 if a bridge's positive flow runs into the part that it would cut off, else -1. */
   importSign(bridge: number): number {
     return this.cutOffEnd[bridge] === this.grid.to[bridge] ? 1 : -1;

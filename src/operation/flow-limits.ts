@@ -1,7 +1,10 @@
 import type { OutageFactors } from "../grid/outage-factors";
 import type { PowerFlow } from "../grid/power-flow";
 import { NONE } from "../grid/topology";
-import { type DispatchLp, grown } from "./lp/dispatch-lp";
+import type { DispatchLp } from "./lp/dispatch-lp";
+import type { Guess } from "./lp/guess";
+import { PRIMAL_TOLERANCE } from "./lp/optimality";
+import { grown } from "./lp/rows";
 
 /** MW by which a flow may pass a limit that has no row yet. */
 const VIOLATION = 1e-7;
@@ -13,19 +16,28 @@ const INTACT = 1;
 const ISLANDING = 2;
 const FIRST_OUTAGE = 3;
 
+// How a solution stands to a limit.
+const WITHIN = 0;
+const AT = 1;
+const BEYOND = 2;
+
 /**
  * The rows of the dispatch LP. Of the thousands of limits only a few ever bind, so each is added once
  * violated. A limit's key, (state × corridors + corridor) × 2 + its direction, is never 0 and means
- * the same in every plan: a list of keys ended by 0 is the hint that a parent gives its children.
+ * the same in every plan.
+ *
+ * The hint that a parent gives its children is a list ended by 0: key × 4 + standing for each limit
+ * that binds or nearly, and ~column for each injection that is between its bounds.
  */
 export class FlowLimits {
   private keys = new Int32Array(64);
   /** The slack column of each corridor's overload, then of each bridge's import. */
   private readonly slacks: Int32Array;
-  private readonly sensitivity: Float64Array;
+  /** Per corridor its last row, and per row the one before it on that corridor. */
+  private readonly lastRow: Int32Array;
+  private rowBefore = new Int32Array(64);
   /** Per bus, whether it has load or generation. */
   private readonly isLive: Uint8Array;
-  private readonly isBalanced: Uint8Array;
 
   /** `outages` is given if the dispatch must mind them. */
   constructor(
@@ -35,42 +47,34 @@ export class FlowLimits {
   ) {
     const { grid } = flow;
     this.slacks = new Int32Array(2 * grid.corridorCount);
-    this.sensitivity = new Float64Array(grid.busCount);
+    this.lastRow = new Int32Array(grid.corridorCount);
     this.isLive = Uint8Array.from(grid.load, (load) => (load === 0 ? 0 : 1));
     for (const bus of grid.generatorBus) this.isLive[bus] = 1;
-    this.isBalanced = new Uint8Array(grid.busCount);
+    // HiGHS has no status of optimal for an LP without rows.
+    this.isLive[0] = 1;
   }
 
   /** Starts the LP of a new plan with one balance per island. */
   reset(): void {
-    const { busCount } = this.flow.grid;
-    const { swing } = this.flow.topology;
-    const { sensitivity, isBalanced } = this;
     this.lp.clear();
     this.slacks.fill(NONE);
-    isBalanced.fill(0);
-    for (let bus = 0; bus < busCount; bus++) {
-      // Bus 0 always counts, because HiGHS has no status of optimal for an LP without rows.
-      if ((!this.isLive[bus] && bus > 0) || isBalanced[swing[bus]]) continue;
-      isBalanced[swing[bus]] = 1;
-      for (let other = 0; other < busCount; other++) sensitivity[other] = swing[other] === swing[bus] ? 1 : 0;
-      this.lp.addBalance(sensitivity);
-    }
+    this.lastRow.fill(NONE);
+    this.lp.rows.addBalances(this.isLive);
   }
 
-  /** Adds the hinted limits that this plan has too. */
-  addHinted(hints: Int32Array, start: number): void {
-    const { corridorCount, contingency } = this.flow.grid;
-    const { slot, cutOffEnd } = this.flow.topology;
-    for (let at = start; at < start + corridorCount && hints[at] !== 0; at++) {
-      const corridor = (hints[at] >> 1) % corridorCount;
-      const state = Math.floor((hints[at] >> 1) / corridorCount);
-      if (slot[corridor] === NONE) continue;
-      if (state === ISLANDING) {
-        if (cutOffEnd[corridor] !== NONE && contingency[corridor]) this.addIslanding(corridor);
-      } else if (state === INTACT || !Number.isNaN(this.outageFactor(corridor, state - FIRST_OUTAGE))) {
-        this.add(state, corridor, hints[at] & 1 ? -1 : 1);
+  /** Adds the hinted limits that this plan has too, and puts the rest of the hint in `guess`. */
+  addHinted(hints: Int32Array, start: number, guess: Guess): void {
+    const { rows } = this.lp;
+    const end = start + this.flow.grid.corridorCount;
+    for (let at = start; at < end && hints[at] !== 0; at++) {
+      if (hints[at] < 0) {
+        guess.addColumn(~hints[at]);
+        continue;
       }
+      const row = rows.count;
+      const standing = hints[at] & 3;
+      this.addByKey(hints[at] >> 2);
+      if (rows.count > row && standing !== WITHIN) guess.addRow(row, standing === BEYOND);
     }
   }
 
@@ -78,7 +82,7 @@ export class FlowLimits {
   addViolated(): boolean {
     const { outages, lp } = this;
     const { grid, topology, circuitFlow } = this.flow;
-    const rowsBefore = lp.rowCount;
+    const rowsBefore = lp.rows.count;
     outages?.findWorst();
     for (let slot = 0; slot < topology.activeCount; slot++) {
       const corridor = topology.active[slot];
@@ -87,7 +91,7 @@ export class FlowLimits {
         this.add(INTACT, corridor, intact < 0 ? -1 : 1);
       if (!outages) continue;
       if (outages.worstFlow[slot] > grid.emergency[corridor] + this.allowance(corridor)) {
-        const outage = outages.worstOutage[slot];
+        const outage = outages.worstOutage(slot);
         this.add(
           FIRST_OUTAGE + topology.active[outage],
           corridor,
@@ -98,18 +102,40 @@ export class FlowLimits {
       const imported = topology.importSign(corridor) * intact;
       if (imported > this.allowance(grid.corridorCount + corridor)) this.addIslanding(corridor);
     }
-    return lp.rowCount > rowsBefore;
+    return lp.rows.count > rowsBefore;
   }
 
-  /** Writes the keys of the limits that bind, or nearly, to `corridorCount` places. */
+  /** Fills at most `corridorCount` places. */
   writeHint(hints: Int32Array, start: number): void {
     const { lp } = this;
+    const { rows, solution, lower, upper } = lp;
     const end = start + this.flow.grid.corridorCount;
     let at = start;
-    for (let row = lp.balanceCount; row < lp.rowCount && at < end; row++) {
-      if (lp.margin(row) <= NEARLY_BINDING * lp.limit[row] + 1e-3) hints[at++] = this.keys[row];
+    for (let row = rows.balanceCount; row < rows.count && at < end; row++) {
+      const margin = lp.margin(row);
+      if (margin > NEARLY_BINDING * rows.limit[row] + 1e-3) continue;
+      const standing = margin > PRIMAL_TOLERANCE ? WITHIN : rows.excess[row] > PRIMAL_TOLERANCE ? BEYOND : AT;
+      hints[at++] = this.keys[row] * 4 + standing;
+    }
+    for (let column = 0; column < lp.firstSlack && at < end; column++) {
+      const value = solution[column];
+      if (value > lower[column] + PRIMAL_TOLERANCE && value < upper[column] - PRIMAL_TOLERANCE)
+        hints[at++] = ~column;
     }
     if (at < end) hints[at] = 0;
+  }
+
+  private addByKey(key: number): void {
+    const { corridorCount, contingency } = this.flow.grid;
+    const { slot, cutOffEnd } = this.flow.topology;
+    const corridor = (key >> 1) % corridorCount;
+    const state = ((key >> 1) / corridorCount) | 0;
+    if (slot[corridor] === NONE) return;
+    if (state === ISLANDING) {
+      if (cutOffEnd[corridor] !== NONE && contingency[corridor]) this.addIslanding(corridor);
+    } else if (state === INTACT || !Number.isNaN(this.outageFactor(corridor, state - FIRST_OUTAGE))) {
+      this.add(state, corridor, key & 1 ? -1 : 1);
+    }
   }
 
   private allowance(slackIndex: number): number {
@@ -119,9 +145,9 @@ export class FlowLimits {
 
   /** NaN if this plan does not screen the pair. */
   private outageFactor(corridor: number, out: number): number {
-    const { slot, activeCount } = this.flow.topology;
+    const { slot } = this.flow.topology;
     return this.outages && slot[out] !== NONE
-      ? this.outages.factor[slot[corridor] * activeCount + slot[out]]
+      ? this.outages.factor[slot[corridor] * this.flow.stride + slot[out]]
       : Number.NaN;
   }
 
@@ -131,30 +157,36 @@ export class FlowLimits {
 
   /** Adds the row `sign × flow per circuit − slack ≤ limit`, unless the LP has it. */
   private add(state: number, corridor: number, sign: number): void {
-    const { lp, sensitivity } = this;
-    const { grid, factors, topology } = this.flow;
+    const { rows } = this.lp;
+    const { grid, topology } = this.flow;
     const key = (state * grid.corridorCount + corridor) * 2 + (sign < 0 ? 1 : 0);
-    for (let row = lp.balanceCount; row < lp.rowCount; row++) if (this.keys[row] === key) return;
-    if (lp.rowCount >= this.keys.length) this.keys = grown(this.keys, new Int32Array(2 * lp.rowCount));
-    this.keys[lp.rowCount] = key;
-
-    // B is symmetric, so one solve gives a flow's sensitivity to the injection at every bus.
-    for (let bus = 0; bus < grid.busCount; bus++) sensitivity[bus] = 0;
-    this.addTransfer(corridor, sign);
-    if (state >= FIRST_OUTAGE) {
-      this.addTransfer(state - FIRST_OUTAGE, sign * this.outageFactor(corridor, state - FIRST_OUTAGE));
+    for (let row = this.lastRow[corridor]; row !== NONE; row = this.rowBefore[row]) {
+      if (this.keys[row] === key) return;
     }
-    factors.solve(sensitivity);
+    const row = rows.count;
+    if (row >= this.keys.length) {
+      this.keys = grown(this.keys, new Int32Array(2 * row));
+      this.rowBefore = grown(this.rowBefore, new Int32Array(2 * row));
+    }
+    this.keys[row] = key;
+    this.rowBefore[row] = this.lastRow[corridor];
+    this.lastRow[corridor] = row;
 
-    if (state === INTACT) lp.addRow(sensitivity, grid.rating[corridor], NONE);
-    else if (state === ISLANDING) lp.addRow(sensitivity, 0, this.slack(grid.corridorCount + corridor, 1));
-    else lp.addRow(sensitivity, grid.emergency[corridor], this.slack(corridor, topology.circuits[corridor]));
-  }
-
-  private addTransfer(corridor: number, weight: number): void {
-    const { from, to, susceptance } = this.flow.grid;
-    this.sensitivity[from[corridor]] += weight * susceptance[corridor];
-    this.sensitivity[to[corridor]] -= weight * susceptance[corridor];
+    if (state === INTACT) rows.addLimit(corridor, sign, corridor, 0, grid.rating[corridor], NONE);
+    else if (state === ISLANDING) {
+      rows.addLimit(corridor, sign, corridor, 0, 0, this.slack(grid.corridorCount + corridor, 1));
+    } else {
+      const out = state - FIRST_OUTAGE;
+      const slack = this.slack(corridor, topology.circuits[corridor]);
+      rows.addLimit(
+        corridor,
+        sign,
+        out,
+        sign * this.outageFactor(corridor, out),
+        grid.emergency[corridor],
+        slack,
+      );
+    }
   }
 
   private slack(slackIndex: number, weight: number): number {

@@ -8,7 +8,8 @@ import { Screening } from "../grid/screening";
 import type { SolverName } from "./evaluation";
 import { FlowLimits } from "./flow-limits";
 import { DispatchLp, type LpSolver } from "./lp/dispatch-lp";
-import { FastSolver } from "./lp/fast-solver";
+import { FastSolver } from "./lp/fast/fast-solver";
+import { Guess } from "./lp/guess";
 import { HighsSolver } from "./lp/highs-solver";
 
 /** Solve, add the losses and solve again, twice. */
@@ -24,7 +25,8 @@ export class OperatingPoint {
   readonly highsSolver: HighsSolver;
   /** Plans that the fast solver passed on to HiGHS. */
   handedOver = 0;
-  private readonly fastSolver: FastSolver;
+  readonly fastSolver: FastSolver;
+  private readonly guess: Guess;
   private readonly passes: number;
   private readonly isSecure: boolean;
 
@@ -35,10 +37,11 @@ export class OperatingPoint {
     this.flow = new PowerFlow(grid);
     const outages = model.n1 ? new OutageFactors(this.flow) : null;
     this.security = outages && { outages, screening: new Screening(this.flow, outages) };
-    this.lp = new DispatchLp(grid, this.isSecure, hasLosses);
+    this.lp = new DispatchLp(this.flow, this.isSecure);
     this.limits = new FlowLimits(this.lp, this.flow, this.isSecure ? outages : null);
     this.highsSolver = new HighsSolver(highs, this.lp, skipProvenCalls);
     this.fastSolver = new FastSolver(this.lp);
+    this.guess = new Guess(grid.corridorCount);
   }
 
   solve(plan: Plan, solver: SolverName, hints: Int32Array | null, hintStart: number): void {
@@ -64,8 +67,9 @@ export class OperatingPoint {
   private dispatch(solver: LpSolver, hints: Int32Array | null, hintStart: number): boolean {
     const { lp, flow, limits } = this;
     limits.reset();
-    if (hints) limits.addHinted(hints, hintStart);
-    solver.reset();
+    this.guess.clear();
+    if (hints) limits.addHinted(hints, hintStart, this.guess);
+    solver.reset(this.guess);
     for (let pass = 0; pass < this.passes; pass++) {
       if (pass > 0) {
         flow.loadWithLosses(lp.demand);
@@ -73,8 +77,7 @@ export class OperatingPoint {
       }
       do {
         if (!solver.solve()) return false;
-        lp.writeInjections(flow.angles);
-        flow.solve();
+        flow.updateFlows();
       } while (limits.addViolated());
       if (!solver.confirm()) return false;
     }

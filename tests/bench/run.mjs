@@ -82,18 +82,10 @@ async function watchRun(page) {
 }
 
 async function inChromium(sections) {
-  // These give the benchmark a finer clock; the app does not need them.
-  const headers = {
-    "Cross-Origin-Opener-Policy": "same-origin",
-    "Cross-Origin-Embedder-Policy": "require-corp",
-  };
   const bench = {
-    configFile: false,
-    root: "tests/bench",
+    configFile: "tests/bench/vite.config.ts",
     logLevel: "error",
-    worker: { format: "es" },
     build: { outDir: `${OUT}/browser`, emptyOutDir: true },
-    preview: { headers },
   };
   const app = { logLevel: "error", build: { outDir: `${OUT}/app` } };
   await build(bench);

@@ -34,7 +34,7 @@ export class Basis {
       if (columnStatus[column] === BASIC) columns[size++] = column;
     }
     let rows = 0;
-    for (let row = 0; row < lp.rowCount; row++) if (rowStatus[row] !== BASIC) tightRows[rows++] = row;
+    for (let row = 0; row < lp.rows.count; row++) if (rowStatus[row] !== BASIC) tightRows[rows++] = row;
     if (rows !== size) return false;
     this.size = size;
 
@@ -61,9 +61,11 @@ export class Basis {
       lp.solution[column] = this.check.columnSign[column] < 0 ? lp.upper[column] : lp.lower[column];
     }
     for (let j = 0; j < size; j++) lp.solution[columns[j]] = 0;
+    lp.measure();
     for (let i = 0; i < size; i++) vector[i] = lp.margin(this.tightRows[i]);
     this.factors.solve(vector);
     for (let j = 0; j < size; j++) lp.solution[columns[j]] = vector[j];
+    lp.measure();
     return this.check.holds();
   }
 }

@@ -2,8 +2,9 @@ import type { Highs, IndexSelection, Model, SparseMatrix } from "highs";
 import { UserError } from "../../case/localized";
 import { NONE } from "../../grid/topology";
 import { Basis } from "./basis";
-import { type DispatchLp, type LpSolver, SMALLEST_COEFFICIENT } from "./dispatch-lp";
+import type { DispatchLp, LpSolver } from "./dispatch-lp";
 import { PRIMAL_TOLERANCE } from "./optimality";
+import { SMALLEST_COEFFICIENT } from "./rows";
 
 /** By the number of goals. They only have to find the right basis most of the time: it is checked. */
 const GOAL_WEIGHTS: Record<number, readonly number[]> = {
@@ -62,6 +63,8 @@ export class HighsSolver implements LpSolver {
   private indices = new Int32Array(0);
   private values = new Float64Array(0);
   private starts = new Int32Array(0);
+  /** limit + sensitivity · demand */
+  private rightSide = new Float64Array(0);
   private rowLower = new Float64Array(0);
 
   constructor(
@@ -81,7 +84,7 @@ export class HighsSolver implements LpSolver {
   }
 
   solve(): boolean {
-    const mayHold = this.skipProvenCalls && this.hasBasis && this.rowCount === this.lp.rowCount;
+    const mayHold = this.skipProvenCalls && this.hasBasis && this.rowCount === this.lp.rows.count;
     if (mayHold && this.basis.isOptimal()) return true;
     this.send();
     const solved = this.run() === this.highs.constants.modelStatus.optimal;
@@ -126,6 +129,7 @@ export class HighsSolver implements LpSolver {
       runToOptimum(this.highs, model);
       const { colValue } = model.getSolution();
       lp.solution.set(colValue);
+      lp.measure();
       if (!this.adoptBasis(goal + 1))
         throw solverError(this.highs, this.highs.constants.modelStatus.solveError);
       for (let column = 0; column < lp.columnCount; column++) {
@@ -133,30 +137,32 @@ export class HighsSolver implements LpSolver {
         lower[column] = colValue[column];
         upper[column] = colValue[column];
       }
-      for (let row = 0; row < lp.rowCount; row++)
-        if (basis.check.binds(row) && lp.margin(row) < PRIMAL_TOLERANCE) rowLower[row] = lp.rightSide[row];
+      for (let row = 0; row < lp.rows.count; row++)
+        if (basis.check.binds(row) && lp.margin(row) < PRIMAL_TOLERANCE) rowLower[row] = this.rightSide[row];
       model.changeColsBounds(columns, lower, upper);
-      model.changeRowsBounds(range(0, lp.rowCount), rowLower, lp.rightSide.subarray(0, lp.rowCount));
+      model.changeRowsBounds(range(0, lp.rows.count), rowLower, this.rightSide.subarray(0, lp.rows.count));
     }
     const solution = lp.solution.slice();
     this.hasBasis = basis.isOptimal();
     if (!this.hasBasis) lp.solution.set(solution);
+    lp.measure();
     model.changeColsCost(columns, this.weightedCosts(0));
     this.sendBounds();
   }
 
   private send(): void {
     const { lp, model, rowCount, columnCount } = this;
+    this.findRightSides();
     if (rowCount === 0) {
       model.passModel({
         numCols: lp.columnCount,
-        numRows: lp.rowCount,
+        numRows: lp.rows.count,
         colCost: this.weightedCosts(0),
         colLower: lp.lower.subarray(0, lp.columnCount),
         colUpper: lp.upper.subarray(0, lp.columnCount),
         matrix: this.sparseRows(0),
         rowLower: this.lowerSides(0),
-        rowUpper: lp.rightSide.subarray(0, lp.rowCount),
+        rowUpper: this.rightSide.subarray(0, lp.rows.count),
       });
     } else {
       if (lp.columnCount > columnCount) {
@@ -166,30 +172,47 @@ export class HighsSolver implements LpSolver {
         );
         model.changeColsCost(range(columnCount, lp.columnCount), this.weightedCosts(columnCount));
       }
-      if (lp.rowCount > rowCount) {
+      if (lp.rows.count > rowCount) {
         const matrix = this.sparseRows(rowCount);
         model.addRows({
           matrix,
           lower: this.lowerSides(rowCount),
-          upper: lp.rightSide.subarray(rowCount, lp.rowCount),
+          upper: this.rightSide.subarray(rowCount, lp.rows.count),
         });
       }
       if (lp.demandVersion !== this.demandVersion) this.sendBounds();
     }
-    this.rowCount = lp.rowCount;
+    this.rowCount = lp.rows.count;
     this.columnCount = lp.columnCount;
     this.demandVersion = lp.demandVersion;
   }
 
+  /** A row's right side is its margin when every column is 0. */
+  private findRightSides(): void {
+    const { lp } = this;
+    const { room, count } = lp.rows;
+    if (this.rightSide.length < room) {
+      this.rightSide = new Float64Array(room);
+      this.rowLower = new Float64Array(room);
+      this.starts = new Int32Array(room + 1);
+      this.indices = new Int32Array(room * (lp.firstSlack + 1));
+      this.values = new Float64Array(this.indices.length);
+    }
+    lp.solution.fill(0);
+    lp.measure();
+    for (let row = 0; row < count; row++) this.rightSide[row] = lp.margin(row);
+  }
+
   private sendBounds(): void {
     const { lp, model } = this;
-    const { columnCount, rowCount } = lp;
+    const { columnCount } = lp;
+    const rowCount = lp.rows.count;
     model.changeColsBounds(
       range(0, columnCount),
       lp.lower.subarray(0, columnCount),
       lp.upper.subarray(0, columnCount),
     );
-    model.changeRowsBounds(range(0, rowCount), this.lowerSides(0), lp.rightSide.subarray(0, rowCount));
+    model.changeRowsBounds(range(0, rowCount), this.lowerSides(0), this.rightSide.subarray(0, rowCount));
   }
 
   private weightedCosts(firstColumn: number): Float64Array {
@@ -204,27 +227,24 @@ export class HighsSolver implements LpSolver {
   }
 
   private lowerSides(firstRow: number): Float64Array {
-    const { rowCount, balanceCount, rightSide } = this.lp;
+    const { rightSide } = this;
+    const { count: rowCount, balanceCount } = this.lp.rows;
     for (let row = firstRow; row < rowCount; row++)
       this.rowLower[row] = row < balanceCount ? rightSide[row] : -Infinity;
     return this.rowLower.subarray(firstRow, rowCount);
   }
 
   private sparseRows(firstRow: number): SparseMatrix {
-    const { matrix, firstSlack, slackOf, rowCount, columnCount, limit } = this.lp;
-    if (this.rowLower.length < limit.length) {
-      this.rowLower = new Float64Array(limit.length);
-      this.starts = new Int32Array(limit.length + 1);
-      this.indices = new Int32Array(limit.length * (firstSlack + 1));
-      this.values = new Float64Array(this.indices.length);
-    }
+    const { firstSlack, columnCount } = this.lp;
+    const { slackOf, count: rowCount } = this.lp.rows;
     const { indices, values, starts } = this;
     let count = 0;
     for (let row = firstRow; row < rowCount; row++) {
       for (let column = 0; column < firstSlack; column++) {
-        if (matrix[row * firstSlack + column] === 0) continue;
+        const value = this.lp.coefficient(row, column);
+        if (value === 0) continue;
         indices[count] = column;
-        values[count++] = matrix[row * firstSlack + column];
+        values[count++] = value;
       }
       if (slackOf[row] !== NONE) {
         indices[count] = slackOf[row];

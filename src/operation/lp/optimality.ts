@@ -29,8 +29,8 @@ export class OptimalityCheck {
 
   /** Then call `addGoal` for each goal in order. */
   begin(): void {
-    const { columnCount, limit } = this.lp;
-    if (this.rowSign.length < limit.length) this.rowSign = new Int8Array(limit.length);
+    const { columnCount, rows } = this.lp;
+    if (this.rowSign.length < rows.room) this.rowSign = new Int8Array(rows.room);
     this.rowSign.fill(0);
     for (let column = 0; column < columnCount; column++) {
       this.columnSign[column] = 0;
@@ -41,13 +41,11 @@ export class OptimalityCheck {
 
   /** `duals[k]` belongs to `rows[k]`; all other rows have 0. */
   addGoal(costs: Float64Array, rows: Int32Array, duals: Float64Array, count: number): void {
-    const { matrix, firstSlack, slackOf } = this.lp;
+    const { firstSlack, busOf, signOf, rows: matrix } = this.lp;
+    const { slackOf, prices } = matrix;
     const { reducedCost, undecided, undecidedCount } = this;
-    let injections = 0;
-    for (let at = 0; at < undecidedCount; at++) {
-      reducedCost[undecided[at]] = costs[undecided[at]];
-      if (undecided[at] < firstSlack) injections++;
-    }
+    for (let at = 0; at < undecidedCount; at++) reducedCost[undecided[at]] = costs[undecided[at]];
+    matrix.beginPrices();
     let zero = DUAL_ZERO;
     for (let index = 0; index < count; index++) {
       const dual = duals[index];
@@ -56,13 +54,13 @@ export class OptimalityCheck {
       zero += ROUNDING_PER_DUAL * Math.abs(dual);
       if (this.rowSign[row] === 0 && Math.abs(dual) > DUAL_ZERO) this.rowSign[row] = dual > 0 ? 1 : -1;
       if (slackOf[row] !== NONE) reducedCost[slackOf[row]] += dual;
-      const start = row * firstSlack;
-      for (let at = 0; at < injections; at++)
-        reducedCost[undecided[at]] -= dual * matrix[start + undecided[at]];
+      matrix.addPrice(row, dual);
     }
+    matrix.spreadPrices();
     let kept = 0;
     for (let at = 0; at < undecidedCount; at++) {
       const column = undecided[at];
+      if (column < firstSlack) reducedCost[column] -= signOf[column] * prices[busOf[column]];
       if (Math.abs(reducedCost[column]) > zero) this.columnSign[column] = reducedCost[column] > 0 ? 1 : -1;
       else undecided[kept++] = column;
     }
@@ -73,7 +71,7 @@ export class OptimalityCheck {
     return this.rowSign[row] !== 0;
   }
 
-  /** Whether `lp.solution` is feasible and complementary to the duals. Written so that NaN fails. */
+  /** Whether `lp.solution`, as measured, is feasible and complementary to the duals. Written so that NaN fails. */
   holds(): boolean {
     const { lp, columnSign, rowSign } = this;
     const { solution, lower, upper } = lp;
@@ -83,9 +81,9 @@ export class OptimalityCheck {
       const value = solution[column];
       if (!(value >= least - PRIMAL_TOLERANCE && value <= most + PRIMAL_TOLERANCE)) return false;
     }
-    for (let row = 0; row < lp.rowCount; row++) {
+    for (let row = 0; row < lp.rows.count; row++) {
       const margin = lp.margin(row);
-      const isBalance = row < lp.balanceCount;
+      const isBalance = row < lp.rows.balanceCount;
       if (!(margin >= -PRIMAL_TOLERANCE) || (!isBalance && rowSign[row] > 0)) return false;
       if ((isBalance || rowSign[row] < 0) && margin > PRIMAL_TOLERANCE) return false;
     }

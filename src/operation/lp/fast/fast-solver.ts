@@ -1,0 +1,148 @@
+import { NONE } from "../../../grid/topology";
+import type { DispatchLp, LpSolver } from "../dispatch-lp";
+import type { Guess } from "../guess";
+import { OptimalityCheck } from "../optimality";
+import { DualPoint, GOALS } from "./dual-point";
+import { PrimalPoint } from "./primal-point";
+import { RatioTest } from "./ratio-test";
+import { WarmStart } from "./warm-start";
+import { WorkingBasis } from "./working-basis";
+
+/** Far above what a solve takes; reaching it means cycling. */
+const PIVOTS_PER_ROW = 30;
+
+/**
+ * A dual simplex with bound flipping, on a small dense basis. It keeps one reduced cost per goal and
+ * compares them in order of priority, so it needs no weights. Shed and spill take no part until the
+ * rows cannot be met without them: a dispatch that needs none is already best on the first goal.
+ */
+export class FastSolver implements LpSolver {
+  /** For the benchmark. */
+  pivots = 0;
+  private readonly basis: WorkingBasis;
+  private readonly duals: DualPoint;
+  private readonly primal: PrimalPoint;
+  private readonly ratioTest: RatioTest;
+  private readonly warmStart: WarmStart;
+  private readonly check: OptimalityCheck;
+  private rowCount = 0;
+  private columnCount = 0;
+  private demandVersion = NONE;
+  private dualsChanged = true;
+  // For the check: the tight rows, and one goal's duals.
+  private readonly tightRows: Int32Array;
+  private readonly rowDuals: Float64Array;
+
+  constructor(private readonly lp: DispatchLp) {
+    this.basis = new WorkingBasis(lp);
+    this.duals = new DualPoint(lp, this.basis);
+    this.primal = new PrimalPoint(lp, this.basis);
+    this.ratioTest = new RatioTest(lp, this.basis, this.duals);
+    this.warmStart = new WarmStart(lp, this.basis, this.duals);
+    this.check = new OptimalityCheck(lp);
+    this.tightRows = new Int32Array(lp.columnRoom);
+    this.rowDuals = new Float64Array(lp.columnRoom);
+  }
+
+  reset(guess: Guess): void {
+    this.basis.clear();
+    this.lp.solution.fill(0, 0, this.lp.firstSlack);
+    this.columnCount = this.lp.firstSlack;
+    this.demandVersion = NONE;
+    this.catchUp();
+    this.warmStart.build(guess);
+    this.dualsChanged = true;
+  }
+
+  solve(): boolean {
+    const { lp, basis, duals, primal } = this;
+    this.catchUp();
+    if (lp.demandVersion !== this.demandVersion) this.settle();
+    for (let pivots = PIVOTS_PER_ROW * (lp.rows.count + GOALS); pivots > 0; pivots--) {
+      const leaving = primal.mostViolated();
+      if (leaving === NONE) return true;
+      this.dualsChanged = true;
+      basis.express(leaving, duals.firstColumn, duals.endColumn);
+      const entering = this.ratioTest.choose(primal.shortfall);
+      if (entering !== NONE) this.pivot(leaving, entering);
+      else if (duals.firstGoal === 0) return false;
+      else {
+        duals.setRange(true);
+        duals.priceColumns();
+        this.settle();
+      }
+    }
+    return false;
+  }
+
+  confirm(): boolean {
+    if (this.dualsChanged) this.priceGoals();
+    return this.check.holds();
+  }
+
+  /** New rows are loose, and a new slack rests on its floor. */
+  private catchUp(): void {
+    const { lp, basis, duals } = this;
+    if (lp.rows.count > this.rowCount) this.dualsChanged = true;
+    this.rowCount = lp.rows.count;
+    const variables = lp.columnRoom + lp.rows.room;
+    if (basis.place.length < variables) {
+      basis.makeRoom(variables);
+      duals.makeRoom(variables);
+    }
+    for (; this.columnCount < lp.columnCount; this.columnCount++) {
+      basis.key[this.columnCount] = this.columnCount;
+      duals.priceKey(this.columnCount, this.columnCount);
+    }
+  }
+
+  /** Puts each nonbasic injection at the bound that keeps it dual feasible. */
+  private settle(): void {
+    const { lp, duals } = this;
+    const { lower, upper, solution } = lp;
+    const { place } = this.basis;
+    for (let column = duals.firstColumn; column < duals.endColumn; column++) {
+      if (place[column] !== NONE) continue;
+      const atUpper = duals.isNegative(column);
+      duals.direction[column] = lower[column] === upper[column] ? 0 : atUpper ? -1 : 1;
+      solution[column] = atUpper ? upper[column] : lower[column];
+    }
+    lp.measure();
+    this.primal.follow();
+    this.demandVersion = lp.demandVersion;
+  }
+
+  private pivot(leaving: number, entering: number): void {
+    const { lp, duals, primal, ratioTest } = this;
+    const { lower, upper } = lp;
+    const { direction } = duals;
+    this.pivots++;
+    for (let at = 0; at < ratioTest.flipCount; at++) {
+      const column = ratioTest.flips[at];
+      primal.move(column, direction[column] > 0 ? upper[column] : lower[column]);
+      direction[column] = -direction[column];
+    }
+    duals.exchange(leaving, entering);
+    this.basis.exchange(leaving, entering);
+    if (leaving < lp.firstSlack) {
+      primal.move(leaving, primal.shortfall > 0 ? lower[leaving] : upper[leaving]);
+      direction[leaving] = lower[leaving] === upper[leaving] ? 0 : Math.sign(primal.shortfall);
+    }
+    primal.follow();
+  }
+
+  /** A tight row's dual is minus the reduced cost of its margin. */
+  private priceGoals(): void {
+    const { lp, basis, duals, tightRows, rowDuals } = this;
+    let count = 0;
+    for (let row = 0; row < lp.rows.count; row++)
+      if (basis.isTight(lp.columnRoom + row)) tightRows[count++] = row;
+    this.check.begin();
+    for (let goal = 0; goal < duals.goalCount; goal++) {
+      for (let at = 0; at < count; at++)
+        rowDuals[at] = -duals.costs[(lp.columnRoom + tightRows[at]) * GOALS + goal];
+      this.check.addGoal(lp.goals.costs[goal], tightRows, rowDuals, count);
+    }
+    this.dualsChanged = false;
+  }
+}

@@ -1,0 +1,89 @@
+import { NONE } from "../../../grid/topology";
+import type { DispatchLp } from "../dispatch-lp";
+import { BOUND_TOLERANCE } from "./ratio-test";
+import type { WorkingBasis } from "./working-basis";
+
+/** Keeps `lp.solution` on a basis. Each step starts from a fresh power flow, so rounding cannot pile up. */
+export class PrimalPoint {
+  /** By how much the variable from `mostViolated` must rise; negative if it must fall. */
+  shortfall = 0;
+  /** The nonbasic injections that moved since the last `follow`, and by how much. */
+  private readonly moved: Int32Array;
+  private readonly step: Float64Array;
+  private movedCount = 0;
+  private readonly residual: Float64Array;
+
+  constructor(
+    private readonly lp: DispatchLp,
+    private readonly basis: WorkingBasis,
+  ) {
+    this.moved = new Int32Array(lp.firstSlack);
+    this.step = new Float64Array(lp.firstSlack);
+    this.residual = new Float64Array(lp.firstSlack);
+  }
+
+  move(column: number, value: number): void {
+    const { solution } = this.lp;
+    this.moved[this.movedCount] = column;
+    this.step[this.movedCount++] = value - solution[column];
+    solution[column] = value;
+  }
+
+  /** Sets the basic injections so that the core is tight, and each slack from its key. */
+  follow(): void {
+    const { lp, basis, residual, moved, step } = this;
+    const { inverse, core, columns } = basis;
+    const { solution } = lp;
+    // Past this, a power flow is quicker than the coefficients one by one.
+    if (this.movedCount * inverse.size > lp.firstGenerator) {
+      lp.measure();
+      this.movedCount = 0;
+    }
+    let isStale = this.movedCount > 0;
+    for (let at = 0; at < inverse.size; at++) {
+      let sum = basis.excessOf(core[at]) - basis.excessOf(basis.keyOf(core[at]));
+      for (let index = 0; index < this.movedCount; index++)
+        sum += step[index] * basis.coefficient(core[at], moved[index]);
+      residual[at] = sum;
+      if (Math.abs(sum) > 0.01 * BOUND_TOLERANCE) isStale = true;
+    }
+    this.movedCount = 0;
+    if (isStale) {
+      const correction = inverse.times(residual);
+      for (let at = 0; at < inverse.size; at++) solution[columns[at]] -= correction[at];
+      lp.measure();
+    }
+    for (let slack = lp.firstSlack; slack < lp.columnCount; slack++)
+      solution[slack] = basis.excessOf(basis.key[slack]);
+  }
+
+  /** The basic variable that is furthest out of its bounds, or `NONE`. */
+  mostViolated(): number {
+    const { lp, basis } = this;
+    const { solution, lower, upper, rows, columnRoom } = lp;
+    const { place } = basis;
+    let worst = BOUND_TOLERANCE;
+    let variable = NONE;
+    for (let at = 0; at < basis.inverse.size; at++) {
+      const column = basis.columns[at];
+      const violation = Math.max(lower[column] - solution[column], solution[column] - upper[column]);
+      if (violation <= worst) continue;
+      worst = violation;
+      variable = column;
+    }
+    for (let slack = lp.firstSlack; slack < lp.columnCount; slack++) {
+      if (-solution[slack] <= worst || place[slack] !== NONE) continue;
+      worst = -solution[slack];
+      variable = slack;
+    }
+    for (let row = 0; row < rows.count; row++) {
+      const violation = row < rows.balanceCount ? Math.abs(rows.excess[row]) : -lp.margin(row);
+      if (violation <= worst || place[columnRoom + row] !== NONE) continue;
+      worst = violation;
+      variable = columnRoom + row;
+    }
+    if (variable >= columnRoom) this.shortfall = -lp.margin(variable - columnRoom);
+    else if (variable !== NONE) this.shortfall = solution[variable] < lower[variable] ? worst : -worst;
+    return variable;
+  }
+}

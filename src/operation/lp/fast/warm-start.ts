@@ -1,0 +1,87 @@
+import { NONE } from "../../../grid/topology";
+import type { DispatchLp } from "../dispatch-lp";
+import type { Guess } from "../guess";
+import type { DualPoint } from "./dual-point";
+import type { WorkingBasis } from "./working-basis";
+
+/** A guess is not worth a badly conditioned basis. */
+const SMALLEST_GUESSED_PIVOT = 1e-3;
+
+/**
+ * Builds the guessed basis, then gives up the limits whose duals have the wrong sign. The injections
+ * are all bounded, so what is left is dual feasible once each stands at the right bound.
+ */
+export class WarmStart {
+  constructor(
+    private readonly lp: DispatchLp,
+    private readonly basis: WorkingBasis,
+    private readonly duals: DualPoint,
+  ) {}
+
+  /** The basis must be empty. */
+  build(guess: Guess): void {
+    const { lp, basis, duals } = this;
+    const { rows, columnRoom } = lp;
+    let withShed = false;
+    for (let at = 0; at < guess.columnCount; at++) {
+      if (guess.columns[at] < lp.firstGenerator || guess.columns[at] >= lp.firstSpill) withShed = true;
+    }
+    duals.setRange(withShed);
+
+    for (let at = 0; at < guess.rowCount; at++) {
+      const slack = rows.slackOf[guess.rows[at]];
+      if (!guess.usesSlack[at] || slack === NONE || basis.key[slack] !== slack) continue;
+      basis.key[slack] = columnRoom + guess.rows[at];
+      duals.priceKey(basis.key[slack], slack);
+    }
+    duals.priceColumns();
+
+    for (let row = 0; row < rows.balanceCount; row++) this.tighten(columnRoom + row, guess);
+    for (let at = 0; at < guess.rowCount; at++) this.tighten(columnRoom + guess.rows[at], guess);
+    for (let limit = this.wrongLimit(); limit !== NONE; limit = this.wrongLimit()) this.loosen(limit);
+  }
+
+  private tighten(limit: number, guess: Guess): void {
+    const { basis, duals } = this;
+    if (basis.inverse.size === guess.columnCount || basis.isTight(limit)) return;
+    basis.express(limit, duals.firstColumn, duals.endColumn);
+    let best = NONE;
+    let largest = SMALLEST_GUESSED_PIVOT;
+    for (let at = 0; at < guess.columnCount; at++) {
+      const column = guess.columns[at];
+      if (basis.place[column] !== NONE || Math.abs(basis.rate[column]) <= largest) continue;
+      largest = Math.abs(basis.rate[column]);
+      best = column;
+    }
+    if (best === NONE) return;
+    duals.exchange(limit, best);
+    basis.exchange(limit, best);
+  }
+
+  /** A key without a core limit bears its slack's cost, which is never wrong. */
+  private wrongLimit(): number {
+    const { basis, duals } = this;
+    for (let at = basis.inverse.size - 1; at >= 0; at--) {
+      const limit = basis.core[at];
+      const key = basis.keyOf(limit);
+      if (duals.direction[limit] !== 0 && duals.isNegative(limit)) return limit;
+      if (key !== NONE && duals.isNegative(key)) return key;
+    }
+    return NONE;
+  }
+
+  private loosen(limit: number): void {
+    const { basis, duals } = this;
+    const { inverse } = basis;
+    if (basis.place[limit] === NONE) basis.moveToCore(limit);
+    const row = basis.place[limit];
+    let best = 0;
+    for (let at = 1; at < inverse.size; at++) {
+      if (Math.abs(inverse.at(at, row)) > Math.abs(inverse.at(best, row))) best = at;
+    }
+    const column = basis.columns[best];
+    basis.express(column, duals.firstColumn, duals.endColumn);
+    duals.exchange(column, limit);
+    basis.exchange(column, limit);
+  }
+}

@@ -1,0 +1,184 @@
+import { NONE } from "../../../grid/topology";
+import type { DispatchLp } from "../dispatch-lp";
+import { grown } from "../rows";
+import { DenseInverse } from "./dense-inverse";
+
+/**
+ * A simplex basis, reduced to its core.
+ *
+ * A variable is an injection column or the margin of a limit. A limit is a row, numbered from
+ * `columnRoom`, or a slack's floor of 0, numbered as that slack. The limits that share a slack are a
+ * group, and one tight member, the key, sets the slack's value. The other tight limits are the core: each,
+ * less its key, is an equation for the basic injections. There are far fewer of those than rows.
+ */
+export class WorkingBasis {
+  readonly inverse: DenseInverse;
+  /** The basic injections, and the core's limits. Both have `inverse.size` entries. */
+  readonly columns: Int32Array;
+  readonly core: Int32Array;
+  /** Per slack column. */
+  readonly key: Int32Array;
+  /** Per variable, its place in `columns` or `core`; else `NONE`. */
+  place: Int32Array;
+
+  /** Per nonbasic variable, how much the one last given to `express` rises per unit of it. */
+  rate: Float64Array;
+  /** The tight limits that have a rate. */
+  readonly rated: Int32Array;
+  ratedCount = 0;
+
+  private readonly shares: Float64Array;
+  private readonly values: Float64Array;
+  private readonly firstRow: number;
+
+  constructor(private readonly lp: DispatchLp) {
+    const { firstSlack, columnRoom } = lp;
+    this.firstRow = columnRoom;
+    this.inverse = new DenseInverse(firstSlack);
+    this.columns = new Int32Array(firstSlack);
+    this.core = new Int32Array(firstSlack);
+    this.key = new Int32Array(columnRoom);
+    this.place = new Int32Array(columnRoom).fill(NONE);
+    this.rate = new Float64Array(columnRoom);
+    this.rated = new Int32Array(2 * firstSlack + 1);
+    this.shares = new Float64Array(firstSlack);
+    this.values = new Float64Array(firstSlack);
+  }
+
+  clear(): void {
+    for (let at = 0; at < this.inverse.size; at++) {
+      this.place[this.columns[at]] = NONE;
+      this.place[this.core[at]] = NONE;
+    }
+    this.inverse.size = 0;
+  }
+
+  makeRoom(variables: number): void {
+    this.place = grown(this.place, new Int32Array(variables).fill(NONE));
+    this.rate = new Float64Array(variables);
+  }
+
+  groupOf(limit: number): number {
+    return limit < this.firstRow ? limit : this.lp.rows.slackOf[limit - this.firstRow];
+  }
+
+  /** `NONE` for a limit without a slack. */
+  keyOf(limit: number): number {
+    const group = this.groupOf(limit);
+    return group === NONE ? NONE : this.key[group];
+  }
+
+  isTight(limit: number): boolean {
+    return this.place[limit] !== NONE || this.keyOf(limit) === limit;
+  }
+
+  /** 0 for a floor, and for `NONE`. */
+  excessOf(limit: number): number {
+    return limit < this.firstRow ? 0 : this.lp.rows.excess[limit - this.firstRow];
+  }
+
+  /** An injection's coefficient in a limit less its key. */
+  coefficient(limit: number, column: number): number {
+    const { rows, busOf, signOf } = this.lp;
+    const key = this.keyOf(limit);
+    const own = limit < this.firstRow ? 0 : rows.sensitivity(limit - this.firstRow, busOf[column]);
+    return (
+      signOf[column] *
+      (key < this.firstRow ? own : own - rows.sensitivity(key - this.firstRow, busOf[column]))
+    );
+  }
+
+  /** Finds the rates of a basic variable, for the tight limits and for the injections in this range. */
+  express(variable: number, firstColumn: number, endColumn: number): void {
+    const { lp, inverse, shares, core, rate, rated, firstRow } = this;
+    const { rows, busOf, signOf } = lp;
+    const isLimit = variable >= lp.firstSlack;
+    for (let at = 0; at < inverse.size; at++) shares[at] = 0;
+    if (!isLimit) inverse.addLine(shares, this.place[variable], -1);
+    for (let at = 0; isLimit && at < inverse.size; at++) {
+      const coefficient = this.coefficient(variable, this.columns[at]);
+      if (coefficient !== 0) inverse.addLine(shares, at, coefficient);
+    }
+
+    for (let at = 0; at < this.ratedCount; at++) rate[rated[at]] = 0;
+    this.ratedCount = 0;
+    for (let at = 0; at < inverse.size; at++) {
+      this.addRate(core[at], shares[at]);
+      this.addRate(this.keyOf(core[at]), -shares[at]);
+    }
+    if (isLimit) this.addRate(this.keyOf(variable), 1);
+
+    rows.beginPrices();
+    if (variable >= firstRow) rows.addPrice(variable - firstRow, -1);
+    for (let at = 0; at < this.ratedCount; at++) {
+      if (rated[at] >= firstRow) rows.addPrice(rated[at] - firstRow, rate[rated[at]]);
+    }
+    rows.spreadPrices();
+    const { prices } = rows;
+    for (let column = firstColumn; column < endColumn; column++)
+      rate[column] = signOf[column] * prices[busOf[column]];
+  }
+
+  /** Call after `express(leaving)`. */
+  exchange(leaving: number, entering: number): void {
+    const { lp, inverse, place, columns, core, shares, values } = this;
+    const entersLimit = entering >= lp.firstSlack;
+    if (entersLimit && place[entering] === NONE && !this.moveToCore(entering)) {
+      this.key[this.groupOf(entering)] = leaving;
+      return;
+    }
+    for (let at = 0; !entersLimit && at < inverse.size; at++)
+      values[at] = this.coefficient(core[at], entering);
+
+    if (leaving >= lp.firstSlack && entersLimit) {
+      inverse.replaceRow(place[entering], shares);
+      this.put(core, place[entering], leaving);
+      place[entering] = NONE;
+    } else if (leaving >= lp.firstSlack) {
+      this.put(core, inverse.size, leaving);
+      this.put(columns, inverse.size, entering);
+      inverse.append(shares, values, -this.rate[entering]);
+    } else if (entersLimit) {
+      inverse.remove(place[entering], place[leaving]);
+      this.put(core, place[entering], core[inverse.size]);
+      this.put(columns, place[leaving], columns[inverse.size]);
+      place[entering] = NONE;
+      place[leaving] = NONE;
+    } else {
+      inverse.replaceColumn(place[leaving], values);
+      this.put(columns, place[leaving], entering);
+      place[leaving] = NONE;
+    }
+  }
+
+  /** A key trades places with one of its group's core limits. False if there is none. */
+  moveToCore(key: number): boolean {
+    const { inverse, core } = this;
+    const group = this.groupOf(key);
+    let heir = NONE;
+    for (let at = 0; at < inverse.size; at++) {
+      if (this.groupOf(core[at]) !== group) continue;
+      if (heir === NONE) heir = at;
+      else inverse.subtractRow(at, heir);
+    }
+    if (heir === NONE) return false;
+    inverse.negateRow(heir);
+    this.key[group] = core[heir];
+    this.place[core[heir]] = NONE;
+    this.put(core, heir, key);
+    this.shares[heir] = this.rate[key];
+    return true;
+  }
+
+  private put(list: Int32Array, at: number, variable: number): void {
+    list[at] = variable;
+    this.place[variable] = at;
+  }
+
+  private addRate(limit: number, amount: number): void {
+    if (limit === NONE || amount === 0) return;
+    if (this.rate[limit] === 0) this.rated[this.ratedCount++] = limit;
+    // A sum that cancels must still show that its limit is listed.
+    this.rate[limit] = this.rate[limit] + amount || Number.EPSILON;
+  }
+}

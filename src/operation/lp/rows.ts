@@ -1,0 +1,167 @@
+import type { PowerFlow } from "../../grid/power-flow";
+import { NONE } from "../../grid/topology";
+
+/** Smaller sensitivities are rounding left by the factors. */
+export const SMALLEST_COEFFICIENT = 1e-12;
+
+export function grown<Values extends Float64Array | Int32Array>(old: Values, larger: Values): Values {
+  larger.set(old);
+  return larger;
+}
+
+/**
+ * The rows of the dispatch LP, whose dense matrix is never built. A balance sums an island's injections,
+ * and a limit weighs the angles across two corridors, so a product with the matrix is one sparse solve.
+ */
+export class LpRows {
+  count = 0;
+  /** The first rows are the islands' balances. */
+  balanceCount = 0;
+  room = 0;
+  /** Per row, its slack column or `NONE`. */
+  slackOf = new Int32Array(0);
+  limit = new Float64Array(0);
+  /** Per row, MW above its limit at the current angles, before any slack. */
+  excess = new Float64Array(0);
+  /** Per bus, the result of `spreadPrices`. */
+  readonly prices: Float64Array;
+  // Per row, two corridors: their slots, their four ends, and MW per radian across each.
+  private slots = new Int32Array(0);
+  private ends = new Int32Array(0);
+  private weights = new Float64Array(0);
+  /** Per bus, the row of its island; `balanceCount` if that has none. */
+  private readonly balanceOf: Int32Array;
+  private readonly islandPrice: Float64Array;
+  private hasLimitPrices = false;
+
+  constructor(private readonly flow: PowerFlow) {
+    const { busCount } = flow.grid;
+    this.prices = flow.workspace.doubles(busCount);
+    this.balanceOf = new Int32Array(busCount);
+    this.islandPrice = new Float64Array(busCount + 1);
+  }
+
+  clear(): void {
+    this.count = 0;
+  }
+
+  /** One for each island that has a live bus. They come before any limit. */
+  addBalances(isLive: Uint8Array): void {
+    const { swing } = this.flow.topology;
+    const { balanceOf } = this;
+    for (let bus = 0; bus < swing.length; bus++) balanceOf[bus] = NONE;
+    for (let bus = 0; bus < swing.length; bus++) {
+      if (isLive[bus] && balanceOf[swing[bus]] === NONE) balanceOf[swing[bus]] = this.append(0, NONE);
+    }
+    this.balanceCount = this.count;
+    for (let bus = 0; bus < swing.length; bus++) {
+      balanceOf[bus] = balanceOf[swing[bus]] === NONE ? this.count : balanceOf[swing[bus]];
+    }
+  }
+
+  /** share × flow + otherShare × other's flow − slack ≤ limit, in MW per circuit. */
+  addLimit(
+    corridor: number,
+    share: number,
+    other: number,
+    otherShare: number,
+    limit: number,
+    slack: number,
+  ): void {
+    const row = this.append(limit, slack);
+    this.setTerm(2 * row, corridor, share);
+    this.setTerm(2 * row + 1, other, otherShare);
+    this.measureLimits(row);
+  }
+
+  /** MW in this row per MW injected at the bus. */
+  sensitivity(row: number, bus: number): number {
+    if (row < this.balanceCount) return this.balanceOf[bus] === row ? 1 : 0;
+    const { transferAngles, stride } = this.flow;
+    const { slots, weights } = this;
+    const value =
+      weights[2 * row] * transferAngles[bus * stride + slots[2 * row]] +
+      weights[2 * row + 1] * transferAngles[bus * stride + slots[2 * row + 1]];
+    return Math.abs(value) > SMALLEST_COEFFICIENT ? value : 0;
+  }
+
+  /** Turns the injections in `flow.angles` into angles, and finds each row's excess. */
+  measure(): void {
+    const { angles, factors } = this.flow;
+    const { balanceOf, balanceCount, excess } = this;
+    for (let row = 0; row < balanceCount; row++) {
+      let sum = 0;
+      for (let bus = 0; bus < angles.length; bus++) if (balanceOf[bus] === row) sum += angles[bus];
+      excess[row] = sum;
+    }
+    factors.solve(angles);
+    this.measureLimits(balanceCount);
+  }
+
+  /** Then `addPrice` for some rows, and `spreadPrices`. */
+  beginPrices(): void {
+    const { prices } = this;
+    for (let bus = 0; bus < prices.length; bus++) prices[bus] = 0;
+    for (let row = 0; row <= this.balanceCount; row++) this.islandPrice[row] = 0;
+    this.hasLimitPrices = false;
+  }
+
+  addPrice(row: number, price: number): void {
+    if (row < this.balanceCount) {
+      this.islandPrice[row] += price;
+      return;
+    }
+    const { prices, ends, weights } = this;
+    const first = price * weights[2 * row];
+    const second = price * weights[2 * row + 1];
+    prices[ends[4 * row]] += first;
+    prices[ends[4 * row + 1]] -= first;
+    prices[ends[4 * row + 2]] += second;
+    prices[ends[4 * row + 3]] -= second;
+    this.hasLimitPrices = true;
+  }
+
+  /** Per bus, Σ price × sensitivity. B is symmetric, so this is a solve too. */
+  spreadPrices(): void {
+    const { prices, islandPrice, balanceOf } = this;
+    if (this.hasLimitPrices) this.flow.factors.solve(prices);
+    for (let bus = 0; bus < prices.length; bus++) prices[bus] += islandPrice[balanceOf[bus]];
+  }
+
+  private measureLimits(firstRow: number): void {
+    const { angles } = this.flow;
+    const { ends, weights, limit, excess, count } = this;
+    for (let row = firstRow; row < count; row++) {
+      excess[row] =
+        weights[2 * row] * (angles[ends[4 * row]] - angles[ends[4 * row + 1]]) +
+        weights[2 * row + 1] * (angles[ends[4 * row + 2]] - angles[ends[4 * row + 3]]) -
+        limit[row];
+    }
+  }
+
+  private setTerm(term: number, corridor: number, share: number): void {
+    const { grid, topology } = this.flow;
+    this.slots[term] = topology.slot[corridor];
+    this.ends[2 * term] = grid.from[corridor];
+    this.ends[2 * term + 1] = grid.to[corridor];
+    this.weights[term] = share * grid.susceptance[corridor];
+  }
+
+  private append(limit: number, slack: number): number {
+    if (this.count === this.room) this.makeRoom();
+    this.limit[this.count] = limit;
+    this.slackOf[this.count] = slack;
+    return this.count++;
+  }
+
+  private makeRoom(): void {
+    const room = Math.max(64, 2 * this.room);
+    this.room = room;
+    this.slackOf = grown(this.slackOf, new Int32Array(room));
+    this.limit = grown(this.limit, new Float64Array(room));
+    this.excess = grown(this.excess, new Float64Array(room));
+    this.slots = grown(this.slots, new Int32Array(2 * room));
+    this.ends = grown(this.ends, new Int32Array(4 * room));
+    this.weights = grown(this.weights, new Float64Array(2 * room));
+  }
+}
