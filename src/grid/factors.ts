@@ -2,7 +2,7 @@ import { InputError } from "../case/localized";
 import { DenseLu } from "./dense-lu";
 import { type Elimination, planElimination } from "./elimination";
 import type { Grid } from "./grid";
-import type { Kernels, Workspace } from "./kernels/workspace";
+import { type Kernels, strideOf, type Workspace } from "./kernels/workspace";
 import type { Topology } from "./topology";
 
 /** With negative reactances, a pivot this small beside its bus's susceptances calls for pivoting. */
@@ -35,6 +35,8 @@ export class SusceptanceFactors {
   private readonly laterBus: Int32Array;
   private readonly multiplier: Float64Array;
   private entryCount = 0;
+  /** Per slot, its two buses. */
+  readonly ends: Int32Array;
 
   private readonly indefinite: boolean;
   private readonly pivoted = new DenseLu();
@@ -55,13 +57,18 @@ export class SusceptanceFactors {
     this.pivotBus = workspace.integers(room);
     this.laterBus = workspace.integers(room);
     this.multiplier = workspace.doubles(room);
+    this.ends = workspace.integers(2 * strideOf(grid.corridorCount));
     this.kernels = workspace.kernels;
+    const order = workspace.integers(busCount);
+    order.set(this.elimination.order);
     this.kernels.bindFactors(
       busCount,
+      order.byteOffset,
       this.pivotBus.byteOffset,
       this.laterBus.byteOffset,
       this.multiplier.byteOffset,
       this.inversePivot.byteOffset,
+      workspace.integers(busCount).byteOffset,
     );
     this.indefinite = grid.susceptance.some((susceptance) => susceptance < 0);
   }
@@ -81,13 +88,22 @@ export class SusceptanceFactors {
     else this.kernels.solve(vector.byteOffset, this.entryCount);
   }
 
-  /** `solve` for each column of a table with a row per bus. */
-  solveBlock(block: Float64Array, stride: number): void {
+  /** Fills a table, with a row per bus, with the angles of a 1 MW transfer across each active corridor. */
+  solveTransfers(block: Float64Array, stride: number): void {
+    const { busCount, from, to } = this.grid;
+    const { active, activeCount } = this.topology;
+    const { ends } = this;
+    block.fill(0, 0, busCount * stride);
+    for (let slot = 0; slot < activeCount; slot++) {
+      ends[2 * slot] = from[active[slot]];
+      ends[2 * slot + 1] = to[active[slot]];
+      block[ends[2 * slot] * stride + slot] = 1;
+      block[ends[2 * slot + 1] * stride + slot] = -1;
+    }
     if (!this.usePivoted) {
-      this.kernels.solveBlock(block.byteOffset, stride, this.entryCount);
+      this.kernels.solveTransfers(block.byteOffset, stride, ends.byteOffset, this.entryCount);
       return;
     }
-    const { busCount } = this.grid;
     const column = this.diagonal;
     for (let index = 0; index < stride; index++) {
       for (let bus = 0; bus < busCount; bus++) column[bus] = block[bus * stride + index];

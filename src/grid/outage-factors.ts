@@ -48,22 +48,17 @@ export class OutageFactors {
       outageScale[slot] = 1 / shareElsewhere;
     }
 
+    kernels.fillFactors(
+      factor.byteOffset,
+      stride,
+      activeCount,
+      angles.byteOffset,
+      this.flow.factors.ends.byteOffset,
+      this.slotSusceptance.byteOffset,
+      outageScale.byteOffset,
+    );
     for (let slot = 0; slot < activeCount; slot++) {
-      const corridor = active[slot];
-      const fromRow = this.flow.rowAddress(angles, from[corridor]);
-      const toRow = this.flow.rowAddress(angles, to[corridor]);
-      kernels.fillFactors(
-        this.flow.rowAddress(factor, slot),
-        fromRow,
-        toRow,
-        outageScale.byteOffset,
-        susceptance[corridor],
-        stride,
-      );
-      if (circuits[corridor] === 1) factor[slot * stride + slot] = Number.NaN;
-    }
-
-    for (let slot = 0; slot < activeCount; slot++) {
+      if (circuits[active[slot]] === 1) factor[slot * stride + slot] = Number.NaN;
       if (contingency[active[slot]] && cutOffEnd[active[slot]] !== NONE) this.fillBridgeColumn(slot);
     }
   }

@@ -33,19 +33,10 @@ export class PowerFlow {
   }
 
   setPlan(plan: Plan): void {
-    const { topology, transferAngles } = this;
-    const { busCount, from, to } = this.grid;
-    topology.update(plan);
+    this.topology.update(plan);
     this.factors.update();
-
-    const stride = strideOf(topology.activeCount);
-    this.stride = stride;
-    transferAngles.fill(0, 0, busCount * stride);
-    for (let slot = 0; slot < topology.activeCount; slot++) {
-      transferAngles[from[topology.active[slot]] * stride + slot] = 1;
-      transferAngles[to[topology.active[slot]] * stride + slot] = -1;
-    }
-    this.factors.solveBlock(transferAngles, stride);
+    this.stride = strideOf(this.topology.activeCount);
+    this.factors.solveTransfers(this.transferAngles, this.stride);
   }
 
   /** Where a row of one of this plan's tables begins, for a kernel. */

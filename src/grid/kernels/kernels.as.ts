@@ -6,13 +6,13 @@
 
 // B = L D Lᵀ. L's entries are in elimination order, so those of one pivot bus are adjacent.
 let busCount: i32 = 0;
+let order: usize = 0;
 let pivotBus: usize = 0;
 let laterBus: usize = 0;
 let multiplier: usize = 0;
 let inversePivot: usize = 0;
-
-/** Bytes in the 8 columns that are solved together: such a strip stays in the processor's first cache. */
-const STRIP: usize = 64;
+/** A byte per bus: whether the forward pass has a non-zero there. */
+let isReached: usize = 0;
 
 function integer(array: usize, index: i32): i32 {
   return load<i32>(array + (index << 2));
@@ -22,8 +22,18 @@ function double(array: usize, index: i32): f64 {
   return load<f64>(array + (index << 3));
 }
 
-export function bindFactors(buses: i32, pivots: usize, laters: usize, values: usize, inverses: usize): void {
+export function bindFactors(
+  buses: i32,
+  steps: usize,
+  pivots: usize,
+  laters: usize,
+  values: usize,
+  inverses: usize,
+  scratch: usize,
+): void {
   busCount = buses;
+  order = steps;
+  isReached = scratch;
   pivotBus = pivots;
   laterBus = laters;
   multiplier = values;
@@ -58,50 +68,72 @@ function subtractStrip(target: usize, source: usize, factor: f64): void {
   v128.store(target, f64x2.sub(v128.load(target, 48), f64x2.mul(scale, v128.load(source, 48))), 48);
 }
 
-function scaleStrip(target: usize, factor: f64): void {
-  const scale = f64x2.splat(factor);
-  v128.store(target, f64x2.mul(scale, v128.load(target)));
-  v128.store(target, f64x2.mul(scale, v128.load(target, 16)), 16);
-  v128.store(target, f64x2.mul(scale, v128.load(target, 32)), 32);
-  v128.store(target, f64x2.mul(scale, v128.load(target, 48)), 48);
-}
-
-/** `solve` for each column of a table with a row per bus. */
-export function solveBlock(block: usize, stride: i32, entryCount: i32): void {
-  const rowBytes = stride << 3;
-  for (let strip = block; strip < block + rowBytes; strip += STRIP) {
-    for (let entry = 0; entry < entryCount; entry++) {
-      const source = strip + integer(pivotBus, entry) * rowBytes;
-      inline.always(
-        subtractStrip(strip + integer(laterBus, entry) * rowBytes, source, double(multiplier, entry)),
-      );
-    }
-    for (let bus = 0; bus < busCount; bus++)
-      inline.always(scaleStrip(strip + bus * rowBytes, double(inversePivot, bus)));
-    for (let entry = entryCount - 1; entry >= 0; entry--) {
+/** `solve` for 8 columns at once: such a strip stays in the processor's first cache. */
+function solveStrip(strip: usize, rowBytes: i32, entryCount: i32): void {
+  for (let entry = 0; entry < entryCount; entry++) {
+    const pivot = integer(pivotBus, entry);
+    if (load<u8>(isReached + pivot) === 0) continue;
+    const later = integer(laterBus, entry);
+    store<u8>(isReached + later, 1);
+    inline.always(
+      subtractStrip(strip + later * rowBytes, strip + pivot * rowBytes, double(multiplier, entry)),
+    );
+  }
+  let entry = entryCount - 1;
+  for (let step = busCount - 1; step >= 0; step--) {
+    const bus = integer(order, step);
+    const target = strip + bus * rowBytes;
+    const inverse = f64x2.splat(double(inversePivot, bus));
+    let a = f64x2.mul(inverse, v128.load(target));
+    let b = f64x2.mul(inverse, v128.load(target, 16));
+    let c = f64x2.mul(inverse, v128.load(target, 32));
+    let d = f64x2.mul(inverse, v128.load(target, 48));
+    for (; entry >= 0 && integer(pivotBus, entry) === bus; entry--) {
       const source = strip + integer(laterBus, entry) * rowBytes;
-      inline.always(
-        subtractStrip(strip + integer(pivotBus, entry) * rowBytes, source, double(multiplier, entry)),
-      );
+      const scale = f64x2.splat(double(multiplier, entry));
+      a = f64x2.sub(a, f64x2.mul(scale, v128.load(source)));
+      b = f64x2.sub(b, f64x2.mul(scale, v128.load(source, 16)));
+      c = f64x2.sub(c, f64x2.mul(scale, v128.load(source, 32)));
+      d = f64x2.sub(d, f64x2.mul(scale, v128.load(source, 48)));
     }
+    v128.store(target, a);
+    v128.store(target, b, 16);
+    v128.store(target, c, 32);
+    v128.store(target, d, 48);
   }
 }
 
-/** row = susceptance × (fromAngles − toAngles) × scales */
+/** `solve` for each column of a table with a row per bus. Column c may be non-zero only at ends[2c] and ends[2c + 1]. */
+export function solveTransfers(block: usize, stride: i32, ends: usize, entryCount: i32): void {
+  for (let first = 0; first < stride; first += 8) {
+    memory.fill(isReached, 0, busCount);
+    for (let end = 2 * first; end < 2 * first + 16; end++) store<u8>(isReached + integer(ends, end), 1);
+    solveStrip(block + (first << 3), stride << 3, entryCount);
+  }
+}
+
+/** table[l][c] = susceptance[l] × the angle across l in a transfer across c × scale[c] */
 export function fillFactors(
-  row: usize,
-  fromAngles: usize,
-  toAngles: usize,
-  scales: usize,
-  susceptance: f64,
+  table: usize,
   stride: i32,
+  count: i32,
+  angles: usize,
+  ends: usize,
+  susceptances: usize,
+  scales: usize,
 ): void {
-  const own = f64x2.splat(susceptance);
-  for (let at = 0; at < stride << 3; at += 32) {
-    const first = f64x2.sub(v128.load(fromAngles + at), v128.load(toAngles + at));
-    const second = f64x2.sub(v128.load(fromAngles + at, 16), v128.load(toAngles + at, 16));
-    v128.store(row + at, f64x2.mul(f64x2.mul(own, first), v128.load(scales + at)));
-    v128.store(row + at, f64x2.mul(f64x2.mul(own, second), v128.load(scales + at, 16)), 16);
+  const rowBytes = stride << 3;
+  for (let slot = 0; slot < count; slot++) {
+    const row = table + slot * rowBytes;
+    const from = angles + integer(ends, 2 * slot) * rowBytes;
+    const to = angles + integer(ends, 2 * slot + 1) * rowBytes;
+    const own = f64x2.splat(double(susceptances, slot));
+    for (let at = 0; at < rowBytes; at += 32) {
+      const first = f64x2.sub(v128.load(from + at), v128.load(to + at));
+      const second = f64x2.sub(v128.load(from + at, 16), v128.load(to + at, 16));
+      v128.store(row + at, f64x2.mul(f64x2.mul(own, first), v128.load(scales + at)));
+      v128.store(row + at, f64x2.mul(f64x2.mul(own, second), v128.load(scales + at, 16)), 16);
+    }
   }
 }
 
@@ -177,4 +209,49 @@ export function addOverloads(
     sum = f64x2.add(sum, amount);
   }
   return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+}
+
+/** target += factor × source, for `count` numbers rounded up to 4. */
+function addScaled(target: usize, source: usize, factor: f64, count: i32): void {
+  const scale = f64x2.splat(factor);
+  for (let at = 0; at < count << 3; at += 32) {
+    v128.store(target + at, f64x2.add(v128.load(target + at), f64x2.mul(scale, v128.load(source + at))));
+    v128.store(
+      target + at,
+      f64x2.add(v128.load(target + at, 16), f64x2.mul(scale, v128.load(source + at, 16))),
+      16,
+    );
+  }
+}
+
+// A square matrix of `size` lines. What lies past `size` in a line or a target is left meaningless.
+
+/** target = weights × matrix */
+export function combineLines(target: usize, matrix: usize, stride: i32, size: i32, weights: usize): void {
+  for (let at = 0; at < ((size + 3) & ~3) << 3; at += 16) v128.store(target + at, f64x2.splat(0));
+  for (let line = 0; line < size; line++) {
+    const weight = double(weights, line);
+    if (weight !== 0) inline.always(addScaled(target, matrix + ((line * stride) << 3), weight, size));
+  }
+}
+
+/** target = matrix × vector */
+export function multiply(target: usize, matrix: usize, stride: i32, size: i32, vector: usize): void {
+  for (let line = 0; line < size; line++) {
+    const start = matrix + ((line * stride) << 3);
+    let pair = f64x2.splat(0);
+    for (let at = 0; at < (size & ~1) << 3; at += 16) {
+      pair = f64x2.add(pair, f64x2.mul(v128.load(start + at), v128.load(vector + at)));
+    }
+    const odd = size & 1 ? double(start, size - 1) * double(vector, size - 1) : 0;
+    store<f64>(target + (line << 3), f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1) + odd);
+  }
+}
+
+/** Each line −= its factor × source. */
+export function subtractProduct(matrix: usize, stride: i32, size: i32, factors: usize, source: usize): void {
+  for (let line = 0; line < size; line++) {
+    const factor = double(factors, line);
+    if (factor !== 0) inline.always(addScaled(matrix + ((line * stride) << 3), source, -factor, size));
+  }
 }

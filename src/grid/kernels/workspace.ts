@@ -3,16 +3,25 @@ import bytes from "./kernels.as.ts?wasm";
 
 /** The exports of kernels.as.ts, which describes them. An array is passed as its `byteOffset`. */
 export interface Kernels {
-  bindFactors(buses: number, pivots: number, laters: number, values: number, inverses: number): void;
+  bindFactors(
+    buses: number,
+    steps: number,
+    pivots: number,
+    laters: number,
+    values: number,
+    inverses: number,
+    scratch: number,
+  ): void;
   solve(vector: number, entryCount: number): void;
-  solveBlock(block: number, stride: number, entryCount: number): void;
+  solveTransfers(block: number, stride: number, ends: number, entryCount: number): void;
   fillFactors(
-    row: number,
-    from: number,
-    to: number,
-    scales: number,
-    susceptance: number,
+    table: number,
     stride: number,
+    count: number,
+    angles: number,
+    ends: number,
+    susceptances: number,
+    scales: number,
   ): void;
   fillColumn(
     column: number,
@@ -34,6 +43,9 @@ export interface Kernels {
     noise: number,
     circuits: number,
   ): number;
+  combineLines(target: number, matrix: number, stride: number, size: number, weights: number): void;
+  multiply(target: number, matrix: number, stride: number, size: number, vector: number): void;
+  subtractProduct(matrix: number, stride: number, size: number, factors: number, source: number): void;
 }
 
 export const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
@@ -56,9 +68,11 @@ export class Workspace {
   private used = 0;
 
   constructor({ busCount, corridorCount }: Grid) {
-    // Two tables, and factors that could fill in completely. It must not grow: that would void the arrays.
+    // Two tables, an inverse, and factors that could fill in completely. It must not grow: that would void the arrays.
     const side = strideOf(busCount) + strideOf(corridorCount);
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((DOUBLE * side * (side + VECTORS)) / PAGE) });
+    const memory = new WebAssembly.Memory({
+      initial: Math.ceil((2 * DOUBLE * side * (side + VECTORS)) / PAGE),
+    });
     compiled ??= new WebAssembly.Module(bytes);
     this.kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
     this.buffer = memory.buffer;

@@ -40,7 +40,7 @@ export class DispatchLp {
   private readonly mustRun: Float64Array;
 
   constructor(
-    private readonly flow: PowerFlow,
+    readonly flow: PowerFlow,
     withExcess: boolean,
   ) {
     const { grid } = flow;

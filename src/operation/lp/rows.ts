@@ -89,11 +89,15 @@ export class LpRows {
   measure(): void {
     const { angles, factors } = this.flow;
     const { balanceOf, balanceCount, excess } = this;
-    for (let row = 0; row < balanceCount; row++) {
-      let sum = 0;
-      for (let bus = 0; bus < angles.length; bus++) if (balanceOf[bus] === row) sum += angles[bus];
-      excess[row] = sum;
+    // Nearly all buses are in the first island, whose sum stays in a register.
+    let first = 0;
+    for (let row = 1; row < balanceCount; row++) excess[row] = 0;
+    for (let bus = 0; bus < angles.length; bus++) {
+      const row = balanceOf[bus];
+      if (row === 0) first += angles[bus];
+      else if (row < balanceCount) excess[row] += angles[bus];
     }
+    excess[0] = first;
     factors.solve(angles);
     this.measureLimits(balanceCount);
   }

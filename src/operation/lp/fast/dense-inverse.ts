@@ -1,15 +1,40 @@
+import { type Kernels, strideOf } from "../../../grid/kernels/workspace";
+import type { PowerFlow } from "../../../grid/power-flow";
+
 /**
  * The inverse of a small matrix M that changes by a row or a column at a time, each in size² steps.
  * Arguments name M's rows and columns; `entries[column × stride + row]` belongs to the inverse.
  */
 export class DenseInverse {
   size = 0;
-  private stride = 0;
-  private entries = new Float64Array(0);
-  private readonly product: Float64Array;
+  private readonly stride: number;
+  private readonly kernels: Kernels;
+  private readonly entries: Float64Array;
+  // An update subtracts factors × line.
+  private readonly factors: Float64Array;
+  private readonly line: Float64Array;
+  private readonly entriesAt: number;
+  private readonly factorsAt: number;
 
-  constructor(room: number) {
-    this.product = new Float64Array(room);
+  constructor(private readonly flow: PowerFlow) {
+    // Two injections at one bus are never both basic, so the buses bound the size.
+    this.stride = strideOf(flow.grid.busCount + 1);
+    this.kernels = flow.workspace.kernels;
+    this.entries = flow.workspace.doubles(this.stride * this.stride);
+    this.factors = this.newVector();
+    this.line = this.newVector();
+    this.entriesAt = this.entries.byteOffset;
+    this.factorsAt = this.factors.byteOffset;
+  }
+
+  /** Only rounding can make it so. */
+  get isOverfull(): boolean {
+    return this.size > this.flow.grid.busCount;
+  }
+
+  /** Every vector that is handed to this class must come from here. */
+  newVector(): Float64Array {
+    return this.flow.workspace.doubles(this.stride);
   }
 
   at(column: number, row: number): number {
@@ -18,63 +43,59 @@ export class DenseInverse {
 
   /** M⁻¹ vector, per column. The result lasts until the next call. */
   times(vector: Float64Array): Float64Array {
-    const { entries, stride, size, product } = this;
-    for (let column = 0; column < size; column++) {
-      let sum = 0;
-      for (let row = 0; row < size; row++) sum += entries[column * stride + row] * vector[row];
-      product[column] = sum;
-    }
-    return product;
+    this.kernels.multiply(this.factorsAt, this.entriesAt, this.stride, this.size, vector.byteOffset);
+    return this.factors;
   }
 
-  /** target += factor × the inverse's line for this column. */
-  addLine(target: Float64Array, column: number, factor: number): void {
-    const { entries, stride, size } = this;
-    for (let row = 0; row < size; row++) target[row] += factor * entries[column * stride + row];
+  /** shares = values × M⁻¹: how a new row is made up of M's rows. */
+  findShares(values: Float64Array, shares: Float64Array): void {
+    this.kernels.combineLines(shares.byteOffset, this.entriesAt, this.stride, this.size, values.byteOffset);
   }
 
   replaceColumn(column: number, values: Float64Array): void {
-    const { entries, stride, size } = this;
-    const product = this.times(values);
-    const scale = 1 / product[column];
-    for (let row = 0; row < size; row++) entries[column * stride + row] *= scale;
-    for (let other = 0; other < size; other++)
-      if (other !== column) this.subtractLine(other, column, product[other]);
+    const { entries, stride, size, line } = this;
+    const factors = this.times(values);
+    const scale = 1 / factors[column];
+    for (let row = 0; row < size; row++) {
+      line[row] = entries[column * stride + row] * scale;
+      entries[column * stride + row] = line[row];
+    }
+    factors[column] = 0;
+    this.subtract(line);
   }
 
-  /** `shares` = the new row × M⁻¹: how it is made up of the old rows. */
   replaceRow(row: number, shares: Float64Array): void {
-    const { entries, stride, size } = this;
+    const { entries, stride, size, factors } = this;
     const scale = 1 / shares[row];
-    for (let start = 0; start < size * stride; start += stride) {
-      const factor = entries[start + row] * scale;
-      if (factor === 0) continue;
-      for (let other = 0; other < size; other++) entries[start + other] -= factor * shares[other];
-      entries[start + row] = factor;
-    }
+    for (let column = 0; column < size; column++) factors[column] = entries[column * stride + row] * scale;
+    this.subtract(shares);
+    for (let column = 0; column < size; column++) entries[column * stride + row] = factors[column];
   }
 
   /** Adds a last row, as its `shares`, and a last column. `pivot` = the corner − shares · values. */
   append(shares: Float64Array, values: Float64Array, pivot: number): void {
-    if (this.size === this.stride) this.makeRoom();
-    const product = this.times(values);
-    const { entries, stride } = this;
-    const last = this.size++;
-    for (let row = 0; row < last; row++) entries[last * stride + row] = -shares[row] / pivot;
-    entries[last * stride + last] = 1 / pivot;
-    for (let column = 0; column < last; column++) {
-      entries[column * stride + last] = 0;
-      this.subtractLine(column, last, product[column]);
+    const { entries, stride, size: last, line } = this;
+    const factors = this.times(values);
+    const scale = 1 / pivot;
+    for (let row = 0; row < last; row++) line[row] = -shares[row] * scale;
+    this.subtract(line);
+    for (let other = 0; other < last; other++) {
+      entries[last * stride + other] = line[other];
+      entries[other * stride + last] = -factors[other] * scale;
     }
+    entries[last * stride + last] = scale;
+    this.size++;
   }
 
   /** The last row and the last column move into the gaps. */
   remove(row: number, column: number): void {
-    const { entries, stride, size } = this;
+    const { entries, stride, size, factors, line } = this;
     const scale = 1 / entries[column * stride + row];
     for (let other = 0; other < size; other++) {
-      if (other !== column) this.subtractLine(other, column, entries[other * stride + row] * scale);
+      line[other] = entries[column * stride + other];
+      factors[other] = entries[other * stride + row] * scale;
     }
+    this.subtract(line);
     const last = --this.size;
     for (let other = 0; other < size; other++)
       entries[column * stride + other] = entries[last * stride + other];
@@ -93,18 +114,7 @@ export class DenseInverse {
     for (let start = 0; start < size * stride; start += stride) entries[start + row] *= -1;
   }
 
-  private subtractLine(target: number, source: number, factor: number): void {
-    if (factor === 0) return;
-    const { entries, stride, size } = this;
-    for (let row = 0; row < size; row++)
-      entries[target * stride + row] -= factor * entries[source * stride + row];
-  }
-
-  private makeRoom(): void {
-    const { entries, size } = this;
-    this.stride = Math.max(16, 2 * size);
-    this.entries = new Float64Array(this.stride * this.stride);
-    for (let line = 0; line < size; line++)
-      this.entries.set(entries.subarray(line * size, (line + 1) * size), line * this.stride);
+  private subtract(line: Float64Array): void {
+    this.kernels.subtractProduct(this.entriesAt, this.stride, this.size, this.factorsAt, line.byteOffset);
   }
 }

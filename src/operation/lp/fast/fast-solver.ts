@@ -61,6 +61,7 @@ export class FastSolver implements LpSolver {
     for (let pivots = PIVOTS_PER_ROW * (lp.rows.count + GOALS); pivots > 0; pivots--) {
       const leaving = primal.mostViolated();
       if (leaving === NONE) return true;
+      if (basis.inverse.isOverfull) return false;
       this.dualsChanged = true;
       basis.express(leaving, duals.firstColumn, duals.endColumn);
       const entering = this.ratioTest.choose(primal.shortfall);

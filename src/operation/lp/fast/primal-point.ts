@@ -3,6 +3,9 @@ import type { DispatchLp } from "../dispatch-lp";
 import { BOUND_TOLERANCE } from "./ratio-test";
 import type { WorkingBasis } from "./working-basis";
 
+/** Limits without a slack go first: they move the dispatch, on which all the slacks depend. */
+const HARD_LIMIT_PRIORITY = 30;
+
 /** Keeps `lp.solution` on a basis. Each step starts from a fresh power flow, so rounding cannot pile up. */
 export class PrimalPoint {
   /** By how much the variable from `mostViolated` must rise; negative if it must fall. */
@@ -19,7 +22,7 @@ export class PrimalPoint {
   ) {
     this.moved = new Int32Array(lp.firstSlack);
     this.step = new Float64Array(lp.firstSlack);
-    this.residual = new Float64Array(lp.firstSlack);
+    this.residual = basis.inverse.newVector();
   }
 
   move(column: number, value: number): void {
@@ -53,8 +56,16 @@ export class PrimalPoint {
       for (let at = 0; at < inverse.size; at++) solution[columns[at]] -= correction[at];
       lp.measure();
     }
-    for (let slack = lp.firstSlack; slack < lp.columnCount; slack++)
-      solution[slack] = basis.excessOf(basis.key[slack]);
+    this.setSlacks();
+  }
+
+  private setSlacks(): void {
+    const { solution, firstSlack, columnCount, columnRoom, rows } = this.lp;
+    const { excess } = rows;
+    const { key } = this.basis;
+    for (let slack = firstSlack; slack < columnCount; slack++) {
+      solution[slack] = key[slack] < columnRoom ? 0 : excess[key[slack] - columnRoom];
+    }
   }
 
   /** The basic variable that is furthest out of its bounds, or `NONE`. */
@@ -76,8 +87,12 @@ export class PrimalPoint {
       worst = -solution[slack];
       variable = slack;
     }
-    for (let row = 0; row < rows.count; row++) {
-      const violation = row < rows.balanceCount ? Math.abs(rows.excess[row]) : -lp.margin(row);
+    const { excess, slackOf, balanceCount, count } = rows;
+    for (let row = 0; row < count; row++) {
+      const slack = slackOf[row];
+      let violation = row < balanceCount ? Math.abs(excess[row]) : excess[row];
+      if (slack !== NONE) violation -= solution[slack];
+      else if (violation > BOUND_TOLERANCE) violation *= HARD_LIMIT_PRIORITY;
       if (violation <= worst || place[columnRoom + row] !== NONE) continue;
       worst = violation;
       variable = columnRoom + row;

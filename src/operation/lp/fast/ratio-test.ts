@@ -32,7 +32,7 @@ export class RatioTest {
     const { heap } = this;
     const { lower, upper } = this.lp;
     const { rate, rated, ratedCount } = this.basis;
-    const { direction, firstColumn, endColumn } = this.duals;
+    const { costs, direction, firstGoal, firstColumn, endColumn } = this.duals;
     const sign = Math.sign(shortfall);
     let missing = Math.abs(shortfall) - BOUND_TOLERANCE;
 
@@ -44,11 +44,16 @@ export class RatioTest {
       if (enough === NONE || this.isCheaper(limit, enough)) enough = limit;
     }
     let count = 0;
+    let ceiling = this.ceilingOf(enough);
     for (let column = firstColumn; column < endColumn; column++) {
       const help = sign * direction[column] * rate[column];
+      if (direction[column] * costs[column * GOALS + firstGoal] > ceiling * help + 2 * DUAL_ZERO) continue;
       if (help <= SMALLEST_PIVOT || (enough !== NONE && !this.isCheaper(column, enough))) continue;
-      if (help * (upper[column] - lower[column]) >= missing) enough = column;
-      else heap[count++] = column;
+      if (help * (upper[column] - lower[column]) < missing) heap[count++] = column;
+      else {
+        enough = column;
+        ceiling = this.ceilingOf(enough);
+      }
     }
 
     for (let at = (count >> 1) - 1; at >= 0; at--) this.siftDown(at, count);
@@ -62,6 +67,13 @@ export class RatioTest {
       this.siftDown(0, count);
     }
     return enough;
+  }
+
+  /** Just above a variable's ratio in the leading goal, which alone rules most others out. */
+  private ceilingOf(variable: number): number {
+    if (variable === NONE) return Infinity;
+    const { costs, firstGoal } = this.duals;
+    return Math.abs(costs[variable * GOALS + firstGoal] / this.basis.rate[variable]) + 2 * DUAL_ZERO;
   }
 
   private siftDown(start: number, count: number): void {

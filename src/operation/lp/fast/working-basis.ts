@@ -34,15 +34,15 @@ export class WorkingBasis {
   constructor(private readonly lp: DispatchLp) {
     const { firstSlack, columnRoom } = lp;
     this.firstRow = columnRoom;
-    this.inverse = new DenseInverse(firstSlack);
+    this.inverse = new DenseInverse(lp.flow);
     this.columns = new Int32Array(firstSlack);
     this.core = new Int32Array(firstSlack);
     this.key = new Int32Array(columnRoom);
     this.place = new Int32Array(columnRoom).fill(NONE);
     this.rate = new Float64Array(columnRoom);
     this.rated = new Int32Array(2 * firstSlack + 1);
-    this.shares = new Float64Array(firstSlack);
-    this.values = new Float64Array(firstSlack);
+    this.shares = this.inverse.newVector();
+    this.values = this.inverse.newVector();
   }
 
   clear(): void {
@@ -90,15 +90,14 @@ export class WorkingBasis {
 
   /** Finds the rates of a basic variable, for the tight limits and for the injections in this range. */
   express(variable: number, firstColumn: number, endColumn: number): void {
-    const { lp, inverse, shares, core, rate, rated, firstRow } = this;
+    const { lp, inverse, shares, values, columns, core, rate, rated, firstRow } = this;
     const { rows, busOf, signOf } = lp;
     const isLimit = variable >= lp.firstSlack;
-    for (let at = 0; at < inverse.size; at++) shares[at] = 0;
-    if (!isLimit) inverse.addLine(shares, this.place[variable], -1);
-    for (let at = 0; isLimit && at < inverse.size; at++) {
-      const coefficient = this.coefficient(variable, this.columns[at]);
-      if (coefficient !== 0) inverse.addLine(shares, at, coefficient);
+    for (let at = 0; at < inverse.size; at++) {
+      if (isLimit) values[at] = this.coefficient(variable, columns[at]);
+      else values[at] = columns[at] === variable ? -1 : 0;
     }
+    inverse.findShares(values, shares);
 
     for (let at = 0; at < this.ratedCount; at++) rate[rated[at]] = 0;
     this.ratedCount = 0;
