@@ -2,7 +2,7 @@ import { InputError } from "../case/localized";
 import { DenseLu } from "./dense-lu";
 import { type Elimination, planElimination } from "./elimination";
 import type { Grid } from "./grid";
-import { type Kernels, strideOf, type Workspace } from "./kernels/workspace";
+import { DOUBLE, type Kernels, STRIP, type Workspace } from "./kernels/workspace";
 import type { Topology } from "./topology";
 
 /** With negative reactances, a pivot this small beside its bus's susceptances calls for pivoting. */
@@ -30,10 +30,14 @@ export class SusceptanceFactors {
   private readonly strength: Float64Array;
   /** 1 / D per bus; 0 at a swing. */
   private readonly inversePivot: Float64Array;
-  // The non-zeros of L for this plan, in elimination order.
-  private readonly pivotBus: Int32Array;
-  private readonly laterBus: Int32Array;
-  private readonly multiplier: Float64Array;
+  // The non-zeros of L for this plan, in elimination order, as two views of the same records:
+  // buses[4k] is the pivot bus, buses[4k + 1] the later bus, and multipliers[2k + 1] the value.
+  private readonly buses: Int32Array;
+  private readonly multipliers: Float64Array;
+  private readonly entriesAt: number;
+  private readonly inversePivotAt: number;
+  private readonly orderAt: number;
+  private readonly isReached: Uint8Array;
   private entryCount = 0;
   /** Per slot, its two buses. */
   readonly ends: Int32Array;
@@ -54,22 +58,16 @@ export class SusceptanceFactors {
     this.strength = new Float64Array(busCount);
     this.inversePivot = workspace.doubles(busCount);
     const room = this.elimination.neighbours.length;
-    this.pivotBus = workspace.integers(room);
-    this.laterBus = workspace.integers(room);
-    this.multiplier = workspace.doubles(room);
-    this.ends = workspace.integers(2 * strideOf(grid.corridorCount));
-    this.kernels = workspace.kernels;
+    this.inversePivotAt = this.inversePivot.byteOffset;
+    this.multipliers = workspace.doubles(2 * room);
+    this.entriesAt = this.multipliers.byteOffset;
+    this.buses = new Int32Array(this.multipliers.buffer, this.entriesAt, 4 * room);
     const order = workspace.integers(busCount);
     order.set(this.elimination.order);
-    this.kernels.bindFactors(
-      busCount,
-      order.byteOffset,
-      this.pivotBus.byteOffset,
-      this.laterBus.byteOffset,
-      this.multiplier.byteOffset,
-      this.inversePivot.byteOffset,
-      workspace.integers(busCount).byteOffset,
-    );
+    this.orderAt = order.byteOffset;
+    this.isReached = workspace.bytes(busCount);
+    this.ends = workspace.integers(2 * grid.corridorCount);
+    this.kernels = workspace.kernels;
     this.indefinite = grid.susceptance.some((susceptance) => susceptance < 0);
   }
 
@@ -85,7 +83,14 @@ export class SusceptanceFactors {
    */
   solve(vector: Float64Array): void {
     if (this.usePivoted) this.solvePivoted(vector);
-    else this.kernels.solve(vector.byteOffset, this.entryCount);
+    else
+      this.kernels.solve(
+        vector.byteOffset,
+        this.entriesAt,
+        this.entryCount,
+        this.inversePivotAt,
+        this.grid.busCount,
+      );
   }
 
   /** Fills a table, with a row per bus, with the angles of a 1 MW transfer across each active corridor. */
@@ -100,10 +105,32 @@ export class SusceptanceFactors {
       block[ends[2 * slot] * stride + slot] = 1;
       block[ends[2 * slot + 1] * stride + slot] = -1;
     }
-    if (!this.usePivoted) {
-      this.kernels.solveTransfers(block.byteOffset, stride, ends.byteOffset, this.entryCount);
-      return;
+    if (this.usePivoted) this.solvePivotedBlock(block, stride);
+    else this.solveStrips(block.byteOffset, stride);
+  }
+
+  private solveStrips(block: number, stride: number): void {
+    const { ends, isReached, entriesAt, entryCount, inversePivotAt, orderAt } = this;
+    const { activeCount } = this.topology;
+    const isReachedAt = isReached.byteOffset;
+    for (let first = 0; first < activeCount; first += STRIP) {
+      for (let end = 2 * first; end < 2 * Math.min(first + STRIP, activeCount); end++)
+        isReached[ends[end]] = 1;
+      this.kernels.solveStrip(
+        block + first * DOUBLE,
+        stride,
+        isReachedAt,
+        entriesAt,
+        entryCount,
+        inversePivotAt,
+        this.grid.busCount,
+        orderAt,
+      );
     }
+  }
+
+  private solvePivotedBlock(block: Float64Array, stride: number): void {
+    const { busCount } = this.grid;
     const column = this.diagonal;
     for (let index = 0; index < stride; index++) {
       for (let bus = 0; bus < busCount; bus++) column[bus] = block[bus * stride + index];
@@ -142,7 +169,7 @@ export class SusceptanceFactors {
   private eliminate(): boolean {
     const { busCount } = this.grid;
     const { order, starts, neighbours } = this.elimination;
-    const { work, diagonal, laterBus, multiplier } = this;
+    const { work, diagonal, buses, multipliers } = this;
     let count = 0;
     for (let step = 0; step < busCount; step++) {
       const bus = order[step];
@@ -161,12 +188,13 @@ export class SusceptanceFactors {
         if (value === 0) continue;
         work[bus * busCount + neighbour] = 0;
         for (let entry = first; entry < count; entry++) {
-          work[laterBus[entry] * busCount + neighbour] -= multiplier[entry] * value;
+          work[buses[4 * entry + 1] * busCount + neighbour] -= multipliers[2 * entry + 1] * value;
         }
-        this.pivotBus[count] = bus;
-        laterBus[count] = neighbour;
-        multiplier[count] = value / pivot;
-        diagonal[neighbour] -= multiplier[count++] * value;
+        const multiplier = value / pivot;
+        diagonal[neighbour] -= multiplier * value;
+        buses[4 * count] = bus;
+        buses[4 * count + 1] = neighbour;
+        multipliers[2 * count++ + 1] = multiplier;
       }
     }
     this.entryCount = count;

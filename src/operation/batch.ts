@@ -8,22 +8,31 @@ export interface PlanBatch {
   width: number;
   /** count × width */
   plans: Uint8Array;
-  /** count × width: for each plan, the LP rows that its parent needed. They save time and change nothing. */
+  /** count × width: for each plan, how its parent's LP ended. That saves time and changes nothing. */
   hints: Int32Array;
+  /** A plan whose fitness is above its cutoff will have no children, so it gets no indices and no hint. */
+  cutoffs: Float64Array;
 }
 
 export interface ScoreBatch {
   fitness: Float64Array;
   /** MW; 0 means feasible. */
   violation: Float64Array;
-  /** count × 3 × width: loading, self and others, each over its largest value among the candidates. */
+  // For each plan that made its cutoff, in order:
+  /** 3 × width: loading, self and others, each over its largest value among the candidates. */
   indices: Float32Array;
-  /** count × width */
+  /** width */
   hints: Int32Array;
 }
 
 export function createPlanBatch(count: number, width: number): PlanBatch {
-  return { count, width, plans: new Uint8Array(count * width), hints: new Int32Array(count * width) };
+  return {
+    count,
+    width,
+    plans: new Uint8Array(count * width),
+    hints: new Int32Array(count * width),
+    cutoffs: new Float64Array(count).fill(Infinity),
+  };
 }
 
 export function createScoreBatch(count: number, width: number): ScoreBatch {
@@ -36,20 +45,39 @@ export function createScoreBatch(count: number, width: number): ScoreBatch {
 }
 
 /** A copy of plans `start` to `end`. */
-export function slicePlans({ width, plans, hints }: PlanBatch, start: number, end: number): PlanBatch {
+export function slicePlans(
+  { width, plans, hints, cutoffs }: PlanBatch,
+  start: number,
+  end: number,
+): PlanBatch {
   return {
     count: end - start,
     width,
     plans: plans.slice(start * width, end * width),
     hints: hints.slice(start * width, end * width),
+    cutoffs: cutoffs.slice(start, end),
   };
 }
 
-export function placeScores(whole: ScoreBatch, part: ScoreBatch, start: number, width: number): void {
-  whole.fitness.set(part.fitness, start);
-  whole.violation.set(part.violation, start);
-  whole.indices.set(part.indices, start * INDEX_COUNT * width);
-  whole.hints.set(part.hints, start * width);
+export function joinScores(parts: readonly ScoreBatch[]): ScoreBatch {
+  function join<Field extends keyof ScoreBatch>(
+    field: Field,
+    Kind: new (length: number) => ScoreBatch[Field],
+  ): ScoreBatch[Field] {
+    const whole = new Kind(parts.reduce((length, part) => length + part[field].length, 0));
+    let start = 0;
+    for (const part of parts) {
+      whole.set(part[field], start);
+      start += part[field].length;
+    }
+    return whole;
+  }
+  return {
+    fitness: join("fitness", Float64Array),
+    violation: join("violation", Float64Array),
+    indices: join("indices", Float32Array),
+    hints: join("hints", Int32Array),
+  };
 }
 
 export function buffersOf(batch: PlanBatch | ScoreBatch): ArrayBuffer[] {

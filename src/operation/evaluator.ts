@@ -10,7 +10,7 @@ import { reportEvaluation, reportOutages } from "./report";
 
 /** Ways to save time. None changes a result, which the tests show by switching each off. */
 export interface EvaluationShortcuts {
-  /** Start the LP from the rows that the parent plan needed. */
+  /** Start the LP from the rows that the parent plan needed, and the fast solver from its basis. */
   parentRows: boolean;
   /** Skip HiGHS where the last basis is proved to be still optimal. */
   provenBasis: boolean;
@@ -30,6 +30,8 @@ export class Evaluator {
   private readonly grid: Grid;
   private readonly plan: Plan;
   private readonly loading: Float64Array;
+  /** Room for the largest batch so far. */
+  private scores = createScoreBatch(0, 0);
 
   constructor(
     highs: Highs,
@@ -53,32 +55,34 @@ export class Evaluator {
     return { ...this.evaluate(plan, solver), outages: reportOutages(this.point) };
   }
 
-  /** Only what a search needs. The loop allocates nothing. */
+  /** Only what a search needs. */
   score(batch: PlanBatch, solver: SolverName): ScoreBatch {
-    const { point, plan, loading } = this;
+    const { point, plan } = this;
     const { count, width } = batch;
     const screening = point.security?.screening;
-    const scores = createScoreBatch(count, width);
+    if (this.scores.fitness.length < count) this.scores = createScoreBatch(count, width);
+    const { fitness, violation, indices, hints } = this.scores;
+    let kept = 0;
     for (let index = 0; index < count; index++) {
       const start = index * width;
       for (let corridor = 0; corridor < width; corridor++) plan[corridor] = batch.plans[start + corridor];
       point.solve(plan, solver, this.shortcuts.parentRows ? batch.hints : null, start);
-
-      const violation = violationOf(
+      violation[index] = violationOf(
         point.loadShed(),
         screening?.islandingShed ?? 0,
         screening?.overload ?? 0,
       );
-      scores.violation[index] = violation;
-      scores.fitness[index] = investmentFrom(this.grid.cost, plan) + this.alpha * violation;
-      point.limits.writeHint(scores.hints, start);
-      for (let corridor = 0; corridor < width; corridor++) loading[corridor] = point.flow.loading(corridor);
-      this.normalise(loading, scores.indices, INDEX_COUNT * start);
-      if (!screening) continue;
-      this.normalise(screening.self, scores.indices, INDEX_COUNT * start + width);
-      this.normalise(screening.others, scores.indices, INDEX_COUNT * start + 2 * width);
+      fitness[index] = investmentFrom(this.grid.cost, plan) + this.alpha * violation[index];
+      if (fitness[index] > batch.cutoffs[index]) continue;
+      point.limits.writeHint(hints, kept * width);
+      this.writeIndices(indices, kept++ * INDEX_COUNT * width);
     }
-    return scores;
+    return {
+      fitness: fitness.slice(0, count),
+      violation: violation.slice(0, count),
+      indices: indices.slice(0, kept * INDEX_COUNT * width),
+      hints: hints.slice(0, kept * width),
+    };
   }
 
   /** Frees the HiGHS model, which the garbage collector cannot. */
@@ -86,11 +90,23 @@ export class Evaluator {
     this.point.highsSolver.dispose();
   }
 
+  private writeIndices(indices: Float32Array, start: number): void {
+    const { loading } = this;
+    const { flow, security } = this.point;
+    const width = loading.length;
+    indices.fill(0, start, start + INDEX_COUNT * width);
+    for (let corridor = 0; corridor < width; corridor++) loading[corridor] = flow.loading(corridor);
+    this.normalise(loading, indices, start);
+    if (!security) return;
+    this.normalise(security.screening.self, indices, start + width);
+    this.normalise(security.screening.others, indices, start + 2 * width);
+  }
+
   private normalise(raw: Float64Array, target: Float32Array, start: number): void {
     const { maxNew, corridorCount } = this.grid;
     let largest = 0;
     for (let corridor = 0; corridor < corridorCount; corridor++) {
-      if (maxNew[corridor] > 0 && raw[corridor] > largest) largest = raw[corridor];
+      if (raw[corridor] > largest && maxNew[corridor] > 0) largest = raw[corridor];
     }
     if (largest < SMALLEST_INDEX) return;
     const scale = INDEX_STEPS / largest;

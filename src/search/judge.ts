@@ -4,6 +4,7 @@ import type { Archive } from "./archive";
 import { PlanCache } from "./cache";
 import { type Genome, possiblePlans } from "./genome";
 import { type Individual, keyOf, type Proposal, packStress } from "./individual";
+import { copyOf } from "./slab";
 
 /** Ways to save evaluations. None changes a run's plans, which the tests show by switching each off. */
 export interface SearchShortcuts {
@@ -64,14 +65,21 @@ export class Judge {
     const { width } = this.genome;
     const pending = [...unknown.values()];
     const batch = createPlanBatch(pending.length, width);
-    pending.forEach(({ individual, parent }, index) => {
+    pending.forEach(({ individual, parent, cutoff }, index) => {
       batch.plans.set(individual.plan, index * width);
+      if (!this.keepsStress) batch.cutoffs[index] = cutoff;
       if (parent) batch.hints.set(parent.hints, index * width);
     });
     const scores = yield batch;
     this.evaluations += pending.length;
-    pending.forEach((entry, index) => {
-      this.record(entry, scores, index);
+    let kept = 0;
+    pending.forEach(({ individual, cutoff }, index) => {
+      individual.violation = scores.violation[index];
+      individual.fitness = scores.fitness[index];
+      if (this.keepsStress || individual.fitness <= cutoff)
+        this.takeIndices(individual, cutoff, scores, kept++);
+      this.cache.set(individual.key, { violation: individual.violation, stress: individual.stress });
+      this.archive.offer(individual);
     });
     return individuals;
   }
@@ -102,17 +110,13 @@ export class Judge {
     return individual;
   }
 
-  private record({ individual, cutoff }: Unknown, scores: ScoreBatch, index: number): void {
+  private takeIndices(individual: Individual, cutoff: number, scores: ScoreBatch, place: number): void {
     const { width } = this.genome;
-    individual.violation = scores.violation[index];
-    individual.fitness = scores.fitness[index];
-    const indices = scores.indices.subarray(INDEX_COUNT * width * index, INDEX_COUNT * width * (index + 1));
+    const indices = scores.indices.subarray(INDEX_COUNT * width * place, INDEX_COUNT * width * (place + 1));
     if (this.keepsStress && individual.violation > 0) individual.stress = packStress(indices);
-    this.cache.set(individual.key, { violation: individual.violation, stress: individual.stress });
-    this.archive.offer(individual);
     if (individual.fitness > cutoff) return;
-    individual.indices = indices.slice();
-    individual.hints = scores.hints.slice(width * index, width * (index + 1));
+    individual.indices = copyOf(indices);
+    individual.hints = copyOf(scores.hints.subarray(width * place, width * (place + 1)));
     this.contenders.set(individual.key, individual);
   }
 }

@@ -8,7 +8,6 @@ export interface Turn {
   request: PlanBatch | "generation" | null;
   /** The generations that ended since the last turn. */
   records: GenerationRecord[];
-  best: JudgedPlan | null;
   isEvolving: boolean;
 }
 
@@ -42,7 +41,11 @@ export class Conductor {
     const request = stepper.advance(scores);
     const records = stepper.history.slice(run.recordsSent);
     run.recordsSent += records.length;
-    return { request, records, best: stepper.best(), isEvolving: stepper.isEvolving };
+    return { request, records, isEvolving: stepper.isEvolving };
+  }
+
+  best(id: number): JudgedPlan | null {
+    return this.runs.get(id)?.stepper.best() ?? null;
   }
 
   finish(id: number): Omit<RunResult, "seconds"> | null {

@@ -8,7 +8,7 @@ import { solveExact } from "../exact/solve";
 import { buffersOf, type PlanBatch, type ScoreBatch } from "../operation/batch";
 import type { Evaluation, Inspection, SolverName } from "../operation/evaluation";
 import { createEvaluator, type Evaluator } from "../operation/evaluator";
-import type { RunResult, RunSpec } from "../search/run";
+import type { JudgedPlan, RunResult, RunSpec } from "../search/run";
 import { runWhole } from "../search/run-whole";
 import { Conductor, type Turn } from "./conductor";
 import { instantiateSolver } from "./load-solver";
@@ -57,6 +57,10 @@ export class EngineApi {
   advanceRun(id: number, scores?: ScoreBatch): Turn | null {
     const turn = this.conductor.advance(id, scores);
     return turn?.request && turn.request !== "generation" ? transfer(turn, buffersOf(turn.request)) : turn;
+  }
+
+  bestOfRun(id: number): JudgedPlan | null {
+    return this.conductor.best(id);
   }
 
   finishRun(id: number): Omit<RunResult, "seconds"> | null {

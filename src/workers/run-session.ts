@@ -35,6 +35,8 @@ export interface RunControls {
 }
 
 const MOST_REPLAYS = 3;
+/** The best plan is confirmed by HiGHS before it is shown, and no eye follows it faster than this. */
+const CONFIRM_EVERY_MS = 400;
 let nextRunId = 0;
 
 /** Carries a run's batches between its stepper, in the pool's conductor, and the workers that score them. */
@@ -49,6 +51,7 @@ class RunSession {
   private secondsBefore = 0;
   private workingSince = performance.now();
   private isOver = false;
+  private confirmedAt = -Infinity;
 
   constructor(
     private readonly pool: WorkerPool,
@@ -67,6 +70,8 @@ class RunSession {
       this.wake = resolve;
     });
     this.report({ paused: true });
+    // A failure shows again when the run goes on.
+    this.confirmBest().catch(() => {});
   }
 
   proceed(pausesAtGeneration: boolean): void {
@@ -118,7 +123,9 @@ class RunSession {
       if (!turn) return false;
       this.reportTurn(turn);
       if (!turn.request) break;
-      if (turn.request === "generation" && this.pausesAtGeneration) this.pause();
+      const willPause = turn.request === "generation" && this.pausesAtGeneration;
+      if (willPause || this.isBestDue) await this.confirmBest();
+      if (willPause && this.pausesAtGeneration) this.pause();
       await this.resumed;
       try {
         scores =
@@ -132,19 +139,28 @@ class RunSession {
     return true;
   }
 
+  private get isBestDue(): boolean {
+    return this.progress.best === null || performance.now() - this.confirmedAt > CONFIRM_EVERY_MS;
+  }
+
+  private async confirmBest(): Promise<void> {
+    const best = await this.pool.conductor.run((worker) => worker.bestOfRun(this.id));
+    this.confirmedAt = performance.now();
+    if (best && best.plan !== this.progress.best?.plan) this.report({ best });
+  }
+
   private afterChunk(count: number): Promise<void> {
     this.report({ evaluations: this.progress.evaluations + count });
     return this.resumed;
   }
 
-  private reportTurn({ records, best, isEvolving }: Turn): void {
+  private reportTurn({ records, isEvolving }: Turn): void {
     const before = this.progress;
     this.report({
       phase: isEvolving ? "evolving" : "refining",
       history: records.length > 0 ? [...before.history, ...records] : before.history,
       // A search may count work of its own beside the pool's.
       evaluations: records.at(-1)?.evaluations ?? before.evaluations,
-      best: best?.plan === before.best?.plan ? before.best : best,
     });
   }
 

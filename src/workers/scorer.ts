@@ -1,12 +1,5 @@
 import { transfer } from "comlink";
-import {
-  buffersOf,
-  createScoreBatch,
-  type PlanBatch,
-  placeScores,
-  type ScoreBatch,
-  slicePlans,
-} from "../operation/batch";
+import { buffersOf, joinScores, type PlanBatch, type ScoreBatch, slicePlans } from "../operation/batch";
 import type { RunSpec } from "../search/run";
 import type { WorkerPool } from "./pool";
 import { type Problem, problemOf } from "./problem";
@@ -34,19 +27,21 @@ export class Scorer {
     signal: AbortSignal,
     afterChunk: (count: number) => Promise<void>,
   ): Promise<ScoreBatch> {
-    const scores = createScoreBatch(batch.count, batch.width);
+    const parts: Promise<ScoreBatch>[] = [];
     let next = 0;
     const lane = async (): Promise<void> => {
       while (next < batch.count) {
         const start = next;
         const end = Math.min(batch.count, start + this.chunkSize(batch.count - start));
         next = end;
-        placeScores(scores, await this.scoreChunk(batch, start, end, signal), start, batch.width);
+        const part = this.scoreChunk(batch, start, end, signal);
+        parts.push(part);
+        await part;
         await afterChunk(end - start);
       }
     };
     await Promise.all(Array.from({ length: this.pool.size }, lane));
-    return scores;
+    return joinScores(await Promise.all(parts));
   }
 
   private chunkSize(remaining: number): number {

@@ -10,7 +10,7 @@ import { startRun } from "../../src/workers/run-session";
 import { runStudy } from "../../src/workers/study-session";
 import { specFor } from "../support/runs";
 import { tiledCase } from "../support/tiled-case";
-import { samplePlans, throughput, timeOf } from "./throughput";
+import { samplePlans, throughput, timeOf, warmUp } from "./throughput";
 
 export type Row = Record<string, string | number>;
 
@@ -116,7 +116,7 @@ export const SECTIONS: Record<string, (host: Host) => AsyncGenerator<Row>> = {
       const sample = samplePlans(highs, spec, 20);
       const evaluator = createEvaluator(highs, network, spec.model);
       const [general, fast] = SOLVERS.map((solver) => {
-        evaluator.score(sample, solver);
+        warmUp(() => evaluator.score(sample, solver));
         return timeOf(() => evaluator.score(sample, solver)) / sample.count;
       });
       evaluator.dispose();

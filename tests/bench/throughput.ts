@@ -1,6 +1,7 @@
 /** Plans per second on one thread: the paper's pipeline, our HiGHS path and the fast solver, side by side. */
 import type { Highs } from "highs";
 import { createPlanBatch, type PlanBatch, type ScoreBatch, slicePlans } from "../../src/operation/batch";
+import { SOLVERS } from "../../src/operation/evaluation";
 import { createEvaluator } from "../../src/operation/evaluator";
 import type { RunSpec } from "../../src/search/run";
 import { Stepper } from "../../src/search/stepper";
@@ -42,6 +43,11 @@ export function timeOf(work: () => unknown) {
   return (performance.now() - start) / calls;
 }
 
+/** Lets the JIT compiler finish, as it does early in any real run. */
+export function warmUp(work: () => unknown) {
+  for (const end = performance.now() + 1000; performance.now() < end; ) work();
+}
+
 /** The three take turns on each slice of the sample, so that a busy moment slows all alike. */
 export function throughput(highs: Highs, spec: RunSpec) {
   const { network, model } = spec;
@@ -52,10 +58,10 @@ export function throughput(highs: Highs, spec: RunSpec) {
       evaluatePlainly(highs, network, model, plans.subarray(at * width, (at + 1) * width), "weighted");
     }
   };
-  baseline(slicePlans(sample, 0, 60));
+  warmUp(() => baseline(slicePlans(sample, 0, 20)));
   evaluator.score(sample, "highs");
   const callsPerPlan = evaluator.point.highsSolver.calls / sample.count;
-  evaluator.score(sample, "highs");
+  for (const solver of SOLVERS) warmUp(() => evaluator.score(sample, solver));
 
   const milliseconds = { baseline: 0, highs: 0, fast: 0 };
   for (let round = 0; round < ROUNDS; round++) {

@@ -4,15 +4,8 @@
  * Only exactly rounded operations are used, so every processor gives the same bits.
  */
 
-// B = L D Lᵀ. L's entries are in elimination order, so those of one pivot bus are adjacent.
-let busCount: i32 = 0;
-let order: usize = 0;
-let pivotBus: usize = 0;
-let laterBus: usize = 0;
-let multiplier: usize = 0;
-let inversePivot: usize = 0;
-/** A byte per bus: whether the forward pass has a non-zero there. */
-let isReached: usize = 0;
+/** L's entries, in elimination order: the pivot bus, the later bus and the multiplier. */
+const ENTRY = 16;
 
 function integer(array: usize, index: i32): i32 {
   return load<i32>(array + (index << 2));
@@ -22,41 +15,26 @@ function double(array: usize, index: i32): f64 {
   return load<f64>(array + (index << 3));
 }
 
-export function bindFactors(
-  buses: i32,
-  steps: usize,
-  pivots: usize,
-  laters: usize,
-  values: usize,
-  inverses: usize,
-  scratch: usize,
+/** Solves L D Lᵀ x = vector in place. */
+export function solve(
+  vector: usize,
+  entries: usize,
+  entryCount: i32,
+  inversePivots: usize,
+  busCount: i32,
 ): void {
-  busCount = buses;
-  order = steps;
-  isReached = scratch;
-  pivotBus = pivots;
-  laterBus = laters;
-  multiplier = values;
-  inversePivot = inverses;
-}
-
-export function solve(vector: usize, entryCount: i32): void {
-  for (let entry = 0; entry < entryCount; entry++) {
-    const target = vector + (integer(laterBus, entry) << 3);
-    store<f64>(
-      target,
-      load<f64>(target) - double(multiplier, entry) * double(vector, integer(pivotBus, entry)),
-    );
+  const end = entries + entryCount * ENTRY;
+  for (let entry = entries; entry < end; entry += ENTRY) {
+    const target = vector + (load<i32>(entry, 4) << 3);
+    store<f64>(target, load<f64>(target) - load<f64>(entry, 8) * double(vector, load<i32>(entry)));
   }
-  for (let bus = 0; bus < busCount; bus++) {
-    store<f64>(vector + (bus << 3), double(vector, bus) * double(inversePivot, bus));
+  for (let at = 0; at < busCount << 3; at += 16) {
+    v128.store(vector + at, f64x2.mul(v128.load(vector + at), v128.load(inversePivots + at)));
   }
-  for (let entry = entryCount - 1; entry >= 0; entry--) {
-    const target = vector + (integer(pivotBus, entry) << 3);
-    store<f64>(
-      target,
-      load<f64>(target) - double(multiplier, entry) * double(vector, integer(laterBus, entry)),
-    );
+  for (let entry = end; entry > entries; ) {
+    entry -= ENTRY;
+    const target = vector + (load<i32>(entry) << 3);
+    store<f64>(target, load<f64>(target) - load<f64>(entry, 8) * double(vector, load<i32>(entry, 4)));
   }
 }
 
@@ -68,29 +46,41 @@ function subtractStrip(target: usize, source: usize, factor: f64): void {
   v128.store(target, f64x2.sub(v128.load(target, 48), f64x2.mul(scale, v128.load(source, 48))), 48);
 }
 
-/** `solve` for 8 columns at once: such a strip stays in the processor's first cache. */
-function solveStrip(strip: usize, rowBytes: i32, entryCount: i32): void {
-  for (let entry = 0; entry < entryCount; entry++) {
-    const pivot = integer(pivotBus, entry);
+/**
+ * `solve` for 8 columns of a table with a row per bus: such a strip stays in the processor's first cache.
+ * `isReached` has a byte per bus, set where the strip is not zero; it is left cleared.
+ */
+export function solveStrip(
+  strip: usize,
+  stride: i32,
+  isReached: usize,
+  entries: usize,
+  entryCount: i32,
+  inversePivots: usize,
+  busCount: i32,
+  order: usize,
+): void {
+  const rowBytes = stride << 3;
+  let entry = entries;
+  for (; entry < entries + entryCount * ENTRY; entry += ENTRY) {
+    const pivot = load<i32>(entry);
     if (load<u8>(isReached + pivot) === 0) continue;
-    const later = integer(laterBus, entry);
+    const later = load<i32>(entry, 4);
     store<u8>(isReached + later, 1);
-    inline.always(
-      subtractStrip(strip + later * rowBytes, strip + pivot * rowBytes, double(multiplier, entry)),
-    );
+    inline.always(subtractStrip(strip + later * rowBytes, strip + pivot * rowBytes, load<f64>(entry, 8)));
   }
-  let entry = entryCount - 1;
   for (let step = busCount - 1; step >= 0; step--) {
     const bus = integer(order, step);
     const target = strip + bus * rowBytes;
-    const inverse = f64x2.splat(double(inversePivot, bus));
+    const inverse = f64x2.splat(double(inversePivots, bus));
     let a = f64x2.mul(inverse, v128.load(target));
     let b = f64x2.mul(inverse, v128.load(target, 16));
     let c = f64x2.mul(inverse, v128.load(target, 32));
     let d = f64x2.mul(inverse, v128.load(target, 48));
-    for (; entry >= 0 && integer(pivotBus, entry) === bus; entry--) {
-      const source = strip + integer(laterBus, entry) * rowBytes;
-      const scale = f64x2.splat(double(multiplier, entry));
+    while (entry > entries && load<i32>(entry - ENTRY) === bus) {
+      entry -= ENTRY;
+      const source = strip + load<i32>(entry, 4) * rowBytes;
+      const scale = v128.load64_splat(entry, 8);
       a = f64x2.sub(a, f64x2.mul(scale, v128.load(source)));
       b = f64x2.sub(b, f64x2.mul(scale, v128.load(source, 16)));
       c = f64x2.sub(c, f64x2.mul(scale, v128.load(source, 32)));
@@ -100,15 +90,7 @@ function solveStrip(strip: usize, rowBytes: i32, entryCount: i32): void {
     v128.store(target, b, 16);
     v128.store(target, c, 32);
     v128.store(target, d, 48);
-  }
-}
-
-/** `solve` for each column of a table with a row per bus. Column c may be non-zero only at ends[2c] and ends[2c + 1]. */
-export function solveTransfers(block: usize, stride: i32, ends: usize, entryCount: i32): void {
-  for (let first = 0; first < stride; first += 8) {
-    memory.fill(isReached, 0, busCount);
-    for (let end = 2 * first; end < 2 * first + 16; end++) store<u8>(isReached + integer(ends, end), 1);
-    solveStrip(block + (first << 3), stride << 3, entryCount);
+    store<u8>(isReached + bus, 0);
   }
 }
 
@@ -228,7 +210,7 @@ function addScaled(target: usize, source: usize, factor: f64, count: i32): void 
 
 /** target = weights × matrix */
 export function combineLines(target: usize, matrix: usize, stride: i32, size: i32, weights: usize): void {
-  for (let at = 0; at < ((size + 3) & ~3) << 3; at += 16) v128.store(target + at, f64x2.splat(0));
+  clear(target, size);
   for (let line = 0; line < size; line++) {
     const weight = double(weights, line);
     if (weight !== 0) inline.always(addScaled(target, matrix + ((line * stride) << 3), weight, size));
@@ -254,4 +236,62 @@ export function subtractProduct(matrix: usize, stride: i32, size: i32, factors: 
     const factor = double(factors, line);
     if (factor !== 0) inline.always(addScaled(matrix + ((line * stride) << 3), source, -factor, size));
   }
+}
+
+/** target −= factor × source, from `first` to `end`. */
+export function subtractScaled(target: usize, source: usize, factor: f64, first: i32, end: i32): void {
+  const scale = f64x2.splat(factor);
+  let at = first << 3;
+  for (; at + 8 < end << 3; at += 16) {
+    v128.store(target + at, f64x2.sub(v128.load(target + at), f64x2.mul(scale, v128.load(source + at))));
+  }
+  if (at < end << 3) store<f64>(target + at, load<f64>(target + at) - factor * load<f64>(source + at));
+}
+
+/** target[column] = sign × (its bus's price + its island's price) */
+export function gatherPrices(
+  target: usize,
+  first: i32,
+  end: i32,
+  signs: usize,
+  buses: usize,
+  busPrices: usize,
+  islands: usize,
+  islandPrices: usize,
+): void {
+  for (let column = first; column < end; column++) {
+    const bus = integer(buses, column);
+    const price = double(busPrices, bus) + double(islandPrices, integer(islands, bus));
+    store<f64>(target + (column << 3), double(signs, column) * price);
+  }
+}
+
+export function clear(vector: usize, count: i32): void {
+  for (let at = 0; at < count << 3; at += 16) v128.store(vector + at, f64x2.splat(0));
+}
+
+/**
+ * Lists the columns that help, sign × direction × rate > least, at a cost of no more than
+ * ceiling × help + slack. Returns their number. It does not branch, as that would be a toss-up.
+ */
+export function listHelpers(
+  list: usize,
+  first: i32,
+  end: i32,
+  directions: usize,
+  rates: usize,
+  costs: usize,
+  sign: f64,
+  least: f64,
+  ceiling: f64,
+  slack: f64,
+): i32 {
+  let count = 0;
+  for (let column = first; column < end; column++) {
+    const direction = double(directions, column);
+    const help = sign * direction * double(rates, column);
+    store<i32>(list + (count << 2), column);
+    count += i32(help > least) & i32(direction * double(costs, column) <= ceiling * help + slack);
+  }
+  return count;
 }

@@ -1,19 +1,19 @@
 import type { Grid } from "../grid";
-import bytes from "./kernels.as.ts?wasm";
+import code from "./kernels.as.ts?wasm";
 
 /** The exports of kernels.as.ts, which describes them. An array is passed as its `byteOffset`. */
 export interface Kernels {
-  bindFactors(
-    buses: number,
-    steps: number,
-    pivots: number,
-    laters: number,
-    values: number,
-    inverses: number,
-    scratch: number,
+  solve(vector: number, entries: number, entryCount: number, inversePivots: number, busCount: number): void;
+  solveStrip(
+    strip: number,
+    stride: number,
+    isReached: number,
+    entries: number,
+    entryCount: number,
+    inversePivots: number,
+    busCount: number,
+    order: number,
   ): void;
-  solve(vector: number, entryCount: number): void;
-  solveTransfers(block: number, stride: number, ends: number, entryCount: number): void;
   fillFactors(
     table: number,
     stride: number,
@@ -46,19 +46,45 @@ export interface Kernels {
   combineLines(target: number, matrix: number, stride: number, size: number, weights: number): void;
   multiply(target: number, matrix: number, stride: number, size: number, vector: number): void;
   subtractProduct(matrix: number, stride: number, size: number, factors: number, source: number): void;
+  subtractScaled(target: number, source: number, factor: number, first: number, end: number): void;
+  gatherPrices(
+    target: number,
+    first: number,
+    end: number,
+    signs: number,
+    buses: number,
+    busPrices: number,
+    islands: number,
+    islandPrices: number,
+  ): void;
+  clear(vector: number, count: number): void;
+  listHelpers(
+    list: number,
+    first: number,
+    end: number,
+    directions: number,
+    rates: number,
+    costs: number,
+    sign: number,
+    least: number,
+    ceiling: number,
+    slack: number,
+  ): number;
 }
 
 export const DOUBLE = Float64Array.BYTES_PER_ELEMENT;
+/** Columns that `solveStrip` takes at once. */
+export const STRIP = 8;
 const PAGE = 65_536;
 const ALIGNMENT = 64;
-/** Room beside the tables, in arrays of one number per bus and per corridor. */
-const VECTORS = 16;
+/** Bytes for all the vectors, per bus, generator and corridor. */
+const VECTOR_BYTES = 1024;
 
 let compiled: WebAssembly.Module | undefined;
 
 /** The length of a table's row of `count` numbers. */
 export function strideOf(count: number): number {
-  return (count + 7) & ~7;
+  return STRIP * Math.ceil(count / STRIP);
 }
 
 /** The kernels, and the memory that they work in, for one grid. Pages that stay untouched cost nothing. */
@@ -67,13 +93,14 @@ export class Workspace {
   private readonly buffer: ArrayBuffer;
   private used = 0;
 
-  constructor({ busCount, corridorCount }: Grid) {
-    // Two tables, an inverse, and factors that could fill in completely. It must not grow: that would void the arrays.
-    const side = strideOf(busCount) + strideOf(corridorCount);
-    const memory = new WebAssembly.Memory({
-      initial: Math.ceil((2 * DOUBLE * side * (side + VECTORS)) / PAGE),
-    });
-    compiled ??= new WebAssembly.Module(bytes);
+  constructor({ busCount, corridorCount, generatorBus }: Grid) {
+    // Two tables, an inverse, and factors that could fill in completely. Growing would void the arrays.
+    const buses = strideOf(busCount + 1);
+    const slots = strideOf(corridorCount);
+    const tables = DOUBLE * (slots * slots + slots * buses + 2 * buses * buses);
+    const size = tables + VECTOR_BYTES * (buses + slots + generatorBus.length);
+    const memory = new WebAssembly.Memory({ initial: 1 + Math.ceil(size / PAGE) });
+    compiled ??= new WebAssembly.Module(code);
     this.kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
     this.buffer = memory.buffer;
   }
@@ -84,6 +111,10 @@ export class Workspace {
 
   integers(length: number): Int32Array {
     return new Int32Array(this.buffer, this.take(length * Int32Array.BYTES_PER_ELEMENT), length);
+  }
+
+  bytes(length: number): Uint8Array {
+    return new Uint8Array(this.buffer, this.take(length), length);
   }
 
   private take(size: number): number {

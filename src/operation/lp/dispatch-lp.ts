@@ -43,8 +43,7 @@ export class DispatchLp {
     readonly flow: PowerFlow,
     withExcess: boolean,
   ) {
-    const { grid } = flow;
-    this.rows = new LpRows(flow);
+    const { grid, workspace } = flow;
     const { generators } = grid.network;
     this.mustRun = new Float64Array(grid.busCount);
     generators.forEach((generator, index) => {
@@ -52,7 +51,9 @@ export class DispatchLp {
     });
     const buses = [...grid.load.keys()];
     const spillBuses = buses.filter((bus) => grid.load[bus] < 0 || this.mustRun[bus] > 0);
-    this.busOf = Int32Array.from([...buses, ...grid.generatorBus, ...spillBuses]);
+    const busOf = [...buses, ...grid.generatorBus, ...spillBuses];
+    this.busOf = workspace.integers(busOf.length);
+    this.busOf.set(busOf);
     this.firstGenerator = grid.busCount;
     this.firstSpill = this.firstGenerator + generators.length;
     this.firstSlack = this.busOf.length;
@@ -64,7 +65,8 @@ export class DispatchLp {
       this.lower[this.firstGenerator + index] = generator.pmin ?? 0;
       this.upper[this.firstGenerator + index] = generator.pmax;
     });
-    this.signOf = new Float64Array(this.firstSlack).fill(1).fill(-1, this.firstSpill);
+    this.signOf = workspace.doubles(this.firstSlack).fill(1).fill(-1, this.firstSpill);
+    this.rows = new LpRows(flow, this.busOf, this.signOf);
     this.goals = rankGoals(this, generators, withExcess);
     this.demand = new Float64Array(grid.busCount);
     this.solution = new Float64Array(this.columnRoom);

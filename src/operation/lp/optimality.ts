@@ -17,13 +17,14 @@ export class OptimalityCheck {
   readonly columnSign: Int8Array;
   /** Per row, the sign of its first non-zero dual; -1 means that it binds. */
   private rowSign = new Int8Array(0);
-  private readonly reducedCost: Float64Array;
+  /** Aᵀy */
+  private readonly priced: Float64Array;
   private readonly undecided: Int32Array;
   private undecidedCount = 0;
 
   constructor(private readonly lp: DispatchLp) {
     this.columnSign = new Int8Array(lp.columnRoom);
-    this.reducedCost = new Float64Array(lp.columnRoom);
+    this.priced = lp.flow.workspace.doubles(lp.columnRoom);
     this.undecided = new Int32Array(lp.columnRoom);
   }
 
@@ -41,11 +42,10 @@ export class OptimalityCheck {
 
   /** `duals[k]` belongs to `rows[k]`; all other rows have 0. */
   addGoal(costs: Float64Array, rows: Int32Array, duals: Float64Array, count: number): void {
-    const { firstSlack, busOf, signOf, rows: matrix } = this.lp;
-    const { slackOf, prices } = matrix;
-    const { reducedCost, undecided, undecidedCount } = this;
-    for (let at = 0; at < undecidedCount; at++) reducedCost[undecided[at]] = costs[undecided[at]];
-    matrix.beginPrices();
+    const { firstSlack, columnCount, rows: matrix } = this.lp;
+    const { slackOf } = matrix;
+    const { priced, undecided, undecidedCount } = this;
+    for (let slack = firstSlack; slack < columnCount; slack++) priced[slack] = 0;
     let zero = DUAL_ZERO;
     for (let index = 0; index < count; index++) {
       const dual = duals[index];
@@ -53,15 +53,15 @@ export class OptimalityCheck {
       const row = rows[index];
       zero += ROUNDING_PER_DUAL * Math.abs(dual);
       if (this.rowSign[row] === 0 && Math.abs(dual) > DUAL_ZERO) this.rowSign[row] = dual > 0 ? 1 : -1;
-      if (slackOf[row] !== NONE) reducedCost[slackOf[row]] += dual;
+      if (slackOf[row] !== NONE) priced[slackOf[row]] -= dual;
       matrix.addPrice(row, dual);
     }
-    matrix.spreadPrices();
+    matrix.spreadPrices(priced.byteOffset, 0, firstSlack);
     let kept = 0;
     for (let at = 0; at < undecidedCount; at++) {
       const column = undecided[at];
-      if (column < firstSlack) reducedCost[column] -= signOf[column] * prices[busOf[column]];
-      if (Math.abs(reducedCost[column]) > zero) this.columnSign[column] = reducedCost[column] > 0 ? 1 : -1;
+      const reducedCost = costs[column] - priced[column];
+      if (Math.abs(reducedCost) > zero) this.columnSign[column] = reducedCost > 0 ? 1 : -1;
       else undecided[kept++] = column;
     }
     this.undecidedCount = kept;

@@ -23,22 +23,36 @@ export class LpRows {
   limit = new Float64Array(0);
   /** Per row, MW above its limit at the current angles, before any slack. */
   excess = new Float64Array(0);
-  /** Per bus, the result of `spreadPrices`. */
-  readonly prices: Float64Array;
   // Per row, two corridors: their slots, their four ends, and MW per radian across each.
   private slots = new Int32Array(0);
   private ends = new Int32Array(0);
   private weights = new Float64Array(0);
   /** Per bus, the row of its island; `balanceCount` if that has none. */
   private readonly balanceOf: Int32Array;
+  // What `addPrice` has gathered, per bus and per island.
+  private readonly prices: Float64Array;
   private readonly islandPrice: Float64Array;
   private hasLimitPrices = false;
 
-  constructor(private readonly flow: PowerFlow) {
-    const { busCount } = flow.grid;
-    this.prices = flow.workspace.doubles(busCount);
-    this.balanceOf = new Int32Array(busCount);
-    this.islandPrice = new Float64Array(busCount + 1);
+  private readonly addresses: Record<"signs" | "buses" | "prices" | "islands" | "islandPrices", number>;
+
+  /** `busOf` and `signOf` describe the injection columns, and are in the workspace. */
+  constructor(
+    private readonly flow: PowerFlow,
+    busOf: Int32Array,
+    signOf: Float64Array,
+  ) {
+    const { workspace, grid } = flow;
+    this.prices = workspace.doubles(grid.busCount);
+    this.balanceOf = workspace.integers(grid.busCount);
+    this.islandPrice = workspace.doubles(grid.busCount + 1);
+    this.addresses = {
+      signs: signOf.byteOffset,
+      buses: busOf.byteOffset,
+      prices: this.prices.byteOffset,
+      islands: this.balanceOf.byteOffset,
+      islandPrices: this.islandPrice.byteOffset,
+    };
   }
 
   clear(): void {
@@ -102,14 +116,7 @@ export class LpRows {
     this.measureLimits(balanceCount);
   }
 
-  /** Then `addPrice` for some rows, and `spreadPrices`. */
-  beginPrices(): void {
-    const { prices } = this;
-    for (let bus = 0; bus < prices.length; bus++) prices[bus] = 0;
-    for (let row = 0; row <= this.balanceCount; row++) this.islandPrice[row] = 0;
-    this.hasLimitPrices = false;
-  }
-
+  /** Follow with `spreadPrices`. */
   addPrice(row: number, price: number): void {
     if (row < this.balanceCount) {
       this.islandPrice[row] += price;
@@ -125,11 +132,27 @@ export class LpRows {
     this.hasLimitPrices = true;
   }
 
-  /** Per bus, Σ price × sensitivity. B is symmetric, so this is a solve too. */
-  spreadPrices(): void {
-    const { prices, islandPrice, balanceOf } = this;
-    if (this.hasLimitPrices) this.flow.factors.solve(prices);
-    for (let bus = 0; bus < prices.length; bus++) prices[bus] += islandPrice[balanceOf[bus]];
+  /**
+   * Writes Σ price × coefficient for a range of injection columns to the array at this address,
+   * and forgets the prices. B is symmetric, so this is a solve too.
+   */
+  spreadPrices(target: number, firstColumn: number, endColumn: number): void {
+    const { factors, workspace, grid } = this.flow;
+    const { signs, buses, prices, islands, islandPrices } = this.addresses;
+    if (this.hasLimitPrices) factors.solve(this.prices);
+    workspace.kernels.gatherPrices(
+      target,
+      firstColumn,
+      endColumn,
+      signs,
+      buses,
+      prices,
+      islands,
+      islandPrices,
+    );
+    if (this.hasLimitPrices) workspace.kernels.clear(prices, grid.busCount);
+    for (let row = 0; row < this.balanceCount; row++) this.islandPrice[row] = 0;
+    this.hasLimitPrices = false;
   }
 
   private measureLimits(firstRow: number): void {

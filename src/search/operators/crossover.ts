@@ -1,6 +1,7 @@
 import type { Plan } from "../../case/plan";
 import type { Genome } from "../genome";
 import type { Random } from "../random";
+import { copyOf } from "../slab";
 
 /** The genes that two children swap: each with an even chance. */
 export function drawMask({ genes }: Genome, random: Random): number[] {
@@ -11,7 +12,7 @@ export function drawMask({ genes }: Genome, random: Random): number[] {
 
 /** A copy of `parent` with the masked genes of `mate`. */
 export function cross(parent: Plan, mate: Plan, mask: readonly number[]): Plan {
-  const child = parent.slice();
+  const child = copyOf(parent);
   for (const gene of mask) child[gene] = mate[gene];
   return child;
 }

@@ -1,6 +1,7 @@
 import type { Plan } from "../../case/plan";
 import type { Genome } from "../genome";
 import type { Random } from "../random";
+import { copyOf } from "../slab";
 
 /** The chance that a mutating gene gains a circuit rather than losing one. */
 export type GainChance = (gene: number) => number;
@@ -16,7 +17,7 @@ export function mutate(
   genome: Genome,
   random: Random,
 ): Plan {
-  const mutant = plan.slice();
+  const mutant = copyOf(plan);
   for (const gene of genome.genes) {
     if (random() >= rate) continue;
     if (random() < gainChance(gene)) mutant[gene] = Math.min(genome.maxNew[gene], mutant[gene] + 1);

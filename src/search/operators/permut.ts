@@ -2,6 +2,7 @@ import type { Plan } from "../../case/plan";
 import { INDEX_COUNT } from "../../operation/batch";
 import type { Genome } from "../genome";
 import { pick, type Random } from "../random";
+import { copyOf } from "../slab";
 
 export interface Permutation {
   plan: Plan;
@@ -33,7 +34,7 @@ export function permut(plan: Plan, indices: Float32Array, genome: Genome, random
     const from = highest(genome, hasCircuit, (gene) => -index(gene), random);
     const hasRoom = (gene: number): boolean => gene !== from && plan[gene] < genome.maxNew[gene];
     const to = highest(genome, hasRoom, index, random);
-    const variant = plan.slice();
+    const variant = copyOf(plan);
     if (from === null || to === null) return { plan: variant, move: null };
     variant[from]--;
     variant[to]++;

@@ -1,18 +1,17 @@
+import { DOUBLE } from "../../../grid/kernels/workspace";
 import type { DispatchLp } from "../dispatch-lp";
 import { DUAL_ZERO } from "../optimality";
-import { grown } from "../rows";
 import type { WorkingBasis } from "./working-basis";
-
-/** Room for this many goals beside each other. */
-export const GOALS = 4;
 
 /** The reduced costs of a basis, one per goal, and the way that each nonbasic variable may move. */
 export class DualPoint {
   readonly goalCount: number;
-  /** At [variable × GOALS + goal]. */
-  costs: Float64Array;
+  /** At [goal × stride + variable]. */
+  readonly costs: Float64Array;
+  readonly stride: number;
+  private readonly costsAt: number;
   /** Per nonbasic variable: +1 if it can rise, -1 if it can fall. 0 if it is fixed, or a basic injection. */
-  direction: Float64Array;
+  readonly direction: Float64Array;
   /** The injections that take part. */
   firstColumn = 0;
   endColumn = 0;
@@ -24,13 +23,14 @@ export class DualPoint {
     private readonly basis: WorkingBasis,
   ) {
     this.goalCount = lp.goals.costs.length;
-    this.costs = new Float64Array(lp.columnRoom * GOALS);
-    this.direction = new Float64Array(lp.columnRoom);
+    this.stride = basis.variableRoom;
+    this.costs = lp.flow.workspace.doubles(this.goalCount * this.stride);
+    this.costsAt = this.costs.byteOffset;
+    this.direction = lp.flow.workspace.doubles(this.stride);
   }
 
-  makeRoom(variables: number): void {
-    this.costs = grown(this.costs, new Float64Array(variables * GOALS));
-    this.direction = grown(this.direction, new Float64Array(variables));
+  addressOf(goal: number): number {
+    return this.costsAt + goal * this.stride * DOUBLE;
   }
 
   setRange(withShed: boolean): void {
@@ -43,25 +43,23 @@ export class DualPoint {
   /** A key that is alone in its group bears the whole cost of its slack. */
   priceKey(key: number, slack: number): void {
     for (let goal = 0; goal < this.goalCount; goal++)
-      this.costs[key * GOALS + goal] = this.lp.goals.costs[goal][slack];
+      this.costs[goal * this.stride + key] = this.lp.goals.costs[goal][slack];
     this.direction[key] = 1;
   }
 
   /** The injections' reduced costs, anew from those of the tight limits. */
   priceColumns(): void {
     const { lp, basis, costs, firstColumn, endColumn } = this;
-    const { rows, columnRoom, busOf, signOf } = lp;
-    const { prices } = rows;
+    const { rows, columnRoom } = lp;
     for (let goal = 0; goal < this.goalCount; goal++) {
-      rows.beginPrices();
       for (let row = 0; row < rows.count; row++) {
-        const price = costs[(columnRoom + row) * GOALS + goal];
+        const price = costs[goal * this.stride + columnRoom + row];
         if (price !== 0 && basis.isTight(columnRoom + row)) rows.addPrice(row, price);
       }
-      rows.spreadPrices();
+      rows.spreadPrices(this.addressOf(goal), firstColumn, endColumn);
       const own = lp.goals.costs[goal];
       for (let column = firstColumn; column < endColumn; column++) {
-        costs[column * GOALS + goal] = own[column] + signOf[column] * prices[busOf[column]];
+        costs[goal * this.stride + column] += own[column];
       }
     }
   }
@@ -69,7 +67,7 @@ export class DualPoint {
   /** Whether raising the variable would improve the goals. */
   isNegative(variable: number): boolean {
     for (let goal = this.firstGoal; goal < this.goalCount; goal++) {
-      const cost = this.costs[variable * GOALS + goal];
+      const cost = this.costs[goal * this.stride + variable];
       if (Math.abs(cost) > DUAL_ZERO) return cost < 0;
     }
     return false;
@@ -78,17 +76,18 @@ export class DualPoint {
   /** Call after `express(leaving)`. */
   exchange(leaving: number, entering: number): void {
     const { costs, firstColumn, endColumn } = this;
-    const { rate, rated, ratedCount } = this.basis;
+    const { rate, rateAt, rated, ratedCount } = this.basis;
+    const { kernels } = this.lp.flow.workspace;
     for (let goal = 0; goal < this.goalCount; goal++) {
       // Dividing by a small pivot would blow a reduced cost's rounding up into a real one.
-      const cost = costs[entering * GOALS + goal];
+      const cost = costs[goal * this.stride + entering];
       const step = Math.abs(cost) > DUAL_ZERO ? cost / rate[entering] : 0;
       if (step !== 0) {
-        for (let column = firstColumn; column < endColumn; column++)
-          costs[column * GOALS + goal] -= step * rate[column];
-        for (let at = 0; at < ratedCount; at++) costs[rated[at] * GOALS + goal] -= step * rate[rated[at]];
+        kernels.subtractScaled(this.addressOf(goal), rateAt, step, firstColumn, endColumn);
+        for (let at = 0; at < ratedCount; at++)
+          costs[goal * this.stride + rated[at]] -= step * rate[rated[at]];
       }
-      costs[leaving * GOALS + goal] = step;
+      costs[goal * this.stride + leaving] = step;
     }
     const { columnRoom, rows } = this.lp;
     const isBalance = leaving >= columnRoom && leaving < columnRoom + rows.balanceCount;

@@ -2,7 +2,7 @@ import { NONE } from "../../../grid/topology";
 import type { DispatchLp, LpSolver } from "../dispatch-lp";
 import type { Guess } from "../guess";
 import { OptimalityCheck } from "../optimality";
-import { DualPoint, GOALS } from "./dual-point";
+import { DualPoint } from "./dual-point";
 import { PrimalPoint } from "./primal-point";
 import { RatioTest } from "./ratio-test";
 import { WarmStart } from "./warm-start";
@@ -47,6 +47,7 @@ export class FastSolver implements LpSolver {
   reset(guess: Guess): void {
     this.basis.clear();
     this.lp.solution.fill(0, 0, this.lp.firstSlack);
+    this.rowCount = 0;
     this.columnCount = this.lp.firstSlack;
     this.demandVersion = NONE;
     this.catchUp();
@@ -56,9 +57,10 @@ export class FastSolver implements LpSolver {
 
   solve(): boolean {
     const { lp, basis, duals, primal } = this;
+    if (lp.columnRoom + lp.rows.count > basis.variableRoom) return false;
     this.catchUp();
     if (lp.demandVersion !== this.demandVersion) this.settle();
-    for (let pivots = PIVOTS_PER_ROW * (lp.rows.count + GOALS); pivots > 0; pivots--) {
+    for (let pivots = PIVOTS_PER_ROW * (lp.rows.count + duals.goalCount); pivots > 0; pivots--) {
       const leaving = primal.mostViolated();
       if (leaving === NONE) return true;
       if (basis.inverse.isOverfull) return false;
@@ -81,16 +83,11 @@ export class FastSolver implements LpSolver {
     return this.check.holds();
   }
 
-  /** New rows are loose, and a new slack rests on its floor. */
+  /** A new slack rests on its floor. */
   private catchUp(): void {
     const { lp, basis, duals } = this;
     if (lp.rows.count > this.rowCount) this.dualsChanged = true;
-    this.rowCount = lp.rows.count;
-    const variables = lp.columnRoom + lp.rows.room;
-    if (basis.place.length < variables) {
-      basis.makeRoom(variables);
-      duals.makeRoom(variables);
-    }
+    while (this.rowCount < lp.rows.count) basis.addRow(this.rowCount++);
     for (; this.columnCount < lp.columnCount; this.columnCount++) {
       basis.key[this.columnCount] = this.columnCount;
       duals.priceKey(this.columnCount, this.columnCount);
@@ -141,7 +138,7 @@ export class FastSolver implements LpSolver {
     this.check.begin();
     for (let goal = 0; goal < duals.goalCount; goal++) {
       for (let at = 0; at < count; at++)
-        rowDuals[at] = -duals.costs[(lp.columnRoom + tightRows[at]) * GOALS + goal];
+        rowDuals[at] = -duals.costs[goal * duals.stride + lp.columnRoom + tightRows[at]];
       this.check.addGoal(lp.goals.costs[goal], tightRows, rowDuals, count);
     }
     this.dualsChanged = false;

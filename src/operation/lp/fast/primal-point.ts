@@ -77,9 +77,10 @@ export class PrimalPoint {
     let variable = NONE;
     for (let at = 0; at < basis.inverse.size; at++) {
       const column = basis.columns[at];
-      const violation = Math.max(lower[column] - solution[column], solution[column] - upper[column]);
-      if (violation <= worst) continue;
-      worst = violation;
+      const below = lower[column] - solution[column];
+      const above = solution[column] - upper[column];
+      if (below <= worst && above <= worst) continue;
+      worst = Math.max(below, above);
       variable = column;
     }
     for (let slack = lp.firstSlack; slack < lp.columnCount; slack++) {

@@ -1,7 +1,7 @@
 import { NONE } from "../../../grid/topology";
 import type { DispatchLp } from "../dispatch-lp";
 import { DUAL_ZERO } from "../optimality";
-import { type DualPoint, GOALS } from "./dual-point";
+import type { DualPoint } from "./dual-point";
 import type { WorkingBasis } from "./working-basis";
 
 /** MW by which a basic variable may pass its bound. */
@@ -17,6 +17,8 @@ export class RatioTest {
   readonly flips: Int32Array;
   flipCount = 0;
   private readonly heap: Int32Array;
+  private readonly heapAt: number;
+  private readonly directionAt: number;
 
   constructor(
     private readonly lp: DispatchLp,
@@ -24,7 +26,9 @@ export class RatioTest {
     private readonly duals: DualPoint,
   ) {
     this.flips = new Int32Array(lp.firstSlack);
-    this.heap = new Int32Array(lp.firstSlack);
+    this.heap = lp.flow.workspace.integers(lp.firstSlack);
+    this.heapAt = this.heap.byteOffset;
+    this.directionAt = duals.direction.byteOffset;
   }
 
   /** For an expressed variable that must rise by `shortfall`, or fall if that is negative. `NONE` if all are not enough. */
@@ -32,7 +36,7 @@ export class RatioTest {
     const { heap } = this;
     const { lower, upper } = this.lp;
     const { rate, rated, ratedCount } = this.basis;
-    const { costs, direction, firstGoal, firstColumn, endColumn } = this.duals;
+    const { direction } = this.duals;
     const sign = Math.sign(shortfall);
     let missing = Math.abs(shortfall) - BOUND_TOLERANCE;
 
@@ -44,16 +48,11 @@ export class RatioTest {
       if (enough === NONE || this.isCheaper(limit, enough)) enough = limit;
     }
     let count = 0;
-    let ceiling = this.ceilingOf(enough);
-    for (let column = firstColumn; column < endColumn; column++) {
-      const help = sign * direction[column] * rate[column];
-      if (direction[column] * costs[column * GOALS + firstGoal] > ceiling * help + 2 * DUAL_ZERO) continue;
-      if (help <= SMALLEST_PIVOT || (enough !== NONE && !this.isCheaper(column, enough))) continue;
-      if (help * (upper[column] - lower[column]) < missing) heap[count++] = column;
-      else {
-        enough = column;
-        ceiling = this.ceilingOf(enough);
-      }
+    for (let at = 0, listed = this.listHelpers(sign, enough); at < listed; at++) {
+      const column = heap[at];
+      if (enough !== NONE && !this.isCheaper(column, enough)) continue;
+      if (Math.abs(rate[column]) * (upper[column] - lower[column]) < missing) heap[count++] = column;
+      else enough = column;
     }
 
     for (let at = (count >> 1) - 1; at >= 0; at--) this.siftDown(at, count);
@@ -69,11 +68,24 @@ export class RatioTest {
     return enough;
   }
 
-  /** Just above a variable's ratio in the leading goal, which alone rules most others out. */
-  private ceilingOf(variable: number): number {
-    if (variable === NONE) return Infinity;
-    const { costs, firstGoal } = this.duals;
-    return Math.abs(costs[variable * GOALS + firstGoal] / this.basis.rate[variable]) + 2 * DUAL_ZERO;
+  /** Puts the injections that help in `heap`, less those that the leading goal shows to be dearer than `rival`. */
+  private listHelpers(sign: number, rival: number): number {
+    const { duals, basis } = this;
+    const { costs, stride, firstGoal } = duals;
+    const ceiling =
+      rival === NONE ? Infinity : Math.abs(costs[firstGoal * stride + rival] / basis.rate[rival]);
+    return this.lp.flow.workspace.kernels.listHelpers(
+      this.heapAt,
+      duals.firstColumn,
+      duals.endColumn,
+      this.directionAt,
+      basis.rateAt,
+      duals.addressOf(firstGoal),
+      sign,
+      SMALLEST_PIVOT,
+      ceiling + 2 * DUAL_ZERO,
+      2 * DUAL_ZERO,
+    );
   }
 
   private siftDown(start: number, count: number): void {
@@ -91,13 +103,13 @@ export class RatioTest {
 
   /** Compares reduced cost per unit of help, goal by goal; on a full tie the larger pivot is safer. */
   private isCheaper(a: number, b: number): boolean {
-    const { costs, firstGoal, goalCount, direction } = this.duals;
+    const { costs, stride, firstGoal, goalCount, direction } = this.duals;
     const rateA = Math.abs(this.basis.rate[a]);
     const rateB = Math.abs(this.basis.rate[b]);
     const tie = DUAL_ZERO * Math.min(rateA, rateB);
     for (let goal = firstGoal; goal < goalCount; goal++) {
-      const costA = direction[a] * costs[a * GOALS + goal];
-      const costB = direction[b] * costs[b * GOALS + goal];
+      const costA = direction[a] * costs[goal * stride + a];
+      const costB = direction[b] * costs[goal * stride + b];
       const difference =
         (Math.abs(costA) > DUAL_ZERO ? costA * rateB : 0) - (Math.abs(costB) > DUAL_ZERO ? costB * rateA : 0);
       if (Math.abs(difference) > tie) return difference < 0;

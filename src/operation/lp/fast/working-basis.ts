@@ -1,7 +1,12 @@
 import { NONE } from "../../../grid/topology";
 import type { DispatchLp } from "../dispatch-lp";
-import { grown } from "../rows";
 import { DenseInverse } from "./dense-inverse";
+
+/** Column 0 is no slack, so it stands for the limits that have none. Its key is `NONE`. */
+const NO_GROUP = 0;
+
+/** Room for more rows than any plan is seen to need. An LP that outgrows it goes to HiGHS. */
+const ROWS_PER_CORRIDOR = 8;
 
 /**
  * A simplex basis, reduced to its core.
@@ -12,6 +17,7 @@ import { DenseInverse } from "./dense-inverse";
  * less its key, is an equation for the basic injections. There are far fewer of those than rows.
  */
 export class WorkingBasis {
+  readonly variableRoom: number;
   readonly inverse: DenseInverse;
   /** The basic injections, and the core's limits. Both have `inverse.size` entries. */
   readonly columns: Int32Array;
@@ -19,10 +25,13 @@ export class WorkingBasis {
   /** Per slack column. */
   readonly key: Int32Array;
   /** Per variable, its place in `columns` or `core`; else `NONE`. */
-  place: Int32Array;
+  readonly place: Int32Array;
+  /** Per limit, its slack column, or `NO_GROUP`. */
+  private readonly group: Int32Array;
 
   /** Per nonbasic variable, how much the one last given to `express` rises per unit of it. */
-  rate: Float64Array;
+  readonly rate: Float64Array;
+  readonly rateAt: number;
   /** The tight limits that have a rate. */
   readonly rated: Int32Array;
   ratedCount = 0;
@@ -33,13 +42,18 @@ export class WorkingBasis {
 
   constructor(private readonly lp: DispatchLp) {
     const { firstSlack, columnRoom } = lp;
+    const { grid, workspace } = lp.flow;
+    const room = columnRoom + grid.busCount + ROWS_PER_CORRIDOR * grid.corridorCount;
+    this.variableRoom = room;
     this.firstRow = columnRoom;
     this.inverse = new DenseInverse(lp.flow);
     this.columns = new Int32Array(firstSlack);
     this.core = new Int32Array(firstSlack);
-    this.key = new Int32Array(columnRoom);
-    this.place = new Int32Array(columnRoom).fill(NONE);
-    this.rate = new Float64Array(columnRoom);
+    this.key = new Int32Array(columnRoom).fill(NONE);
+    this.group = Int32Array.from({ length: room }, (_, variable) => variable);
+    this.place = new Int32Array(room).fill(NONE);
+    this.rate = workspace.doubles(room);
+    this.rateAt = this.rate.byteOffset;
     this.rated = new Int32Array(2 * firstSlack + 1);
     this.shares = this.inverse.newVector();
     this.values = this.inverse.newVector();
@@ -53,19 +67,15 @@ export class WorkingBasis {
     this.inverse.size = 0;
   }
 
-  makeRoom(variables: number): void {
-    this.place = grown(this.place, new Int32Array(variables).fill(NONE));
-    this.rate = new Float64Array(variables);
-  }
-
-  groupOf(limit: number): number {
-    return limit < this.firstRow ? limit : this.lp.rows.slackOf[limit - this.firstRow];
+  /** A new row is loose. */
+  addRow(row: number): void {
+    const slack = this.lp.rows.slackOf[row];
+    this.group[this.firstRow + row] = slack === NONE ? NO_GROUP : slack;
   }
 
   /** `NONE` for a limit without a slack. */
   keyOf(limit: number): number {
-    const group = this.groupOf(limit);
-    return group === NONE ? NONE : this.key[group];
+    return this.key[this.group[limit]];
   }
 
   isTight(limit: number): boolean {
@@ -91,7 +101,7 @@ export class WorkingBasis {
   /** Finds the rates of a basic variable, for the tight limits and for the injections in this range. */
   express(variable: number, firstColumn: number, endColumn: number): void {
     const { lp, inverse, shares, values, columns, core, rate, rated, firstRow } = this;
-    const { rows, busOf, signOf } = lp;
+    const { rows } = lp;
     const isLimit = variable >= lp.firstSlack;
     for (let at = 0; at < inverse.size; at++) {
       if (isLimit) values[at] = this.coefficient(variable, columns[at]);
@@ -107,15 +117,11 @@ export class WorkingBasis {
     }
     if (isLimit) this.addRate(this.keyOf(variable), 1);
 
-    rows.beginPrices();
     if (variable >= firstRow) rows.addPrice(variable - firstRow, -1);
     for (let at = 0; at < this.ratedCount; at++) {
       if (rated[at] >= firstRow) rows.addPrice(rated[at] - firstRow, rate[rated[at]]);
     }
-    rows.spreadPrices();
-    const { prices } = rows;
-    for (let column = firstColumn; column < endColumn; column++)
-      rate[column] = signOf[column] * prices[busOf[column]];
+    rows.spreadPrices(this.rateAt, firstColumn, endColumn);
   }
 
   /** Call after `express(leaving)`. */
@@ -123,7 +129,7 @@ export class WorkingBasis {
     const { lp, inverse, place, columns, core, shares, values } = this;
     const entersLimit = entering >= lp.firstSlack;
     if (entersLimit && place[entering] === NONE && !this.moveToCore(entering)) {
-      this.key[this.groupOf(entering)] = leaving;
+      this.key[this.group[entering]] = leaving;
       return;
     }
     for (let at = 0; !entersLimit && at < inverse.size; at++)
@@ -153,10 +159,10 @@ export class WorkingBasis {
   /** A key trades places with one of its group's core limits. False if there is none. */
   moveToCore(key: number): boolean {
     const { inverse, core } = this;
-    const group = this.groupOf(key);
+    const group = this.group[key];
     let heir = NONE;
     for (let at = 0; at < inverse.size; at++) {
-      if (this.groupOf(core[at]) !== group) continue;
+      if (this.group[core[at]] !== group) continue;
       if (heir === NONE) heir = at;
       else inverse.subtractRow(at, heir);
     }
