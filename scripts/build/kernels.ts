@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import asc from "assemblyscript/asc";
 import type { Plugin } from "vite";
 
@@ -12,12 +14,12 @@ export const kernels = (): Plugin => ({
     filter: { id: /\.as\.ts\?wasm$/ },
     async handler(id) {
       const file = id.replace("?wasm", "");
-      this.addWatchFile(file);
+      for (const name of readdirSync(dirname(file))) this.addWatchFile(join(dirname(file), name));
       let bytes: number[] = [];
       const writeFile = (_name: string, contents: Uint8Array | string): void => {
         bytes = [...(contents as Uint8Array)];
       };
-      const { error, stderr } = await asc.main([file, ...FLAGS], { writeFile });
+      const { error, stderr } = await asc.main([relative(".", file), ...FLAGS], { writeFile });
       if (error) this.error(stderr.toString());
       return `export default new Uint8Array([${bytes}]);`;
     },

@@ -13,7 +13,7 @@ export interface Individual {
   violation: number;
   /** 3 × width: loading, self and others, normalised. Empty if the plan missed its proposal's cutoff. */
   indices: Float32Array;
-  /** The LP rows that it needed, for its children to start from. */
+  /** How its LP ended, for its children to start from. */
   hints: Int32Array;
   /** See `stressOf`. Only an infeasible plan in a run of AGA-PET+ has it. */
   stress?: string;

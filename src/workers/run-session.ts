@@ -140,7 +140,9 @@ class RunSession {
   }
 
   private get isBestDue(): boolean {
-    return this.progress.best === null || performance.now() - this.confirmedAt > CONFIRM_EVERY_MS;
+    const { best, history } = this.progress;
+    const hasBecomeFeasible = !best?.feasible && typeof history.at(-1)?.bestFeasible === "number";
+    return best === null || hasBecomeFeasible || performance.now() - this.confirmedAt > CONFIRM_EVERY_MS;
   }
 
   private async confirmBest(): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Grid } from "../grid";
 import code from "./kernels.as.ts?wasm";
 
-/** The exports of kernels.as.ts, which describes them. An array is passed as its `byteOffset`. */
+/** The exports of kernels.as.ts, each described at its source. An array is passed as its `byteOffset`. */
 export interface Kernels {
   solve(vector: number, entries: number, entryCount: number, inversePivots: number, busCount: number): void;
   solveStrip(
