@@ -14,6 +14,7 @@ export class Chronicle {
     private readonly settings: SearchSettings,
     private readonly archive: Archive,
     private readonly judge: Judge,
+    private readonly repairs: boolean,
   ) {}
 
   /** `population` is fittest first. Returns whether to go on. */
@@ -21,8 +22,8 @@ export class Chronicle {
     const last = this.history.at(-1);
     const bestFeasible = this.archive.plans.at(0)?.investment ?? null;
     const bestFitness = (this.archive.fittest ?? population[0]).fitness;
-    // AGA-PET+ repairs every child, so a run of it that stands still with no feasible plan will find none.
-    const givesUp = this.settings.algorithm === "aga-pet-plus" && last?.bestFitness === bestFitness;
+    // A run that repairs every child and stands still with no feasible plan will find none.
+    const givesUp = this.repairs && last?.bestFitness === bestFitness;
     const standsStill = last?.bestFeasible === bestFeasible && (bestFeasible !== null || givesUp);
     const middle = (population.length - 1) / 2;
     const record = {

@@ -2,23 +2,15 @@ import type { Highs } from "highs";
 import { formatPlan, parsePlan } from "../case/plan";
 import { createPlanBatch, type PlanBatch, type ScoreBatch } from "../operation/batch";
 import type { Evaluator } from "../operation/evaluator";
+import { ALGORITHMS } from "./algorithms";
 import { Archive } from "./archive";
 import { Chronicle } from "./chronicle";
 import type { SearchContext } from "./context";
-import { agaPet, agc } from "./genetic";
 import { genomeOf } from "./genome";
 import { BREATH, type Individual, type Steps } from "./individual";
 import { Judge, SEARCH_SHORTCUTS, type SearchShortcuts } from "./judge";
-import type { AlgorithmName } from "./parameters";
-import { agaPetPlus } from "./plus/aga-pet-plus";
 import { seededRandom } from "./random";
 import type { GenerationRecord, JudgedPlan, RunResult, RunSpec } from "./run";
-
-const ALGORITHM_STEPS: Record<AlgorithmName, (context: SearchContext) => Steps<void>> = {
-  "aga-pet": agaPet,
-  agc,
-  "aga-pet-plus": agaPetPlus,
-};
 
 /** After this long in one `advance`, a breath becomes an empty batch, and the caller gets its turn. */
 const LONGEST_ADVANCE_MS = 100;
@@ -44,18 +36,13 @@ export class Stepper {
     const { network, search: settings } = spec;
     const genome = genomeOf(network);
     const archive = new Archive(settings.archive);
-    const judge = new Judge(
-      genome,
-      evaluator.alpha,
-      archive,
-      shortcuts,
-      settings.algorithm === "aga-pet-plus",
-    );
-    const chronicle = new Chronicle(settings, archive, judge);
+    const { steps, repairs } = ALGORITHMS[settings.algorithm];
+    const judge = new Judge(genome, evaluator.alpha, archive, shortcuts, repairs);
+    const chronicle = new Chronicle(settings, archive, judge, repairs);
     const startPlans = (spec.startPlans ?? []).map((plan) => parsePlan(network, plan));
     const random = seededRandom(spec.seed);
     this.context = { highs, network, genome, settings, startPlans, random, archive, judge, chronicle };
-    this.batches = this.drive(ALGORITHM_STEPS[settings.algorithm](this.context));
+    this.batches = this.drive(steps(this.context));
   }
 
   get history(): readonly GenerationRecord[] {
