@@ -59,8 +59,10 @@ test("one click on arrival gives feasible plans, drawn on the diagram with their
       Number(investment),
     );
   }
-  await expect(page.locator(".recharts-line-curve")).toHaveCount(3);
+  await expect(page.locator(".convergence-curve")).toHaveCount(3);
   await expect(page.getByRole("list", { name: "Curves" })).toContainText("Best known: 643");
+  await page.locator(".convergence-plot").hover();
+  await expect(page.locator(".convergence-tooltip")).toContainText(/Generation \d+.*Best fitness: \d/);
 
   await button(page, "Inspect").click();
   await expect(page.getByRole("textbox", { name: "Plan", exact: true })).toHaveValue(rows[49][3]);
@@ -99,7 +101,7 @@ test("two runs share the chart, and a result keeps the settings that made it", a
   await expect(page.getByText("The search settings have changed")).toBeVisible();
   await runToTheEnd(page);
   await expect(page.getByRole("list", { name: "Curves" })).toContainText("AGA-PET, seed 1");
-  await expect(page.locator(".recharts-line-curve")).toHaveCount(4);
+  await expect(page.locator(".convergence-curve")).toHaveCount(4);
   await page.getByRole("button", { name: /Save figure: Convergence/ }).click();
   expect(await downloadedText(page, page.getByRole("menuitem", { name: /SVG/ }))).toContain(
     "AGA-PET, seed 1",
@@ -114,7 +116,7 @@ test("two runs share the chart, and a result keeps the settings that made it", a
 
   await page.getByRole("tab", { name: "Runs" }).click();
   await page.getByRole("checkbox", { name: "Overlay on the chart: AGA-PET, seed 1" }).uncheck();
-  await expect(page.locator(".recharts-line-curve")).toHaveCount(3);
+  await expect(page.locator(".convergence-curve")).toHaveCount(3);
   await page.setViewportSize({ width: 360, height: 740 });
   await expectNoSidewaysScroll(page);
 });

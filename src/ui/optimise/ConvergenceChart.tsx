@@ -1,26 +1,16 @@
 import { extent, max, min, nice, ticks } from "d3-array";
 import { memo, type ReactElement, useMemo } from "react";
-import { CartesianGrid, Line, LineChart, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { GenerationRecord, RunResult, RunSpec } from "../../search/run";
 import { LegendItem } from "../diagram";
 import { useLowerBound } from "../exact/store";
 import { useFormat, useMessages } from "../i18n";
 import { useBestKnown } from "../inspector/known-plans";
 import type { RunRecord } from "../state/runs";
+import { ChartCurves, type Curve, type Level } from "./ChartCurves";
 import { chartMessages } from "./chart-messages";
 import { type CostScale, costScale } from "./cost-scale";
-import { type ChartRow, type CurvePoint, chartRows, curveOf, feasibleCurveOf } from "./curves";
-
-interface Stroke {
-  id: string;
-  name: string;
-  colour: string;
-  width: number;
-  dashes?: string;
-}
-
-type Curve = Stroke & { points: CurvePoint[]; stepped?: boolean };
-type Level = Stroke & { cost: number };
+import { type ChartRow, chartRows, curveOf, feasibleCurveOf } from "./curves";
 
 /** Each overlaid run has its own dashes as well as its own colour. */
 const OVERLAY_STROKES = [
@@ -30,14 +20,16 @@ const OVERLAY_STROKES = [
   { colour: "var(--series-5)", dashes: "14 3 2 3 2 3" },
 ];
 const LEAST_GENERATIONS_SHOWN = 10;
+const COST_STEP = 1.2;
 const MARGIN = { top: 6, right: 14, bottom: 0, left: 4 };
-const LevelLine = memo(ReferenceLine);
 const AXIS_TEXT = { fill: "var(--text-muted)", fontSize: 11 };
 
 export interface ConvergenceChartProps {
   spec: RunSpec;
   history: readonly GenerationRecord[];
   result?: RunResult;
+  /** While generations pour in, the chart does without a tooltip. */
+  isMoving: boolean;
   overlaid: readonly RunRecord[];
 }
 
@@ -114,6 +106,7 @@ const Frame = memo(function Frame({ scale, lastGeneration, costUnit }: FrameProp
         type="number"
         dataKey="generation"
         domain={[0, lastGeneration]}
+        allowDataOverflow
         ticks={ticks(0, lastGeneration, 5)}
         interval={0}
         height={36}
@@ -154,60 +147,58 @@ const Frame = memo(function Frame({ scale, lastGeneration, costUnit }: FrameProp
   );
 });
 
-const CurveLine = memo(function CurveLine(props: Omit<Curve, "points"> & { isDot: boolean }): ReactElement {
-  const { id, name, colour, width, dashes, stepped, isDot } = props;
+/** With `dot={false}`, recharts would still mark a lone point. */
+const noDot = (): null => null;
+
+/** Unseen, but for its dot and its line in the tooltip. */
+const Probe = memo(function Probe({ id, name, colour }: Pick<Curve, "id" | "name" | "colour">): ReactElement {
   return (
     <Line
       name={name}
       dataKey={(row: ChartRow) => row.heights.get(id)}
-      type={stepped ? "stepAfter" : "linear"}
-      connectNulls
       stroke={colour}
-      strokeWidth={width}
-      strokeDasharray={dashes}
-      dot={isDot && { fill: colour, strokeDasharray: "none", r: 2 }}
+      strokeWidth={0}
+      dot={noDot}
       isAnimationActive={false}
     />
   );
 });
 
+/** The nearest power of `ratio` at or below the value. */
+function stepBelow(value: number, ratio: number): number {
+  return Math.min(value, ratio ** Math.floor(Math.log(value) / Math.log(ratio)));
+}
+
 function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
   const text = useMessages(chartMessages);
   const { curves, levels } = useLines(props);
+  const isLive = !props.result;
+  const hasTooltip = !props.isMoving;
 
+  // New axes are the costly part of a drawing, so during a run they move in large steps.
   const points = curves.flatMap((curve) => curve.points);
-  const [lowest = 0, highest = 0] = extent([...points, ...levels], ({ cost }) => cost);
-  const best = min([...points, ...levels.filter(({ id }) => id !== "bound")], ({ cost }) => cost) ?? 0;
+  const reached = min(points, ({ cost }) => cost);
+  const known = levels.find(({ id }) => id !== "bound")?.cost;
+  const isAhead = reached !== undefined && reached < (known ?? Infinity);
+  const best = isAhead ? (isLive ? stepBelow(reached, COST_STEP) : reached) : (known ?? 0);
+  const [lowest = 0, highest = 0] = extent([...points, ...levels, { cost: best }], ({ cost }) => cost);
   const scale = useMemo(() => costScale(best, [lowest, highest]), [best, lowest, highest]);
-  const generations = max(points, ({ generation }) => generation) ?? 0;
+  const generations = Math.max(LEAST_GENERATIONS_SHOWN, max(points, ({ generation }) => generation) ?? 0);
+  const lastGeneration = nice(0, generations, isLive ? 1 : 5)[1];
 
   return (
     <>
       <LineChart
         responsive
         className="convergence-plot"
-        data={chartRows(curves, scale.heightOf)}
+        data={hasTooltip ? chartRows(curves, scale.heightOf) : undefined}
         margin={MARGIN}
         aria-label={text.summary}
       >
-        <Frame
-          scale={scale}
-          lastGeneration={nice(0, Math.max(generations, LEAST_GENERATIONS_SHOWN), 5)[1]}
-          costUnit={props.spec.network.costUnit}
-        />
-        {levels.map(({ id, cost, colour, width, dashes }) => (
-          <LevelLine
-            key={id}
-            y={scale.heightOf(cost)}
-            stroke={colour}
-            strokeWidth={width}
-            strokeDasharray={dashes}
-            zIndex={300}
-          />
-        ))}
-        {curves.toReversed().map(({ points: { length }, ...curve }) => (
-          <CurveLine key={curve.id} {...curve} isDot={length === 1} />
-        ))}
+        <Frame scale={scale} lastGeneration={lastGeneration} costUnit={props.spec.network.costUnit} />
+        <ChartCurves curves={curves} levels={levels} scale={scale} lastGeneration={lastGeneration} />
+        {hasTooltip &&
+          curves.map(({ id, name, colour }) => <Probe key={id} id={id} name={name} colour={colour} />)}
       </LineChart>
       <ul className="diagram-legend convergence-legend" aria-label={text.legend}>
         {[...curves, ...levels].map(({ id, name, colour, width, dashes }) => (

@@ -1,4 +1,12 @@
-import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import {
+  type ReactElement,
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { parsePlan } from "../../case/plan";
 import { checkCase } from "../../case/validate";
 import { useMessages } from "../i18n";
@@ -8,7 +16,6 @@ import { firstInvalidField, Lab } from "../kit";
 import { useRuns } from "../state/runs";
 import { sameNetwork, specOf, useWorkspace } from "../state/workspace";
 import { Introduction } from "./Introduction";
-import { ChartWarmUp } from "./lazy-chart";
 import { beginRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 import { useOverlaidRuns } from "./overlaid-runs";
@@ -37,7 +44,8 @@ function useRequestedRun(): void {
 export default function OptimiseView(): ReactElement {
   const text = useMessages(optimiseMessages);
   const workspace = useWorkspace();
-  const run = useShownRun();
+  // Deferred, so that the view is drawn in slices, between which the page answers.
+  const run = useDeferredValue(useShownRun());
   const hasRecords = useRuns(({ records }) => records.length > 0);
   const problems = useCaseProblems(workspace.network);
   const root = useRef<HTMLDivElement>(null);
@@ -108,8 +116,8 @@ export default function OptimiseView(): ReactElement {
       }
     >
       {run && <OutOfDateNotice spec={run.spec} />}
-      {run ? <ProgressCard run={run} overlaid={overlaid} /> : <Introduction />}
-      {!run && <ChartWarmUp />}
+      {!run && <Introduction />}
+      <ProgressCard run={run} overlaid={overlaid} />
       {(run || hasRecords) && (
         <ResultsCard
           spec={run?.spec ?? workspace}
