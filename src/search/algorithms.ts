@@ -10,7 +10,7 @@ export interface Algorithm {
   repairs: boolean;
 }
 
-export const ALGORITHMS: Record<AlgorithmName, Algorithm> = {
+export const IMPLEMENTATIONS: Record<AlgorithmName, Algorithm> = {
   "aga-pet": { steps: agaPet, repairs: false },
   agc: { steps: agc, repairs: false },
   "aga-pet-plus": { steps: agaPetPlus, repairs: true },

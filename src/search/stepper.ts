@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import { formatPlan, parsePlan } from "../case/plan";
 import { createPlanBatch, type PlanBatch, type ScoreBatch } from "../operation/batch";
 import type { Evaluator } from "../operation/evaluator";
-import { ALGORITHMS } from "./algorithms";
+import { IMPLEMENTATIONS } from "./algorithms";
 import { Archive } from "./archive";
 import { Chronicle } from "./chronicle";
 import type { SearchContext } from "./context";
@@ -36,7 +36,7 @@ export class Stepper {
     const { network, search: settings } = spec;
     const genome = genomeOf(network);
     const archive = new Archive(settings.archive);
-    const { steps, repairs } = ALGORITHMS[settings.algorithm];
+    const { steps, repairs } = IMPLEMENTATIONS[settings.algorithm];
     const judge = new Judge(genome, evaluator.alpha, archive, shortcuts, repairs);
     const chronicle = new Chronicle(settings, archive, judge, repairs);
     const startPlans = (spec.startPlans ?? []).map((plan) => parsePlan(network, plan));

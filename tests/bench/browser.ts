@@ -1,5 +1,5 @@
 import { browserPlatform } from "../../src/workers/browser";
 import { measure } from "./suite";
 
-const memory = () => Promise.reject(new Error("Memory is measured in Node."));
+const memory = () => globalThis.rendererMemory();
 globalThis.measure = (section: string) => measure({ platform: browserPlatform, memory }, section);

@@ -36,6 +36,16 @@ async function inNode(sections) {
   }
 }
 
+/** Resident MB, from `ps`: a page's own measure leaves out most of what its workers hold. */
+async function rendererMemory(browser) {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  await session.detach();
+  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+  const kilobytes = execFileSync("ps", ["-o", "rss=", "-p", ids.join()], { encoding: "utf8" });
+  return kilobytes.split("\n").reduce((total, line) => total + Number(line) * 1.024e-3, 0);
+}
+
 async function visit(browser, config, work) {
   const server = await preview(config);
   const page = await browser.newPage({
@@ -44,7 +54,10 @@ async function visit(browser, config, work) {
     viewport: { width: 1440, height: 900 },
   });
   try {
+    await page.exposeFunction("rendererMemory", () => rendererMemory(browser));
     await page.goto(server.resolvedUrls.local[0]);
+    // A browser that has just started is busy for a while.
+    await page.waitForTimeout(5000);
     return await work(page);
   } finally {
     await page.close();
@@ -56,7 +69,6 @@ async function visit(browser, config, work) {
 async function watchRun(page) {
   const browser = page.context().browser();
   const run = await page.getByRole("button", { name: "Run", exact: true }).boundingBox();
-  await page.waitForTimeout(4000);
   await browser.startTracing(page, {
     categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
   });
@@ -92,8 +104,7 @@ async function inChromium(sections) {
   if (sections.includes("page")) await build(app);
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
-    // A page's own measure of memory leaves out most of what its workers hold.
-    for (const section of sections.filter((name) => name !== "memory")) {
+    for (const section of sections) {
       const rows = await (section === "page"
         ? visit(browser, app, watchRun)
         : visit(browser, bench, (page) => page.evaluate((name) => measure(name), section)));

@@ -1,11 +1,13 @@
 import { fileURLToPath } from "node:url";
 import { expect, type Page, test } from "@playwright/test";
 import { runnerImport } from "vite";
+import { kernels } from "../../scripts/build/kernels";
 import { createNumberFormat } from "../../src/ui/i18n/numbers";
 import { expectAccessible } from "./support/axe";
 
 const { module: engine } = await runnerImport<typeof import("./support/learn-engine")>(
   fileURLToPath(new URL("support/learn-engine.ts", import.meta.url)),
+  { plugins: [kernels()] },
 );
 const { INTACT_MODEL, NAMES, NETWORK, SECURE_MODEL, START, STEP_IDS } = engine;
 const { createEvaluator, demoSpec, formatPlan, generationOf, highs, inspect, parsePlan, runWhole } = engine;
