@@ -70,8 +70,8 @@ export const SECTIONS: Record<string, (host: Host) => AsyncGenerator<Row>> = {
 
   async *study(host) {
     const designs: [SolverName, number, number][] = [
-      ["highs", 6, 100],
-      ["fast", 10, 600],
+      ["highs", 10, 100],
+      ["fast", 24, 600],
     ];
     for (const [solver, runs, population] of designs) {
       const { network, model, search, seed } = specFor(caseOf("ieee24"), {}, { population });
@@ -93,7 +93,7 @@ export const SECTIONS: Record<string, (host: Host) => AsyncGenerator<Row>> = {
       await pool.run((worker) => worker.runWhole(specFor(network)));
       clearInterval(sampling);
       const row: Row = { "One worker in a full run, peak MB": peak };
-      for (let seed = 1; seed <= 50; seed++) {
+      for (let seed = 1; seed <= 200; seed++) {
         const spec = specFor(
           network,
           {},
@@ -101,7 +101,7 @@ export const SECTIONS: Record<string, (host: Host) => AsyncGenerator<Row>> = {
           { seed, solver: SOLVERS[seed % 2] },
         );
         await startRun(pool, spec).result;
-        if ([10, 30, 50].includes(seed))
+        if ([10, 50, 100, 200].includes(seed))
           row[`With the conductor, after ${seed} runs`] = (await host.memory()) - before;
       }
       return row;
