@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { type Case, DEFAULT_MODEL, type ModelSettings } from "../../../src/case/model";
+import { parsePlan } from "../../../src/case/plan";
 import { createPlanBatch, type ScoreBatch } from "../../../src/operation/batch";
 import { createEvaluator } from "../../../src/operation/evaluator";
 import { genomeOf } from "../../../src/search/genome";
@@ -87,4 +88,15 @@ it("a plan above its cutoff keeps its fitness, and leaves its place for indices 
     indices: all.indices.slice(3 * batch.width),
     hints: all.hints.slice(batch.width),
   });
+});
+
+it("rounding in the duals, after a small pivot, does not decide the dispatch", () => {
+  const network = builtIn("ieee24");
+  const circuits = "1-2 1-8 2-6 3-24 4-9 6-7 6-10 7-8x2 9-11 9-12 10-11x2 11-13 12-13 12-23 13-14 14-23x2";
+  const batch = batchOf([parsePlan(network, `${circuits} 15-16 15-24 17-18 19-20 19-23 20-23`)]);
+  // From this start, unrefined duals keep an error of 1e-9, which passes for a price.
+  batch.hints.set([5353, 10749, 7709, 4282, 3678, 1726, 5022, 14388, 12788, -27, -28, -32, -33]);
+  const evaluator = createEvaluator(highs, network, DEFAULT_MODEL);
+  expectSame(evaluator.score(batch, "fast"), evaluator.score(batch, "highs"), "ieee24");
+  evaluator.dispose();
 });

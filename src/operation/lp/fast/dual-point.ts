@@ -1,7 +1,11 @@
 import { DOUBLE } from "../../../grid/kernels/workspace";
+import { NONE } from "../../../grid/topology";
 import type { DispatchLp } from "../dispatch-lp";
 import { DUAL_ZERO } from "../optimality";
 import type { WorkingBasis } from "./working-basis";
+
+/** Smaller pivots can lift the rounding in a dual to where it passes for a real price. */
+const ROUGH_PIVOT = 1e-2;
 
 /** The reduced costs of a basis, one per goal, and the way that each nonbasic variable may move. */
 export class DualPoint {
@@ -17,11 +21,17 @@ export class DualPoint {
   endColumn = 0;
   /** While shed and spill take no part, the first goal is 0 throughout. */
   firstGoal = 0;
+  /** Set once a small pivot has cost the basis some digits. It stays so for the rest of the plan. */
+  isRough = false;
+  private readonly errors: Float64Array;
+  private readonly shift: Float64Array;
 
   constructor(
     private readonly lp: DispatchLp,
     private readonly basis: WorkingBasis,
   ) {
+    this.errors = basis.inverse.newVector();
+    this.shift = basis.inverse.newVector();
     this.goalCount = lp.goals.costs.length;
     this.stride = basis.variableRoom;
     this.costs = lp.flow.workspace.doubles(this.goalCount * this.stride);
@@ -49,18 +59,22 @@ export class DualPoint {
 
   /** The injections' reduced costs, anew from those of the tight limits. */
   priceColumns(): void {
-    const { lp, basis, costs, firstColumn, endColumn } = this;
-    const { rows, columnRoom } = lp;
-    for (let goal = 0; goal < this.goalCount; goal++) {
-      for (let row = 0; row < rows.count; row++) {
-        const price = costs[goal * this.stride + columnRoom + row];
-        if (price !== 0 && basis.isTight(columnRoom + row)) rows.addPrice(row, price);
-      }
-      rows.spreadPrices(this.addressOf(goal), firstColumn, endColumn);
-      const own = lp.goals.costs[goal];
-      for (let column = firstColumn; column < endColumn; column++) {
-        costs[goal * this.stride + column] += own[column];
-      }
+    for (let goal = 0; goal < this.goalCount; goal++) this.priceGoal(goal);
+  }
+
+  /** A step of iterative refinement: the basic injections' reduced costs are the duals' error. */
+  refine(): void {
+    const { basis, costs, errors, shift } = this;
+    const { inverse, columns, core } = basis;
+    for (let goal = this.firstGoal; goal < this.goalCount; goal++) {
+      const start = goal * this.stride;
+      this.balanceKeys(goal);
+      this.priceGoal(goal);
+      for (let at = 0; at < inverse.size; at++) errors[at] = costs[start + columns[at]];
+      inverse.findShares(errors, shift);
+      for (let at = 0; at < inverse.size; at++) costs[start + core[at]] -= shift[at];
+      this.balanceKeys(goal);
+      this.priceGoal(goal);
     }
   }
 
@@ -78,6 +92,7 @@ export class DualPoint {
     const { costs, firstColumn, endColumn } = this;
     const { rate, rateAt, rated, ratedCount } = this.basis;
     const { kernels } = this.lp.flow.workspace;
+    if (Math.abs(rate[entering]) < ROUGH_PIVOT) this.isRough = true;
     for (let goal = 0; goal < this.goalCount; goal++) {
       // Dividing by a small pivot would blow a reduced cost's rounding up into a real one.
       const cost = costs[goal * this.stride + entering];
@@ -93,5 +108,30 @@ export class DualPoint {
     const isBalance = leaving >= columnRoom && leaving < columnRoom + rows.balanceCount;
     this.direction[leaving] = isBalance ? 0 : 1;
     this.direction[entering] = 0;
+  }
+
+  /** A group's duals add up to the cost of its slack. */
+  private balanceKeys(goal: number): void {
+    const { lp, basis, costs } = this;
+    const start = goal * this.stride;
+    for (let slack = lp.firstSlack; slack < lp.columnCount; slack++)
+      costs[start + basis.key[slack]] = lp.goals.costs[goal][slack];
+    for (let at = 0; at < basis.inverse.size; at++) {
+      const key = basis.keyOf(basis.core[at]);
+      if (key !== NONE) costs[start + key] -= costs[start + basis.core[at]];
+    }
+  }
+
+  private priceGoal(goal: number): void {
+    const { lp, basis, costs, firstColumn, endColumn } = this;
+    const { rows, columnRoom } = lp;
+    const start = goal * this.stride;
+    for (let row = 0; row < rows.count; row++) {
+      const price = costs[start + columnRoom + row];
+      if (price !== 0 && basis.isTight(columnRoom + row)) rows.addPrice(row, price);
+    }
+    rows.spreadPrices(this.addressOf(goal), firstColumn, endColumn);
+    const own = lp.goals.costs[goal];
+    for (let column = firstColumn; column < endColumn; column++) costs[start + column] += own[column];
   }
 }

@@ -46,6 +46,7 @@ export class FastSolver implements LpSolver {
 
   reset(guess: Guess): void {
     this.basis.clear();
+    this.duals.isRough = false;
     this.lp.solution.fill(0, 0, this.lp.firstSlack);
     this.rowCount = 0;
     this.columnCount = this.lp.firstSlack;
@@ -60,9 +61,17 @@ export class FastSolver implements LpSolver {
     if (lp.columnRoom + lp.rows.count > basis.variableRoom) return false;
     this.catchUp();
     if (lp.demandVersion !== this.demandVersion) this.settle();
+    let isRefined = !this.dualsChanged;
     for (let pivots = PIVOTS_PER_ROW * (lp.rows.count + duals.goalCount); pivots > 0; pivots--) {
       const leaving = primal.mostViolated();
-      if (leaving === NONE) return true;
+      if (leaving === NONE) {
+        if (!duals.isRough || isRefined) return true;
+        duals.refine();
+        this.settle();
+        isRefined = true;
+        continue;
+      }
+      isRefined = false;
       if (basis.inverse.isOverfull) return false;
       this.dualsChanged = true;
       basis.express(leaving, duals.firstColumn, duals.endColumn);
