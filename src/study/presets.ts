@@ -31,8 +31,8 @@ export const QUICK_PRESET: Preset = {
   id: "quick",
   title: { en: "Quick demonstration", pt: "Demonstração rápida" },
   description: {
-    en: "AGA-PET against the classic algorithm. About a minute on the 24-bus case.",
-    pt: "O AGA-PET contra o algoritmo clássico. Cerca de um minuto no caso de 24 barras.",
+    en: "AGA-PET against the classic algorithm. Under a minute on the 24-bus case.",
+    pt: "O AGA-PET contra o algoritmo clássico. Menos de um minuto no caso de 24 barras.",
   },
   runs: 20,
   tests: [
