@@ -52,7 +52,7 @@ export function ProofReport({ proof, spec, startPlan }: ProofReportProps): React
           { label: text.time, value: format.duration(proof.seconds) },
         ]}
       />
-      {gap !== null && <progress className="proof-progress" aria-label={text.closed} value={1 - gap} />}
+      {gap !== null && <progress aria-label={text.closed} value={1 - gap} />}
       {status === "running" && model.n1 && (
         <p className="muted">{text.outages(format.number(proof.outages))}</p>
       )}
