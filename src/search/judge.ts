@@ -72,6 +72,7 @@ export class Judge {
     });
     const scores = yield batch;
     this.evaluations += pending.length;
+    // The batch may have been transferred to another thread, so its cutoffs cannot be read here.
     let kept = 0;
     pending.forEach(({ individual, cutoff }, index) => {
       individual.violation = scores.violation[index];

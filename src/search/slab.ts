@@ -8,7 +8,7 @@ let slab = new ArrayBuffer(0);
 let used = 0;
 
 /**
- * Like `slice()`, but many copies share a buffer: allocating one each was most of the time of breeding.
+ * Like `slice()`, but many copies share a buffer: a buffer of its own for each is slow to allocate.
  * So a copy's buffer must never be transferred.
  */
 export function copyOf<Kind extends Values>(values: Kind): Kind {

@@ -1,27 +1,15 @@
 /** The vector work of a pivot. */
 import { double, integer } from "./memory.as";
 
-/** target += factor × source, for `count` numbers rounded up to 4. */
-function addScaled(target: usize, source: usize, factor: f64, count: i32): void {
-  const scale = f64x2.splat(factor);
-  for (let at = 0; at < count << 3; at += 32) {
-    v128.store(target + at, f64x2.add(v128.load(target + at), f64x2.mul(scale, v128.load(source + at))));
-    v128.store(
-      target + at,
-      f64x2.add(v128.load(target + at, 16), f64x2.mul(scale, v128.load(source + at, 16))),
-      16,
-    );
-  }
-}
-
-// A square matrix of `size` lines. What lies past `size` in a line or a target is left meaningless.
+// These three take a square matrix of `size` lines.
 
 /** target = weights × matrix */
 export function combineLines(target: usize, matrix: usize, stride: i32, size: i32, weights: usize): void {
   clear(target, size);
   for (let line = 0; line < size; line++) {
     const weight = double(weights, line);
-    if (weight !== 0) inline.always(addScaled(target, matrix + ((line * stride) << 3), weight, size));
+    if (weight !== 0)
+      inline.always(subtractScaled(target, matrix + ((line * stride) << 3), -weight, 0, size));
   }
 }
 
@@ -42,7 +30,7 @@ export function multiply(target: usize, matrix: usize, stride: i32, size: i32, v
 export function subtractProduct(matrix: usize, stride: i32, size: i32, factors: usize, source: usize): void {
   for (let line = 0; line < size; line++) {
     const factor = double(factors, line);
-    if (factor !== 0) inline.always(addScaled(matrix + ((line * stride) << 3), source, -factor, size));
+    if (factor !== 0) inline.always(subtractScaled(matrix + ((line * stride) << 3), source, factor, 0, size));
   }
 }
 

@@ -144,8 +144,10 @@ export class HighsSolver implements LpSolver {
     }
     const solution = lp.solution.slice();
     this.hasBasis = basis.isOptimal();
-    if (!this.hasBasis) lp.solution.set(solution);
-    lp.measure();
+    if (!this.hasBasis) {
+      lp.solution.set(solution);
+      lp.measure();
+    }
     model.changeColsCost(columns, this.weightedCosts(0));
     this.sendBounds();
   }

@@ -17,7 +17,7 @@ const PIVOTS_PER_ROW = 30;
  * rows cannot be met without them: a dispatch that needs none is already best on the first goal.
  */
 export class FastSolver implements LpSolver {
-  /** For the benchmark. */
+  /** For the tests of the warm start. */
   pivots = 0;
   private readonly basis: WorkingBasis;
   private readonly duals: DualPoint;
