@@ -26,5 +26,5 @@ export const LAYERS = {
     ["import", "proof"],
     ["convergence", "report"],
   ],
-  "src/ui/views": [["network", "optimise", "race", "inspect", "what-if", "compare", "learn", "assignments"]],
+  "src/ui/views": [["network", "optimise", "race", "inspect", "what-if", "study", "learn", "assignments"]],
 };

@@ -16,7 +16,7 @@ export interface Judgement {
   failure: Localized | null;
 }
 
-export interface CostedPlan {
+export interface CheapestPlan {
   plan: string;
   cost: number;
 }
@@ -45,8 +45,8 @@ export function judgePlan({ network, model, evaluator }: Bench, text: string): J
 export function cheapestFeasible(
   { network, model, evaluator }: Bench,
   texts: readonly string[],
-): CostedPlan | null {
-  let best: CostedPlan | null = null;
+): CheapestPlan | null {
+  let best: CheapestPlan | null = null;
   function beatsBest(plan: Plan): number | null {
     const bar = best?.cost ?? Infinity;
     if (evaluator.objective.lowerBound(investmentOf(network, plan)) >= bar) return null;

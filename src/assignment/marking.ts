@@ -5,13 +5,13 @@ import { referencesFor } from "../case/references";
 import type { RunSpec } from "../search/run";
 import { type Assignment, loadsKey } from "./assignment";
 import { shortSearch } from "./best-known";
-import type { CostedPlan, Judgement } from "./judge";
+import type { CheapestPlan, Judgement } from "./judge";
 import { caseFor } from "./loads";
 import { assertAnswerCount, type Entry, type Rejection, takeRoll } from "./roll";
 import type { Submission } from "./submission";
 
 /** The cheapest plan known to be feasible on one student's loads. */
-export interface Best extends CostedPlan {
+export interface Best extends CheapestPlan {
   /** `proved` and `reference` are the built-in reference plans; `answer` is any student's plan. */
   from: "proved" | "reference" | "search" | "answer";
 }
@@ -28,7 +28,7 @@ export interface Marking {
 
 export interface MarkingEngine {
   judge(network: Case, model: ModelSettings, plan: string): Promise<Judgement>;
-  cheapestFeasible(network: Case, model: ModelSettings, plans: string[]): Promise<CostedPlan | null>;
+  cheapestFeasible(network: Case, model: ModelSettings, plans: string[]): Promise<CheapestPlan | null>;
   /** The best feasible plan found. */
   search(spec: RunSpec): Promise<string | null>;
 }

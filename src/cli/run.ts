@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { listedCost, minimisesTotal } from "../case/objective";
+import type { Problem } from "../case/problem";
 import { referencesFor } from "../case/references";
 import { run } from "../library";
 import { alphaOf } from "../operation/objective";
-import type { PricedPlan, RunResult, RunSpec, StopReason } from "../search/run";
+import type { PricedPlan, RunResult, StopReason } from "../search/run";
 import type { Progress } from "../workers/progress";
 import { verdictRows } from "./evaluate-output";
 import { addCaseFlags, addSearchFlags, type CaseFlags, readProblemFlags, typedOptions } from "./flags";
@@ -27,8 +28,6 @@ const ENDINGS: Record<StopReason, string> = {
   finished: "finished",
   stopped: "stopped",
 };
-
-type Problem = Pick<RunSpec, "network" | "model">;
 
 function describeProgress(
   { network, model }: Problem,

@@ -1,7 +1,7 @@
 import type { Plan } from "../case/plan";
 import { SusceptanceFactors } from "./factors";
 import type { Grid } from "./grid";
-import { Workspace } from "./kernels/workspace";
+import { KernelMemory } from "./kernels/kernel-memory";
 import { Lodf } from "./lodf";
 import { Ptdf } from "./ptdf";
 import { Topology } from "./topology";
@@ -11,7 +11,7 @@ import { Topology } from "./topology";
  * any number of operating conditions can be dispatched on it.
  */
 export class FactorisedNetwork {
-  readonly workspace: Workspace;
+  readonly memory: KernelMemory;
   readonly topology: Topology;
   readonly factors: SusceptanceFactors;
   readonly ptdf: Ptdf;
@@ -24,9 +24,9 @@ export class FactorisedNetwork {
     n1: boolean,
     lpCount = 1,
   ) {
-    this.workspace = new Workspace(grid, lpCount);
+    this.memory = new KernelMemory(grid, lpCount);
     this.topology = new Topology(grid);
-    this.factors = new SusceptanceFactors(grid, this.topology, this.workspace);
+    this.factors = new SusceptanceFactors(grid, this.topology, this.memory);
     this.ptdf = new Ptdf(this);
     this.lodf = n1 ? new Lodf(this) : null;
   }

@@ -2,7 +2,7 @@ import { InputError, type Localized } from "../case/localized";
 import { DenseLu } from "./dense-lu";
 import { type Elimination, planElimination } from "./elimination";
 import type { Grid } from "./grid";
-import { DOUBLE, type Kernels, STRIP, type Workspace } from "./kernels/workspace";
+import { DOUBLE, type KernelMemory, type Kernels, STRIP } from "./kernels/kernel-memory";
 import type { Topology } from "./topology";
 
 /** With negative reactances, a pivot this small beside its bus's susceptances calls for pivoting. */
@@ -52,25 +52,25 @@ export class SusceptanceFactors {
   constructor(
     private readonly grid: Grid,
     private readonly topology: Topology,
-    workspace: Workspace,
+    memory: KernelMemory,
   ) {
     const { busCount } = grid;
     this.elimination = planElimination(grid);
     this.work = new Float64Array(busCount * busCount);
     this.diagonal = new Float64Array(busCount);
     this.strength = new Float64Array(busCount);
-    this.inversePivot = workspace.doubles(busCount);
+    this.inversePivot = memory.doubles(busCount);
     const room = this.elimination.neighbours.length;
     this.inversePivotAt = this.inversePivot.byteOffset;
-    this.multipliers = workspace.doubles(2 * room);
+    this.multipliers = memory.doubles(2 * room);
     this.entriesAt = this.multipliers.byteOffset;
     this.buses = new Int32Array(this.multipliers.buffer, this.entriesAt, 4 * room);
-    const order = workspace.integers(busCount);
+    const order = memory.integers(busCount);
     order.set(this.elimination.order);
     this.orderAt = order.byteOffset;
-    this.isReached = workspace.bytes(busCount);
-    this.ends = workspace.integers(2 * grid.corridorCount);
-    this.kernels = workspace.kernels;
+    this.isReached = memory.bytes(busCount);
+    this.ends = memory.integers(2 * grid.corridorCount);
+    this.kernels = memory.kernels;
     this.indefinite = grid.susceptance.some((susceptance) => susceptance < 0);
   }
 
@@ -82,7 +82,7 @@ export class SusceptanceFactors {
 
   /**
    * Turns injections into angles, in place. What an island's injections do not balance goes to its swing.
-   * The vector must be in the workspace.
+   * The vector must be in the kernel memory.
    */
   solve(vector: Float64Array): void {
     if (this.usePivoted) this.solvePivoted(vector);

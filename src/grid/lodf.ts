@@ -1,7 +1,7 @@
 import { corridorNames } from "../case/plan";
 import type { FactorisedNetwork } from "./factorised-network";
 import { SingularNetworkError } from "./factors";
-import { DOUBLE, type Kernels, strideOf } from "./kernels/workspace";
+import { DOUBLE, type Kernels, strideOf } from "./kernels/kernel-memory";
 import { NONE } from "./topology";
 
 const SINGULAR_OUTAGE = 1e-12;
@@ -19,20 +19,20 @@ export class Lodf {
   private readonly slotSusceptance: Float64Array;
   private readonly kernels: Kernels;
 
-  constructor(private readonly network: FactorisedNetwork) {
-    const { workspace, grid } = network;
+  constructor(private readonly factorised: FactorisedNetwork) {
+    const { memory, grid } = factorised;
     const slots = strideOf(grid.corridorCount);
-    this.kernels = workspace.kernels;
-    this.factor = workspace.doubles(grid.corridorCount * slots);
-    this.outageScale = workspace.doubles(slots);
-    this.slotSusceptance = workspace.doubles(slots);
+    this.kernels = memory.kernels;
+    this.factor = memory.doubles(grid.corridorCount * slots);
+    this.outageScale = memory.doubles(slots);
+    this.slotSusceptance = memory.doubles(slots);
   }
 
   /** Call after `Ptdf.update`. */
   update(): void {
-    const { angles, stride } = this.network.ptdf;
-    const { from, to, susceptance, contingency } = this.network.grid;
-    const { active, activeCount, circuits, cutOffEnd } = this.network.topology;
+    const { angles, stride } = this.factorised.ptdf;
+    const { from, to, susceptance, contingency } = this.factorised.grid;
+    const { active, activeCount, circuits, cutOffEnd } = this.factorised.topology;
     const { outageScale, factor, kernels } = this;
 
     for (let slot = 0; slot < stride; slot++) outageScale[slot] = Number.NaN;
@@ -51,7 +51,7 @@ export class Lodf {
       stride,
       activeCount,
       angles.byteOffset,
-      this.network.factors.ends.byteOffset,
+      this.factorised.factors.ends.byteOffset,
       this.slotSusceptance.byteOffset,
       outageScale.byteOffset,
     );
@@ -63,12 +63,12 @@ export class Lodf {
 
   /** NaN if the pair is not screened. */
   at(slot: number, outage: number): number {
-    return this.factor[slot * this.network.ptdf.stride + outage];
+    return this.factor[slot * this.factorised.ptdf.stride + outage];
   }
 
   /** The bridge's flow stays at its near end, and the swing takes it up. */
   private fillBridgeColumn(outage: number): void {
-    const { grid, topology, ptdf } = this.network;
+    const { grid, topology, ptdf } = this.factorised;
     const { stride } = ptdf;
     const { active, activeCount } = topology;
     const { factor } = this;
@@ -85,7 +85,7 @@ export class Lodf {
   }
 
   private refuseOutage(corridor: number): never {
-    const name = corridorNames(this.network.grid.network)[corridor];
+    const name = corridorNames(this.factorised.grid.network)[corridor];
     throw new SingularNetworkError({
       en: `with a circuit of ${name} out`,
       pt: `com um circuito de ${name} fora`,

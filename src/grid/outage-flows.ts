@@ -1,4 +1,4 @@
-import { strideOf } from "./kernels/workspace";
+import { strideOf } from "./kernels/kernel-memory";
 import type { Lodf } from "./lodf";
 import type { PowerFlow } from "./power-flow";
 
@@ -11,7 +11,7 @@ export class OutageFlows {
     private readonly flow: PowerFlow,
     readonly lodf: Lodf,
   ) {
-    this.worstFlow = flow.network.workspace.doubles(strideOf(flow.network.grid.corridorCount));
+    this.worstFlow = flow.factorised.memory.doubles(strideOf(flow.factorised.grid.corridorCount));
   }
 
   /** MW in one circuit of `slot` with one circuit of `outage` out; NaN if the pair is not screened. */
@@ -21,8 +21,8 @@ export class OutageFlows {
   }
 
   findWorst(): void {
-    const { ptdf, topology, workspace } = this.flow.network;
-    workspace.kernels.findWorst(
+    const { ptdf, topology, memory } = this.flow.factorised;
+    memory.kernels.findWorst(
       this.lodf.factor.byteOffset,
       ptdf.stride,
       topology.activeCount,
@@ -33,10 +33,10 @@ export class OutageFlows {
 
   /** The slot of the outage that gives `worstFlow`. */
   worstOutage(slot: number): number {
-    const { circuitFlow, network } = this.flow;
-    return network.workspace.kernels.findOutage(
-      network.ptdf.rowAddress(this.lodf.factor, slot),
-      network.ptdf.stride,
+    const { circuitFlow, factorised } = this.flow;
+    return factorised.memory.kernels.findOutage(
+      factorised.ptdf.rowAddress(this.lodf.factor, slot),
+      factorised.ptdf.stride,
       circuitFlow.byteOffset,
       circuitFlow[slot],
       this.worstFlow[slot],

@@ -1,6 +1,6 @@
 import type { FactorisedNetwork } from "./factorised-network";
 import { FictitiousNetwork } from "./fictitious-network";
-import { strideOf } from "./kernels/workspace";
+import { strideOf } from "./kernels/kernel-memory";
 
 /** The DC power flow of one dispatch on the intact network. */
 export class PowerFlow {
@@ -12,20 +12,20 @@ export class PowerFlow {
   private readonly fictitious: FictitiousNetwork | null;
 
   constructor(
-    readonly network: FactorisedNetwork,
+    readonly factorised: FactorisedNetwork,
     fictitiousNetwork: boolean,
   ) {
-    const { workspace, grid, topology } = network;
+    const { memory, grid, topology } = factorised;
     this.loading = new Float64Array(grid.corridorCount);
     this.fictitious = fictitiousNetwork ? new FictitiousNetwork(grid, topology) : null;
-    this.angles = workspace.doubles(grid.busCount);
-    this.circuitFlow = workspace.doubles(strideOf(grid.corridorCount));
+    this.angles = memory.doubles(grid.busCount);
+    this.circuitFlow = memory.doubles(strideOf(grid.corridorCount));
   }
 
   /** From the angles. */
   updateFlows(): void {
-    const { from, to, susceptance } = this.network.grid;
-    const { active, activeCount } = this.network.topology;
+    const { from, to, susceptance } = this.factorised.grid;
+    const { active, activeCount } = this.factorised.topology;
     const { angles, circuitFlow } = this;
     for (let slot = 0; slot < activeCount; slot++) {
       const corridor = active[slot];
@@ -35,8 +35,8 @@ export class PowerFlow {
 
   /** Eq. 2: demand = load + half of each adjoining corridor's circuits × g × θij². */
   loadWithLosses(load: Float64Array, demand: Float64Array): void {
-    const { from, to, conductance } = this.network.grid;
-    const { active, activeCount, circuits } = this.network.topology;
+    const { from, to, conductance } = this.factorised.grid;
+    const { active, activeCount, circuits } = this.factorised.topology;
     demand.set(load);
     for (let slot = 0; slot < activeCount; slot++) {
       const corridor = active[slot];
@@ -52,8 +52,8 @@ export class PowerFlow {
    * islands it is 0, except for a candidate with the fictitious network. The next call overwrites the result.
    */
   loadings(angles: Float64Array): Float64Array {
-    const { from, to, susceptance, rating, maxNew, corridorCount } = this.network.grid;
-    const { swing } = this.network.topology;
+    const { from, to, susceptance, rating, maxNew, corridorCount } = this.factorised.grid;
+    const { swing } = this.factorised.topology;
     const { fictitious, loading } = this;
     fictitious?.update(angles);
     for (let corridor = 0; corridor < corridorCount; corridor++) {

@@ -1,5 +1,5 @@
 import type { FactorisedNetwork } from "./factorised-network";
-import { DOUBLE, strideOf } from "./kernels/workspace";
+import { DOUBLE, strideOf } from "./kernels/kernel-memory";
 
 /**
  * Power transfer distribution factors: the MW in one circuit per MW injected at a bus and taken at
@@ -14,14 +14,14 @@ export class Ptdf {
   /** The length of a row, in this plan's tables by slot. */
   stride = 0;
 
-  constructor(private readonly network: FactorisedNetwork) {
-    const { workspace, grid } = network;
-    this.angles = workspace.doubles(grid.busCount * strideOf(grid.corridorCount));
+  constructor(private readonly factorised: FactorisedNetwork) {
+    const { memory, grid } = factorised;
+    this.angles = memory.doubles(grid.busCount * strideOf(grid.corridorCount));
   }
 
   update(): void {
-    this.stride = strideOf(this.network.topology.activeCount);
-    this.network.factors.solveTransfers(this.angles, this.stride);
+    this.stride = strideOf(this.factorised.topology.activeCount);
+    this.factorised.factors.solveTransfers(this.angles, this.stride);
   }
 
   /** Where a row of one of this plan's tables begins, for a kernel. */

@@ -1,4 +1,4 @@
-import { strideOf } from "./kernels/workspace";
+import { strideOf } from "./kernels/kernel-memory";
 import type { OutageFlows } from "./outage-flows";
 import type { PowerFlow } from "./power-flow";
 import { NONE } from "./topology";
@@ -21,15 +21,15 @@ export class Screening {
     private readonly flow: PowerFlow,
     private readonly outages: OutageFlows,
   ) {
-    this.self = new Float64Array(flow.network.grid.corridorCount);
-    this.others = new Float64Array(flow.network.grid.corridorCount);
-    this.caused = flow.network.workspace.doubles(strideOf(flow.network.grid.corridorCount));
+    this.self = new Float64Array(flow.factorised.grid.corridorCount);
+    this.others = new Float64Array(flow.factorised.grid.corridorCount);
+    this.caused = flow.factorised.memory.doubles(strideOf(flow.factorised.grid.corridorCount));
   }
 
   /** Call after `OutageFlows.findWorst`. */
   update(): void {
-    const { emergency } = this.flow.network.grid;
-    const { active, activeCount, circuits } = this.flow.network.topology;
+    const { emergency } = this.flow.factorised.grid;
+    const { active, activeCount, circuits } = this.flow.factorised.topology;
     const { self, others } = this;
     self.fill(0);
     others.fill(0);
@@ -56,20 +56,20 @@ export class Screening {
   }
 
   circuitsLeft(slot: number, outage: number): number {
-    const { circuits, active } = this.flow.network.topology;
+    const { circuits, active } = this.flow.factorised.topology;
     return circuits[active[slot]] - (slot === outage ? 1 : 0);
   }
 
   /** ovl(c, l) */
   overloadOf(slot: number, outage: number): number {
-    const { grid, topology } = this.flow.network;
+    const { grid, topology } = this.flow.factorised;
     const perCircuit = Math.abs(this.outages.flowAfter(slot, outage)) - grid.emergency[topology.active[slot]];
     return perCircuit > NOISE ? perCircuit * this.circuitsLeft(slot, outage) : 0;
   }
 
   /** ils(c): the net import of the part that this outage cuts off. */
   islandingShedOf(outage: number): number {
-    const { grid, topology } = this.flow.network;
+    const { grid, topology } = this.flow.factorised;
     const corridor = topology.active[outage];
     if (topology.cutOffEnd[corridor] === NONE || !grid.contingency[corridor]) return 0;
     const imported = topology.importSign(corridor) * this.flow.circuitFlow[outage];
@@ -80,10 +80,10 @@ export class Screening {
   private addOverloads(slot: number): number {
     const { caused } = this;
     const { circuitFlow } = this.flow;
-    const { grid, topology, ptdf, workspace } = this.flow.network;
+    const { grid, topology, ptdf, memory } = this.flow.factorised;
     const corridor = topology.active[slot];
     const circuits = topology.circuits[corridor];
-    const sum = workspace.kernels.addOverloads(
+    const sum = memory.kernels.addOverloads(
       ptdf.rowAddress(this.outages.lodf.factor, slot),
       ptdf.stride,
       circuitFlow.byteOffset,

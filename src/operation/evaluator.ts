@@ -45,7 +45,7 @@ export class Evaluator {
   readonly objective: Objective;
   readonly point: OperatingPoint;
   private readonly grid: Grid;
-  private readonly network: FactorisedNetwork;
+  private readonly factorised: FactorisedNetwork;
   private readonly conditions: OperatingCondition[];
   /** The order for a search: adding load to a basis takes fewer pivots than undoing its overloads. */
   private readonly lightestFirst: OperatingCondition[];
@@ -66,8 +66,8 @@ export class Evaluator {
     this.objective = new Objective(network, model);
     this.conditions = conditionsOf(this.grid);
     this.lightestFirst = this.conditions.toSorted((a, b) => totalLoad(a) - totalLoad(b));
-    this.network = new FactorisedNetwork(this.grid, model.n1, model.dispatch === "corrective" ? 2 : 1);
-    this.point = new OperatingPoint(highs, this.network, this.conditions, model, shortcuts.provenBasis);
+    this.factorised = new FactorisedNetwork(this.grid, model.n1, model.dispatch === "corrective" ? 2 : 1);
+    this.point = new OperatingPoint(highs, this.factorised, this.conditions, model, shortcuts.provenBasis);
     this.totals = new YearTotals(network);
     this.indices = new YearIndices(this.point);
     this.plan = new Uint8Array(this.grid.corridorCount);
@@ -76,7 +76,7 @@ export class Evaluator {
   /** `afterScenario` finds each one solved in `point`. */
   judge(plan: Plan, solver: SolverName = "highs", afterScenario?: () => void): Verdict {
     const { point, totals, objective } = this;
-    this.network.setPlan(plan);
+    this.factorised.setPlan(plan);
     point.begin(solver, null, 0);
     totals.clear();
     for (const condition of this.conditions) {
@@ -152,7 +152,7 @@ export class Evaluator {
   /** False if the plan has no power flow. */
   private trySetPlan(plan: Plan): boolean {
     try {
-      this.network.setPlan(plan);
+      this.factorised.setPlan(plan);
       return true;
     } catch (error) {
       if (error instanceof SingularNetworkError) return false;

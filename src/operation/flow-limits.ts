@@ -45,7 +45,7 @@ export class FlowLimits {
     private readonly flow: PowerFlow,
     private readonly outages: OutageFlows | null,
   ) {
-    const { grid } = flow.network;
+    const { grid } = flow.factorised;
     this.slacks = new Int32Array(2 * grid.corridorCount);
     this.lastRow = new Int32Array(grid.corridorCount);
   }
@@ -60,7 +60,7 @@ export class FlowLimits {
   /** Adds the limits of an active set that this plan has too, and puts the rest of it in `startingBasis`. */
   addActiveSet(activeSets: Int32Array, start: number, startingBasis: StartingBasis): void {
     const { rows } = this.lp;
-    const end = start + this.flow.network.grid.corridorCount;
+    const end = start + this.flow.factorised.grid.corridorCount;
     for (let at = start; at < end && activeSets[at] !== 0; at++) {
       if (activeSets[at] < 0) {
         startingBasis.addColumn(~activeSets[at]);
@@ -77,7 +77,7 @@ export class FlowLimits {
   addViolated(): boolean {
     const { outages, lp } = this;
     const { circuitFlow } = this.flow;
-    const { grid, topology } = this.flow.network;
+    const { grid, topology } = this.flow.factorised;
     const rowsBefore = lp.rows.count;
     outages?.findWorst();
     for (let slot = 0; slot < topology.activeCount; slot++) {
@@ -105,7 +105,7 @@ export class FlowLimits {
   writeActiveSet(activeSets: Int32Array, start: number): void {
     const { lp } = this;
     const { rows, solution, lower, upper } = lp;
-    const end = start + this.flow.network.grid.corridorCount;
+    const end = start + this.flow.factorised.grid.corridorCount;
     let at = start;
     for (let row = rows.balanceCount; row < rows.count && at < end; row++) {
       if (!this.isNearlyBinding(row)) continue;
@@ -125,7 +125,7 @@ export class FlowLimits {
   /** Adds to a written active set the limits that bind, or nearly, in a later condition of the same plan. */
   extendActiveSet(activeSets: Int32Array, start: number): void {
     const { rows } = this.lp;
-    const end = start + this.flow.network.grid.corridorCount;
+    const end = start + this.flow.factorised.grid.corridorCount;
     let at = start;
     while (at < end && activeSets[at] !== 0) at++;
     for (let row = rows.balanceCount; row < rows.count && at < end; row++) {
@@ -141,8 +141,8 @@ export class FlowLimits {
   }
 
   private addByKey(key: number): void {
-    const { corridorCount, contingency } = this.flow.network.grid;
-    const { slot, cutOffEnd } = this.flow.network.topology;
+    const { corridorCount, contingency } = this.flow.factorised.grid;
+    const { slot, cutOffEnd } = this.flow.factorised.topology;
     const corridor = (key >> 1) % corridorCount;
     const state = ((key >> 1) / corridorCount) | 0;
     if (slot[corridor] === NONE) return;
@@ -160,18 +160,18 @@ export class FlowLimits {
 
   /** NaN if this plan does not screen the pair. */
   private lodf(corridor: number, out: number): number {
-    const { slot } = this.flow.network.topology;
+    const { slot } = this.flow.factorised.topology;
     return this.outages && slot[out] !== NONE ? this.outages.lodf.at(slot[corridor], slot[out]) : Number.NaN;
   }
 
   private addIslanding(bridge: number): void {
-    this.add(ISLANDING, bridge, this.flow.network.topology.importSign(bridge));
+    this.add(ISLANDING, bridge, this.flow.factorised.topology.importSign(bridge));
   }
 
   /** Adds the row `sign × flow per circuit − slack ≤ limit`, unless the LP has it. */
   private add(state: number, corridor: number, sign: number): void {
     const { rows } = this.lp;
-    const { grid, topology } = this.flow.network;
+    const { grid, topology } = this.flow.factorised;
     const key = (state * grid.corridorCount + corridor) * 2 + (sign < 0 ? 1 : 0);
     for (let row = this.lastRow[corridor]; row !== NONE; row = this.rowBefore[row]) {
       if (this.keys[row] === key) return;

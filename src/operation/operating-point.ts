@@ -43,12 +43,12 @@ export class OperatingPoint {
 
   constructor(
     highs: Highs,
-    network: FactorisedNetwork,
+    factorised: FactorisedNetwork,
     conditions: readonly OperatingCondition[],
     model: ModelSettings,
     skipProvenCalls: boolean,
   ) {
-    const { grid, lodf } = network;
+    const { grid, lodf } = factorised;
     const hasLosses = model.losses && grid.conductance.some((conductance) => conductance > 0);
     this.passes = hasLosses ? PASSES_WITH_LOSSES : 1;
     this.condition = conditions[0];
@@ -65,7 +65,7 @@ export class OperatingPoint {
       withExcess: this.priorities.excess !== null,
       rankGoals: (columns) => intactGoals(columns, this.priorities),
     };
-    this.flow = new PowerFlow(network, model.fictitiousNetwork);
+    this.flow = new PowerFlow(factorised, model.fictitiousNetwork);
     const outages = lodf && new OutageFlows(this.flow, lodf);
     this.security = outages && { outages, screening: new Screening(this.flow, outages) };
     this.lp = new DispatchLp(this.flow, layout);

@@ -63,7 +63,7 @@ function dualsOf(highs: Highs, data: ModelData): number[] {
 /** Per bus, money per MWh at the LP's solution. `null` in an island with no generator, unless shed has a cost. */
 export function nodalPrices(highs: Highs, lp: DispatchLp, shedCost: number | undefined): (number | null)[] {
   const { goals, rows, demand, firstGenerator, firstSpill, columnCount } = lp;
-  const { grid, topology } = lp.network;
+  const { grid, topology } = lp.factorised;
   const { priceScale, costGoal, avoidsShed } = goals;
   const isShedding = lp.totalShed() > TIGHT;
   const isSpilling = lp.totalShedAndSpill() - lp.totalShed() > TIGHT;

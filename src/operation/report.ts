@@ -55,7 +55,7 @@ function reportEconomics(highs: Highs, point: OperatingPoint, economics: Economi
 
 export function reportOperation(highs: Highs, point: OperatingPoint): Operation {
   const { lp, flow, condition, outageIndices } = point;
-  const { grid, topology } = flow.network;
+  const { grid, topology } = flow.factorised;
   const { economics } = grid.network;
   const perCorridor = (value: (corridor: number) => number): number[] =>
     Array.from({ length: grid.corridorCount }, (_, corridor) => clean(value(corridor)));
@@ -85,7 +85,7 @@ export function reportOperation(highs: Highs, point: OperatingPoint): Operation 
 }
 
 export function highestLoading({ flow, security, corrective }: OperatingPoint): number {
-  const { grid, topology } = flow.network;
+  const { grid, topology } = flow.factorised;
   const worstFlow = corrective ? undefined : security?.outages.worstFlow;
   return topology.active.subarray(0, topology.activeCount).reduce((highest, corridor, slot) => {
     const intact = Math.abs(flow.circuitFlow[slot]) / grid.rating[corridor];
@@ -99,7 +99,7 @@ function reportRedispatch(
   outage: number,
   solver: SolverName,
 ): Redispatch {
-  const { grid, topology } = intact.network;
+  const { grid, topology } = intact.factorised;
   const { lp } = outageLp;
   const count = grid.generatorBus.length;
   outageLp.solve(outage, solver);
@@ -120,7 +120,7 @@ export function reportOutages(
   solver: SolverName,
 ): Outage[] {
   if (!security) return [];
-  const { grid, topology } = flow.network;
+  const { grid, topology } = flow.factorised;
   const active = Array.from(topology.active.subarray(0, topology.activeCount));
   return active.flatMap((corridor, outage) => {
     if (!grid.contingency[corridor]) return [];

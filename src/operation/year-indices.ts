@@ -17,7 +17,7 @@ export class YearIndices {
   private readonly others: Float64Array;
 
   constructor(private readonly point: OperatingPoint) {
-    const { corridorCount } = point.flow.network.grid;
+    const { corridorCount } = point.flow.factorised.grid;
     this.loading = new Float64Array(corridorCount);
     this.self = new Float64Array(corridorCount);
     this.others = new Float64Array(corridorCount);
@@ -69,7 +69,7 @@ export class YearIndices {
   }
 
   private normalise(raw: Float64Array, target: Float32Array, start: number): void {
-    const { maxNew, corridorCount } = this.point.flow.network.grid;
+    const { maxNew, corridorCount } = this.point.flow.factorised.grid;
     let largest = 0;
     for (let corridor = 0; corridor < corridorCount; corridor++) {
       if (raw[corridor] > largest && maxNew[corridor] > 0) largest = raw[corridor];

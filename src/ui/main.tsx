@@ -5,7 +5,7 @@ import "./styles/base.css";
 import { startOffline } from "./shared/offline/offline";
 import { startStorage } from "./shared/storage";
 import { App } from "./shell/App";
-import { runStudiesInBackground } from "./views/compare/start-runner";
+import { runStudiesInBackground } from "./views/study/start-runner";
 
 runStudiesInBackground();
 void startStorage();

@@ -1,6 +1,6 @@
 import { transfer } from "comlink";
 import type { Highs } from "highs";
-import { type CostedPlan, cheapestFeasible, type Judgement, judgePlan } from "../assignment/judge";
+import { type CheapestPlan, cheapestFeasible, type Judgement, judgePlan } from "../assignment/judge";
 import type { Case, ModelSettings } from "../case/model";
 import type { Plan } from "../case/plan";
 import { exportModel } from "../exact/export";
@@ -13,13 +13,13 @@ import type { EvaluatedPlan, RunResult, RunSpec } from "../search/run";
 import { runWhole } from "../search/run-whole";
 import { instantiateSolver } from "./load-solver";
 import { OpenRuns, type Turn } from "./open-runs";
-import { type Problem, problemOf, readProblem } from "./problem";
+import { type ProblemText, problemText, readProblem } from "./problem-text";
 
 /** What a worker can be asked. The pool calls `start` first. */
 export class EngineApi {
   private highs!: Highs;
   private runs!: OpenRuns;
-  private current: { problem: Problem; evaluator: Evaluator } | null = null;
+  private current: { problem: ProblemText; evaluator: Evaluator } | null = null;
 
   async start(solver: WebAssembly.Module): Promise<void> {
     this.highs = await instantiateSolver(solver);
@@ -27,25 +27,25 @@ export class EngineApi {
   }
 
   evaluate(network: Case, model: ModelSettings, plan: Plan, solver?: SolverName): Evaluation {
-    return this.evaluatorFor(problemOf(network, model)).evaluate(plan, solver);
+    return this.evaluatorFor(problemText(network, model)).evaluate(plan, solver);
   }
 
   inspect(network: Case, model: ModelSettings, plan: Plan, solver?: SolverName): Inspection {
-    return this.evaluatorFor(problemOf(network, model)).inspect(plan, solver);
+    return this.evaluatorFor(problemText(network, model)).inspect(plan, solver);
   }
 
-  score(problem: Problem, batch: PlanBatch, solver: SolverName): ScoreBatch {
+  score(problem: ProblemText, batch: PlanBatch, solver: SolverName): ScoreBatch {
     const scores = this.evaluatorFor(problem).score(batch, solver);
     return transfer(scores, buffersOf(scores));
   }
 
   judgePlan(network: Case, model: ModelSettings, plan: string): Judgement {
-    return judgePlan({ network, model, evaluator: this.evaluatorFor(problemOf(network, model)) }, plan);
+    return judgePlan({ network, model, evaluator: this.evaluatorFor(problemText(network, model)) }, plan);
   }
 
-  cheapestFeasible(network: Case, model: ModelSettings, plans: string[]): CostedPlan | null {
+  cheapestFeasible(network: Case, model: ModelSettings, plans: string[]): CheapestPlan | null {
     return cheapestFeasible(
-      { network, model, evaluator: this.evaluatorFor(problemOf(network, model)) },
+      { network, model, evaluator: this.evaluatorFor(problemText(network, model)) },
       plans,
     );
   }
@@ -83,7 +83,7 @@ export class EngineApi {
     this.runs.close(id);
   }
 
-  private evaluatorFor(problem: Problem): Evaluator {
+  private evaluatorFor(problem: ProblemText): Evaluator {
     if (this.current?.problem !== problem) {
       const { network, model } = readProblem(problem);
       const evaluator = createEvaluator(this.highs, network, model);

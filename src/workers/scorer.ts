@@ -2,7 +2,7 @@ import { transfer } from "comlink";
 import { buffersOf, joinScores, type PlanBatch, type ScoreBatch, slicePlans } from "../operation/batch";
 import type { RunSpec } from "../search/run";
 import type { WorkerPool } from "./pool";
-import { type Problem, problemOf } from "./problem";
+import { type ProblemText, problemText } from "./problem-text";
 
 /** Milliseconds of work in a chunk: enough to be worth its messages, and little enough to show progress. */
 const SHORTEST_CHUNK = 4;
@@ -10,7 +10,7 @@ const LONGEST_CHUNK = 250;
 
 /** Spreads a run's batches over a pool. Chunks shrink towards a batch's end, so that all workers end together. */
 export class Scorer {
-  private readonly problem: Problem;
+  private readonly problem: ProblemText;
   /** As last measured; the first guess makes the first chunks small. */
   private millisecondsPerPlan = LONGEST_CHUNK / 4;
 
@@ -18,7 +18,7 @@ export class Scorer {
     private readonly pool: WorkerPool,
     private readonly spec: RunSpec,
   ) {
-    this.problem = problemOf(spec.network, spec.model);
+    this.problem = problemText(spec.network, spec.model);
   }
 
   /** `afterChunk` is told how many plans were scored, and may hold the next chunk back. */

@@ -26,7 +26,7 @@ export class CorrectiveScreening {
   /** Call after `fixed.update`. With `skipsProven`, the solver gets only what `LeastShed` cannot prove. */
   update(condition: DispatchBounds, solver: SolverName, skipsProven: boolean): void {
     const { outageLp, leastShed, self, others } = this;
-    const { active, activeCount } = outageLp.lp.network.topology;
+    const { active, activeCount } = outageLp.lp.factorised.topology;
     self.fill(0);
     others.fill(0);
     this.outageShed = 0;
@@ -45,7 +45,7 @@ export class CorrectiveScreening {
 
   /** Whether the outage of this slot overloads a circuit at the intact dispatch, or splits an island. */
   needsRedispatch(outage: number): boolean {
-    const { grid, topology } = this.outageLp.lp.network;
+    const { grid, topology } = this.outageLp.lp.factorised;
     const corridor = topology.active[outage];
     if (!grid.contingency[corridor]) return false;
     return topology.cutOffEnd[corridor] !== NONE || this.fixed.others[corridor] > NOISE;
@@ -53,7 +53,7 @@ export class CorrectiveScreening {
 
   private addOverloads(outage: number): void {
     const { fixed, self } = this;
-    const { active, activeCount } = this.outageLp.lp.network.topology;
+    const { active, activeCount } = this.outageLp.lp.factorised.topology;
     for (let slot = 0; slot < activeCount; slot++) {
       if (fixed.self[active[slot]] > 0) self[active[slot]] += fixed.overloadOf(slot, outage);
     }

@@ -39,12 +39,12 @@ export class LeastShed {
     private readonly intactFlow: PowerFlow,
     private readonly lodf: Lodf,
   ) {
-    const perSlot = (): Float64Array => new Float64Array(lp.network.grid.corridorCount);
+    const perSlot = (): Float64Array => new Float64Array(lp.factorised.grid.corridorCount);
     this.tableau = new Tableau(lp.firstSlack);
     this.busOf = new Int32Array(lp.firstSlack);
     this.signOf = new Float64Array(lp.firstSlack);
     this.row = new Float64Array(lp.firstSlack);
-    this.change = new PowerFlow(lp.network, false);
+    this.change = new PowerFlow(lp.factorised, false);
     this.limits = perSlot();
     this.shares = perSlot();
     this.flows = perSlot();
@@ -54,7 +54,7 @@ export class LeastShed {
   /** Call after `OutageLp.startFrom`. */
   start(): void {
     const { lp, tableau, busOf, signOf } = this;
-    const { grid, topology } = lp.network;
+    const { grid, topology } = lp.factorised;
     let size = 0;
     for (let column = 0; column < lp.firstSlack; column++) {
       const room = lp.upper[column] - lp.lower[column];
@@ -82,7 +82,7 @@ export class LeastShed {
   /** MW shed and spilled with one circuit of the slot `outage` out; NaN if that was not proved. */
   find(outage: number): number {
     const { tableau, shares, kept } = this;
-    const { grid, topology } = this.lp.network;
+    const { grid, topology } = this.lp.factorised;
     const corridor = topology.active[outage];
     const splits = topology.cutOffEnd[corridor] !== NONE;
     for (let slot = 0; slot < topology.activeCount; slot++)
@@ -116,7 +116,7 @@ export class LeastShed {
   private holds(flows: Float64Array, outage: number): boolean {
     const { shares, limits } = this;
     const lost = flows[outage];
-    for (let slot = this.lp.network.topology.activeCount - 1; slot >= 0; slot--) {
+    for (let slot = this.lp.factorised.topology.activeCount - 1; slot >= 0; slot--) {
       if (Math.abs(flows[slot] + shares[slot] * lost) > limits[slot] + VIOLATION) return false;
     }
     return true;
@@ -125,7 +125,7 @@ export class LeastShed {
   /** False if the tableau is full, or a limit lies in another island. */
   private addViolated(flows: Float64Array, outage: number, island: number): boolean {
     const { shares, limits } = this;
-    const { grid, topology } = this.lp.network;
+    const { grid, topology } = this.lp.factorised;
     for (let slot = 0; slot < topology.activeCount; slot++) {
       const after = flows[slot] + shares[slot] * flows[outage];
       if (!(Math.abs(after) > limits[slot] + VIOLATION)) continue;
@@ -137,7 +137,7 @@ export class LeastShed {
 
   private addBalance(island: number): void {
     const { row, busOf, signOf, tableau } = this;
-    const { swing } = this.lp.network.topology;
+    const { swing } = this.lp.factorised.topology;
     for (let column = 0; column < tableau.size; column++)
       row[column] = swing[busOf[column]] === island ? signOf[column] : 0;
     tableau.addRow(row, 0, true);
@@ -146,7 +146,7 @@ export class LeastShed {
   /** sign × the slot's flow after the outage ≤ limit */
   private addLimit(slot: number, outage: number, sign: number, limit: number, isEquality: boolean): boolean {
     const { row, busOf, signOf, tableau } = this;
-    const { grid, topology, ptdf } = this.lp.network;
+    const { grid, topology, ptdf } = this.lp.factorised;
     const { angles, stride } = ptdf;
     const { circuitFlow } = this.intactFlow;
     const share = this.shares[slot];
@@ -163,7 +163,7 @@ export class LeastShed {
   private updateFlows(): boolean {
     const { tableau, change, busOf, signOf, flows } = this;
     const { value, upper } = tableau;
-    const { angles, circuitFlow, network } = change;
+    const { angles, circuitFlow, factorised } = change;
     let imbalance = 0;
     for (let bus = 0; bus < angles.length; bus++) angles[bus] = 0;
     for (let column = 0; column < tableau.size; column++) {
@@ -172,10 +172,10 @@ export class LeastShed {
       angles[busOf[column]] += signOf[column] * value[column];
       imbalance += signOf[column] * value[column];
     }
-    network.factors.solve(angles);
+    factorised.factors.solve(angles);
     change.updateFlows();
     const intact = this.intactFlow.circuitFlow;
-    for (let slot = 0; slot < network.topology.activeCount; slot++)
+    for (let slot = 0; slot < factorised.topology.activeCount; slot++)
       flows[slot] = intact[slot] + circuitFlow[slot];
     return Math.abs(imbalance) < PRIMAL_TOLERANCE;
   }

@@ -33,9 +33,9 @@ export class OutageLp {
     private readonly lodf: Lodf,
     layout: LpLayout,
   ) {
-    const { grid } = intact.network;
+    const { grid } = intact.factorised;
     const generatorBuses = [...grid.generatorBus, ...grid.generatorBus];
-    this.flow = new PowerFlow(intact.network, false);
+    this.flow = new PowerFlow(intact.factorised, false);
     this.lp = new DispatchLp(this.flow, {
       ...layout,
       generatorBuses,
@@ -91,7 +91,7 @@ export class OutageLp {
     lp.clear();
     this.hasRow.fill(0);
     if (this.splits(outage)) {
-      const bridge = lp.network.topology.active[outage];
+      const bridge = lp.factorised.topology.active[outage];
       for (const sign of [1, -1]) lp.rows.addLimit(bridge, sign, bridge, 0, 0, NONE);
     } else this.addViolated(outage, this.intactFlow.circuitFlow);
     solver.reset(NO_START);
@@ -103,7 +103,7 @@ export class OutageLp {
   }
 
   private splits(outage: number): boolean {
-    const { active, cutOffEnd } = this.lp.network.topology;
+    const { active, cutOffEnd } = this.lp.factorised.topology;
     return cutOffEnd[active[outage]] !== NONE;
   }
 
@@ -114,9 +114,9 @@ export class OutageLp {
 
   /** False if no limit was violated. */
   private addViolated(outage: number, circuitFlow: Float64Array): boolean {
-    const { rows, network } = this.lp;
-    const { active, activeCount } = network.topology;
-    const { emergency } = network.grid;
+    const { rows, factorised } = this.lp;
+    const { active, activeCount } = factorised.topology;
+    const { emergency } = factorised.grid;
     const rowsBefore = rows.count;
     for (let slot = 0; slot < activeCount; slot++) {
       const corridor = active[slot];

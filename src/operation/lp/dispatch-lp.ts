@@ -28,7 +28,7 @@ export interface LpLayout {
  * and slacks are added only once needed. Everything is in MW.
  */
 export class DispatchLp {
-  readonly network: FactorisedNetwork;
+  readonly factorised: FactorisedNetwork;
   /** Shed columns come first, so a bus's index is its shed column. */
   readonly firstGenerator: number;
   readonly firstSpill: number;
@@ -57,10 +57,10 @@ export class DispatchLp {
     private readonly flow: PowerFlow,
     { generatorBuses, spillBuses, isLive, withExcess, rankGoals }: LpLayout,
   ) {
-    this.network = flow.network;
-    const { grid, workspace } = flow.network;
+    this.factorised = flow.factorised;
+    const { grid, memory } = flow.factorised;
     const busOf = [...grid.load.keys(), ...generatorBuses, ...spillBuses];
-    this.busOf = workspace.integers(busOf.length);
+    this.busOf = memory.integers(busOf.length);
     this.busOf.set(busOf);
     this.firstGenerator = grid.busCount;
     this.firstSlack = busOf.length;
@@ -69,7 +69,7 @@ export class DispatchLp {
 
     this.lower = new Float64Array(this.columnRoom);
     this.upper = new Float64Array(this.columnRoom).fill(Infinity);
-    this.signOf = workspace.doubles(this.firstSlack).fill(1).fill(-1, this.firstSpill);
+    this.signOf = memory.doubles(this.firstSlack).fill(1).fill(-1, this.firstSpill);
     this.rows = new LpRows(flow, this.busOf, this.signOf);
     this.goals = rankGoals(this);
     this.demand = new Float64Array(grid.busCount);

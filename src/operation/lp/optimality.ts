@@ -24,7 +24,7 @@ export class OptimalityCheck {
 
   constructor(private readonly lp: DispatchLp) {
     this.columnSign = new Int8Array(lp.columnRoom);
-    this.priced = lp.network.workspace.doubles(lp.columnRoom);
+    this.priced = lp.factorised.memory.doubles(lp.columnRoom);
     this.undecided = new Int32Array(lp.columnRoom);
   }
 

@@ -36,16 +36,16 @@ export class LpRows {
 
   private readonly addresses: Record<"signs" | "buses" | "prices" | "islands" | "islandPrices", number>;
 
-  /** `busOf` and `signOf` describe the injection columns, and are in the workspace. */
+  /** `busOf` and `signOf` describe the injection columns, and are in the kernel memory. */
   constructor(
     private readonly flow: PowerFlow,
     busOf: Int32Array,
     signOf: Float64Array,
   ) {
-    const { workspace, grid } = flow.network;
-    this.prices = workspace.doubles(grid.busCount);
-    this.balanceOf = workspace.integers(grid.busCount);
-    this.islandPrice = workspace.doubles(grid.busCount + 1);
+    const { memory, grid } = flow.factorised;
+    this.prices = memory.doubles(grid.busCount);
+    this.balanceOf = memory.integers(grid.busCount);
+    this.islandPrice = memory.doubles(grid.busCount + 1);
     this.addresses = {
       signs: signOf.byteOffset,
       buses: busOf.byteOffset,
@@ -61,7 +61,7 @@ export class LpRows {
 
   /** One for each island that has a live bus. They come before any limit. */
   addBalances(isLive: Uint8Array): void {
-    const { swing } = this.flow.network.topology;
+    const { swing } = this.flow.factorised.topology;
     const { balanceOf } = this;
     for (let bus = 0; bus < swing.length; bus++) balanceOf[bus] = NONE;
     for (let bus = 0; bus < swing.length; bus++) {
@@ -91,7 +91,7 @@ export class LpRows {
   /** MW in this row per MW injected at the bus: for a limit, PTDF + LODF × the outage's PTDF. */
   sensitivity(row: number, bus: number): number {
     if (row < this.balanceCount) return this.balanceOf[bus] === row ? 1 : 0;
-    const { angles, stride } = this.flow.network.ptdf;
+    const { angles, stride } = this.flow.factorised.ptdf;
     const { slots, weights } = this;
     const value =
       weights[2 * row] * angles[bus * stride + slots[2 * row]] +
@@ -101,7 +101,7 @@ export class LpRows {
 
   /** Turns the injections in `flow.angles` into angles, and finds each row's excess. */
   measure(): void {
-    const { angles, network } = this.flow;
+    const { angles, factorised } = this.flow;
     const { balanceOf, balanceCount, excess } = this;
     // Nearly all buses are in the first island, whose sum stays in a register.
     let first = 0;
@@ -112,7 +112,7 @@ export class LpRows {
       else if (row < balanceCount) excess[row] += angles[bus];
     }
     excess[0] = first;
-    network.factors.solve(angles);
+    factorised.factors.solve(angles);
     this.measureLimits(balanceCount);
   }
 
@@ -137,20 +137,11 @@ export class LpRows {
    * and forgets the prices. B is symmetric, so this is a solve too.
    */
   spreadPrices(target: number, firstColumn: number, endColumn: number): void {
-    const { factors, workspace, grid } = this.flow.network;
+    const { factors, memory, grid } = this.flow.factorised;
     const { signs, buses, prices, islands, islandPrices } = this.addresses;
     if (this.hasLimitPrices) factors.solve(this.prices);
-    workspace.kernels.gatherPrices(
-      target,
-      firstColumn,
-      endColumn,
-      signs,
-      buses,
-      prices,
-      islands,
-      islandPrices,
-    );
-    if (this.hasLimitPrices) workspace.kernels.clear(prices, grid.busCount);
+    memory.kernels.gatherPrices(target, firstColumn, endColumn, signs, buses, prices, islands, islandPrices);
+    if (this.hasLimitPrices) memory.kernels.clear(prices, grid.busCount);
     for (let row = 0; row < this.balanceCount; row++) this.islandPrice[row] = 0;
     this.hasLimitPrices = false;
   }
@@ -167,7 +158,7 @@ export class LpRows {
   }
 
   private setTerm(term: number, corridor: number, share: number): void {
-    const { grid, topology } = this.flow.network;
+    const { grid, topology } = this.flow.factorised;
     this.slots[term] = topology.slot[corridor];
     this.ends[2 * term] = grid.from[corridor];
     this.ends[2 * term + 1] = grid.to[corridor];

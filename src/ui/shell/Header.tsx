@@ -5,7 +5,7 @@ import { IconButton, Menu, MenuChoice, MenuSeparator } from "../kit";
 import { HeaderButton } from "../kit/HeaderButton";
 import { OfflineButton } from "../shared/offline/OfflineButton";
 import { ShareButton } from "../shared/share";
-import { LibraryButton } from "../shared/storage";
+import { MyWorkButton } from "../shared/storage";
 import { useAllowed } from "../state/assignments";
 import { setPreference, THEMES, usePreferences } from "../state/preferences";
 import { navigate, routeHref, VIEW_IDS, type ViewId } from "../state/route";
@@ -101,7 +101,7 @@ export function Header({ current }: { current: ViewId | null }): ReactElement {
           aria-current={current === null ? "page" : undefined}
           onClick={() => navigate("assignments")}
         />
-        <LibraryButton />
+        <MyWorkButton />
         <ShareButton />
         <OfflineButton />
         <PresentationButton />

@@ -56,7 +56,7 @@ export const VIEWS: Record<ViewId, View> = {
   compare: {
     title: { en: "Study", pt: "Estudo" },
     icon: ChartCandlestick,
-    Component: lazy(() => import("../views/compare/CompareView")),
+    Component: lazy(() => import("../views/study/StudyView")),
     needs: "searches",
   },
   learn: {

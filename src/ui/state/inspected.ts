@@ -4,17 +4,17 @@ import { useRuns } from "./runs";
 import { useWorkspace } from "./workspace";
 
 /** Plans of the open case, in plan notation. After an edit of the case they may no longer fit it. */
-export interface Inspected {
+export interface InspectorPlans {
   /** What the inspector shows; empty builds nothing. */
   plan: string;
   /** A second plan, drawn against the first. */
   comparedPlan: string | null;
 }
 
-const NOTHING: Inspected = { plan: "", comparedPlan: null };
+const NOTHING: InspectorPlans = { plan: "", comparedPlan: null };
 
 /** Opening another case empties it, so open the case first and set the plan after. */
-export const useInspected = create<Inspected>(() => NOTHING);
+export const useInspected = create<InspectorPlans>(() => NOTHING);
 
 /** The run that was selected when a plan was last chosen. The inspector opens the plan of any later one. */
 export const useSeenRun = create<{ id: string | null }>(() => ({ id: null }));

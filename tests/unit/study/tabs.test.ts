@@ -11,7 +11,7 @@ test("without locks a tab gives way to one that started before it, and takes ove
   const channel = { postMessage: vi.fn(), onmessage: (_: { data: object }) => {} };
   vi.stubGlobal("BroadcastChannel", new Proxy(class {}, { construct: () => channel }));
   vi.stubGlobal("navigator", {});
-  const { keepTabsInStep, whenAlone } = await import("../../../src/ui/views/compare/tabs");
+  const { keepTabsInStep, whenAlone } = await import("../../../src/ui/views/study/tabs");
   vi.useFakeTimers();
   restoreStudies([{ id: "a", createdAt: 1, spec: studyOf([{}]), status: "running", error: null, runs: [] }]);
   keepTabsInStep();

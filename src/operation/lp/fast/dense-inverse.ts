@@ -1,5 +1,5 @@
 import type { FactorisedNetwork } from "../../../grid/factorised-network";
-import { type Kernels, strideOf } from "../../../grid/kernels/workspace";
+import { type Kernels, strideOf } from "../../../grid/kernels/kernel-memory";
 
 /**
  * The inverse of a small matrix M that changes by a row or a column at a time, each in size² steps.
@@ -16,11 +16,11 @@ export class DenseInverse {
   private readonly entriesAt: number;
   private readonly factorsAt: number;
 
-  constructor(private readonly network: FactorisedNetwork) {
+  constructor(private readonly factorised: FactorisedNetwork) {
     // Two injections at one bus are never both basic, so the buses bound the size.
-    this.stride = strideOf(network.grid.busCount + 1);
-    this.kernels = network.workspace.kernels;
-    this.entries = network.workspace.doubles(this.stride * this.stride);
+    this.stride = strideOf(factorised.grid.busCount + 1);
+    this.kernels = factorised.memory.kernels;
+    this.entries = factorised.memory.doubles(this.stride * this.stride);
     this.factors = this.newVector();
     this.line = this.newVector();
     this.entriesAt = this.entries.byteOffset;
@@ -29,12 +29,12 @@ export class DenseInverse {
 
   /** Only rounding can make it so. */
   get isOverfull(): boolean {
-    return this.size > this.network.grid.busCount;
+    return this.size > this.factorised.grid.busCount;
   }
 
   /** Every vector that is handed to this class must come from here. */
   newVector(): Float64Array {
-    return this.network.workspace.doubles(this.stride);
+    return this.factorised.memory.doubles(this.stride);
   }
 
   at(column: number, row: number): number {

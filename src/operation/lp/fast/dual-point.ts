@@ -1,4 +1,4 @@
-import { DOUBLE } from "../../../grid/kernels/workspace";
+import { DOUBLE } from "../../../grid/kernels/kernel-memory";
 import { NONE } from "../../../grid/topology";
 import type { DispatchLp } from "../dispatch-lp";
 import { DUAL_ZERO } from "../optimality";
@@ -34,9 +34,9 @@ export class DualPoint {
     this.shift = basis.inverse.newVector();
     this.goalCount = lp.goals.costs.length;
     this.stride = basis.variableRoom;
-    this.costs = lp.network.workspace.doubles(this.goalCount * this.stride);
+    this.costs = lp.factorised.memory.doubles(this.goalCount * this.stride);
     this.costsAt = this.costs.byteOffset;
-    this.direction = lp.network.workspace.doubles(this.stride);
+    this.direction = lp.factorised.memory.doubles(this.stride);
   }
 
   addressOf(goal: number): number {
@@ -91,7 +91,7 @@ export class DualPoint {
   exchange(leaving: number, entering: number): void {
     const { costs, firstColumn, endColumn } = this;
     const { rate, rateAt, rated, ratedCount } = this.basis;
-    const { kernels } = this.lp.network.workspace;
+    const { kernels } = this.lp.factorised.memory;
     if (Math.abs(rate[entering]) < ROUGH_PIVOT) this.isRough = true;
     for (let goal = 0; goal < this.goalCount; goal++) {
       // Dividing by a small pivot would blow a reduced cost's rounding up into a real one.

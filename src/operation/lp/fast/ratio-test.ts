@@ -26,7 +26,7 @@ export class RatioTest {
     private readonly duals: DualPoint,
   ) {
     this.flips = new Int32Array(lp.firstSlack);
-    this.heap = lp.network.workspace.integers(lp.firstSlack);
+    this.heap = lp.factorised.memory.integers(lp.firstSlack);
     this.heapAt = this.heap.byteOffset;
     this.directionAt = duals.direction.byteOffset;
   }
@@ -74,7 +74,7 @@ export class RatioTest {
     const { costs, stride, firstGoal } = duals;
     const ceiling =
       rival === NONE ? Infinity : Math.abs(costs[firstGoal * stride + rival] / basis.rate[rival]);
-    return this.lp.network.workspace.kernels.listHelpers(
+    return this.lp.factorised.memory.kernels.listHelpers(
       this.heapAt,
       duals.firstColumn,
       duals.endColumn,

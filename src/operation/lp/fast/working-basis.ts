@@ -42,17 +42,17 @@ export class WorkingBasis {
 
   constructor(private readonly lp: DispatchLp) {
     const { firstSlack, columnRoom } = lp;
-    const { grid, workspace } = lp.network;
+    const { grid, memory } = lp.factorised;
     const room = columnRoom + grid.busCount + ROWS_PER_CORRIDOR * grid.corridorCount;
     this.variableRoom = room;
     this.firstRow = columnRoom;
-    this.inverse = new DenseInverse(lp.network);
+    this.inverse = new DenseInverse(lp.factorised);
     this.columns = new Int32Array(firstSlack);
     this.core = new Int32Array(firstSlack);
     this.key = new Int32Array(columnRoom).fill(NONE);
     this.group = Int32Array.from({ length: room }, (_, variable) => variable);
     this.place = new Int32Array(room).fill(NONE);
-    this.rate = workspace.doubles(room);
+    this.rate = memory.doubles(room);
     this.rateAt = this.rate.byteOffset;
     this.rated = new Int32Array(2 * firstSlack + 1);
     this.shares = this.inverse.newVector();

@@ -7,12 +7,12 @@ import { activeCorridors, isCorrective, type JudgedNetwork } from "./analysis";
 import { shedOf } from "./failures";
 import { FailureList } from "./plan-parts";
 import { scenarioViews } from "./scenario-views";
-import type { Inspected } from "./useInspection";
+import type { JudgedPlan } from "./useInspection";
 import { useWording } from "./useWording";
 import { verdictMessages } from "./verdict-messages";
 
 /** In words: that a plan passes, or what it violates; and any shed that it pays for. */
-export function Checks({ judged, most }: { judged: Inspected; most: number }): ReactElement {
+export function Checks({ judged, most }: { judged: JudgedPlan; most: number }): ReactElement {
   const text = useMessages(verdictMessages);
   const { network, model, inspection } = judged;
   const { failure } = useWording(network);

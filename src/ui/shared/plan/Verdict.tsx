@@ -9,7 +9,7 @@ import { AT_LIMIT, isCorrective } from "./analysis";
 import { useSuccessfulRuns } from "./known-plans";
 import { PlanHeadline } from "./plan-parts";
 import { scenarioViews } from "./scenario-views";
-import type { Inspected } from "./useInspection";
+import type { JudgedPlan } from "./useInspection";
 import { useWording } from "./useWording";
 import { verdictMessages } from "./verdict-messages";
 
@@ -18,7 +18,7 @@ const MOST_SCENARIOS_NAMED = 4;
 type Text = typeof verdictMessages.en;
 
 /** What is multiplied by α, in MW. */
-function violationsOf(judged: Inspected, text: Text): [label: string, power: number][] {
+function violationsOf(judged: JudgedPlan, text: Text): [label: string, power: number][] {
   const { loadShed, pricedShed, islandingShed, overload, outageShed = 0 } = judged.inspection;
   const spills = sum(scenarioViews(judged), ({ inspection }) => sum(inspection.spill)) > 0;
   const outagesSpill = scenarioViews(judged).some(({ inspection }) =>
@@ -34,7 +34,7 @@ function violationsOf(judged: Inspected, text: Text): [label: string, power: num
 }
 
 /** Equation 3: fitness = cost + α × violations. */
-function FitnessTerms({ judged }: { judged: Inspected }): ReactElement {
+function FitnessTerms({ judged }: { judged: JudgedPlan }): ReactElement {
   const text = useMessages(verdictMessages);
   const { network, model, inspection } = judged;
   const { format, cost, costPerYear } = useWording(network);
@@ -100,7 +100,7 @@ function FitnessTerms({ judged }: { judged: Inspected }): ReactElement {
 }
 
 /** Which scenario the plan stands or falls by. */
-function BindingScenario({ judged: { network, inspection } }: { judged: Inspected }): ReactElement | null {
+function BindingScenario({ judged: { network, inspection } }: { judged: JudgedPlan }): ReactElement | null {
   const text = useMessages(verdictMessages);
   const { format, list } = useWording(network);
   const { scenarios = [], bindingScenario = 0, feasible } = inspection;
@@ -114,7 +114,7 @@ function BindingScenario({ judged: { network, inspection } }: { judged: Inspecte
   return <p className="binding-scenario">{sentence}</p>;
 }
 
-export function Verdict({ judged }: { judged: Inspected }): ReactElement {
+export function Verdict({ judged }: { judged: JudgedPlan }): ReactElement {
   const { network, model, plan, inspection } = judged;
   const { investment, totalCost, feasible } = inspection;
   const { gap } = useWording(network);

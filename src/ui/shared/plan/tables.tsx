@@ -25,7 +25,7 @@ import {
 } from "./analysis";
 import type { ColumnKit } from "./columns";
 import type { TableContent } from "./plan-parts";
-import type { Inspected, Reasons } from "./useInspection";
+import type { JudgedPlan, Reasons } from "./useInspection";
 
 export type Table = TableContent<number>;
 
@@ -35,7 +35,7 @@ export function table(label: string, rows: readonly number[], columns: (Column<n
 
 export function circuitTable(
   kit: ColumnKit,
-  { network, model, plan }: Inspected,
+  { network, model, plan }: JudgedPlan,
   reasons: Reasons,
   language: Language,
 ): Table {

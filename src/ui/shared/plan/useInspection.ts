@@ -9,7 +9,7 @@ import { inspectorPool } from "../../state/engine";
 import { builtCorridors, type JudgedNetwork } from "./analysis";
 import { type Reason, reasonFor } from "./failures";
 
-export interface Inspected extends JudgedNetwork {
+export interface JudgedPlan extends JudgedNetwork {
   model: ModelSettings;
 }
 
@@ -20,7 +20,7 @@ let queue: Promise<unknown> = Promise.resolve();
  * Aborting a job in the pool would cost a new worker on every quick click.
  */
 function ask(
-  { network, model, plan }: Omit<Inspected, "inspection">,
+  { network, model, plan }: Omit<JudgedPlan, "inspection">,
   language: Language,
   signal: AbortSignal,
 ): Promise<Inspection> {
@@ -38,7 +38,7 @@ function ask(
 
 export interface InspectionState {
   /** While a new plan of the same case is being judged, the one before it. */
-  judged: Inspected | null;
+  judged: JudgedPlan | null;
   pending: boolean;
   error: Localized | null;
   retry(): void;
@@ -47,7 +47,7 @@ export interface InspectionState {
 /** Judges a plan of a valid case off the page's thread. Give it a `plan` that is stable between renders. */
 export function useInspection(network: Case, model: ModelSettings, plan: Plan | null): InspectionState {
   const language = useLanguage();
-  const [answer, setAnswer] = useState<Inspected | null>(null);
+  const [answer, setAnswer] = useState<JudgedPlan | null>(null);
   const [failure, setFailure] = useState<{ plan: Plan; model: ModelSettings; error: Localized } | null>(null);
   const error = failure?.plan === plan && failure.model === model ? failure.error : null;
 
@@ -72,7 +72,7 @@ export type Reasons = ReadonlyMap<number, Reason | Localized>;
 const NO_REASONS: Reasons = new Map();
 
 /** Judges the plan without each of its new circuits in turn; the answers arrive one by one. */
-export function useReasons(judged: Inspected, needed = true): Reasons {
+export function useReasons(judged: JudgedPlan, needed = true): Reasons {
   const language = useLanguage();
   const [found, setFound] = useState({ judged, reasons: NO_REASONS });
   useEffect(() => {

@@ -10,7 +10,7 @@ import { TroubleLegend } from "../plan/legends";
 import { flowOverlay, intactFigures, violationOverlay } from "../plan/overlays";
 import { scenarioView, scenarioViews } from "../plan/scenario-views";
 import { busTable, circuitTable, corridorTable, generatorTable, outageTable } from "../plan/tables";
-import { type Inspected, useReasons } from "../plan/useInspection";
+import { type JudgedPlan, useReasons } from "../plan/useInspection";
 import { useWording } from "../plan/useWording";
 import { Verdict } from "../plan/Verdict";
 import { verdictMessages } from "../plan/verdict-messages";
@@ -23,7 +23,7 @@ const MOST_FAILURES_LISTED = 12;
 const MOST_SCENARIOS_IN_FULL = 4;
 
 /** Where the verdict leaves them out, because they were not minimised. */
-function YearCosts({ judged: { network, inspection } }: { judged: Inspected }): ReactElement {
+function YearCosts({ judged: { network, inspection } }: { judged: JudgedPlan }): ReactElement {
   const text = { ...useMessages(verdictMessages), ...useMessages(reportMessages) };
   const { costPerYear } = useWording(network);
   const keys = ["annualInvestment", "generationCost", "sheddingCost", "totalCost"] as const;
@@ -34,9 +34,9 @@ function YearCosts({ judged: { network, inspection } }: { judged: Inspected }): 
 
 export interface PlanSectionProps {
   title: string;
-  judged: Inspected;
+  judged: JudgedPlan;
   /** Each circuit's reason takes an evaluation of its own; this is called when all are in. */
-  onComplete(judged: Inspected): void;
+  onComplete(judged: JudgedPlan): void;
 }
 
 /** The plan, its verdict, and why each circuit is there. */
@@ -79,7 +79,7 @@ export const PlanSection = memo(function PlanSection({
   );
 });
 
-function Operation({ view }: { view: Inspected }): ReactElement {
+function Operation({ view }: { view: JudgedPlan }): ReactElement {
   const text = useMessages(reportMessages);
   const words = useMessages(verdictMessages);
   const { network, model, plan, inspection, scenario } = view;
@@ -122,7 +122,7 @@ function Operation({ view }: { view: Inspected }): ReactElement {
 export const OperationSections = memo(function OperationSections({
   judged,
 }: {
-  judged: Inspected;
+  judged: JudgedPlan;
 }): ReactElement {
   const text = useMessages(reportMessages);
   const all = scenarioViews(judged);

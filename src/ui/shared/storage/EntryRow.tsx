@@ -24,7 +24,7 @@ export function EntryRow({ entry, onOpen, onDelete }: EntryRowProps): ReactEleme
   const date = new Date(entry.time).toLocaleString(locale, { dateStyle: "medium", timeStyle: "short" });
 
   return (
-    <li className="library-entry">
+    <li className="my-work-entry">
       {renaming ? (
         <input
           ref={selectAll}
@@ -46,7 +46,7 @@ export function EntryRow({ entry, onOpen, onDelete }: EntryRowProps): ReactEleme
           }}
         />
       ) : (
-        <button type="button" className="library-open" title={text.open(entry.name)} onClick={onOpen}>
+        <button type="button" className="my-work-open" title={text.open(entry.name)} onClick={onOpen}>
           <span className="row">
             <strong>{entry.name}</strong>
             {entry.isOpen && <Badge tone="accent">{text.isOpen}</Badge>}

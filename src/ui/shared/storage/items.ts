@@ -38,7 +38,7 @@ import {
   totalRuns,
 } from "../../../study/spec";
 import { caseAt, GROWTH_PARAMETERS, type Growth } from "../../../study/sweep";
-import type { Inspected } from "../../state/inspected";
+import type { InspectorPlans } from "../../state/inspected";
 import type { Unsaved } from "../../state/interrupted";
 import type { ProofRecord } from "../../state/proofs";
 import type { RunRecord } from "../../state/runs";
@@ -50,7 +50,7 @@ import { assertPlansFit } from "./plan-check";
 export type Setup = Omit<RunSpec, "startPlans">;
 
 /** A case with all that was set up around it. Its network may have problems. */
-export interface Experiment extends Setup, Pick<Inspected, "plan" | "comparedPlan"> {
+export interface Experiment extends Setup, Pick<InspectorPlans, "plan" | "comparedPlan"> {
   studyDraft: StudyDraft | null;
 }
 

@@ -4,7 +4,7 @@ const count = (amount: number, one: string, many: string): string => `${amount} 
 
 export const storageMessages = defineMessages({
   en: {
-    library: "My work",
+    myWork: "My work",
     about: (keeping: string) =>
       `Saved in this browser as you work. ${keeping} Export a project file to keep a copy or to move it elsewhere.`,
     keeping: {
@@ -69,7 +69,7 @@ export const storageMessages = defineMessages({
     startOver: "Open a built-in case",
   },
   pt: {
-    library: "Meu trabalho",
+    myWork: "Meu trabalho",
     about: (keeping) =>
       `Salvo neste navegador enquanto você trabalha. ${keeping} Exporte um arquivo de projeto para guardar uma cópia ou levá-lo a outro lugar.`,
     keeping: {

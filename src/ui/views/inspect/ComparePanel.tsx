@@ -8,7 +8,7 @@ import { useColumnKit } from "../../shared/plan/columns";
 import { CsvButton, FeasibilityBadge, InspectionError } from "../../shared/plan/plan-parts";
 import { tableMessages } from "../../shared/plan/table-messages";
 import { differenceTable } from "../../shared/plan/tables";
-import { type Inspected, useInspection } from "../../shared/plan/useInspection";
+import { type JudgedPlan, useInspection } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { verdictMessages } from "../../shared/plan/verdict-messages";
 import { useInspected } from "../../state/inspected";
@@ -22,7 +22,7 @@ function Summary({
   judged: { network, model, plan, inspection },
 }: {
   name: string;
-  judged: Inspected;
+  judged: JudgedPlan;
 }): ReactElement {
   const text = useMessages(verdictMessages);
   const operation = useMessages(tableMessages).operatingCost;
@@ -46,7 +46,13 @@ function Summary({
   );
 }
 
-export function ComparePanel({ judged, other }: { judged: Inspected; other: ReadPlan | null }): ReactElement {
+export function ComparePanel({
+  judged,
+  other,
+}: {
+  judged: JudgedPlan;
+  other: ReadPlan | null;
+}): ReactElement {
   const text = useMessages(inspectorMessages);
   const localize = useLocalize();
   const { network, model } = judged;

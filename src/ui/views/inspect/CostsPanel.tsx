@@ -3,7 +3,7 @@ import { minimisesTotal } from "../../../case/objective";
 import { useMessages } from "../../i18n";
 import { Segmented } from "../../kit";
 import { useColumnKit } from "../../shared/plan/columns";
-import { type Inspected, useReasons } from "../../shared/plan/useInspection";
+import { type JudgedPlan, useReasons } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { priceTable, rentTable, savingsTable } from "../../shared/plan/year-tables";
 import { COST_TABLES, type CostTable, setFocus, useFocus } from "./focus";
@@ -30,7 +30,7 @@ function Choice({ shown }: { shown: CostTable }): ReactElement {
 }
 
 /** A year's total cost in its parts. */
-export function CostSplit({ judged: { network, model, inspection } }: { judged: Inspected }): ReactElement {
+export function CostSplit({ judged: { network, model, inspection } }: { judged: JudgedPlan }): ReactElement {
   const text = useMessages(yearMessages);
   const { format, costPerYear } = useWording(network);
   const { totalCost = 0, congestionRent = 0, feasible } = inspection;
@@ -85,7 +85,7 @@ export function CostSplit({ judged: { network, model, inspection } }: { judged: 
 }
 
 /** `judged` is the whole year, and `view` the scenario whose prices are shown. */
-export function CostsPanel({ judged, view }: { judged: Inspected; view: Inspected }): ReactElement {
+export function CostsPanel({ judged, view }: { judged: JudgedPlan; view: JudgedPlan }): ReactElement {
   const text = useMessages(yearMessages);
   const shown = useFocus((focus) => focus.costTable);
   const kit = useColumnKit(judged.network, view.scenario);

@@ -2,14 +2,14 @@ import type { ReactElement } from "react";
 import { useMessages } from "../../i18n";
 import { ColumnTable } from "../../kit";
 import { useColumnKit } from "../../shared/plan/columns";
-import type { Inspected } from "../../shared/plan/useInspection";
+import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { scenarioTable } from "../../shared/plan/year-tables";
 import { setFocus } from "./focus";
 import { Bar } from "./panels";
 import { yearMessages } from "./year-messages";
 
 /** `view` is the scenario on the diagram. */
-export function ScenariosPanel({ judged, view }: { judged: Inspected; view: Inspected }): ReactElement {
+export function ScenariosPanel({ judged, view }: { judged: JudgedPlan; view: JudgedPlan }): ReactElement {
   const text = useMessages(yearMessages);
   const table = scenarioTable(useColumnKit(judged.network), judged);
   const names = judged.inspection.scenarios?.map(({ name }) => name) ?? [];

@@ -3,12 +3,12 @@ import { costOf, minimisesTotal } from "../../../case/objective";
 import { violationOf } from "../../../operation/objective";
 import { useMessages } from "../../i18n";
 import { FeasibilityBadge } from "../../shared/plan/plan-parts";
-import type { Inspected } from "../../shared/plan/useInspection";
+import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { inspectorMessages } from "./messages";
 
 /** Stays on screen where the verdict itself is below the diagram. A screen reader hears that one. */
-export function VerdictBar({ judged, pending }: { judged: Inspected; pending: boolean }): ReactElement {
+export function VerdictBar({ judged, pending }: { judged: JudgedPlan; pending: boolean }): ReactElement {
   const text = useMessages(inspectorMessages);
   const { network, model, inspection } = judged;
   const { format, cost, costPerYear } = useWording(network);

@@ -3,7 +3,7 @@ import type { Case, ModelSettings } from "../../../case/model";
 import { hasScenarios } from "../../../case/scenarios";
 import type { FlowUnit, Selection } from "../../shared/diagram";
 import type { IndexName, WorstCases } from "../../shared/plan/analysis";
-import type { Inspected } from "../../shared/plan/useInspection";
+import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useWorkspace } from "../../state/workspace";
 
 const TABS = ["circuits", "scenarios", "costs", "intact", "outages", "heat", "indices", "compare"] as const;
@@ -23,7 +23,7 @@ export function tabsOf(network: Case, { n1 }: ModelSettings): Tab[] {
 }
 
 export interface PanelProps {
-  judged: Inspected;
+  judged: JudgedPlan;
   worst: WorstCases;
 }
 

@@ -19,7 +19,7 @@ import {
   outageTable,
   type Table,
 } from "../../shared/plan/tables";
-import { type Inspected, useReasons } from "../../shared/plan/useInspection";
+import { type JudgedPlan, useReasons } from "../../shared/plan/useInspection";
 import { verdictMessages } from "../../shared/plan/verdict-messages";
 import { changeModel } from "../../state/workspace";
 import { type PanelProps, setFocus, useFocus } from "./focus";
@@ -77,7 +77,7 @@ export function CircuitsPanel({
   judged,
   onChange,
 }: {
-  judged: Inspected;
+  judged: JudgedPlan;
   onChange(corridor: number, by: 1 | -1): void;
 }): ReactElement {
   const text = useMessages(inspectorMessages);
@@ -207,7 +207,7 @@ export function OutagesPanel({ judged, worst, asMap }: PanelProps & { asMap: boo
   );
 }
 
-export function IndicesPanel({ judged }: { judged: Inspected }): ReactElement {
+export function IndicesPanel({ judged }: { judged: JudgedPlan }): ReactElement {
   const text = useMessages(inspectorMessages);
   const kit = useColumnKit(judged.network);
   const index = useFocus((focus) => focus.index);

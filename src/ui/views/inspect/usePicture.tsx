@@ -22,7 +22,7 @@ import {
 } from "../../shared/plan/overlays";
 import { priceColour, priceRange } from "../../shared/plan/prices";
 import { tableMessages } from "../../shared/plan/table-messages";
-import type { Inspected } from "../../shared/plan/useInspection";
+import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { useWorkspace } from "../../state/workspace";
 import { type Analysis, type PanelProps, useFocus } from "./focus";
@@ -37,7 +37,7 @@ export interface Picture {
   scenario?: string;
 }
 
-function PriceLegend({ view, overlay }: { view: Inspected; overlay: Overlay }): ReactElement {
+function PriceLegend({ view, overlay }: { view: JudgedPlan; overlay: Overlay }): ReactElement {
   const text = useMessages(yearMessages);
   const { format, priceUnit } = useWording(view.network);
   const range = priceRange(view);

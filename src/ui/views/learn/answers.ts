@@ -1,13 +1,13 @@
 /** The tour's questions to the engine, which works in the inspector's worker. */
 import { useCallback, useEffect, useState } from "react";
 import type { RunResult } from "../../../search/run";
-import { problemOf } from "../../../workers/problem";
+import { problemText } from "../../../workers/problem-text";
 import { inspectorPool } from "../../state/engine";
 import { demoSpec, NETWORK, SECURE_MODEL } from "./example";
 import type { Score } from "./slow-motion";
 import { usePlace } from "./usePlace";
 
-const PROBLEM = problemOf(NETWORK, SECURE_MODEL);
+const PROBLEM = problemText(NETWORK, SECURE_MODEL);
 
 export const score: Score = (batch) => inspectorPool.run((worker) => worker.score(PROBLEM, batch, "fast"));
 

@@ -6,7 +6,7 @@ import { Notice } from "../../kit";
 import { totalsOf } from "../../shared/open-case/totals";
 import { planMessages } from "../../shared/plan/plan-messages";
 import { FailureList } from "../../shared/plan/plan-parts";
-import type { Inspected } from "../../shared/plan/useInspection";
+import type { JudgedPlan } from "../../shared/plan/useInspection";
 import type { RunRecord } from "../../state/runs";
 import { type Advice, adviceFor } from "./advice";
 
@@ -75,7 +75,7 @@ export function NoFeasiblePlan({
   judged,
 }: {
   record: RunRecord;
-  judged: Inspected | null;
+  judged: JudgedPlan | null;
 }): ReactElement {
   const costUnit = useCostUnit(record.spec);
   const text = useMessages(adviceMessages);

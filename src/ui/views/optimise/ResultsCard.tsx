@@ -4,7 +4,7 @@ import { minimisesTotal } from "../../../case/objective";
 import type { RunSpec } from "../../../search/run";
 import { useMessages } from "../../i18n";
 import { Button, Card, EmptyState, Loading, Tabs } from "../../kit";
-import type { Inspected } from "../../shared/plan/useInspection";
+import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useRunNames } from "../../shared/runs/names";
 import { runBefore } from "../../shared/runs/run-before";
 import { type RunRecord, useRuns } from "../../state/runs";
@@ -24,7 +24,7 @@ export interface ResultsCardProps extends RunListProps {
   /** Of the run that is shown, or else of the open case. */
   spec: RunSpec;
   record: RunRecord | null;
-  judged: Inspected | null;
+  judged: JudgedPlan | null;
   chosen: number;
   onChoose(index: number): void;
 }

@@ -25,7 +25,7 @@ import { builtCorridors, worstCases } from "../../shared/plan/analysis";
 import { TroubleLegend } from "../../shared/plan/legends";
 import { flowOverlay, type Overlay, violationOverlay } from "../../shared/plan/overlays";
 import { PlanHeadline } from "../../shared/plan/plan-parts";
-import type { Inspected } from "../../shared/plan/useInspection";
+import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { inspectPlan, reportOnPlan } from "../../state/inspected";
 import { adoptSpec, changedSince, useWorkspace } from "../../state/workspace";
@@ -81,7 +81,7 @@ export interface RunPictureProps {
   /** What a heuristic's step did, by corridor. */
   marks?: Map<number, CorridorMark>;
   /** The plan's operation, where the picture needs it. */
-  judged: Inspected | null;
+  judged: JudgedPlan | null;
   layer: Layer;
   onLayer(layer: Layer): void;
 }

@@ -19,7 +19,7 @@ interface Deletion {
   undo(): void;
 }
 
-export default function LibraryDialog({ onClose }: { onClose(): void }): ReactElement {
+export default function MyWorkDialog({ onClose }: { onClose(): void }): ReactElement {
   const text = useMessages(storageMessages);
   const entries = useEntries();
   const state = useStorageStatus(saveState);
@@ -44,11 +44,11 @@ export default function LibraryDialog({ onClose }: { onClose(): void }): ReactEl
       open
       // While an item is being renamed, Escape cancels only that.
       onOpenChange={() => document.activeElement?.hasAttribute("data-keeps-escape") || close()}
-      title={text.library}
+      title={text.myWork}
       description={text.about(text.keeping[persistent ? "promised" : "notPromised"])}
       footer={
         <>
-          <span className="library-state">
+          <span className="my-work-state">
             <Badge tone={STATE_TONES[state]} icon={TONE_ICONS[STATE_TONES[state]]}>
               {text.states[state]}
             </Badge>
@@ -80,9 +80,9 @@ export default function LibraryDialog({ onClose }: { onClose(): void }): ReactEl
           {text.deleted(last.name)}
         </Notice>
       )}
-      <div className="library">
+      <div className="my-work">
         <Tabs<List>
-          label={text.library}
+          label={text.myWork}
           value={list}
           options={LISTS.map((value) => ({
             value,
@@ -93,7 +93,7 @@ export default function LibraryDialog({ onClose }: { onClose(): void }): ReactEl
           {entries[list].length === 0 ? (
             <EmptyState icon={FolderOpen}>{text.empty[list]}</EmptyState>
           ) : (
-            <ul className="library-list">
+            <ul className="my-work-list">
               {entries[list].slice(0, shown).map((entry) => (
                 <EntryRow
                   key={entry.id}

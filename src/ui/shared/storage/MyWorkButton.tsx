@@ -5,11 +5,11 @@ import { HeaderDialog } from "../../kit/HeaderDialog";
 import { storageMessages } from "./messages";
 import { saveState, useStorageStatus } from "./status";
 
-const LibraryDialog = lazy(() => import("./LibraryDialog"));
+const MyWorkDialog = lazy(() => import("./MyWorkDialog"));
 
-export function LibraryButton(): ReactElement {
+export function MyWorkButton(): ReactElement {
   const text = useMessages(storageMessages);
   const state = useStorageStatus(saveState);
   const icon = state === "failed" ? FolderX : FolderOpen;
-  return <HeaderDialog icon={icon} label={text.library} data-storage={state} dialog={LibraryDialog} />;
+  return <HeaderDialog icon={icon} label={text.myWork} data-storage={state} dialog={MyWorkDialog} />;
 }

@@ -9,7 +9,7 @@ import { studyTitle } from "./describe";
 import { studyMessages } from "./messages";
 import { StudyResults } from "./results/StudyResults";
 import { StudySetup } from "./setup/StudySetup";
-import "./compare.css";
+import "./study.css";
 
 const StudyReportPage = lazy(() => import("./results/StudyReportPage"));
 
@@ -50,7 +50,7 @@ function StudyPicker(): ReactElement {
   );
 }
 
-export default function CompareView(): ReactElement {
+export default function StudyView(): ReactElement {
   const { studies, selectedId } = useStudies();
   const study = studies.find(({ id }) => id === selectedId);
   const wantsReport = useRoute().query.has("report");
@@ -64,7 +64,7 @@ export default function CompareView(): ReactElement {
   }, [selectedId]);
   if (study && wantsReport) return <StudyReportPage key={study.id} study={study} />;
   return (
-    <div ref={root} className="compare stack" tabIndex={-1}>
+    <div ref={root} className="study stack" tabIndex={-1}>
       {studies.length > 0 && <StudyPicker />}
       {study ? <StudyResults key={study.id} study={study} /> : <StudySetup />}
     </div>

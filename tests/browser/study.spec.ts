@@ -8,7 +8,7 @@ import {
   readCsv,
   saveFromMenu,
   setUpSmallStudy,
-} from "./support/compare";
+} from "./support/study";
 
 const MARKUP = '<img src=x onerror="window.ran=1">';
 const FORMULA = "=SUM(A1)";

@@ -89,7 +89,7 @@ export function strideOf(count: number): number {
 }
 
 /** The kernels, and the memory that they work in, for one grid. Pages that stay untouched cost nothing. */
-export class Workspace {
+export class KernelMemory {
   readonly kernels: Kernels;
   private readonly buffer: ArrayBuffer;
   private used = 0;

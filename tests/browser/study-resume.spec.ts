@@ -8,7 +8,7 @@ import {
   readCsv,
   saveFromMenu,
   setUpSmallStudy,
-} from "./support/compare";
+} from "./support/study";
 
 /** Far more than can finish while a test looks. */
 const ENDLESS = 500;
