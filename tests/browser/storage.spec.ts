@@ -41,7 +41,7 @@ async function newTab(page: Page) {
   return tab;
 }
 
-const names = (page: Page) => page.locator(".library-entry strong");
+const names = (page: Page) => page.locator(".my-work-entry strong");
 
 async function downloadedLoads(page: Page) {
   const project = JSON.parse((await download(page, button(page, "Download my work"))).text);
@@ -83,7 +83,7 @@ test("work stored by version 1 is listed, renamed, and deleted with undo", async
   await expect(caseName(tab)).toHaveValue("My Cases");
   await expect(await openLibrary(tab)).toContainText("Runs (0)");
   await showTab(tab, "Studies");
-  await expect(tab.locator(".library-entry")).toContainText(/My Studies.*4 of 4 runs/);
+  await expect(tab.locator(".my-work-entry")).toContainText(/My Studies.*4 of 4 runs/);
 });
 
 test("a project file adds to the user's work, and comes out as it went in", async ({ page }) => {
