@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
 import type { Case, ModelSettings } from "../case/model";
 import { investmentFrom, type Plan } from "../case/plan";
-import { hasScenarios } from "../case/scenarios";
+import type { Problem } from "../case/problem";
 import { FactorisedNetwork } from "../grid/factorised-network";
 import { SingularNetworkError } from "../grid/factors";
 import { compileGrid, type Grid } from "../grid/grid";
@@ -10,17 +10,15 @@ import { conditionsOf, type OperatingCondition, totalLoad } from "./condition";
 import {
   type Evaluation,
   type Inspection,
-  type Operation,
-  type ScenarioOperation,
   SINGULAR_VIOLATION,
   type SolverName,
   type Verdict,
 } from "./evaluation";
 import { alphaOf, fitnessOf, Objective, totalCostOf, violationOf } from "./objective";
 import { OperatingPoint } from "./operating-point";
-import { cleanTerms, highestLoading, reportOperation, reportOutages } from "./report";
+import { cleanTerms, reportOutages } from "./report";
 import { YearIndices } from "./year-indices";
-import { bindingScenarioOf, overScenarios } from "./year-report";
+import { reportPlan } from "./year-report";
 import { YearTotals } from "./year-totals";
 
 /** Ways to save time. None changes a result, which the tests show by switching each off. */
@@ -41,6 +39,7 @@ export const EVALUATION_SHORTCUTS: EvaluationShortcuts = {
 
 /** Plan in, evaluation out, for one case and model. No answer depends on what was solved before. */
 export class Evaluator {
+  readonly problem: Problem;
   readonly alpha: number;
   readonly objective: Objective;
   readonly point: OperatingPoint;
@@ -56,11 +55,12 @@ export class Evaluator {
   private scores = createScoreBatch(0, 0);
 
   constructor(
-    private readonly highs: Highs,
+    readonly highs: Highs,
     network: Case,
     model: ModelSettings,
     private readonly shortcuts: EvaluationShortcuts,
   ) {
+    this.problem = { network, model };
     this.grid = compileGrid(network);
     this.alpha = alphaOf(network, model);
     this.objective = new Objective(network, model);
@@ -101,11 +101,11 @@ export class Evaluator {
   }
 
   evaluate(plan: Plan, solver: SolverName = "highs"): Evaluation {
-    return this.report(plan, solver, () => ({}));
+    return reportPlan(this, plan, solver, () => ({}));
   }
 
   inspect(plan: Plan, solver: SolverName = "highs"): Inspection {
-    return this.report(plan, solver, () => ({ outages: reportOutages(this.point, solver) }));
+    return reportPlan(this, plan, solver, () => ({ outages: reportOutages(this.point, solver) }));
   }
 
   /** Only what a search needs. */
@@ -172,33 +172,6 @@ export class Evaluator {
       if (scenario > 0) point.limits.extendActiveSet(activeSets, start);
       else if (lightestFirst.length > 1) point.limits.writeActiveSet(activeSets, start);
     }
-  }
-
-  private report<Details extends object>(
-    plan: Plan,
-    solver: SolverName,
-    details: () => Details,
-  ): Evaluation & Details & { scenarios?: (ScenarioOperation & Details)[] } {
-    const { point } = this;
-    const { network } = this.grid;
-    const scenarios: (ScenarioOperation & Details)[] = [];
-    const verdict = this.judge(plan, solver, () => {
-      const { name, hours } = point.condition;
-      const operation = reportOperation(this.highs, point);
-      scenarios.push({ name, hours, highestLoading: highestLoading(point), ...operation, ...details() });
-    });
-    const { name: _name, hours: _hours, highestLoading: _loading, ...first } = scenarios[0];
-    const { investment, fitness } = verdict;
-    // A later field of the same name takes the value and keeps the place, as the first release printed it.
-    const leading = { investment, fitness, alpha: this.alpha };
-    return {
-      ...leading,
-      ...(first as Operation & Details),
-      ...overScenarios(scenarios),
-      ...verdict,
-      ...(network.economics && { annualInvestment: totalCostOf(network.economics.annuity, investment, 0) }),
-      ...(hasScenarios(network) && { bindingScenario: bindingScenarioOf(scenarios), scenarios }),
-    };
   }
 }
 

@@ -1,6 +1,17 @@
 /** Puts the scenarios' operations together. */
-import type { Indices, OperatingCosts, Operation, ScenarioOperation } from "./evaluation";
-import { violationOf } from "./objective";
+import type { Plan } from "../case/plan";
+import { hasScenarios } from "../case/scenarios";
+import type {
+  Evaluation,
+  Indices,
+  OperatingCosts,
+  Operation,
+  ScenarioOperation,
+  SolverName,
+} from "./evaluation";
+import type { Evaluator } from "./evaluator";
+import { totalCostOf, violationOf } from "./objective";
+import { highestLoading, reportOperation } from "./report";
 
 /** Loadings that differ by less are equal: a dispatch often holds a circuit at its very limit. */
 const LOADING_STEPS = 1e6;
@@ -43,5 +54,33 @@ export function overScenarios(
       sheddingCost: sum("sheddingCost"),
       congestionRent: sum("congestionRent"),
     }),
+  };
+}
+
+export function reportPlan<Details extends object>(
+  evaluator: Evaluator,
+  plan: Plan,
+  solver: SolverName,
+  details: () => Details,
+): Evaluation & Details & { scenarios?: (ScenarioOperation & Details)[] } {
+  const { point } = evaluator;
+  const { network } = evaluator.problem;
+  const scenarios: (ScenarioOperation & Details)[] = [];
+  const verdict = evaluator.judge(plan, solver, () => {
+    const { name, hours } = point.condition;
+    const operation = reportOperation(evaluator.highs, point);
+    scenarios.push({ name, hours, highestLoading: highestLoading(point), ...operation, ...details() });
+  });
+  const { name: _name, hours: _hours, highestLoading: _loading, ...first } = scenarios[0];
+  const { investment, fitness } = verdict;
+  // A later field of the same name takes the value and keeps the place, as the first release printed it.
+  const leading = { investment, fitness, alpha: evaluator.alpha };
+  return {
+    ...leading,
+    ...(first as Operation & Details),
+    ...overScenarios(scenarios),
+    ...verdict,
+    ...(network.economics && { annualInvestment: totalCostOf(network.economics.annuity, investment, 0) }),
+    ...(hasScenarios(network) && { bindingScenario: bindingScenarioOf(scenarios), scenarios }),
   };
 }
