@@ -2,7 +2,9 @@ import { posix } from "node:path";
 import { parseSync } from "vite";
 import { LAYERS } from "./layers.mjs";
 
-const rowOf = (folder, entry) => LAYERS[folder].findIndex((row) => row.includes(entry));
+/** An import leaves out a file's extension. */
+const rowOf = (folder, entry) =>
+  LAYERS[folder].findIndex((row) => row.includes(entry) || row.includes(`${entry}.ts`));
 
 /** Every relative path that a module imports, re-exports or starts as a worker, with its offset. */
 function relativeImports(file, source) {

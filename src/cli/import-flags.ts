@@ -1,7 +1,7 @@
 /** The flags that settle what a CASE argument leaves open. */
 import { type Command, Option } from "commander";
 import { DECIMAL_MARKS, EMERGENCY_RATINGS, type ImportOptions } from "../formats/import-types";
-import { ROLES } from "../formats/matching/types";
+import { ROLES } from "../formats/matching-types";
 
 export type ImportFlags = Pick<
   ImportOptions,

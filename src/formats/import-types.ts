@@ -1,6 +1,6 @@
 import type { Localized } from "../case/localized";
 import type { Case } from "../case/model";
-import type { Answer } from "./matching/types";
+import type { Answer } from "./matching-types";
 
 export interface ImportFile {
   name: string;

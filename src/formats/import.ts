@@ -20,7 +20,7 @@ import { importJson } from "./json-import";
 import { assertImportSize } from "./limits";
 import { type QuestionError, questionError } from "./matching/flags";
 import { matchColumns } from "./matching/matching";
-import type { Matching } from "./matching/types";
+import type { Matching } from "./matching-types";
 import { readMatpower } from "./matpower/read";
 import { isAmpl, readAmpl } from "./modelling/ampl";
 import { isGams, readGams } from "./modelling/gams";

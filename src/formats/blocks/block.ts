@@ -1,5 +1,5 @@
 import type { Localized } from "../../case/localized";
-import type { Row, Sheet } from "../tables/sheet";
+import type { Row, Sheet } from "../sheet";
 
 export interface Heading {
   /** Of both rows, where the header has two. */

@@ -1,8 +1,8 @@
 /** What a cell or a row looks like, before its column's meaning is known. */
-import { plain } from "../matching/headings";
+import { plain } from "../headings/headings";
 import { readings } from "../numbers";
-import type { Cell, Row } from "../tables/sheet";
-import { isUnit, splitUnit } from "../tables/units";
+import type { Cell, Row } from "../sheet";
+import { isUnit, splitUnit } from "../units";
 
 /** A corridor in one cell: `2-6`. */
 export const ENDS = /^\(?(\d+) ?[-–—] ?(\d+)\)?(?:#\d+)?$/;

@@ -1,8 +1,8 @@
 /** Finds the blocks of numbers in a sheet, among titles, notes and totals. */
-import { fieldNamed, knownHeader, parseHeading } from "../matching/headings";
-import { circuitsTitled } from "../matching/titles";
+import { fieldNamed, knownHeader, parseHeading } from "../headings/headings";
+import { circuitsTitled } from "../headings/titles";
 import { assertTableCount, at, quote, type Report, refuse } from "../report";
-import { placeIn, type Row, type Sheet } from "../tables/sheet";
+import { placeIn, type Row, type Sheet } from "../sheet";
 import { type Block, type Contents, type Heading, joinContents, type Setting } from "./block";
 import { filled, holdsData, isAside, isOneText, isValue, looksNumeric } from "./cells";
 import { findHeader, type Header } from "./header";

@@ -1,6 +1,6 @@
 /** The header among the rows of words above a block's first numbers. */
-import { knownHeader } from "../matching/headings";
-import type { Cell, Row, Sheet } from "../tables/sheet";
+import { knownHeader } from "../headings/headings";
+import type { Cell, Row, Sheet } from "../sheet";
 import type { Heading } from "./block";
 import { filled, holdsUnits, isOneText } from "./cells";
 

@@ -1,6 +1,6 @@
 /** A scenario's row may be just a name, and any name, so the rules for rows of numbers do not find it. */
 import { readings } from "../numbers";
-import type { Cell, Row } from "../tables/sheet";
+import type { Cell, Row } from "../sheet";
 import { holdsUnits, isOneText, isTotal, isValue } from "./cells";
 
 function addsUp(last: Row, above: readonly Row[]): boolean {

@@ -1,6 +1,6 @@
 /** Parts the tables that stand side by side in a sheet. Cells keep their columns, and so their addresses. */
-import { type KnownHeader, knownHeader, plain } from "../matching/headings";
-import { type Cell, type Row, withoutBlankEnd } from "../tables/sheet";
+import { type KnownHeader, knownHeader, plain } from "../headings/headings";
+import { type Cell, type Row, withoutBlankEnd } from "../sheet";
 import { filled, holdsData, looksNumeric } from "./cells";
 
 const MAX_PARTS = 20;

@@ -1,11 +1,17 @@
 /** Whether a row of a table is a corridor, or one circuit that exists or may be built. */
-import type { MatchedBlock } from "./match";
-import { circuitsTitled } from "./titles";
-import type { Role } from "./types";
+import type { Block } from "../blocks/block";
+import { circuitsTitled } from "../headings/titles";
+import type { Role } from "../matching-types";
+import type { ColumnMatcher } from "./columns";
+
+interface Rows {
+  block: Block;
+  matcher?: ColumnMatcher;
+}
 
 const ELECTRICAL_SLOTS = ["ends", "from", "to", "reactance", "capacity"];
 
-export function repeatsRows({ block, matcher }: MatchedBlock): boolean {
+export function repeatsRows({ block, matcher }: Rows): boolean {
   const columns = ELECTRICAL_SLOTS.flatMap((slot) => matcher?.inSlot(slot)?.profile.index ?? []);
   return (
     new Set(block.rows.map(({ cells }) => String(columns.map((index) => cells[index])))).size <
@@ -14,7 +20,7 @@ export function repeatsRows({ block, matcher }: MatchedBlock): boolean {
 }
 
 /** How many signs there are that each row is one circuit. One raises a question, and two settle it. */
-export function signsOfCircuits(match: MatchedBlock): number {
+export function signsOfCircuits(match: Rows): number {
   const { block, matcher } = match;
   const [cost, existing, maxNew, status] = ["cost", "existing", "maxNew", "status"].map((slot) =>
     matcher?.inSlot(slot),
@@ -30,7 +36,7 @@ export function signsOfCircuits(match: MatchedBlock): number {
   return Number(repeatsRows(match)) + Number(someAreFree) + Number(tellsBuilt);
 }
 
-export function circuitRole(match: MatchedBlock): Role {
+export function circuitRole(match: Rows): Role {
   const { block, matcher } = match;
   const status = matcher?.inSlot("status");
   const counted = matcher?.inSlot("existing") ?? matcher?.inSlot("maxNew");

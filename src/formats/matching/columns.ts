@@ -2,12 +2,19 @@
 import type { AnyTable } from "../../case/fields";
 import type { Block } from "../blocks/block";
 import { ENDS } from "../blocks/cells";
+import {
+  fieldNamed,
+  isIrrelevant,
+  isLoose,
+  type Naming,
+  type ParsedHeading,
+  parseHeading,
+} from "../headings/headings";
+import { columnField, scenarioField, splitScenarioField, type UsualField } from "../headings/roles";
+import { type KnownScenarios, scenarioNamed, scenarioNaming } from "../headings/scenario-columns";
+import { type Answer, IGNORE } from "../matching-types";
 import { type BusLabels, BY_VALUES, findEnds, listsEachOnce, namesBuses } from "./by-values";
-import { fieldNamed, isIrrelevant, isLoose, type Naming, type ParsedHeading, parseHeading } from "./headings";
 import type { Profile } from "./profile";
-import { columnField, scenarioField, splitScenarioField, type UsualField } from "./roles";
-import { type KnownScenarios, scenarioNamed, scenarioNaming } from "./scenario-columns";
-import { type Answer, IGNORE } from "./types";
 
 export interface MatchedColumn {
   profile: Profile;

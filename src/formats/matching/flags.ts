@@ -2,14 +2,21 @@
 import { ALL_TABLES } from "../../case/fields";
 import { InputError, LANGUAGES, type Localized } from "../../case/localized";
 import type { Block } from "../blocks/block";
+import { plain } from "../headings/headings";
+import { COLUMN_FIELDS, splitScenarioField, tableOf } from "../headings/roles";
+import { scenarioNamed } from "../headings/scenario-columns";
+import {
+  type Answer,
+  type ColumnAnswer,
+  IGNORE,
+  mergeAnswers,
+  type Question,
+  ROLES,
+} from "../matching-types";
 import { listOf, quote, refuse } from "../report";
 import { keyIn } from "./columns";
-import { plain } from "./headings";
 import type { MatchedBlock } from "./match";
 import { describeQuestion } from "./questions";
-import { COLUMN_FIELDS, splitScenarioField, tableOf } from "./roles";
-import { scenarioNamed } from "./scenario-columns";
-import { type Answer, type ColumnAnswer, IGNORE, mergeAnswers, type Question, ROLES } from "./types";
 
 const flagName = (field: string): string => (field === "id" ? "bus" : field);
 const FIELD_KEYS = [

@@ -2,15 +2,15 @@
 import type { AnyTable } from "../../case/fields";
 import { type Case, LIMITS } from "../../case/model";
 import type { Block } from "../blocks/block";
+import { sectionWith } from "../headings/headings";
+import { splitScenarioField, tableOf } from "../headings/roles";
+import { type KnownScenarios, scenarioNaming } from "../headings/scenario-columns";
+import { subjectOf } from "../headings/titles";
+import type { Answer, Role } from "../matching-types";
 import { type BusLabels, findEnds, listsEachOnce, namesBuses } from "./by-values";
 import { circuitRole } from "./circuit-rows";
 import { ColumnMatcher, keyIn, type MatchedColumn, namingOf } from "./columns";
-import { sectionWith } from "./headings";
 import { labelOf, type Profile, profilesOf } from "./profile";
-import { splitScenarioField, tableOf } from "./roles";
-import { type KnownScenarios, scenarioNaming } from "./scenario-columns";
-import { subjectOf } from "./titles";
-import type { Answer, Role } from "./types";
 
 export interface MatchedBlock {
   block: Block;

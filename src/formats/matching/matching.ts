@@ -1,14 +1,21 @@
 /** The matching step as a whole: blocks and answers in; matches, questions and what the page shows out. */
 import type { Block } from "../blocks/block";
+import { plain } from "../headings/headings";
+import { tableOf } from "../headings/roles";
 import type { ImportOptions } from "../import-types";
-import { placeIn } from "../tables/sheet";
+import {
+  type Answer,
+  type BlockView,
+  IGNORE,
+  type Matching,
+  mergeAnswers,
+  type Question,
+} from "../matching-types";
+import { placeIn } from "../sheet";
 import { answersFromFlags } from "./flags";
-import { plain } from "./headings";
 import { columnsOf, type MatchedBlock, matchBlocks } from "./match";
 import { questionsOnMeanings } from "./meanings";
 import { questionsOnColumns, questionsOnIgnored, withStatements } from "./questions";
-import { tableOf } from "./roles";
-import { type Answer, type BlockView, IGNORE, type Matching, mergeAnswers, type Question } from "./types";
 
 const SAMPLES = 4;
 

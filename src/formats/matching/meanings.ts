@@ -1,14 +1,14 @@
 /** Questions on columns whose field is known, but whose numbers can mean two things. */
 import type { Localized } from "../../case/localized";
+import { columnField, tableOf, unitChoices } from "../headings/roles";
+import { type Choice, IGNORE, type Question } from "../matching-types";
 import { quote } from "../report";
-import { factorOf } from "../tables/units";
+import { factorOf } from "../units";
 import { signsOfCircuits } from "./circuit-rows";
 import type { MatchedColumn } from "./columns";
 import { columnsOf, listsOnlyLoads, type MatchedBlock } from "./match";
 import { labelOf } from "./profile";
 import { asField, ask, asRole, columnName, labelOfField, NOT_USED } from "./questions";
-import { columnField, tableOf, unitChoices } from "./roles";
-import { type Choice, IGNORE, type Question } from "./types";
 
 type Doubt = (match: MatchedBlock, all: readonly MatchedBlock[]) => Question | undefined;
 

@@ -1,8 +1,8 @@
 /** A column's values in a few figures, to guess by. */
 import type { Block } from "../blocks/block";
 import { roughNumber } from "../blocks/cells";
-import type { Cell } from "../tables/sheet";
-import { type Status, statusOf } from "./status";
+import { type Status, statusOf } from "../headings/status";
+import type { Cell } from "../sheet";
 
 export interface Profile {
   index: number;

@@ -2,13 +2,13 @@
 import { ALL_TABLES, type AnyTable, SECTION_TITLES } from "../../case/fields";
 import type { Localized } from "../../case/localized";
 import { statementsNotRun } from "../blocks/block";
+import { columnField, ROLE_LABELS, scenarioField, type UsualField } from "../headings/roles";
+import { subjectOf } from "../headings/titles";
+import { type Answer, type Choice, IGNORE, type Question, type Role } from "../matching-types";
 import { at, quote } from "../report";
-import { columnLetters, placeIn } from "../tables/sheet";
+import { columnLetters, placeIn } from "../sheet";
 import type { MatchedColumn } from "./columns";
 import { columnsOf, type MatchedBlock } from "./match";
-import { columnField, ROLE_LABELS, scenarioField, type UsualField } from "./roles";
-import { subjectOf } from "./titles";
-import { type Answer, type Choice, IGNORE, type Question, type Role } from "./types";
 
 export function asRole(role: Role, label: Localized = ROLE_LABELS[role]): Choice {
   return { label, answer: { role } };

@@ -1,8 +1,8 @@
 /** Answers that are kept for later files with the same headings. */
 import * as z from "zod/mini";
+import { type Answer, type BlockView, mergeAnswers, ROLES } from "../matching-types";
 import { COLUMN_ANSWERS, currentVersion, fieldsOf, migrate } from "../project/migrate";
 import { readShape } from "../project/schema";
-import { type Answer, type BlockView, mergeAnswers, ROLES } from "./types";
 
 /** By the signature of a block's headings, oldest first. */
 export type Remembered = Record<string, Answer>;

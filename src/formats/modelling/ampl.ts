@@ -1,7 +1,7 @@
 /** The `param` tables of an AMPL, GMPL or Pyomo data file. The model is not read. */
 import type { Contents } from "../blocks/block";
 import { CellBudget, lineOf, quote, refuse } from "../report";
-import type { Cell } from "../tables/sheet";
+import type { Cell } from "../sheet";
 import {
   cellOf,
   contentsOf,

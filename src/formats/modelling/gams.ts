@@ -1,7 +1,7 @@
 /** The tables, parameters and scalars of a GAMS file. Nothing is run. */
 import type { Contents } from "../blocks/block";
 import { CellBudget, lineOf, quote, type Report, refuse } from "../report";
-import type { Cell } from "../tables/sheet";
+import type { Cell } from "../sheet";
 import {
   cellOf,
   contentsOf,

@@ -1,9 +1,9 @@
 /** The indexed data of modelling languages, joined into blocks: `x(i,j)` and `fmax(i,j)` are one table. */
 import type { Block, Contents } from "../blocks/block";
 import { settingIn } from "../blocks/find-blocks";
-import { fieldNamed, parseHeading } from "../matching/headings";
+import { fieldNamed, parseHeading } from "../headings/headings";
 import { assertTableCount } from "../report";
-import type { Cell, Row, Sheet } from "../tables/sheet";
+import type { Cell, Row, Sheet } from "../sheet";
 
 export interface IndexedRow {
   line: number;

@@ -1,11 +1,11 @@
 /** The matrices and vectors of a MATLAB script that is not a MATPOWER case. Nothing is run. */
 import { TABLES } from "../../case/fields";
 import { type Block, type Contents, joinContents } from "../blocks/block";
-import { fieldNamed, parseHeading } from "../matching/headings";
+import { fieldNamed, parseHeading } from "../headings/headings";
 import { Lexer } from "../matpower/lexer";
 import { type MatrixRow, readMatrix } from "../matpower/values";
 import { assertTableCount, CellBudget, lineOf, refuse } from "../report";
-import type { Sheet } from "../tables/sheet";
+import type { Sheet } from "../sheet";
 import { cellOf, contentsOf, type ModelData, noteAssignment } from "./indexed";
 
 const MATRIX = /^[ \t]*([A-Za-z][\w.]{0,62})[ \t]*=[ \t]*\[/;

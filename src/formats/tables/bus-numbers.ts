@@ -3,8 +3,8 @@ import type { Bus } from "../../case/model";
 import { roughNumber } from "../blocks/cells";
 import { labelOf } from "../matching/profile";
 import type { Report } from "../report";
+import type { Cell } from "../sheet";
 import type { Entry } from "./entry";
-import type { Cell } from "./sheet";
 
 /** `n1`, `Bus 2`: their digits serve, where all differ. */
 function numbersFor(labels: readonly string[]): number[] {

@@ -2,7 +2,7 @@
 import type { Corridor } from "../../case/model";
 import { tidy } from "../../case/prepare";
 import { ENDS } from "../blocks/cells";
-import type { Role } from "../matching/types";
+import type { Role } from "../matching-types";
 import type { Report } from "../report";
 import type { BusNumbers } from "./bus-numbers";
 import type { Entry } from "./entry";

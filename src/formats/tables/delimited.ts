@@ -2,10 +2,10 @@
 import Papa from "papaparse";
 import { isValue } from "../blocks/cells";
 import { unguardText } from "../csv";
+import { knownHeader } from "../headings/headings";
 import type { DecimalMark } from "../import-types";
-import { knownHeader } from "../matching/headings";
 import { CellBudget, lineOf, refuse } from "../report";
-import { type Row, type Sheet, withoutBlankEnd } from "./sheet";
+import { type Row, type Sheet, withoutBlankEnd } from "../sheet";
 
 const SEPARATORS = ["\t", ";", ",", "|", "&"];
 const LIKELY_MARKS: Record<string, DecimalMark> = { ",": "point", ";": "comma" };

@@ -3,14 +3,14 @@ import type { CellValue } from "../../case/field-columns";
 import type { Section } from "../../case/fields";
 import { InputError, type Localized } from "../../case/localized";
 import { tidy } from "../../case/prepare";
+import { plain } from "../headings/headings";
+import { type ColumnField, columnField } from "../headings/roles";
+import { type Status, statusOf } from "../headings/status";
 import type { DecimalMark } from "../import-types";
-import { plain } from "../matching/headings";
-import { type ColumnField, columnField } from "../matching/roles";
-import { type Status, statusOf } from "../matching/status";
 import { type NumberReading, numberReader, readings, shownMarks } from "../numbers";
 import { at, quote, refuse } from "../report";
-import { type Cell, placeIn, type Row, type Sheet } from "./sheet";
-import { factorOf, type Quantity, quantityOf, splitUnit } from "./units";
+import { type Cell, placeIn, type Row, type Sheet } from "../sheet";
+import { factorOf, type Quantity, quantityOf, splitUnit } from "../units";
 
 /** The `decimal` option would settle it. */
 export class AmbiguousNumberError extends InputError {}

@@ -3,9 +3,9 @@ import { statementsNotRun } from "../blocks/block";
 import { columnsOf, type MatchedBlock } from "../matching/match";
 import { columnName } from "../matching/questions";
 import { at, quote, type Report, refuse } from "../report";
+import { columnLetters, placeIn } from "../sheet";
+import { factorOf } from "../units";
 import { type FieldRows, quantityIn } from "./entry";
-import { columnLetters, placeIn } from "./sheet";
-import { factorOf } from "./units";
 
 export function reportIgnored({ block, copyOf, answer }: MatchedBlock, report: Report): void {
   const place = placeIn(block.sheet, block.line);

@@ -5,15 +5,15 @@ import type { Localized } from "../../case/localized";
 import { type Case, LIMITS } from "../../case/model";
 import { withVersion } from "../../case/scenarios";
 import type { Setting } from "../blocks/block";
+import { tableOf } from "../headings/roles";
 import type { ImportOptions } from "../import-types";
 import { columnsOf, type MatchedBlock } from "../matching/match";
-import { tableOf } from "../matching/roles";
 import { assertValidAt, listOf, type Report, refuse, SIZE_LIMITS, strongestBus } from "../report";
+import { placeIn } from "../sheet";
 import { Entry, type FieldRows, numberReaders } from "./entry";
 import { readNetwork, type Source, type Sources } from "./network";
 import { reportIgnored, reportTable } from "./notices";
 import { costUnitIn, settingRows, settingsByField, settingValue } from "./settings";
-import { placeIn } from "./sheet";
 import { isEconomic, readEconomics, readScenarios, withScenarioValues } from "./year";
 
 const DEFAULT_BASE_MVA = 100;

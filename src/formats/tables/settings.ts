@@ -1,10 +1,10 @@
 /** The case's own fields, from the cells that give them. */
 import type { CellValue } from "../../case/field-columns";
 import type { Setting } from "../blocks/block";
-import { columnField } from "../matching/roles";
+import { columnField } from "../headings/roles";
 import { refuse } from "../report";
+import { placeIn } from "../sheet";
 import type { Entry, FieldRows } from "./entry";
-import { placeIn } from "./sheet";
 
 export function settingRows({ sheet, row, index, field, unit }: Setting): FieldRows {
   return {

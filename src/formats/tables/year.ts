@@ -5,7 +5,7 @@ import { columnsIn, rowFromCells } from "../../case/field-columns";
 import type { Bus, ByScenario, Case, Economics, Generator, Scenario } from "../../case/model";
 import { tidy } from "../../case/prepare";
 import { loadOf as loadInScenario, valueInScenario } from "../../case/scenarios";
-import { scenarioField, splitScenarioField, type UsualField } from "../matching/roles";
+import { scenarioField, splitScenarioField, type UsualField } from "../headings/roles";
 import { quote, type Report } from "../report";
 import type { Entry } from "./entry";
 import type { NetworkRows, Source, Sources } from "./network";

@@ -3,7 +3,7 @@ import { type CellObject, SSF } from "@e965/xlsx";
 import type { Localized } from "../../case/localized";
 import { tidy } from "../../case/prepare";
 import { readings } from "../numbers";
-import type { Cell } from "../tables/sheet";
+import type { Cell } from "../sheet";
 
 export interface ReadCell {
   value: Cell;

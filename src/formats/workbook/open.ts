@@ -6,9 +6,9 @@ import type { ImportFile } from "../import-types";
 import { type Report, refuse } from "../report";
 import { decodeText } from "../text";
 import { recordsOf } from "./compound-file";
+import type { Container } from "./container";
 import { prepareMarkup, prepareOfficeZip } from "./excel";
 import { prepareOpenDocument, scaledTexts } from "./open-document";
-import type { Container } from "./read";
 import { unzipParts } from "./unzip";
 
 export interface OpenWorkbook {

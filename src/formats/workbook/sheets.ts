@@ -3,10 +3,10 @@ import { type CellObject, type Range, utils, type WorkSheet } from "@e965/xlsx";
 import { refuseForeignTable } from "../foreign/recognise";
 import type { ImportFile } from "../import-types";
 import { at, CellBudget, type Report } from "../report";
-import { columnLetters, placeIn, type Row, type Sheet } from "../tables/sheet";
+import { columnLetters, placeIn, type Row, type Sheet } from "../sheet";
 import { besideNumber, type CellContext, type ReadCell, readCell } from "./cells";
+import type { Container } from "./container";
 import { openWorkbook, refuseDamaged } from "./open";
-import type { Container } from "./read";
 
 const ascending = (numbers: Iterable<number>): number[] => [...numbers].sort((a, b) => a - b);
 

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useState } from "react";
 import type { Localized } from "../../../case/localized";
 import type { DecimalMark, ImportOptions } from "../../../formats/import-types";
 import { withAnswers } from "../../../formats/matching/remembered";
-import { type BlockView, mergeAnswers } from "../../../formats/matching/types";
+import { type BlockView, mergeAnswers } from "../../../formats/matching-types";
 import { useLocalize, useMessages } from "../../i18n";
 import { Button, Loading, Notice } from "../../kit";
 import { useWorkspace } from "../../state/workspace";

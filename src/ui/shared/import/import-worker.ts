@@ -4,7 +4,7 @@ import { expose } from "comlink";
 import { describeError, type Localized } from "../../../case/localized";
 import { draftImport } from "../../../formats/import";
 import type { ImportFile, ImportOptions, ImportResult } from "../../../formats/import-types";
-import type { Matching } from "../../../formats/matching/types";
+import type { Matching } from "../../../formats/matching-types";
 import { AmbiguousNumberError } from "../../../formats/tables/entry";
 
 export interface ImportOutcome {

@@ -7,7 +7,7 @@ import {
   ROLE_LABELS,
   tableOf,
   unitChoices,
-} from "../../../../formats/matching/roles";
+} from "../../../../formats/headings/roles";
 import {
   type Answer,
   type BlockView,
@@ -15,8 +15,8 @@ import {
   IGNORE,
   type Question,
   ROLES,
-} from "../../../../formats/matching/types";
-import { columnLetters } from "../../../../formats/tables/sheet";
+} from "../../../../formats/matching-types";
+import { columnLetters } from "../../../../formats/sheet";
 import { useFormat, useLocalize, useMessages } from "../../../i18n";
 import { Button, DataTable, Notice, Select } from "../../../kit";
 import { matchingMessages } from "./messages";

@@ -1,7 +1,7 @@
 import { ArrowRight, CircleCheck, CircleHelp } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import type { Case } from "../../../../case/model";
-import type { Answer, BlockView, Matching } from "../../../../formats/matching/types";
+import type { Answer, BlockView, Matching } from "../../../../formats/matching-types";
 import { useMessages } from "../../../i18n";
 import { Badge, Button } from "../../../kit";
 import { NetworkDiagram } from "../../diagram";

@@ -1,6 +1,6 @@
-import type { Localized } from "../../case/localized";
-import type { DecimalMark } from "../import-types";
-import { lineOf, quote } from "../report";
+import type { Localized } from "../case/localized";
+import type { DecimalMark } from "./import-types";
+import { lineOf, quote } from "./report";
 
 /** Trimmed text, empty if blank, or a workbook's own number. */
 export type Cell = string | number;

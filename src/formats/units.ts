@@ -1,5 +1,5 @@
 /** Units in headings and after numbers. */
-import type { Unit } from "../../case/field";
+import type { Unit } from "../case/field";
 
 export type Quantity = "power" | "impedance" | "price" | "investment" | "share" | "plain";
 

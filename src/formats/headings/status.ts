@@ -1,5 +1,5 @@
 /** The words and digits of a status column. */
-import type { Cell } from "../tables/sheet";
+import type { Cell } from "../sheet";
 import { plain } from "./headings";
 
 /** `yes` and `no` take their meaning from the column. */

@@ -1,5 +1,5 @@
 /** What a table's title, or the name of its sheet or matrix, says of it. */
-import type { Role } from "./types";
+import type { Role } from "../matching-types";
 import { wordsOf } from "./words";
 
 const SUBJECTS: [Role, RegExp][] = [

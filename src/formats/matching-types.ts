@@ -1,5 +1,5 @@
 /** What the matching of columns shows, asks and is told. Plain data, so that it crosses to a worker. */
-import type { Localized } from "../../case/localized";
+import type { Localized } from "../case/localized";
 
 /** What a block of numbers is a table of. */
 export const ROLES = [

@@ -3,7 +3,7 @@ import type { Unit } from "../../case/field";
 import { columnsIn, type FieldColumn, scenarioColumnsIn } from "../../case/field-columns";
 import type { AnyTable, Section } from "../../case/fields";
 import type { Localized } from "../../case/localized";
-import type { Role } from "./types";
+import type { Role } from "../matching-types";
 
 export const ROLE_LABELS: Record<Role, Localized> = {
   buses: { en: "Buses", pt: "Barras" },

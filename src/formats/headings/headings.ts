@@ -1,5 +1,5 @@
 /** Which field a heading names, and which table a row of headings starts. */
-import type { Cell } from "../tables/sheet";
+import type { Cell } from "../sheet";
 import { COLUMN_FIELDS } from "./roles";
 import { fieldByWords, namesSomethingElse, wordsOf } from "./words";
 
