@@ -7,6 +7,7 @@ import { writeToken } from "../../src/formats/link/token";
 import { answerOf, fileOf, linkOf, platformFiles, zipOf } from "../support/class";
 import { expectAccessible } from "./support/axe";
 import { bodyRows, button, downloadedText, drawnPlan, expectNoSidewaysScroll, viewTab } from "./support/lab";
+import { goTo, headerAction } from "./support/workbench";
 
 const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
 const bar = (page: Page) => page.getByRole("region", { name: "Assignment", exact: true });
@@ -31,7 +32,7 @@ const PLANS = ["2-3 2-6 3-5x2 4-6x3", "2-3 2-6x3 3-5x3 4-6x3", "2-6x3 3-5x2 4-6x
 
 test("an assignment goes from its creation to a table of 40 answers", async ({ page, browser }, info) => {
   await page.goto("./");
-  await button(page, "Assignments").click();
+  await headerAction(page, "Assignments");
   await button(page, "New assignment").click();
   await page.getByRole("combobox", { name: "Case" }).selectOption("garver6");
   await page.getByRole("switch", { name: "Ohmic losses" }).uncheck();
@@ -162,7 +163,7 @@ test("an assignment holds its case, its model and its limits until it is left", 
 
   await page.goto("./#/optimise");
   await expect(page.getByText("This assignment is by hand only.")).toBeVisible();
-  await viewTab(page, "Network").click();
+  await goTo(page, "Network");
   const load = page.getByRole("gridcell", { name: "160", exact: true });
   await load.click();
   await page.keyboard.type("1\n");
@@ -171,16 +172,16 @@ test("an assignment holds its case, its model and its limits until it is left", 
 
   await button(page, "Leave the assignment").click();
   await expect(viewTab(page, "Optimise")).toBeVisible();
-  await button(page, "My work").click();
+  await headerAction(page, "My work");
   await expect(page.getByRole("tab", { name: "Cases (0)" })).toBeVisible();
   const project = await downloadedText(page, button(page, "Export project"));
   await page.keyboard.press("Escape");
 
-  await button(page, "Assignments").click();
+  await headerAction(page, "Assignments");
   await button(page, "Delete Hidden").click();
-  await viewTab(page, "Network").click();
+  await goTo(page, "Network");
   await drop(page, "project.json", Buffer.from(project));
-  await button(page, "Assignments").click();
+  await headerAction(page, "Assignments");
   await button(page, "Continue").click();
   await expect.poll(() => drawnPlan(page)).toBe(PLANS[0]);
 });

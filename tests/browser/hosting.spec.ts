@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { openEveryView, runPlan, watchForTrouble } from "./support/main-job";
 import { test } from "./support/static-host";
+import { headerAction } from "./support/workbench";
 
 const FIRST_PAINT_BYTES = 250_000;
 
@@ -74,7 +75,7 @@ test("the first view paints without the solver, on under 250 kB of compressed sc
 
 test("the downloaded single file plans the 24-bus case from file://", async ({ page, host }, testInfo) => {
   await page.goto(host.url);
-  await page.getByRole("button", { name: "Use offline" }).click();
+  await headerAction(page, "Use offline");
   const download = page.waitForEvent("download");
   await page.getByRole("dialog").getByRole("button", { name: "Download" }).click();
   const path = testInfo.outputPath("USB stick", (await download).suggestedFilename());

@@ -1,7 +1,8 @@
 import { expect, type Page, test } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
 import { bus, planField } from "./support/inspector";
-import { button, corridor, expectNoSidewaysScroll, viewTab } from "./support/lab";
+import { button, corridor, expectNoSidewaysScroll } from "./support/lab";
+import { goTo } from "./support/workbench";
 
 test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
@@ -58,7 +59,7 @@ test("one finger moves a bus, and that can be undone in Inspect and in Optimise"
   await expect(page.locator(".verdict-bar")).toBeVisible();
   const before = await shape(page);
   for (const view of ["Inspect", "Optimise"]) {
-    await viewTab(page, view).click();
+    await goTo(page, view);
     await expect(page.locator(".verdict-bar")).toHaveCount(view === "Inspect" ? 1 : 0);
     await bus(page, 4).scrollIntoViewIfNeeded();
     await slide(page, [await centreOf(page, 4)], [{ x: -20, y: -20 }]);

@@ -11,8 +11,8 @@ import {
   drawnPlan,
   expectNoSidewaysScroll,
   importCase,
-  viewTab,
 } from "./support/lab";
+import { goTo } from "./support/workbench";
 
 test("a plan built by clicks is judged term by term, and each circuit is explained", async ({ page }) => {
   await importCase(page, chainCase(), "Inspect");
@@ -68,9 +68,9 @@ test("the tab opens the plan just found, spares one built by hand, and lists ear
   page,
 }) => {
   async function run() {
-    await viewTab(page, "Optimise").click();
+    await goTo(page, "Optimise");
     await page.getByRole("button", { name: /^Run( again)?$/ }).click();
-    await viewTab(page, "Inspect").click();
+    await goTo(page, "Inspect");
   }
   await importCase(page, chainCase(), "Optimise");
   await run();
@@ -81,7 +81,7 @@ test("the tab opens the plan just found, spares one built by hand, and lists ear
   await expect(verdict(page)).toContainText("No new circuits");
 
   await planField(page).fill("2-3");
-  await viewTab(page, "Network").click();
+  await goTo(page, "Network");
   await page.locator('[data-row="1"] [data-field="load"]').focus();
   await page.keyboard.type("50\n");
   await run();

@@ -4,6 +4,7 @@ import { runnerImport } from "vite";
 import { kernels } from "../../scripts/build/kernels";
 import { createNumberFormat } from "../../src/ui/i18n/numbers";
 import { expectAccessible } from "./support/axe";
+import { goTo } from "./support/workbench";
 
 const { module: engine } = await runnerImport<typeof import("./support/learn-engine")>(
   fileURLToPath(new URL("support/learn-engine.ts", import.meta.url)),
@@ -47,7 +48,7 @@ test("the tour shows the engine's numbers from first step to last, and leaves th
   await page.goto("./#/optimise");
   const openCase = page.getByRole("combobox", { name: "Case", exact: true });
   await openCase.selectOption("south46");
-  await page.getByRole("link", { name: "Learn" }).click();
+  await goTo(page, "Learn");
 
   await test.step("the network", async () => {
     await expect(readout(page, "Load shed")).toHaveText(power(inspect(NETWORK, INTACT_MODEL, "").loadShed));
@@ -175,9 +176,9 @@ test("the tour shows the engine's numbers from first step to last, and leaves th
     await expectAccessible(page);
   });
 
-  await page.getByRole("link", { name: "Optimise" }).click();
+  await goTo(page, "Optimise");
   await expect(openCase).toHaveValue("south46");
-  await page.getByRole("link", { name: "Learn" }).click();
+  await goTo(page, "Learn");
   await button(page, "Try it in Optimise").click();
   await expect(openCase).toHaveValue("garver6");
   await button(page, "Undo").click();

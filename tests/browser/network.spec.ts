@@ -9,6 +9,7 @@ import {
   download,
   expectNoSideScroll,
   expectSaved,
+  headerAction,
   importProject,
   largestProject,
   openLibrary,
@@ -166,7 +167,7 @@ test("a case at the size limits is edited, and shared as a file", async ({ page 
   await expect(page.locator(".toasts")).toContainText("A case holds at most 1500 corridors.");
   await expectSaved(page);
 
-  await button(page.locator(".app-header"), "Share").click();
+  await headerAction(page, "Share");
   const dialog = page.locator(".dialog");
   await expect(dialog).toContainText("Too much for a link");
   const project = JSON.parse((await download(page, button(dialog, "Download as a file"))).text);

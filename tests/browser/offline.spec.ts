@@ -10,6 +10,7 @@ import {
   watchForTrouble,
 } from "./support/main-job";
 import { type Site, test } from "./support/static-host";
+import { headerAction } from "./support/workbench";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -19,7 +20,7 @@ const buildOf = (page: Page) => page.locator('meta[name="aga-pet-build"]').getAt
 const savedBuilds = (page: Page) => page.evaluate(async () => (await caches.keys()).length);
 
 async function expectCopy(page: Page, status: RegExp) {
-  await page.getByRole("button", { name: "Use offline" }).click();
+  await headerAction(page, "Use offline");
   await expect(page.getByRole("dialog").getByText(status)).toBeVisible();
   await page.keyboard.press("Escape");
 }
@@ -69,7 +70,7 @@ test("after one visit, every view and a run work with the network off", async ({
   expect(trouble).toEqual([]);
 
   // The single file is not part of the saved copy.
-  await later.getByRole("button", { name: "Use offline" }).click();
+  await headerAction(later, "Use offline");
   await later.getByRole("dialog").getByRole("button", { name: "Download" }).click();
   await expect(later.getByRole("alert")).toContainText("the network is off");
   await expectAccessible(later);

@@ -12,8 +12,8 @@ import {
   importCase,
   securityChoice,
   setSecurity,
-  viewTab,
 } from "./support/lab";
+import { goTo } from "./support/workbench";
 
 const ARCHIVE = "Cheapest feasible plans";
 const phase = (page: Page) => page.locator(".progress-card").getByRole("status").first();
@@ -81,9 +81,9 @@ test("a run steps, pauses, goes on behind another view, and keeps its best when 
     await expect(phase(page)).toHaveText("Paused");
   }
   await button(page, "Resume").click();
-  await viewTab(page, "Inspect").click();
+  await goTo(page, "Inspect");
   await expect(page.getByRole("region", { name: "Verdict" })).toBeVisible();
-  await viewTab(page, "Optimise").click();
+  await goTo(page, "Optimise");
   await expect(headline(page)).toContainText("Feasible");
   await button(page, "Pause").click();
   await expect(phase(page)).toHaveText("Paused");
@@ -150,12 +150,12 @@ test("a network that needs nothing is told so, and one that is broken is refused
   await expect(page.getByText("This network needs no new circuit")).toBeVisible();
   await expect(headline(page)).toContainText(/^0\sM\$/);
 
-  await viewTab(page, "Network").click();
+  await goTo(page, "Network");
   await page.getByRole("tab", { name: "Corridors" }).click();
   await page.getByRole("gridcell", { name: "0.1", exact: true }).first().dblclick();
   await page.getByRole("grid").getByRole("textbox").fill("0");
   await page.keyboard.press("Enter");
-  await viewTab(page, "Optimise").click();
+  await goTo(page, "Optimise");
   await expect(page.getByText("The case has changed since this run")).toBeVisible();
   await button(page, "Run").click();
   await expect(page.getByRole("alert")).toContainText("row 1 (1-2): reactance must not be zero");

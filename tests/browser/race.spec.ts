@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { button, expectNoSideScroll, goTo, shareLink, test } from "./support/workbench";
+import { button, expectNoSideScroll, goTo, headerAction, shareLink, test } from "./support/workbench";
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
@@ -133,7 +133,7 @@ test("a race is shared as a link, paused and stopped, and names no winner then",
 
 test("large type lasts, and a chart, a diagram and the heat map fill the screen", async ({ page }) => {
   await page.goto("./#/race");
-  await button(page, "Presentation mode: large type").click();
+  await headerAction(page, "Presentation mode: large type");
   await page.reload();
   await expect(page.locator("html")).toHaveCSS("font-size", "20px");
   await expect(verdict(page)).toBeInViewport({ ratio: 1 });

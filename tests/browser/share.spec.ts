@@ -8,6 +8,7 @@ import {
   download,
   expectNoSideScroll,
   goTo,
+  headerAction,
   importProject,
   LINKS,
   openLibrary,
@@ -53,7 +54,7 @@ test("a plan and a study open in their views, and are shared as they came", asyn
 test("a link that cannot be opened says why, and a file does its job", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await openSample(page);
-  await button(page, "Share").click();
+  await headerAction(page, "Share");
   await button(page, "Copy link").press("Enter");
   await expect(button(page, "Copied")).toBeVisible();
   await expectAccessible(page);

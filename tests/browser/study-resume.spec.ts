@@ -9,6 +9,7 @@ import {
   saveFromMenu,
   setUpSmallStudy,
 } from "./support/study";
+import { goTo } from "./support/workbench";
 
 /** Far more than can finish while a test looks. */
 const ENDLESS = 500;
@@ -41,7 +42,7 @@ test("a study pauses, goes on behind another view, and survives a reload in its 
   await expectStatus(page, "running");
   await expectMoreRunsThan(page, await finishedRuns(page));
 
-  await page.getByRole("link", { name: "Optimise" }).click();
+  await goTo(page, "Optimise");
   await expect(page.locator(".study-header")).toBeHidden();
   // Each finished run is announced to other tabs.
   await page.evaluate(
@@ -50,7 +51,7 @@ test("a study pauses, goes on behind another view, and survives a reload in its 
         new BroadcastChannel("aga-pet.studies.1").addEventListener("message", () => heard(true)),
       ),
   );
-  await page.getByRole("link", { name: "Study" }).click();
+  await goTo(page, "Study");
 
   await button(page, "Stop").click();
   const after = await timesOfRuns(page);

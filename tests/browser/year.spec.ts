@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { bodyRows, cellsOf, drawnPlan, securityChoice, setSecurity, viewTab } from "./support/lab";
+import { bodyRows, cellsOf, drawnPlan, securityChoice, setSecurity } from "./support/lab";
 import {
   button,
   cell,
@@ -186,9 +186,9 @@ test.describe("in Portuguese", () => {
   test("a built-in case's load blocks are named in the page's language", async ({ page }) => {
     await page.goto("./");
     await page.getByLabel("Caso", { exact: true }).selectOption("garver6-economic");
-    await viewTab(page, "Rede").click();
+    await goTo(page, "Rede");
     await expect(page.getByRole("columnheader", { name: /^Pesada/ })).toBeVisible();
-    await viewTab(page, "Inspecionar").click();
+    await goTo(page, "Inspecionar");
     await showTab(page, "Cenários");
     await expect(page.locator(".scenario-name")).toHaveText(["Pesada", "Média", "Leve"]);
     await expect(page.locator(".binding-scenario")).toContainText("Pesada");

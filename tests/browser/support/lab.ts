@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
 import type { Case } from "../../../src/case/model";
+import { goTo } from "./workbench";
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 export const viewTab = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
@@ -47,7 +48,7 @@ export async function importCase(page: Page, network: Case, view: string) {
     .locator("input[type=file]")
     .setInputFiles({ name: "case.json", mimeType: "application/json", buffer });
   await button(page, "Open this case").click();
-  await viewTab(page, view).click();
+  await goTo(page, view);
 }
 
 /** The new circuits that the diagram draws, in plan notation. */

@@ -28,8 +28,16 @@ export const toasts = (page: Page) => page.getByRole("region", { name: "Notifica
 export const planRows = (page: Page) =>
   page.getByRole("table", { name: "Cheapest feasible plans" }).locator("tbody tr");
 
-export const goTo = (page: Page, view: string) =>
-  page.getByRole("navigation", { name: "Views" }).getByRole("link", { name: view }).click();
+/** Opens a view by its title, in either language, wherever the header keeps it. */
+export async function goTo(page: Page, view: string) {
+  await page.getByRole("banner").getByRole("link", { name: view }).click();
+}
+
+/** Chooses an action of the header by its label, wherever the header keeps it. */
+export async function headerAction(page: Page, name: string) {
+  await button(page.getByRole("banner"), name).click();
+}
+
 export const showTab = (scope: Page | Locator, name: string) =>
   scope.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
 export const expectSaved = (page: Page) =>
@@ -59,13 +67,13 @@ export async function openSample(page: Page) {
 }
 
 export async function openLibrary(page: Page) {
-  await button(page, "My work").click();
+  await headerAction(page, "My work");
   await expect(page.getByRole("dialog", { name: "My work" })).toBeVisible();
   return page.getByRole("dialog");
 }
 
 export async function shareLink(page: Page) {
-  await button(page, "Share").click();
+  await headerAction(page, "Share");
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
   await page.keyboard.press("Escape");
   return link;
