@@ -59,12 +59,12 @@ export interface Kernels {
     islandPrices: number,
   ): void;
   clear(vector: number, count: number): void;
-  listHelpers(
+  listEligible(
     list: number,
     first: number,
     end: number,
     directions: number,
-    rates: number,
+    pivotRow: number,
     costs: number,
     sign: number,
     least: number,

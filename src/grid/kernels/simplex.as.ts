@@ -68,15 +68,15 @@ export function clear(vector: usize, count: i32): void {
 }
 
 /**
- * Lists the columns that help, sign × direction × rate > least, at a cost of no more than
- * ceiling × help + slack. Returns their number. It does not branch, as that would be a toss-up.
+ * Lists the columns that are eligible to enter, pivot = sign × direction × pivotRow > least, with a reduced cost of at
+ * most ceiling × pivot + slack. Returns their number. It has no branch, which the processor would mispredict.
  */
-export function listHelpers(
+export function listEligible(
   list: usize,
   first: i32,
   end: i32,
   directions: usize,
-  rates: usize,
+  pivotRow: usize,
   costs: usize,
   sign: f64,
   least: f64,
@@ -86,9 +86,9 @@ export function listHelpers(
   let count = 0;
   for (let column = first; column < end; column++) {
     const direction = double(directions, column);
-    const help = sign * direction * double(rates, column);
+    const pivot = sign * direction * double(pivotRow, column);
     store<i32>(list + (count << 2), column);
-    count += i32(help > least) & i32(direction * double(costs, column) <= ceiling * help + slack);
+    count += i32(pivot > least) & i32(direction * double(costs, column) <= ceiling * pivot + slack);
   }
   return count;
 }

@@ -2,7 +2,7 @@ import type { FactorisedNetwork } from "../../../grid/factorised-network";
 import { type Kernels, strideOf } from "../../../grid/kernels/kernel-memory";
 
 /**
- * The inverse of a small matrix M that changes by a row or a column at a time, each in size² steps.
+ * The explicit inverse of a matrix M, under rank-one updates of size² steps: M changes by a row or a column at a time.
  * Arguments name M's rows and columns; `entries[column × stride + row]` belongs to the inverse.
  */
 export class DenseInverse {
@@ -27,12 +27,12 @@ export class DenseInverse {
     this.factorsAt = this.factors.byteOffset;
   }
 
-  /** Only rounding can make it so. */
-  get isOverfull(): boolean {
+  /** More columns than buses: the basis is singular, which only rounding can cause. */
+  get isSingular(): boolean {
     return this.size > this.factorised.grid.busCount;
   }
 
-  /** Every vector that is handed to this class must come from here. */
+  /** In the kernel memory, as every vector that is handed to this class must be. */
   newVector(): Float64Array {
     return this.factorised.memory.doubles(this.stride);
   }
@@ -41,15 +41,21 @@ export class DenseInverse {
     return this.entries[column * this.stride + row];
   }
 
-  /** M⁻¹ vector, per column. The result lasts until the next call. */
+  /** FTRAN: M⁻¹ vector, per column. The result lasts until the next call. */
   times(vector: Float64Array): Float64Array {
     this.kernels.multiply(this.factorsAt, this.entriesAt, this.stride, this.size, vector.byteOffset);
     return this.factors;
   }
 
-  /** shares = values × M⁻¹: how a new row is made up of M's rows. */
-  findShares(values: Float64Array, shares: Float64Array): void {
-    this.kernels.combineLines(shares.byteOffset, this.entriesAt, this.stride, this.size, values.byteOffset);
+  /** BTRAN: multipliers = values × M⁻¹, which writes a new row as a combination of M's rows. */
+  timesFromLeft(values: Float64Array, multipliers: Float64Array): void {
+    this.kernels.combineLines(
+      multipliers.byteOffset,
+      this.entriesAt,
+      this.stride,
+      this.size,
+      values.byteOffset,
+    );
   }
 
   replaceColumn(column: number, values: Float64Array): void {
@@ -64,20 +70,20 @@ export class DenseInverse {
     this.subtract(line);
   }
 
-  replaceRow(row: number, shares: Float64Array): void {
+  replaceRow(row: number, multipliers: Float64Array): void {
     const { entries, stride, size, factors } = this;
-    const scale = 1 / shares[row];
+    const scale = 1 / multipliers[row];
     for (let column = 0; column < size; column++) factors[column] = entries[column * stride + row] * scale;
-    this.subtract(shares);
+    this.subtract(multipliers);
     for (let column = 0; column < size; column++) entries[column * stride + row] = factors[column];
   }
 
-  /** Adds a last row, as its `shares`, and a last column. `pivot` = the corner − shares · values. */
-  append(shares: Float64Array, values: Float64Array, pivot: number): void {
+  /** Borders M with a row, given by its `multipliers`, and a column. `pivot` is the Schur complement. */
+  append(multipliers: Float64Array, values: Float64Array, pivot: number): void {
     const { entries, stride, size: last, line } = this;
     const factors = this.times(values);
     const scale = 1 / pivot;
-    for (let row = 0; row < last; row++) line[row] = -shares[row] * scale;
+    for (let row = 0; row < last; row++) line[row] = -multipliers[row] * scale;
     this.subtract(line);
     for (let other = 0; other < last; other++) {
       entries[last * stride + other] = line[other];
@@ -87,7 +93,7 @@ export class DenseInverse {
     this.size++;
   }
 
-  /** The last row and the last column move into the gaps. */
+  /** Deletes a row and a column of M. The last row and the last column take their places. */
   remove(row: number, column: number): void {
     const { entries, stride, size, factors, line } = this;
     const scale = 1 / entries[column * stride + row];
@@ -102,7 +108,7 @@ export class DenseInverse {
     for (let other = 0; other < last; other++) entries[other * stride + row] = entries[other * stride + last];
   }
 
-  /** Follows: M's row `other` −= its row `row`. */
+  /** Updates for the row operation M[other] −= M[row]. */
   subtractRow(other: number, row: number): void {
     const { entries, stride, size } = this;
     for (let start = 0; start < size * stride; start += stride)

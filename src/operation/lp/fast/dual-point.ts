@@ -4,8 +4,8 @@ import type { DispatchLp } from "../dispatch-lp";
 import { DUAL_ZERO } from "../optimality";
 import type { WorkingBasis } from "./working-basis";
 
-/** Smaller pivots can lift the rounding in a dual to where it passes for a real price. */
-const ROUGH_PIVOT = 1e-2;
+/** Smaller pivots can amplify the rounding error of a dual beyond `DUAL_ZERO`. */
+const SMALL_PIVOT = 1e-2;
 
 /** The reduced costs of a basis, one per goal, and the way that each nonbasic variable may move. */
 export class DualPoint {
@@ -16,13 +16,13 @@ export class DualPoint {
   private readonly costsAt: number;
   /** Per nonbasic variable: +1 if it can rise, -1 if it can fall. 0 if it is fixed, or a basic injection. */
   readonly direction: Float64Array;
-  /** The injections that take part. */
+  /** The range of injections that are priced. */
   firstColumn = 0;
   endColumn = 0;
-  /** While shed and spill take no part, the first goal is 0 throughout. */
+  /** While shed and spill are not priced, every reduced cost of the first goal is 0. */
   firstGoal = 0;
-  /** Set once a small pivot has cost the basis some digits. It stays so for the rest of the plan. */
-  isRough = false;
+  /** Set by a small pivot, for the rest of the plan: the duals then need iterative refinement. */
+  needsRefinement = false;
   private readonly errors: Float64Array;
   private readonly shift: Float64Array;
 
@@ -50,30 +50,30 @@ export class DualPoint {
     this.firstGoal = withShed ? 0 : 1;
   }
 
-  /** A key that is alone in its group bears the whole cost of its slack. */
+  /** A key that is its group's only tight limit has the slack's cost as its reduced cost. */
   priceKey(key: number, slack: number): void {
     for (let goal = 0; goal < this.goalCount; goal++)
       this.costs[goal * this.stride + key] = this.lp.goals.costs[goal][slack];
     this.direction[key] = 1;
   }
 
-  /** The injections' reduced costs, anew from those of the tight limits. */
+  /** Recomputes the injections' reduced costs from the duals of the tight limits. */
   priceColumns(): void {
     for (let goal = 0; goal < this.goalCount; goal++) this.priceGoal(goal);
   }
 
-  /** A step of iterative refinement: the basic injections' reduced costs are the duals' error. */
+  /** A step of iterative refinement: the basic injections' reduced costs, which should be 0, are the residual. */
   refine(): void {
     const { basis, costs, errors, shift } = this;
-    const { inverse, columns, core } = basis;
+    const { inverse, columns, limits } = basis;
     for (let goal = this.firstGoal; goal < this.goalCount; goal++) {
       const start = goal * this.stride;
-      this.balanceKeys(goal);
+      this.priceKeys(goal);
       this.priceGoal(goal);
       for (let at = 0; at < inverse.size; at++) errors[at] = costs[start + columns[at]];
-      inverse.findShares(errors, shift);
-      for (let at = 0; at < inverse.size; at++) costs[start + core[at]] -= shift[at];
-      this.balanceKeys(goal);
+      inverse.timesFromLeft(errors, shift);
+      for (let at = 0; at < inverse.size; at++) costs[start + limits[at]] -= shift[at];
+      this.priceKeys(goal);
       this.priceGoal(goal);
     }
   }
@@ -87,20 +87,20 @@ export class DualPoint {
     return false;
   }
 
-  /** Call after `express(leaving)`. */
+  /** Call after `computePivotRow(leaving)`. */
   exchange(leaving: number, entering: number): void {
     const { costs, firstColumn, endColumn } = this;
-    const { rate, rateAt, rated, ratedCount } = this.basis;
+    const { pivotRow, pivotRowAt, nonzeroLimits, nonzeroCount } = this.basis;
     const { kernels } = this.lp.factorised.memory;
-    if (Math.abs(rate[entering]) < ROUGH_PIVOT) this.isRough = true;
+    if (Math.abs(pivotRow[entering]) < SMALL_PIVOT) this.needsRefinement = true;
     for (let goal = 0; goal < this.goalCount; goal++) {
-      // Dividing by a small pivot would blow a reduced cost's rounding up into a real one.
+      // A reduced cost within the tolerance counts as 0, or a small pivot would amplify its rounding error.
       const cost = costs[goal * this.stride + entering];
-      const step = Math.abs(cost) > DUAL_ZERO ? cost / rate[entering] : 0;
+      const step = Math.abs(cost) > DUAL_ZERO ? cost / pivotRow[entering] : 0;
       if (step !== 0) {
-        kernels.subtractScaled(this.addressOf(goal), rateAt, step, firstColumn, endColumn);
-        for (let at = 0; at < ratedCount; at++)
-          costs[goal * this.stride + rated[at]] -= step * rate[rated[at]];
+        kernels.subtractScaled(this.addressOf(goal), pivotRowAt, step, firstColumn, endColumn);
+        for (let at = 0; at < nonzeroCount; at++)
+          costs[goal * this.stride + nonzeroLimits[at]] -= step * pivotRow[nonzeroLimits[at]];
       }
       costs[goal * this.stride + leaving] = step;
     }
@@ -111,14 +111,14 @@ export class DualPoint {
   }
 
   /** A group's duals add up to the cost of its slack. */
-  private balanceKeys(goal: number): void {
+  private priceKeys(goal: number): void {
     const { lp, basis, costs } = this;
     const start = goal * this.stride;
     for (let slack = lp.firstSlack; slack < lp.columnCount; slack++)
       costs[start + basis.key[slack]] = lp.goals.costs[goal][slack];
     for (let at = 0; at < basis.inverse.size; at++) {
-      const key = basis.keyOf(basis.core[at]);
-      if (key !== NONE) costs[start + key] -= costs[start + basis.core[at]];
+      const key = basis.keyOf(basis.limits[at]);
+      if (key !== NONE) costs[start + key] -= costs[start + basis.limits[at]];
     }
   }
 

@@ -8,13 +8,13 @@ import { RatioTest } from "./ratio-test";
 import { WarmStart } from "./warm-start";
 import { WorkingBasis } from "./working-basis";
 
-/** Far above what a solve takes; reaching it means cycling. */
+/** The iteration limit. It is far above what a solve takes, so reaching it means cycling. */
 const PIVOTS_PER_ROW = 30;
 
 /**
- * A dual simplex with bound flipping, on a small dense basis. It keeps one reduced cost per goal and
- * compares them in order of priority, so it needs no weights. Unless shed is priced, it and spill take no
- * part until the rows cannot be met without them: a dispatch that needs none is already best on the first goal.
+ * A lexicographic dual simplex with bound flipping, on a dense working basis. It keeps one reduced cost per
+ * goal and compares them in order of priority, so it needs no weights. Partial pricing: unless shed has a price,
+ * the shed and spill columns stay at 0 until the LP is infeasible without them, as 0 is optimal for the first goal.
  */
 export class FastSolver implements LpSolver {
   /** For the tests of the warm start. */
@@ -46,12 +46,12 @@ export class FastSolver implements LpSolver {
 
   reset(startingBasis: StartingBasis): void {
     this.basis.clear();
-    this.duals.isRough = false;
+    this.duals.needsRefinement = false;
     this.lp.solution.fill(0, 0, this.lp.firstSlack);
     this.rowCount = 0;
     this.columnCount = this.lp.firstSlack;
     this.demandVersion = NONE;
-    this.catchUp();
+    this.takeNewRows();
     this.warmStart.build(startingBasis);
     this.dualsChanged = true;
   }
@@ -59,29 +59,29 @@ export class FastSolver implements LpSolver {
   solve(): boolean {
     const { lp, basis, duals, primal } = this;
     if (lp.columnRoom + lp.rows.count > basis.variableRoom) return false;
-    this.catchUp();
-    if (lp.demandVersion !== this.demandVersion) this.settle();
+    this.takeNewRows();
+    if (lp.demandVersion !== this.demandVersion) this.placeNonbasics();
     let isRefined = !this.dualsChanged;
     for (let pivots = PIVOTS_PER_ROW * (lp.rows.count + duals.goalCount); pivots > 0; pivots--) {
       const leaving = primal.mostViolated();
       if (leaving === NONE) {
-        if (!duals.isRough || isRefined) return true;
+        if (!duals.needsRefinement || isRefined) return true;
         duals.refine();
-        this.settle();
+        this.placeNonbasics();
         isRefined = true;
         continue;
       }
       isRefined = false;
-      if (basis.inverse.isOverfull) return false;
+      if (basis.inverse.isSingular) return false;
       this.dualsChanged = true;
-      basis.express(leaving, duals.firstColumn, duals.endColumn);
-      const entering = this.ratioTest.choose(primal.shortfall);
+      basis.computePivotRow(leaving, duals.firstColumn, duals.endColumn);
+      const entering = this.ratioTest.choose(primal.infeasibility);
       if (entering !== NONE) this.pivot(leaving, entering);
       else if (duals.firstGoal === 0) return false;
       else {
         duals.setRange(true);
         duals.priceColumns();
-        this.settle();
+        this.placeNonbasics();
       }
     }
     return false;
@@ -92,8 +92,8 @@ export class FastSolver implements LpSolver {
     return this.check.holds();
   }
 
-  /** A new slack rests on its floor. */
-  private catchUp(): void {
+  /** Takes in the rows and slacks that the LP has gained. A new slack is nonbasic, at 0. */
+  private takeNewRows(): void {
     const { lp, basis, duals } = this;
     if (lp.rows.count > this.rowCount) this.dualsChanged = true;
     while (this.rowCount < lp.rows.count) basis.addRow(this.rowCount++);
@@ -104,7 +104,7 @@ export class FastSolver implements LpSolver {
   }
 
   /** Puts each nonbasic injection at the bound that keeps it dual feasible. */
-  private settle(): void {
+  private placeNonbasics(): void {
     const { lp, duals } = this;
     const { lower, upper, solution } = lp;
     const { place } = this.basis;
@@ -115,7 +115,7 @@ export class FastSolver implements LpSolver {
       solution[column] = atUpper ? upper[column] : lower[column];
     }
     lp.measure();
-    this.primal.follow();
+    this.primal.solveBasics();
     this.demandVersion = lp.demandVersion;
   }
 
@@ -132,13 +132,13 @@ export class FastSolver implements LpSolver {
     duals.exchange(leaving, entering);
     this.basis.exchange(leaving, entering);
     if (leaving < lp.firstSlack) {
-      primal.move(leaving, primal.shortfall > 0 ? lower[leaving] : upper[leaving]);
-      direction[leaving] = lower[leaving] === upper[leaving] ? 0 : Math.sign(primal.shortfall);
+      primal.move(leaving, primal.infeasibility > 0 ? lower[leaving] : upper[leaving]);
+      direction[leaving] = lower[leaving] === upper[leaving] ? 0 : Math.sign(primal.infeasibility);
     }
-    primal.follow();
+    primal.solveBasics();
   }
 
-  /** A tight row's dual is minus the reduced cost of its margin. */
+  /** Hands the duals to the optimality check. A tight row's dual is minus the reduced cost of its margin. */
   private priceGoals(): void {
     const { lp, basis, duals, tightRows, rowDuals } = this;
     let count = 0;

@@ -3,14 +3,14 @@ import type { DispatchLp } from "../dispatch-lp";
 import { BOUND_TOLERANCE } from "./ratio-test";
 import type { WorkingBasis } from "./working-basis";
 
-/** Limits without a slack go first: they move the dispatch, on which all the slacks depend. */
+/** Pricing weight of the limits without a slack: they move the dispatch, on which all the slacks depend. */
 const HARD_LIMIT_PRIORITY = 30;
 
-/** Keeps `lp.solution` on a basis. Each step starts from a fresh power flow, so rounding cannot pile up. */
+/** Keeps `lp.solution` at the basic solution. Each step corrects a fresh power flow, so rounding cannot accumulate. */
 export class PrimalPoint {
   /** By how much the variable from `mostViolated` must rise; negative if it must fall. */
-  shortfall = 0;
-  /** The nonbasic injections that moved since the last `follow`, and by how much. */
+  infeasibility = 0;
+  /** The nonbasic injections that moved since the last `solveBasics`, and by how much. */
   private readonly moved: Int32Array;
   private readonly step: Float64Array;
   private movedCount = 0;
@@ -32,10 +32,10 @@ export class PrimalPoint {
     solution[column] = value;
   }
 
-  /** Sets the basic injections so that the core is tight, and each slack from its key. */
-  follow(): void {
+  /** Solves the working basis for the basic injections, and sets each slack from its key. */
+  solveBasics(): void {
     const { lp, basis, residual, moved, step } = this;
-    const { inverse, core, columns } = basis;
+    const { inverse, limits, columns } = basis;
     const { solution } = lp;
     // Past this, a power flow is quicker than the coefficients one by one.
     if (this.movedCount * inverse.size > lp.firstGenerator) {
@@ -44,9 +44,9 @@ export class PrimalPoint {
     }
     let isStale = this.movedCount > 0;
     for (let at = 0; at < inverse.size; at++) {
-      let sum = basis.excessOf(core[at]) - basis.excessOf(basis.keyOf(core[at]));
+      let sum = basis.excessOf(limits[at]) - basis.excessOf(basis.keyOf(limits[at]));
       for (let index = 0; index < this.movedCount; index++)
-        sum += step[index] * basis.coefficient(core[at], moved[index]);
+        sum += step[index] * basis.coefficient(limits[at], moved[index]);
       residual[at] = sum;
       if (Math.abs(sum) > 0.01 * BOUND_TOLERANCE) isStale = true;
     }
@@ -68,7 +68,7 @@ export class PrimalPoint {
     }
   }
 
-  /** The basic variable that is furthest out of its bounds, or `NONE`. */
+  /** Dantzig's rule for the leaving variable: the largest primal infeasibility. `NONE` at the optimum. */
   mostViolated(): number {
     const { lp, basis } = this;
     const { solution, lower, upper, rows, columnRoom } = lp;
@@ -98,8 +98,8 @@ export class PrimalPoint {
       worst = violation;
       variable = columnRoom + row;
     }
-    if (variable >= columnRoom) this.shortfall = -lp.margin(variable - columnRoom);
-    else if (variable !== NONE) this.shortfall = solution[variable] < lower[variable] ? worst : -worst;
+    if (variable >= columnRoom) this.infeasibility = -lp.margin(variable - columnRoom);
+    else if (variable !== NONE) this.infeasibility = solution[variable] < lower[variable] ? worst : -worst;
     return variable;
   }
 }

@@ -9,11 +9,11 @@ export const BOUND_TOLERANCE = 1e-8;
 const SMALLEST_PIVOT = 1e-9;
 
 /**
- * The dual ratio test with bound flipping: the cheapest variables that help go to their other bound,
- * until one is enough to bring the leaving variable within its bounds. That one enters.
+ * The bound-flipping (long-step) dual ratio test. It passes the breakpoints in order of their ratios, and flips
+ * each variable to its other bound, until a flip would remove the leaving variable's infeasibility. That one enters.
  */
 export class RatioTest {
-  /** The injections that `choose` wants at their other bound. */
+  /** The injections that `choose` flips to their other bound. */
   readonly flips: Int32Array;
   flipCount = 0;
   private readonly heap: Int32Array;
@@ -31,55 +31,57 @@ export class RatioTest {
     this.directionAt = duals.direction.byteOffset;
   }
 
-  /** For an expressed variable that must rise by `shortfall`, or fall if that is negative. `NONE` if all are not enough. */
-  choose(shortfall: number): number {
+  /** The entering variable, where the leaving one must change by `infeasibility`. `NONE` if the dual is unbounded. */
+  choose(infeasibility: number): number {
     const { heap } = this;
     const { lower, upper } = this.lp;
-    const { rate, rated, ratedCount } = this.basis;
+    const { pivotRow, nonzeroLimits, nonzeroCount } = this.basis;
     const { direction } = this.duals;
-    const sign = Math.sign(shortfall);
-    let missing = Math.abs(shortfall) - BOUND_TOLERANCE;
+    const sign = Math.sign(infeasibility);
+    let slope = Math.abs(infeasibility) - BOUND_TOLERANCE;
 
-    // Nothing dearer than a variable that is enough alone can matter, and a margin has no upper bound.
-    let enough = NONE;
-    for (let at = 0; at < ratedCount; at++) {
-      const limit = rated[at];
-      if (sign * direction[limit] * rate[limit] <= SMALLEST_PIVOT) continue;
-      if (enough === NONE || this.isCheaper(limit, enough)) enough = limit;
+    // A breakpoint that cannot be passed bounds the step. A margin's is one, as it has no upper bound to flip to.
+    let blocking = NONE;
+    for (let at = 0; at < nonzeroCount; at++) {
+      const limit = nonzeroLimits[at];
+      if (sign * direction[limit] * pivotRow[limit] <= SMALLEST_PIVOT) continue;
+      if (blocking === NONE || this.hasSmallerRatio(limit, blocking)) blocking = limit;
     }
     let count = 0;
-    for (let at = 0, listed = this.listHelpers(sign, enough); at < listed; at++) {
+    for (let at = 0, listed = this.listEligible(sign, blocking); at < listed; at++) {
       const column = heap[at];
-      if (enough !== NONE && !this.isCheaper(column, enough)) continue;
-      if (Math.abs(rate[column]) * (upper[column] - lower[column]) < missing) heap[count++] = column;
-      else enough = column;
+      if (blocking !== NONE && !this.hasSmallerRatio(column, blocking)) continue;
+      if (Math.abs(pivotRow[column]) * (upper[column] - lower[column]) < slope) heap[count++] = column;
+      else blocking = column;
     }
 
     for (let at = (count >> 1) - 1; at >= 0; at--) this.siftDown(at, count);
     this.flipCount = 0;
-    while (count > 0 && (enough === NONE || this.isCheaper(heap[0], enough))) {
+    while (count > 0 && (blocking === NONE || this.hasSmallerRatio(heap[0], blocking))) {
       const column = heap[0];
-      missing -= Math.abs(rate[column]) * (upper[column] - lower[column]);
-      if (missing <= 0) return column;
+      slope -= Math.abs(pivotRow[column]) * (upper[column] - lower[column]);
+      if (slope <= 0) return column;
       this.flips[this.flipCount++] = column;
       heap[0] = heap[--count];
       this.siftDown(0, count);
     }
-    return enough;
+    return blocking;
   }
 
-  /** Puts the injections that help in `heap`, less those that the leading goal shows to be dearer than `rival`. */
-  private listHelpers(sign: number, rival: number): number {
+  /** Puts the eligible injections in `heap`, less those whose ratio on the leading goal exceeds that of `blocking`. */
+  private listEligible(sign: number, blocking: number): number {
     const { duals, basis } = this;
     const { costs, stride, firstGoal } = duals;
     const ceiling =
-      rival === NONE ? Infinity : Math.abs(costs[firstGoal * stride + rival] / basis.rate[rival]);
-    return this.lp.factorised.memory.kernels.listHelpers(
+      blocking === NONE
+        ? Infinity
+        : Math.abs(costs[firstGoal * stride + blocking] / basis.pivotRow[blocking]);
+    return this.lp.factorised.memory.kernels.listEligible(
       this.heapAt,
       duals.firstColumn,
       duals.endColumn,
       this.directionAt,
-      basis.rateAt,
+      basis.pivotRowAt,
       duals.addressOf(firstGoal),
       sign,
       SMALLEST_PIVOT,
@@ -93,27 +95,28 @@ export class RatioTest {
     const column = heap[start];
     let at = start;
     for (let child = 2 * at + 1; child < count; child = 2 * at + 1) {
-      if (child + 1 < count && this.isCheaper(heap[child + 1], heap[child])) child++;
-      if (!this.isCheaper(heap[child], column)) break;
+      if (child + 1 < count && this.hasSmallerRatio(heap[child + 1], heap[child])) child++;
+      if (!this.hasSmallerRatio(heap[child], column)) break;
       heap[at] = heap[child];
       at = child;
     }
     heap[at] = column;
   }
 
-  /** Compares reduced cost per unit of help, goal by goal; on a full tie the larger pivot is safer. */
-  private isCheaper(a: number, b: number): boolean {
+  /** Compares |reduced cost / pivot| lexicographically. A tie goes to the larger pivot, for stability. */
+  private hasSmallerRatio(a: number, b: number): boolean {
     const { costs, stride, firstGoal, goalCount, direction } = this.duals;
-    const rateA = Math.abs(this.basis.rate[a]);
-    const rateB = Math.abs(this.basis.rate[b]);
-    const tie = DUAL_ZERO * Math.min(rateA, rateB);
+    const pivotA = Math.abs(this.basis.pivotRow[a]);
+    const pivotB = Math.abs(this.basis.pivotRow[b]);
+    const tie = DUAL_ZERO * Math.min(pivotA, pivotB);
     for (let goal = firstGoal; goal < goalCount; goal++) {
       const costA = direction[a] * costs[goal * stride + a];
       const costB = direction[b] * costs[goal * stride + b];
       const difference =
-        (Math.abs(costA) > DUAL_ZERO ? costA * rateB : 0) - (Math.abs(costB) > DUAL_ZERO ? costB * rateA : 0);
+        (Math.abs(costA) > DUAL_ZERO ? costA * pivotB : 0) -
+        (Math.abs(costB) > DUAL_ZERO ? costB * pivotA : 0);
       if (Math.abs(difference) > tie) return difference < 0;
     }
-    return rateA > rateB;
+    return pivotA > pivotB;
   }
 }

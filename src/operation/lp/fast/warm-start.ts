@@ -4,12 +4,12 @@ import type { StartingBasis } from "../starting-basis";
 import type { DualPoint } from "./dual-point";
 import type { WorkingBasis } from "./working-basis";
 
-/** A warm start is not worth a badly conditioned basis. */
+/** Smaller pivots would make the starting basis ill-conditioned. */
 const SMALLEST_STARTING_PIVOT = 1e-3;
 
 /**
- * Builds the starting basis, then gives up the limits whose duals have the wrong sign. The injections
- * are all bounded, so what is left is dual feasible once each stands at the right bound.
+ * A crash procedure: pivots in the starting basis, then relaxes the limits whose duals have the wrong sign. The
+ * injections are all boxed, so the result is dual feasible once each is at the bound that its reduced cost calls for.
  */
 export class WarmStart {
   constructor(
@@ -40,19 +40,20 @@ export class WarmStart {
     for (let row = 0; row < rows.balanceCount; row++) this.tighten(columnRoom + row, startingBasis);
     for (let at = 0; at < startingBasis.rowCount; at++)
       this.tighten(columnRoom + startingBasis.rows[at], startingBasis);
-    for (let limit = this.wrongLimit(); limit !== NONE; limit = this.wrongLimit()) this.loosen(limit);
+    for (let limit = this.dualInfeasibleLimit(); limit !== NONE; limit = this.dualInfeasibleLimit())
+      this.relax(limit);
   }
 
   private tighten(limit: number, startingBasis: StartingBasis): void {
     const { basis, duals } = this;
     if (basis.inverse.size === startingBasis.columnCount || basis.isTight(limit)) return;
-    basis.express(limit, duals.firstColumn, duals.endColumn);
+    basis.computePivotRow(limit, duals.firstColumn, duals.endColumn);
     let best = NONE;
     let largest = SMALLEST_STARTING_PIVOT;
     for (let at = 0; at < startingBasis.columnCount; at++) {
       const column = startingBasis.columns[at];
-      if (basis.place[column] !== NONE || Math.abs(basis.rate[column]) <= largest) continue;
-      largest = Math.abs(basis.rate[column]);
+      if (basis.place[column] !== NONE || Math.abs(basis.pivotRow[column]) <= largest) continue;
+      largest = Math.abs(basis.pivotRow[column]);
       best = column;
     }
     if (best === NONE) return;
@@ -60,11 +61,11 @@ export class WarmStart {
     basis.exchange(limit, best);
   }
 
-  /** A key without a core limit bears its slack's cost, which is never wrong. */
-  private wrongLimit(): number {
+  /** A key that is its group's only tight limit has the slack's cost as its dual, which is always feasible. */
+  private dualInfeasibleLimit(): number {
     const { basis, duals } = this;
     for (let at = basis.inverse.size - 1; at >= 0; at--) {
-      const limit = basis.core[at];
+      const limit = basis.limits[at];
       const key = basis.keyOf(limit);
       if (duals.direction[limit] !== 0 && duals.isNegative(limit)) return limit;
       if (key !== NONE && duals.isNegative(key)) return key;
@@ -72,17 +73,17 @@ export class WarmStart {
     return NONE;
   }
 
-  private loosen(limit: number): void {
+  private relax(limit: number): void {
     const { basis, duals } = this;
     const { inverse } = basis;
-    if (basis.place[limit] === NONE) basis.moveToCore(limit);
+    if (basis.place[limit] === NONE) basis.changeKey(limit);
     const row = basis.place[limit];
     let best = 0;
     for (let at = 1; at < inverse.size; at++) {
       if (Math.abs(inverse.at(at, row)) > Math.abs(inverse.at(best, row))) best = at;
     }
     const column = basis.columns[best];
-    basis.express(column, duals.firstColumn, duals.endColumn);
+    basis.computePivotRow(column, duals.firstColumn, duals.endColumn);
     duals.exchange(column, limit);
     basis.exchange(column, limit);
   }

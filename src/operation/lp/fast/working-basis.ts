@@ -2,41 +2,41 @@ import { NONE } from "../../../grid/topology";
 import type { DispatchLp } from "../dispatch-lp";
 import { DenseInverse } from "./dense-inverse";
 
-/** Column 0 is no slack, so it stands for the limits that have none. Its key is `NONE`. */
+/** The group of the limits without a slack: column 0 is never a slack. Its key is `NONE`. */
 const NO_GROUP = 0;
 
 /** Room for more rows than any plan is seen to need. An LP that outgrows it goes to HiGHS. */
 const ROWS_PER_CORRIDOR = 8;
 
 /**
- * A simplex basis, reduced to its core.
+ * A simplex basis with the excess slacks eliminated, as generalised upper bounding does with key variables.
  *
- * A variable is an injection column or the margin of a limit. A limit is a row, numbered from
- * `columnRoom`, or a slack's floor of 0, numbered as that slack. The limits that share a slack are a
- * group, and one tight member, the key, sets the slack's value. The other tight limits are the core: each,
- * less its key, is an equation for the basic injections. There are far fewer of those than rows.
+ * A variable is an injection column or the margin (logical variable) of a limit. A limit is a row, numbered
+ * from `columnRoom`, or a slack's lower bound of 0, numbered as that slack. The limits that share a slack are a
+ * group, and one tight member, the key, determines the slack. Each other tight limit, less its key, is an
+ * equation in the basic injections alone. These equations are the working basis, which is far smaller than the LP.
  */
 export class WorkingBasis {
   readonly variableRoom: number;
   readonly inverse: DenseInverse;
-  /** The basic injections, and the core's limits. Both have `inverse.size` entries. */
+  /** The working basis's columns (basic injections) and rows (tight limits). Both have `inverse.size` entries. */
   readonly columns: Int32Array;
-  readonly core: Int32Array;
+  readonly limits: Int32Array;
   /** Per slack column. */
   readonly key: Int32Array;
-  /** Per variable, its place in `columns` or `core`; else `NONE`. */
+  /** Per variable, its place in `columns` or `limits`; else `NONE`. */
   readonly place: Int32Array;
   /** Per limit, its slack column, or `NO_GROUP`. */
   private readonly group: Int32Array;
 
-  /** Per nonbasic variable, how much the one last given to `express` rises per unit of it. */
-  readonly rate: Float64Array;
-  readonly rateAt: number;
-  /** The tight limits that have a rate. */
-  readonly rated: Int32Array;
-  ratedCount = 0;
+  /** The pivot row of the tableau: ∂(leaving variable) / ∂(each nonbasic variable). */
+  readonly pivotRow: Float64Array;
+  readonly pivotRowAt: number;
+  /** The tight limits whose entry in the pivot row is not 0. */
+  readonly nonzeroLimits: Int32Array;
+  nonzeroCount = 0;
 
-  private readonly shares: Float64Array;
+  private readonly multipliers: Float64Array;
   private readonly values: Float64Array;
   private readonly firstRow: number;
 
@@ -48,26 +48,26 @@ export class WorkingBasis {
     this.firstRow = columnRoom;
     this.inverse = new DenseInverse(lp.factorised);
     this.columns = new Int32Array(firstSlack);
-    this.core = new Int32Array(firstSlack);
+    this.limits = new Int32Array(firstSlack);
     this.key = new Int32Array(columnRoom).fill(NONE);
     this.group = Int32Array.from({ length: room }, (_, variable) => variable);
     this.place = new Int32Array(room).fill(NONE);
-    this.rate = memory.doubles(room);
-    this.rateAt = this.rate.byteOffset;
-    this.rated = new Int32Array(2 * firstSlack + 1);
-    this.shares = this.inverse.newVector();
+    this.pivotRow = memory.doubles(room);
+    this.pivotRowAt = this.pivotRow.byteOffset;
+    this.nonzeroLimits = new Int32Array(2 * firstSlack + 1);
+    this.multipliers = this.inverse.newVector();
     this.values = this.inverse.newVector();
   }
 
   clear(): void {
     for (let at = 0; at < this.inverse.size; at++) {
       this.place[this.columns[at]] = NONE;
-      this.place[this.core[at]] = NONE;
+      this.place[this.limits[at]] = NONE;
     }
     this.inverse.size = 0;
   }
 
-  /** A new row is loose. */
+  /** A new row's margin is basic. */
   addRow(row: number): void {
     const slack = this.lp.rows.slackOf[row];
     this.group[this.firstRow + row] = slack === NONE ? NO_GROUP : slack;
@@ -82,7 +82,7 @@ export class WorkingBasis {
     return this.place[limit] !== NONE || this.keyOf(limit) === limit;
   }
 
-  /** 0 for a floor, and for `NONE`. */
+  /** 0 for a slack's lower bound, and for `NONE`. */
   excessOf(limit: number): number {
     return limit < this.firstRow ? 0 : this.lp.rows.excess[limit - this.firstRow];
   }
@@ -98,54 +98,55 @@ export class WorkingBasis {
     );
   }
 
-  /** Finds the rates of a basic variable, for the tight limits and for the injections in this range. */
-  express(variable: number, firstColumn: number, endColumn: number): void {
-    const { lp, inverse, shares, values, columns, core, rate, rated, firstRow } = this;
+  /** The tableau row of a basic variable (BTRAN, then pricing), over the tight limits and this range of injections. */
+  computePivotRow(variable: number, firstColumn: number, endColumn: number): void {
+    const { lp, inverse, multipliers, values, columns, limits, pivotRow, nonzeroLimits, firstRow } = this;
     const { rows } = lp;
     const isLimit = variable >= lp.firstSlack;
     for (let at = 0; at < inverse.size; at++) {
       if (isLimit) values[at] = this.coefficient(variable, columns[at]);
       else values[at] = columns[at] === variable ? -1 : 0;
     }
-    inverse.findShares(values, shares);
+    inverse.timesFromLeft(values, multipliers);
 
-    for (let at = 0; at < this.ratedCount; at++) rate[rated[at]] = 0;
-    this.ratedCount = 0;
+    for (let at = 0; at < this.nonzeroCount; at++) pivotRow[nonzeroLimits[at]] = 0;
+    this.nonzeroCount = 0;
     for (let at = 0; at < inverse.size; at++) {
-      this.addRate(core[at], shares[at]);
-      this.addRate(this.keyOf(core[at]), -shares[at]);
+      this.addToPivotRow(limits[at], multipliers[at]);
+      this.addToPivotRow(this.keyOf(limits[at]), -multipliers[at]);
     }
-    if (isLimit) this.addRate(this.keyOf(variable), 1);
+    if (isLimit) this.addToPivotRow(this.keyOf(variable), 1);
 
     if (variable >= firstRow) rows.addPrice(variable - firstRow, -1);
-    for (let at = 0; at < this.ratedCount; at++) {
-      if (rated[at] >= firstRow) rows.addPrice(rated[at] - firstRow, rate[rated[at]]);
+    for (let at = 0; at < this.nonzeroCount; at++) {
+      if (nonzeroLimits[at] >= firstRow)
+        rows.addPrice(nonzeroLimits[at] - firstRow, pivotRow[nonzeroLimits[at]]);
     }
-    rows.spreadPrices(this.rateAt, firstColumn, endColumn);
+    rows.spreadPrices(this.pivotRowAt, firstColumn, endColumn);
   }
 
-  /** Call after `express(leaving)`. */
+  /** Call after `computePivotRow(leaving)`. */
   exchange(leaving: number, entering: number): void {
-    const { lp, inverse, place, columns, core, shares, values } = this;
+    const { lp, inverse, place, columns, limits, multipliers, values } = this;
     const entersLimit = entering >= lp.firstSlack;
-    if (entersLimit && place[entering] === NONE && !this.moveToCore(entering)) {
+    if (entersLimit && place[entering] === NONE && !this.changeKey(entering)) {
       this.key[this.group[entering]] = leaving;
       return;
     }
     for (let at = 0; !entersLimit && at < inverse.size; at++)
-      values[at] = this.coefficient(core[at], entering);
+      values[at] = this.coefficient(limits[at], entering);
 
     if (leaving >= lp.firstSlack && entersLimit) {
-      inverse.replaceRow(place[entering], shares);
-      this.put(core, place[entering], leaving);
+      inverse.replaceRow(place[entering], multipliers);
+      this.put(limits, place[entering], leaving);
       place[entering] = NONE;
     } else if (leaving >= lp.firstSlack) {
-      this.put(core, inverse.size, leaving);
+      this.put(limits, inverse.size, leaving);
       this.put(columns, inverse.size, entering);
-      inverse.append(shares, values, -this.rate[entering]);
+      inverse.append(multipliers, values, -this.pivotRow[entering]);
     } else if (entersLimit) {
       inverse.remove(place[entering], place[leaving]);
-      this.put(core, place[entering], core[inverse.size]);
+      this.put(limits, place[entering], limits[inverse.size]);
       this.put(columns, place[leaving], columns[inverse.size]);
       place[entering] = NONE;
       place[leaving] = NONE;
@@ -156,22 +157,22 @@ export class WorkingBasis {
     }
   }
 
-  /** A key trades places with one of its group's core limits. False if there is none. */
-  moveToCore(key: number): boolean {
-    const { inverse, core } = this;
+  /** Change of key: swaps a key with a limit of its group in the working basis. False if there is none. */
+  changeKey(key: number): boolean {
+    const { inverse, limits } = this;
     const group = this.group[key];
-    let heir = NONE;
+    let newKey = NONE;
     for (let at = 0; at < inverse.size; at++) {
-      if (this.group[core[at]] !== group) continue;
-      if (heir === NONE) heir = at;
-      else inverse.subtractRow(at, heir);
+      if (this.group[limits[at]] !== group) continue;
+      if (newKey === NONE) newKey = at;
+      else inverse.subtractRow(at, newKey);
     }
-    if (heir === NONE) return false;
-    inverse.negateRow(heir);
-    this.key[group] = core[heir];
-    this.place[core[heir]] = NONE;
-    this.put(core, heir, key);
-    this.shares[heir] = this.rate[key];
+    if (newKey === NONE) return false;
+    inverse.negateRow(newKey);
+    this.key[group] = limits[newKey];
+    this.place[limits[newKey]] = NONE;
+    this.put(limits, newKey, key);
+    this.multipliers[newKey] = this.pivotRow[key];
     return true;
   }
 
@@ -180,10 +181,10 @@ export class WorkingBasis {
     this.place[variable] = at;
   }
 
-  private addRate(limit: number, amount: number): void {
+  private addToPivotRow(limit: number, amount: number): void {
     if (limit === NONE || amount === 0) return;
-    if (this.rate[limit] === 0) this.rated[this.ratedCount++] = limit;
-    // A sum that cancels must still show that its limit is listed.
-    this.rate[limit] = this.rate[limit] + amount || Number.EPSILON;
+    if (this.pivotRow[limit] === 0) this.nonzeroLimits[this.nonzeroCount++] = limit;
+    // 0 marks a limit that is not listed, so a sum that cancels is kept just above it.
+    this.pivotRow[limit] = this.pivotRow[limit] + amount || Number.EPSILON;
   }
 }
