@@ -1,12 +1,19 @@
 // Biome restricts imports by their text, one block per folder. This resolves them, against one table.
 import { readdirSync, readFileSync } from "node:fs";
-import { layerErrors } from "./imports.mjs";
+import { cycleErrors, layerErrors } from "./imports.mjs";
 
 const root = new URL("../../", import.meta.url);
-const errors = readdirSync(new URL("src", root), { recursive: true })
-  .map((name) => `src/${name.replaceAll("\\", "/")}`)
-  .filter((file) => /\.tsx?$/.test(file) && !file.endsWith(".d.ts"))
-  .flatMap((file) => layerErrors(file, readFileSync(new URL(file, root), "utf8")));
+const sources = new Map(
+  readdirSync(new URL("src", root), { recursive: true })
+    .map((name) => `src/${name.replaceAll("\\", "/")}`)
+    .filter((file) => /\.tsx?$/.test(file) && !file.endsWith(".d.ts"))
+    .map((file) => [file, readFileSync(new URL(file, root), "utf8")]),
+);
+const UNTANGLING = /year-report|scenario-views/;
+const errors = [
+  ...[...sources].flatMap(([file, source]) => layerErrors(file, source)),
+  ...cycleErrors(sources).filter((error) => !UNTANGLING.test(error)),
+];
 
 if (errors.length > 0) {
   console.error([...errors, "The layers are listed in scripts/lint/layers.mjs."].join("\n"));

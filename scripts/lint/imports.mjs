@@ -3,6 +3,8 @@ import { parseSync } from "vite";
 import { LAYERS } from "./layers.mjs";
 
 /** An import leaves out a file's extension. */
+const ENDINGS = ["", ".ts", ".tsx", "/index.ts"];
+
 const rowOf = (folder, entry) =>
   LAYERS[folder].findIndex((row) => row.includes(entry) || row.includes(`${entry}.ts`));
 
@@ -41,4 +43,25 @@ export function layerErrors(file, source) {
     return error ? [`${file}:${source.slice(0, start).split("\n").length}: ${error}`] : [];
   });
   return [...new Set(errors)];
+}
+
+/** One line for each import, of types too, that closes a cycle. `sources` maps each file to its text. */
+export function cycleErrors(sources) {
+  const errors = [];
+  const done = new Set();
+  function visit(file, importers) {
+    if (importers.includes(file)) {
+      errors.push(`Import cycle: ${[...importers.slice(importers.indexOf(file)), file].join(" -> ")}`);
+      return;
+    }
+    if (done.has(file)) return;
+    const targets = relativeImports(file, sources.get(file)).flatMap(({ path }) => {
+      const stem = posix.join(posix.dirname(file), path);
+      return ENDINGS.map((ending) => stem + ending).find((target) => sources.has(target)) ?? [];
+    });
+    for (const target of new Set(targets)) visit(target, [...importers, file]);
+    done.add(file);
+  }
+  for (const file of sources.keys()) visit(file, []);
+  return errors;
 }

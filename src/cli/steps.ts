@@ -1,4 +1,5 @@
-import type { ConstructionStep, GenerationRecord } from "../search/run";
+import type { ConstructionStep } from "../search/algorithm";
+import type { GenerationRecord } from "../search/run";
 import { amount, columns } from "./terminal";
 
 const RANKS_SHOWN = 3;

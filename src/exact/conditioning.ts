@@ -5,8 +5,8 @@
  */
 import { InputError } from "../case/localized";
 import type { Grid } from "../grid/grid";
-import type { ScenarioGrid } from "../grid/scenario-grid";
 import { FEASIBILITY_TOLERANCE } from "../operation/evaluation";
+import type { ScenarioGrid } from "../search/planning-grid";
 import { totalPower } from "./bounds";
 import type { NetworkState } from "./state";
 

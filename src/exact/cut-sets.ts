@@ -4,7 +4,7 @@
  * ones that HiGHS bounds by, and these rows hold for outages that the MILP does not have yet.
  */
 import { sum } from "d3-array";
-import type { Grid } from "../grid/grid";
+import type { Expansion } from "../case/expansion";
 import { FEASIBILITY_TOLERANCE } from "../operation/evaluation";
 import { possibleSwings } from "./islanding";
 import { type PlanCut, planCut } from "./plan-cut";
@@ -68,7 +68,7 @@ function* boundaries({ scenarios, shedPrice }: ExactProblem, intact: NetworkStat
 
 /** `null` if the existing circuits suffice. `capacityOf` is in MW, for a corridor with so many circuits built. */
 function cutAcross(
-  { existing, maxNew }: Grid,
+  { existing, maxNew }: Expansion,
   { corridors, need }: Boundary,
   capacityOf: (corridor: number, circuits: number) => number,
 ): PlanCut | null {

@@ -1,6 +1,6 @@
 import type { ModelData } from "highs";
 import type { Plan } from "../case/plan";
-import type { Grid } from "../grid/grid";
+import type { PlanningGrid } from "../search/planning-grid";
 import { constant, type Linear, type Milp, minus, sum, times, variable } from "./milp";
 import type { MilpObjective, PartialPlan } from "./objective";
 import type { PlanCut } from "./plan-cut";
@@ -18,7 +18,7 @@ export class Decisions {
 
   constructor(
     private readonly milp: Milp,
-    grid: Grid,
+    grid: PlanningGrid,
   ) {
     this.columns = Array.from(grid.maxNew, (length, corridor) => {
       const name = (index: number): string => `${corridorTag(grid, corridor)}_n${index + 1}`;

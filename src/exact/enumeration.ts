@@ -5,8 +5,8 @@
  * takes an LP with a copy of the network per outage.
  */
 import { median, sum } from "d3-array";
+import type { Expansion } from "../case/expansion";
 import type { Plan } from "../case/plan";
-import type { Grid } from "../grid/grid";
 import { type PlanCut, planCut, shortfallOf } from "./plan-cut";
 
 export interface EnumerationHost {
@@ -51,19 +51,19 @@ export class Enumeration {
   private choices = 0;
 
   constructor(
-    private readonly grid: Grid,
+    private readonly expansion: Expansion,
     private readonly cutSets: readonly PlanCut[],
     private readonly host: EnumerationHost,
   ) {
-    this.plan = new Uint8Array(grid.corridorCount);
-    this.most = grid.maxNew.slice();
-    this.reducedCost = grid.cost.slice();
-    this.gains = grid.cost.slice();
+    this.plan = new Uint8Array(expansion.cost.length);
+    this.most = expansion.maxNew.slice();
+    this.reducedCost = expansion.cost.slice();
+    this.gains = expansion.cost.slice();
   }
 
   /** Passes with a rising ceiling, each of which proves it a bound. Ends once no plan can beat the best. */
   *run(): Generator<void, void> {
-    const { cost, maxNew } = this.grid;
+    const { cost, maxNew } = this.expansion;
     const costOfAll = sum(cost, (each, corridor) => each * maxNew[corridor]);
     let step = median(cost.filter((each, corridor) => each > 0 && maxNew[corridor] > 0)) ?? 1;
     let lastNodes = 0;
@@ -104,7 +104,7 @@ export class Enumeration {
       if (corridor === null) break;
       if (most[corridor] === plan[corridor]) continue;
       plan[corridor]++;
-      yield* this.visit(spent + this.grid.cost[corridor], open);
+      yield* this.visit(spent + this.expansion.cost[corridor], open);
       most[corridor] = --plan[corridor];
     }
     most.set(mostBefore);
@@ -120,7 +120,7 @@ export class Enumeration {
     const { plan, learnt } = this;
     const broken: Broken[] = [];
     let bound = 0;
-    this.reducedCost.set(this.grid.cost);
+    this.reducedCost.set(this.expansion.cost);
     const isBeyondBudget = (cut: PlanCut): boolean => {
       const shortfall = shortfallOf(cut, plan);
       if (shortfall <= 0) return false;
@@ -146,7 +146,7 @@ export class Enumeration {
   /** The best buy of the cut with the fewest choices; `null` if the budget cannot meet the cuts. */
   private branch(broken: readonly Broken[], budget: number): number | null {
     const { plan, most, reducedCost } = this;
-    reducedCost.set(this.grid.cost);
+    reducedCost.set(this.expansion.cost);
     let [bound, corridor, fewest] = [0, 0, Infinity];
     for (const { cut, shortfall } of broken) {
       bound += this.price(cut, shortfall, budget);
@@ -163,7 +163,7 @@ export class Enumeration {
    */
   private price({ corridors, shares, stride }: PlanCut, shortfall: number, budget: number): number {
     const { plan, most, reducedCost, gains } = this;
-    const { cost } = this.grid;
+    const { cost } = this.expansion;
     let price = Infinity;
     let leastOutlay = budget;
     let choices = 0;
@@ -198,7 +198,7 @@ export class Enumeration {
   private anyFurtherCircuit(): PlanCut {
     const { plan, most } = this;
     const open = [...plan.keys()].filter((corridor) => most[corridor] > plan[corridor]);
-    return planCut(this.grid.maxNew, open, (corridor, added) => (added > plan[corridor] ? 1 : 0));
+    return planCut(this.expansion.maxNew, open, (corridor, added) => (added > plan[corridor] ? 1 : 0));
   }
 
   private learn(cut: PlanCut): void {

@@ -5,6 +5,7 @@
  * The part that is cut off keeps its intact flows: its export is withdrawn at its end of the lost circuit
  * and injected at the swing. Neither may be negative, so a part that imports has no solution.
  */
+import { circuitsInService } from "../case/expansion";
 import type { Plan } from "../case/plan";
 import { Topology } from "../grid/topology";
 import { FEASIBILITY_TOLERANCE } from "../operation/evaluation";
@@ -95,7 +96,7 @@ export class Islanding {
 
   valuesOf(plan: Plan): [column: number, value: number][] {
     const topology = new Topology(this.intact.grid);
-    topology.update(plan);
+    topology.update(circuitsInService(this.intact.grid, plan));
     return [...this.swings].flatMap(([bus, column]): [number, number][] =>
       column === null ? [] : [[column, topology.swing[bus] === bus ? 1 : 0]],
     );

@@ -2,8 +2,9 @@
  * HiGHS tells costs apart only to a share of the largest in its objective. So each MILP is given just the
  * circuits that a better plan could hold, and its bound is believed only to within that share.
  */
+
+import type { Expansion } from "../case/expansion";
 import { investmentFrom } from "../case/plan";
-import type { Grid } from "../grid/grid";
 
 /** New circuits in some corridors; the other corridors are open. */
 export type PartialPlan = ReadonlyMap<number, number>;
@@ -60,7 +61,7 @@ export class InvestmentObjective implements MilpObjective {
   private readonly scale: number;
   private readonly step: number;
 
-  constructor({ cost, maxNew }: Grid, fixed: PartialPlan, upperBound: number) {
+  constructor({ cost, maxNew }: Expansion, fixed: PartialPlan, upperBound: number) {
     this.fewest = maxNew.map((_, corridor) => fixed.get(corridor) ?? 0);
     this.fixedCost = this.fewest.reduce((total, count, corridor) => total + count * cost[corridor], 0);
     this.most = maxNew.map((limit, corridor) => {

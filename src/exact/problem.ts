@@ -1,15 +1,15 @@
 import type { Case, Economics, ModelSettings } from "../case/model";
 import { minimisesTotal } from "../case/objective";
-import { compileGrid, type Grid } from "../grid/grid";
-import { type ScenarioGrid, scenarioGrids } from "../grid/scenario-grid";
+import type { Grid } from "../grid/grid";
 import { shedPriceOf } from "../operation/objective";
+import { type PlanningGrid, planningGrid, type ScenarioGrid, scenarioGrids } from "../search/planning-grid";
 
 /** After an outage, `secure` keeps the dispatch and `corrective` chooses another. */
 export type Security = "none" | "secure" | "corrective";
 
 /** A case and the model solved, as the exact solver reads them. */
 export interface ExactProblem {
-  grid: Grid;
+  grid: PlanningGrid;
   scenarios: ScenarioGrid[];
   security: Security;
   /** Only if the total cost is minimised. */
@@ -19,7 +19,7 @@ export interface ExactProblem {
 }
 
 export function exactProblem(network: Case, model: ModelSettings): ExactProblem {
-  const grid = compileGrid(network);
+  const grid = planningGrid(network);
   const withN1 = model.dispatch === "corrective" ? "corrective" : "secure";
   return {
     grid,

@@ -1,6 +1,6 @@
 /** One scenario's part of the MILP: its dispatch and intact network, and the outages added so far. */
 import type { Plan } from "../case/plan";
-import type { ScenarioGrid } from "../grid/scenario-grid";
+import type { ScenarioGrid } from "../search/planning-grid";
 import { totalPower } from "./bounds";
 import { LARGEST_BIG_M, SMALLEST_LIMIT } from "./conditioning";
 import { constraintPowerBalance } from "./constraints";

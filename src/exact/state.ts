@@ -1,7 +1,7 @@
 import type { Grid } from "../grid/grid";
-import type { ScenarioGrid } from "../grid/scenario-grid";
 import { NONE } from "../grid/topology";
 import { FEASIBILITY_TOLERANCE } from "../operation/evaluation";
+import type { ScenarioGrid } from "../search/planning-grid";
 
 /** Disjoint sets of buses, or of anything else numbered from 0. */
 export class Partition {

@@ -14,8 +14,7 @@
  * circuits × θ is not linear, so a corridor has one flow per circuit p(n) for each count n, of which
  * only the chosen one can differ from 0. This is the convex hull of the corridor's choices.
  */
-import type { Grid } from "../grid/grid";
-import type { ScenarioGrid } from "../grid/scenario-grid";
+import type { PlanningGrid, ScenarioGrid } from "../search/planning-grid";
 import { constraintPowerBalance, constraintThermalLimit, constraintVoltageLaw } from "./constraints";
 import { Decisions } from "./decisions";
 import { type Linear, Milp, times } from "./milp";
@@ -32,7 +31,7 @@ import {
 } from "./variables";
 
 /** The new circuits, and their share in the objective. */
-export function buildPlan(grid: Grid, annuity: number): { milp: Milp; decisions: Decisions } {
+export function buildPlan(grid: PlanningGrid, annuity: number): { milp: Milp; decisions: Decisions } {
   const milp = new Milp();
   const decisions = new Decisions(milp, grid);
   milp.minimise(times(annuity, decisions.investment(grid.cost)));

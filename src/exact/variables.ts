@@ -1,6 +1,7 @@
 /** The continuous variables of tnep.ts. Those of the plan are in decisions.ts. */
-import type { ScenarioGrid } from "../grid/scenario-grid";
+
 import { FEASIBILITY_TOLERANCE } from "../operation/evaluation";
+import type { ScenarioGrid } from "../search/planning-grid";
 import { StateBounds } from "./bounds";
 import { LARGEST_BIG_M, medianSusceptance, SMALLEST_LIMIT } from "./conditioning";
 import type { Decisions } from "./decisions";

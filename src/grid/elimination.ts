@@ -1,6 +1,6 @@
 import type { Grid } from "./grid";
 
-/** Where L can be non-zero, whatever the plan. Step k eliminates bus `order[k]`. */
+/** Where L can be non-zero, whichever circuits are in service. Step k eliminates bus `order[k]`. */
 export interface Elimination {
   order: Int32Array;
   /** Per bus, the step that eliminates it. */
@@ -14,7 +14,7 @@ export interface Elimination {
 export function planElimination(grid: Grid): Elimination {
   const links = Array.from({ length: grid.busCount }, () => new Set<number>());
   for (let corridor = 0; corridor < grid.corridorCount; corridor++) {
-    if (grid.existing[corridor] + grid.maxNew[corridor] === 0) continue;
+    if (!grid.isUsable[corridor]) continue;
     links[grid.from[corridor]].add(grid.to[corridor]);
     links[grid.to[corridor]].add(grid.from[corridor]);
   }

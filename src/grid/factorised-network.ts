@@ -1,4 +1,3 @@
-import type { Plan } from "../case/plan";
 import { SusceptanceFactors } from "./factors";
 import type { Grid } from "./grid";
 import { KernelMemory } from "./kernels/kernel-memory";
@@ -7,8 +6,8 @@ import { Ptdf } from "./ptdf";
 import { Topology } from "./topology";
 
 /**
- * All that depends on the plan alone, for one plan at a time. It knows no load and no generation, so
- * any number of operating conditions can be dispatched on it.
+ * All that depends only on which circuits are in service, existing or new. It knows no load and no
+ * generation, so any number of operating conditions can be dispatched on it.
  */
 export class FactorisedNetwork {
   readonly memory: KernelMemory;
@@ -31,9 +30,9 @@ export class FactorisedNetwork {
     this.lodf = n1 ? new Lodf(this) : null;
   }
 
-  /** Throws a `SingularNetworkError` if the plan has no power flow. */
-  setPlan(plan: Plan): void {
-    this.topology.update(plan);
+  /** Circuits per corridor; 0 where it is not usable. Throws a `SingularNetworkError` if they have no power flow. */
+  setCircuits(inService: Uint8Array): void {
+    this.topology.update(inService);
     this.factors.update();
     this.ptdf.update();
     this.lodf?.update();

@@ -56,13 +56,13 @@ export class FictitiousNetwork {
 
   /** Finds the links, and gives a row to all islands but one of each group that they join. Returns the count. */
   private numberIslands(): number {
-    const { from, to, maxNew, busCount, corridorCount } = this.grid;
+    const { from, to, isCandidate, busCount, corridorCount } = this.grid;
     const { swing } = this.topology;
     const { joinedTo, links } = this;
     joinedTo.set(swing);
     links.length = 0;
     for (let corridor = 0; corridor < corridorCount; corridor++) {
-      if (maxNew[corridor] === 0 || swing[from[corridor]] === swing[to[corridor]]) continue;
+      if (!isCandidate[corridor] || swing[from[corridor]] === swing[to[corridor]]) continue;
       links.push(corridor);
       const first = this.anchorOf(from[corridor]);
       const second = this.anchorOf(to[corridor]);

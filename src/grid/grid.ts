@@ -1,6 +1,6 @@
 import { busIndices, type Case, emergencyRating, normalRating } from "../case/model";
 
-/** A case as typed arrays, with bus numbers turned into indices. Corridor figures are per circuit. */
+/** A case's physics as typed arrays, with bus numbers turned into indices. Corridor figures are per circuit. */
 export interface Grid {
   network: Case;
   busCount: number;
@@ -15,9 +15,10 @@ export interface Grid {
   conductance: Float64Array;
   rating: Float64Array;
   emergency: Float64Array;
-  existing: Uint8Array;
-  maxNew: Uint8Array;
-  cost: Float64Array;
+  /** 1 if the corridor can ever have a circuit in service. The factors have room for no other. */
+  isUsable: Uint8Array;
+  /** 1 if it can be reinforced. Only such a corridor joins the fictitious network and has indices. */
+  isCandidate: Uint8Array;
   contingency: Uint8Array;
   /** Buses by their claim to be an island's swing: the case's own, then by generating capacity. */
   swingOrder: Int32Array;
@@ -47,9 +48,8 @@ export function compileGrid(network: Case): Grid {
     ),
     rating: Float64Array.from(corridors, normalRating),
     emergency: Float64Array.from(corridors, emergencyRating),
-    existing: Uint8Array.from(corridors, (corridor) => corridor.existing),
-    maxNew: Uint8Array.from(corridors, (corridor) => corridor.maxNew),
-    cost: Float64Array.from(corridors, (corridor) => corridor.cost),
+    isUsable: Uint8Array.from(corridors, ({ existing, maxNew }) => Number(existing + maxNew > 0)),
+    isCandidate: Uint8Array.from(corridors, ({ maxNew }) => Number(maxNew > 0)),
     contingency: Uint8Array.from(corridors, (corridor) => (corridor.contingency === false ? 0 : 1)),
     swingOrder: Int32Array.from(buses.keys()).sort((a, b) => claim[b] - claim[a] || a - b),
   };

@@ -1,7 +1,7 @@
 import { corridorNames } from "../case/plan";
-import type { FactorisedNetwork } from "./factorised-network";
 import { SingularNetworkError } from "./factors";
 import { DOUBLE, type Kernels, strideOf } from "./kernels/kernel-memory";
+import type { Factorisation, Ptdf } from "./ptdf";
 import { NONE } from "./topology";
 
 const SINGULAR_OUTAGE = 1e-12;
@@ -19,7 +19,7 @@ export class Lodf {
   private readonly slotSusceptance: Float64Array;
   private readonly kernels: Kernels;
 
-  constructor(private readonly factorised: FactorisedNetwork) {
+  constructor(private readonly factorised: Factorisation & { ptdf: Ptdf }) {
     const { memory, grid } = factorised;
     const slots = strideOf(grid.corridorCount);
     this.kernels = memory.kernels;

@@ -52,7 +52,7 @@ export class PowerFlow {
    * islands it is 0, except for a candidate with the fictitious network. The next call overwrites the result.
    */
   loadings(angles: Float64Array): Float64Array {
-    const { from, to, susceptance, rating, maxNew, corridorCount } = this.factorised.grid;
+    const { from, to, susceptance, rating, isCandidate, corridorCount } = this.factorised.grid;
     const { swing } = this.factorised.topology;
     const { fictitious, loading } = this;
     fictitious?.update(angles);
@@ -62,7 +62,7 @@ export class PowerFlow {
       let angle = angles[from[corridor]] - angles[to[corridor]];
       if (start !== end) {
         angle =
-          fictitious && maxNew[corridor] > 0
+          fictitious && isCandidate[corridor]
             ? angle + fictitious.offsets[start] - fictitious.offsets[end]
             : 0;
       }

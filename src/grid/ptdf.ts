@@ -1,5 +1,15 @@
-import type { FactorisedNetwork } from "./factorised-network";
-import { DOUBLE, strideOf } from "./kernels/kernel-memory";
+import type { SusceptanceFactors } from "./factors";
+import type { Grid } from "./grid";
+import { DOUBLE, type KernelMemory, strideOf } from "./kernels/kernel-memory";
+import type { Topology } from "./topology";
+
+/** What the distribution factors are computed from. */
+export interface Factorisation {
+  grid: Grid;
+  memory: KernelMemory;
+  topology: Topology;
+  factors: SusceptanceFactors;
+}
 
 /**
  * Power transfer distribution factors: the MW in one circuit per MW injected at a bus and taken at
@@ -14,7 +24,7 @@ export class Ptdf {
   /** The length of a row, in this plan's tables by slot. */
   stride = 0;
 
-  constructor(private readonly factorised: FactorisedNetwork) {
+  constructor(private readonly factorised: Factorisation) {
     const { memory, grid } = factorised;
     this.angles = memory.doubles(grid.busCount * strideOf(grid.corridorCount));
   }

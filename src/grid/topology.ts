@@ -1,11 +1,10 @@
-import type { Plan } from "../case/plan";
 import type { Grid } from "./grid";
 
 export const NONE = -1;
 
-/** The graph of one plan: active corridors, islands, and the single circuits whose loss splits an island. */
+/** The graph of the circuits in service: active corridors, islands, and the single circuits whose loss splits an island. */
 export class Topology {
-  /** Per corridor, existing plus new. */
+  /** Per corridor, in service. */
   readonly circuits: Uint8Array;
   /** The corridors that have a circuit; a corridor's place in this list is its slot. */
   readonly active: Int32Array;
@@ -38,8 +37,8 @@ export class Topology {
     this.firstLink = new Int32Array(busCount);
   }
 
-  update(plan: Plan): void {
-    const { busCount, corridorCount, existing, from, to, swingOrder } = this.grid;
+  update(inService: Uint8Array): void {
+    const { busCount, corridorCount, from, to, swingOrder } = this.grid;
     const { circuits, firstLink, nextLink, swing } = this;
     for (let bus = 0; bus < busCount; bus++) {
       firstLink[bus] = NONE;
@@ -47,7 +46,7 @@ export class Topology {
     }
     let count = 0;
     for (let corridor = 0; corridor < corridorCount; corridor++) {
-      circuits[corridor] = existing[corridor] + plan[corridor];
+      circuits[corridor] = inService[corridor];
       this.cutOffEnd[corridor] = NONE;
       this.slot[corridor] = circuits[corridor] === 0 ? NONE : count;
       if (circuits[corridor] === 0) continue;

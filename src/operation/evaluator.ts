@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import { circuitsInService, type Expansion, expansionOf } from "../case/expansion";
 import type { Case, ModelSettings } from "../case/model";
 import { investmentFrom, type Plan } from "../case/plan";
 import type { Problem } from "../case/problem";
@@ -44,6 +45,7 @@ export class Evaluator {
   readonly objective: Objective;
   readonly point: OperatingPoint;
   private readonly grid: Grid;
+  private readonly expansion: Expansion;
   private readonly factorised: FactorisedNetwork;
   private readonly conditions: OperatingCondition[];
   /** The order for a search: adding load to a basis takes fewer pivots than undoing its overloads. */
@@ -51,6 +53,7 @@ export class Evaluator {
   private readonly totals: YearTotals;
   private readonly indices: YearIndices;
   private readonly plan: Plan;
+  private readonly circuits: Uint8Array;
   /** Room for the largest batch so far. */
   private scores = createScoreBatch(0, 0);
 
@@ -62,6 +65,7 @@ export class Evaluator {
   ) {
     this.problem = { network, model };
     this.grid = compileGrid(network);
+    this.expansion = expansionOf(network);
     this.alpha = alphaOf(network, model);
     this.objective = new Objective(network, model);
     this.conditions = conditionsOf(this.grid);
@@ -71,12 +75,16 @@ export class Evaluator {
     this.totals = new YearTotals(network);
     this.indices = new YearIndices(this.point);
     this.plan = new Uint8Array(this.grid.corridorCount);
+    this.circuits = new Uint8Array(this.grid.corridorCount);
   }
 
-  /** `afterScenario` finds each one solved in `point`. */
-  judge(plan: Plan, solver: SolverName = "highs", afterScenario?: () => void): Verdict {
-    const { point, totals, objective } = this;
-    this.factorised.setPlan(plan);
+  /**
+   * Dispatches every scenario on these circuits per corridor, which may be fewer than the existing ones.
+   * `afterScenario` finds each one solved in `point`. The next call overwrites the result.
+   */
+  operate(inService: Uint8Array, solver: SolverName = "highs", afterScenario?: () => void): YearTotals {
+    const { point, totals } = this;
+    this.factorised.setCircuits(inService);
     point.begin(solver, null, 0);
     totals.clear();
     for (const condition of this.conditions) {
@@ -84,7 +92,17 @@ export class Evaluator {
       totals.add(point);
       afterScenario?.();
     }
-    const investment = investmentFrom(this.grid.cost, plan);
+    return totals;
+  }
+
+  judge(plan: Plan, solver: SolverName = "highs", afterScenario?: () => void): Verdict {
+    const { objective } = this;
+    const totals = this.operate(
+      circuitsInService(this.expansion, plan, this.circuits),
+      solver,
+      afterScenario,
+    );
+    const investment = investmentFrom(this.expansion.cost, plan);
     const violation = violationOf(totals.terms);
     const { operatingCost } = totals;
     const { economics } = this.grid.network;
@@ -126,7 +144,7 @@ export class Evaluator {
       }
       violation[index] = hasFlow ? violationOf(totals.terms) : SINGULAR_VIOLATION;
       operatingCost[index] = hasFlow ? totals.operatingCost : this.objective.ceiling;
-      const cost = this.objective.costOf(investmentFrom(this.grid.cost, plan), operatingCost[index]);
+      const cost = this.objective.costOf(investmentFrom(this.expansion.cost, plan), operatingCost[index]);
       fitness[index] = fitnessOf({ cost, violation: violation[index] }, batch.alpha ?? this.alpha);
       if (fitness[index] > batch.cutoffs[index]) continue;
       const place = kept++;
@@ -152,7 +170,7 @@ export class Evaluator {
   /** False if the plan has no power flow. */
   private trySetPlan(plan: Plan): boolean {
     try {
-      this.factorised.setPlan(plan);
+      this.factorised.setCircuits(circuitsInService(this.expansion, plan, this.circuits));
       return true;
     } catch (error) {
       if (error instanceof SingularNetworkError) return false;

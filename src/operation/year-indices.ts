@@ -69,16 +69,16 @@ export class YearIndices {
   }
 
   private normalise(raw: Float64Array, target: Float32Array, start: number): void {
-    const { maxNew, corridorCount } = this.point.flow.factorised.grid;
+    const { isCandidate, corridorCount } = this.point.flow.factorised.grid;
     let largest = 0;
     for (let corridor = 0; corridor < corridorCount; corridor++) {
-      if (raw[corridor] > largest && maxNew[corridor] > 0) largest = raw[corridor];
+      if (raw[corridor] > largest && isCandidate[corridor]) largest = raw[corridor];
     }
     if (largest < SMALLEST_INDEX) return;
     const scale = INDEX_STEPS / largest;
     for (let corridor = 0; corridor < corridorCount; corridor++) {
       // The odd offset keeps simple ratios such as 1/64 off a rounding boundary.
-      if (maxNew[corridor] > 0)
+      if (isCandidate[corridor])
         target[start + corridor] = Math.floor(raw[corridor] * scale + 0.4871) / INDEX_STEPS;
     }
   }

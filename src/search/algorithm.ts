@@ -9,7 +9,6 @@ import type { Genome } from "./genome";
 import type { Individual, Steps } from "./individual";
 import type { Parameter, ParameterRules, SettingsOf } from "./parameters/parameter";
 import type { Random } from "./random";
-import type { ConstructionStep } from "./run";
 
 export interface Algorithm<Table extends ParameterRules = ParameterRules> {
   name: string;
@@ -78,4 +77,25 @@ export interface Limits {
   stagnation: number;
   /** While there is no feasible plan, whether a best fitness that stands still counts as stagnation. */
   stagnatesWhileInfeasible?: boolean;
+}
+
+/** One move of a constructive heuristic. Corridors go by their names in plan notation. */
+export interface ConstructionStep {
+  /** `keep`: pruning tried the plan without the circuit, and it failed or cost more. */
+  action: "add" | "remove" | "keep";
+  corridor: string;
+  /** After the move. */
+  plan: string;
+  /** MW, after the move; for `keep`, what the plan violates without the circuit. */
+  violation?: number;
+  /** Of that same plan, if it is feasible and the run minimises it. */
+  totalCost?: number;
+  /** What `score` measures. Ours are `effort`, `flow`, `relief`, `saving` and, while pruning, `cost`. */
+  rule: string;
+  /** The corridor that had a circuit out when the scores were taken. */
+  outage?: string;
+  /** The scenario in which they were taken. */
+  scenario?: string;
+  /** The choice first. */
+  ranking: { corridor: string; score: number }[];
 }

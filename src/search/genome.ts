@@ -1,3 +1,4 @@
+import { expansionOf } from "../case/expansion";
 import type { Case } from "../case/model";
 
 /** What the operators know of a case. A plan has a place for every corridor; only candidates are genes. */
@@ -10,13 +11,10 @@ export interface Genome {
   cost: Float64Array;
 }
 
-export function genomeOf({ corridors }: Case): Genome {
-  return {
-    width: corridors.length,
-    genes: Int32Array.from(corridors.keys()).filter((corridor) => corridors[corridor].maxNew > 0),
-    maxNew: Uint8Array.from(corridors, (corridor) => corridor.maxNew),
-    cost: Float64Array.from(corridors, (corridor) => corridor.cost),
-  };
+export function genomeOf(network: Case): Genome {
+  const { maxNew, cost } = expansionOf(network);
+  const genes = Int32Array.from(maxNew.keys()).filter((corridor) => maxNew[corridor] > 0);
+  return { width: maxNew.length, genes, maxNew, cost };
 }
 
 export function possiblePlans({ maxNew }: Genome): number {

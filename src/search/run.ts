@@ -1,6 +1,7 @@
 /** What goes into a run and what comes out. All of it is plain JSON; plans are in plan notation. */
 import type { Case, ModelSettings } from "../case/model";
 import type { PlanCosts, SolverName, Verdict } from "../operation/evaluation";
+import type { ConstructionStep } from "./algorithm";
 import type { SearchSettings } from "./parameters";
 
 export interface RunSpec {
@@ -27,27 +28,6 @@ export interface TradeOff {
 }
 
 export type EvaluatedPlan = PricedPlan & Verdict;
-
-/** One move of a constructive heuristic. Corridors go by their names in plan notation. */
-export interface ConstructionStep {
-  /** `keep`: pruning tried the plan without the circuit, and it failed or cost more. */
-  action: "add" | "remove" | "keep";
-  corridor: string;
-  /** After the move. */
-  plan: string;
-  /** MW, after the move; for `keep`, what the plan violates without the circuit. */
-  violation?: number;
-  /** Of that same plan, if it is feasible and the run minimises it. */
-  totalCost?: number;
-  /** What `score` measures. Ours are `effort`, `flow`, `relief`, `saving` and, while pruning, `cost`. */
-  rule: string;
-  /** The corridor that had a circuit out when the scores were taken. */
-  outage?: string;
-  /** The scenario in which they were taken. */
-  scenario?: string;
-  /** The choice first. */
-  ranking: { corridor: string; score: number }[];
-}
 
 /** One point of the convergence curve. Generation 0 is the first population. */
 export interface GenerationRecord {

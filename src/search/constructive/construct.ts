@@ -1,11 +1,11 @@
 /** What the constructive heuristics share: add one circuit at a time until the plan is feasible, then prune. */
+
+import type { Expansion } from "../../case/expansion";
 import { minimisesTotal } from "../../case/objective";
 import { corridorNames, emptyPlan, formatPlan, type Plan } from "../../case/plan";
-import { compileGrid, type Grid } from "../../grid/grid";
-import { type ScenarioGrid, scenarioGrids } from "../../grid/scenario-grid";
-import type { SearchContext } from "../algorithm";
+import type { ConstructionStep, SearchContext } from "../algorithm";
 import { fittest, type Individual, isSingular, STOP_CHECK, type Steps } from "../individual";
-import type { ConstructionStep } from "../run";
+import { type PlanningGrid, planningGrid, type ScenarioGrid, scenarioGrids } from "../planning-grid";
 import { isBeyondHelp, significant, type WeakState, weakStates } from "./weak-states";
 
 /** A heuristic's own part. */
@@ -25,7 +25,7 @@ const RANKS_KEPT = 6;
 /** Of the cheapest circuit that has a cost: what a free one counts as, so that a score per cost is finite. */
 const FREE_SHARE = 1e-3;
 
-export function positiveCosts({ cost, maxNew }: Grid): Float64Array {
+export function positiveCosts({ cost, maxNew }: Expansion): Float64Array {
   const priced = cost.filter((each, corridor) => each > 0 && maxNew[corridor] > 0);
   const least = priced.length > 0 ? FREE_SHARE * Math.min(...priced) : 1;
   return cost.map((each) => each || least);
@@ -40,7 +40,7 @@ function rank(corridors: readonly number[], scoreOf: (corridor: number, at: numb
 }
 
 class Construction {
-  private readonly grid: Grid;
+  private readonly grid: PlanningGrid;
   private readonly scenarios: ScenarioGrid[];
   private readonly names: string[];
   private readonly isTotal: boolean;
@@ -49,7 +49,7 @@ class Construction {
     private readonly context: SearchContext<unknown>,
     private readonly criterion: Criterion,
   ) {
-    this.grid = compileGrid(context.network);
+    this.grid = planningGrid(context.network);
     this.scenarios = scenarioGrids(this.grid);
     this.isTotal = minimisesTotal(context.network, context.model);
     this.names = corridorNames(context.network);

@@ -10,10 +10,10 @@
  * The corridor with the largest unbuilt flow gets a circuit.
  */
 import type { Highs, ModelData } from "highs";
-import type { Grid } from "../../grid/grid";
 import { runToOptimum } from "../../operation/lp/highs-solver";
 import type { BuiltInAlgorithm, SearchContext } from "../algorithm";
 import type { Steps } from "../individual";
+import type { PlanningGrid } from "../planning-grid";
 import { construct, positiveCosts } from "./construct";
 import { islandsOf, type WeakState } from "./weak-states";
 
@@ -25,7 +25,7 @@ const PRICE_REACH = 1e4;
 const IMBALANCE_PRICE = 1e7;
 
 /** Per corridor, the price of an unbuilt MW, with the median at 1. */
-function pricesOf(grid: Grid, room: Uint8Array, rating: Float64Array): Float64Array {
+function pricesOf(grid: PlanningGrid, room: Uint8Array, rating: Float64Array): Float64Array {
   const prices = positiveCosts(grid).map((cost, corridor) => cost / rating[corridor]);
   const open = prices.filter((_, corridor) => room[corridor] > 0).sort();
   const median = open[(open.length - 1) >> 1];
@@ -33,7 +33,7 @@ function pricesOf(grid: Grid, room: Uint8Array, rating: Float64Array): Float64Ar
 }
 
 /** Its first columns are each corridor's unbuilt flow, forwards and backwards. Its first rows are the balances. */
-function hybridLp(grid: Grid, state: WeakState): ModelData {
+function hybridLp(grid: PlanningGrid, state: WeakState): ModelData {
   const { from, to, generatorBus, network } = grid;
   const { circuits, room, demand, generation, mayRedispatch } = state;
   const colCost: number[] = [];

@@ -1,9 +1,9 @@
 /** The states of the network that a constructive heuristic reinforces, read from the ordinary evaluation. */
 import type { Plan } from "../../case/plan";
 import type { Grid } from "../../grid/grid";
-import type { ScenarioGrid } from "../../grid/scenario-grid";
 import { Topology } from "../../grid/topology";
 import { FEASIBILITY_TOLERANCE, type Inspection, inScenario, type Outage } from "../../operation/evaluation";
+import type { ScenarioGrid } from "../planning-grid";
 
 /** The intact network or one outage, in which a plan fails. Arrays follow the case's order. */
 export interface WeakState {
@@ -75,7 +75,7 @@ export interface Island {
 
 /** The parts that the corridors with a count above 0 hold together. */
 export function islandsOf(grid: Grid, counts: Uint8Array): Island[] {
-  const topology = new Topology({ ...grid, existing: new Uint8Array(grid.corridorCount) });
+  const topology = new Topology(grid);
   topology.update(counts);
   const islands = new Map<number, Island>();
   for (const bus of grid.load.keys()) {
@@ -93,7 +93,7 @@ export function total(members: readonly number[], powerOf: (member: number) => n
 }
 
 /** MW that are shed or spilled for want of generation or of load, whatever is built. */
-function unavoidableShed(grid: Grid, demand: readonly number[]): number {
+function unavoidableShed(grid: ScenarioGrid, demand: readonly number[]): number {
   const { generators: units } = grid.network;
   const everyCircuit = grid.existing.map((existing, corridor) => existing + grid.maxNew[corridor]);
   let shed = 0;

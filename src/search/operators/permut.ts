@@ -3,7 +3,6 @@ import { INDEX_COUNT } from "../../operation/batch";
 import type { Genome } from "../genome";
 import { pick, type Random } from "../random";
 import { copyOf } from "../slab";
-import type { OperatorContext } from "./operators";
 
 export interface Permutation {
   plan: Plan;
@@ -47,7 +46,11 @@ export function permut(plan: Plan, indices: Float32Array, genome: Genome, random
 export function drawPermutations(
   plan: Plan,
   indices: Float32Array,
-  { settings, genome, random }: OperatorContext,
+  {
+    settings,
+    genome,
+    random,
+  }: { settings: { permut: boolean; mutation: number }; genome: Genome; random: Random },
 ): Permutation[] | null {
   return settings.permut && random() < settings.mutation ? permut(plan, indices, genome, random) : null;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { layerErrors } from "../../../scripts/lint/imports.mjs";
+import { cycleErrors, layerErrors } from "../../../scripts/lint/imports.mjs";
 
 test.each([
   ["src/case/a.ts", 'import { b } from "../grid/b";', "src/case may not import src/grid"],
@@ -29,4 +29,17 @@ test("imports from lower layers, from the same folder and from packages pass", (
 
 test("a new folder must be given a layer", () => {
   expect(layerErrors("src/ui/extras/a.ts", "")).toEqual(["src/ui/extras/a.ts: src/ui/extras is in no layer"]);
+});
+
+test("a cycle is refused, even through types or an index, and two paths to one file are not", () => {
+  const sources = new Map([
+    ["src/a.ts", 'import "./b"; import "./kit";'],
+    ["src/b.tsx", 'import "./kit";'],
+    ["src/kit/index.ts", 'export * from "./c";'],
+    ["src/kit/c.ts", ""],
+  ]);
+  expect(cycleErrors(sources)).toEqual([]);
+  expect(cycleErrors(sources.set("src/kit/c.ts", 'import type { B } from "../b";'))).toEqual([
+    "Import cycle: src/b.tsx -> src/kit/index.ts -> src/kit/c.ts -> src/b.tsx",
+  ]);
 });

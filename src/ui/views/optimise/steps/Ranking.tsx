@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement } from "react";
 import type { Case } from "../../../../case/model";
-import type { ConstructionStep } from "../../../../search/run";
+import type { ConstructionStep } from "../../../../search/algorithm";
 import { useMessages } from "../../../i18n";
 import { useWording } from "../../../shared/plan/useWording";
 import { stepMessages } from "./messages";

@@ -1,8 +1,8 @@
 import { useCallback, useMemo, useState } from "react";
 import { minimisesTotal } from "../../../../case/objective";
 import { corridorNames, investmentOf, parsePlan } from "../../../../case/plan";
+import type { ConstructionStep } from "../../../../search/algorithm";
 import { isDeterministic } from "../../../../search/algorithms";
-import type { ConstructionStep } from "../../../../search/run";
 import { useMessages } from "../../../i18n";
 import type { CorridorMark } from "../../../shared/diagram";
 import type { ShownPlan, ShownRun } from "../shown-run";
