@@ -13,3 +13,14 @@ export function preloadSolver(): void {
 
 /** For quick questions about one plan, which should not wait behind a run. */
 export const inspectorPool = new WorkerPool(browserPlatform, 1);
+
+/** For a long job, so that a run in Optimise never queues behind it. It ends with the signal. */
+export function poolUntil(signal: AbortSignal): WorkerPool {
+  const pool = new WorkerPool(browserPlatform, useWorkspace.getState().workers);
+  const stopFollowing = useWorkspace.subscribe(({ workers }) => pool.resize(workers));
+  signal.addEventListener("abort", () => {
+    stopFollowing();
+    pool.dispose();
+  });
+  return pool;
+}

@@ -7,6 +7,7 @@ import { showToast } from "../../kit";
 import { useUnsaved } from "../../state/interrupted";
 import { useRuns } from "../../state/runs";
 import { restoreStudies } from "../../state/studies";
+import { onWrittenElsewhere, tellTabs } from "../../state/tabs";
 import { forkCase, noteOpenCase, useCases } from "./cases";
 import { receive, watchCollections } from "./collections";
 import { onWiped, readAll, readSome } from "./database";
@@ -23,13 +24,11 @@ const PATIENCE_MS = 5000;
 
 let loaded = false;
 
-const otherTabs = new BroadcastChannel("aga-pet.records");
-
 const writer = createWriter({
   written(keys) {
     const shared = keys.filter((key) => key !== SESSION_KEY);
     if (shared.length > 0) {
-      otherTabs.postMessage(shared);
+      tellTabs(shared);
       askForPersistence();
     }
     noteOpenExperiment();
@@ -123,7 +122,7 @@ export async function startAutosave(): Promise<void> {
   const saveAll = watchCollections(writer);
   onWiped(saveAll);
   saveAll();
-  otherTabs.onmessage = ({ data }: MessageEvent<string[]>) => void refresh(data);
+  onWrittenElsewhere(refresh);
 
   checkPersistence();
   const loading = load();

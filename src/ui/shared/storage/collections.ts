@@ -13,6 +13,7 @@ import {
   deleteStudy,
   renameStudy,
   type StudyRecord,
+  setStudyStatus,
   useStudies,
 } from "../../state/studies";
 import { addSweeps, removeSweep, useSweeps } from "../../state/sweeps";
@@ -100,7 +101,6 @@ export function watchCollections(writer: Writer): () => void {
   };
 }
 
-/** The status of a study that this tab already has is left to its runner, which talks to other tabs. */
 function receiveStudies(
   heads: StudyHead[],
   entries: StudyRun[],
@@ -125,6 +125,8 @@ function receiveStudies(
     const known = studies.find(({ id }) => id === head.id);
     if (!known) addStudies([withRuns(head, runsOf(head))]);
     else if (known.spec.name !== head.spec.name) renameStudy(head.id, head.spec.name);
+    // A study finishes by having all its runs, never by hearsay.
+    if (known && head.status !== "finished") setStudyStatus(head.id, head.status, head.error);
   }
 }
 

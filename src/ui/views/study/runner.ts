@@ -1,60 +1,40 @@
-/** Works on every study whose status is `running`, whichever view is open. */
-import { create } from "zustand";
-import { describeError } from "../../../case/localized";
+/** Works on the study whose status is `running`, in one tab. The others follow it through its stored records. */
 import type { ActiveRun } from "../../../study/time-left";
-import { browserPlatform } from "../../../workers/browser";
-import { WorkerPool } from "../../../workers/pool";
 import { runStudy } from "../../../workers/study-session";
-import { appendRun, type Studies, setStudyStatus, useStudies } from "../../state/studies";
-import { useWorkspace } from "../../state/workspace";
-import { keepTabsInStep, whenAlone } from "./tabs";
+import { poolUntil } from "../../state/engine";
+import { createJob } from "../../state/job";
+import { appendRun, setStudyStatus, useStudies } from "../../state/studies";
+import { whenAlone } from "../../state/tabs";
 
-/** By study, the runs that this tab has in hand. A running study with none is in another tab's hands. */
-export const useActiveRuns = create<Record<string, ActiveRun[] | undefined>>(() => ({}));
+/** `active` are the runs that this tab has in hand. Without them, the study is in another tab's hands. */
+export const useLiveStudy = createJob<{ id: string; active?: ActiveRun[] }>();
 
-const sessions = new Map<string, AbortController>();
+let runningId: string | undefined;
 
-async function work(id: string, signal: AbortSignal): Promise<void> {
-  const study = useStudies.getState().studies.find((candidate) => candidate.id === id);
-  if (!study) return;
-  // A pool of its own, so that a run in Optimise never queues behind a study.
-  const pool = new WorkerPool(browserPlatform, useWorkspace.getState().workers);
-  const stopFollowing = useWorkspace.subscribe(({ workers }, previous) => {
-    if (workers !== previous.workers) pool.resize(workers);
-  });
-  try {
-    await runStudy(pool, study.spec, {
-      finished: study.runs,
-      signal,
-      onRun: (run) => appendRun(id, run),
-      onActive: (active) => useActiveRuns.setState({ [id]: active }),
-    });
-  } finally {
-    stopFollowing();
-    pool.dispose();
-    useActiveRuns.setState({ [id]: undefined });
-  }
-}
-
-function follow({ studies }: Studies): void {
-  const running = studies.filter((study) => study.status === "running").map((study) => study.id);
-  for (const [id, session] of sessions) {
-    if (running.includes(id)) continue;
-    session.abort();
-    sessions.delete(id);
-  }
-  for (const id of running.filter((candidate) => !sessions.has(candidate))) {
-    const session = new AbortController();
-    sessions.set(id, session);
-    whenAlone(id, session.signal, (signal) => work(id, signal)).catch((error) => {
-      if (!session.signal.aborted) setStudyStatus(id, "failed", describeError(error));
-    });
-  }
+function follow(): void {
+  const id = useStudies.getState().studies.find(({ status }) => status === "running")?.id;
+  if (id === runningId) return;
+  runningId = id;
+  useLiveStudy.stop();
+  if (!id) return;
+  void useLiveStudy.start({ id }, ({ signal, report }) =>
+    whenAlone(`aga-pet.study.${id}`, signal, async (turn) => {
+      const study = useStudies.getState().studies.find((each) => each.id === id);
+      if (!study) return;
+      await runStudy(poolUntil(turn), study.spec, {
+        finished: study.runs,
+        signal: turn,
+        onRun: (run) => appendRun(id, run),
+        onActive: (active) => report({ active }),
+      });
+      report({ active: undefined });
+    }),
+  );
 }
 
 /** Called once, when the page first has a study. */
 export function startRunner(): void {
-  keepTabsInStep();
+  useLiveStudy.subscribe(({ last, error }) => last && error && setStudyStatus(last.id, "failed", error));
   useStudies.subscribe(follow);
-  follow(useStudies.getState());
+  follow();
 }

@@ -29,7 +29,7 @@ import {
 } from "../../../state/studies";
 import { describeModel, describeSolver, studyTitle } from "../describe";
 import { studyMessages } from "../messages";
-import { useActiveRuns } from "../runner";
+import { useLiveStudy } from "../runner";
 import { ExportMenu } from "./ExportMenu";
 
 const STATUS_LOOKS: Record<StudyStatus, { tone: Tone; icon: LucideIcon }> = {
@@ -46,7 +46,7 @@ const TAKEOVER_MS = 2000;
 function TimeLeft({ study }: { study: StudyRecord }): string {
   const text = useMessages(studyMessages);
   const format = useFormat();
-  const active = useActiveRuns((byStudy) => byStudy[study.id]);
+  const active = useLiveStudy(({ live }) => (live?.id === study.id ? live.active : undefined));
   const [since] = useState(Date.now);
   const [now, setNow] = useState(since);
   useEffect(() => {
