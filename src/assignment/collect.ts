@@ -1,11 +1,11 @@
 /** From the files that a class hands in, or a learning platform's zip of them, to submissions. */
-import { strFromU8 } from "fflate";
+import { strFromU8, strToU8 } from "fflate";
 import { describeError, InputError, type Localized } from "../case/localized";
 import { Report } from "../formats/report";
 import { decodeText } from "../formats/text";
-import { answersIn, NO_ANSWER } from "./find-answers";
-import type { Submission } from "./submission";
-import { isZip, zipEntries } from "./zip";
+import { answersIn, isBesideThePoint, linksIn, NO_ANSWER } from "./find-answers";
+import { isAnswer, type Submission, withoutRepeats } from "./submission";
+import { isZip, type ZipEntry, zipEntries } from "./zip";
 
 export interface HandedFile {
   /** With its folders, which is where a platform puts the student's name. */
@@ -28,8 +28,12 @@ export const COLLECT_LIMITS = {
 } as const;
 
 const SYSTEM_FILE = /(^|\/)(\.[^./]|~\$|__MACOSX\/|(thumbs\.db|desktop\.ini)$)/i;
+const isHandedIn = (name: string): boolean => !name.endsWith("/") && !SYSTEM_FILE.test(name);
 const NEVER_TEXT = /\.(pdf|png|jpe?g|gif|heic|webp|mp4|mov|rar|7z|gz)$/i;
 const OFFICE_FILE = /\.(docx|xlsx|pptx|od[tsp])$/i;
+const MARKUP = /^\s*<(!doctype|!--|\?xml|[a-z]+\d?[\s>/])/i;
+/** Each mail of a mailbox file starts with such a line. */
+const MAILBOX_LINE = /^From \S+ .*\d:\d\d.*\r?\n/m;
 
 const FAULTS = {
   kind: {
@@ -47,6 +51,10 @@ const FAULTS = {
   },
   deep: { en: "It lies inside too many zips.", pt: "Está dentro de zips demais." },
   unreadable: { en: "The file cannot be read.", pt: "Não é possível ler o arquivo." },
+  notLoaded: {
+    en: "The reader of mail and documents could not be loaded. Reload the page while online, and drop the file again.",
+    pt: "Não foi possível carregar o leitor de e-mails e documentos. Recarregue a página com conexão e solte o arquivo de novo.",
+  },
 } satisfies Record<string, Localized>;
 
 /** What is left for one zip, with all that it holds. */
@@ -55,38 +63,128 @@ interface Allowance {
   bytes: number;
 }
 
-function entriesOf(zip: string, bytes: Uint8Array, left: Allowance): HandedFile[] {
-  let count = 0;
-  const entries = zipEntries(bytes, () => {
-    if (++count > left.files) throw new InputError(FAULTS.many);
-  });
-  left.files -= count;
-  return entries.map(({ name, size, unpack }) => ({
-    name: `${zip}/${name}`,
+function countFile(left: Allowance): true {
+  if (--left.files < 0) throw new InputError(FAULTS.many);
+  return true;
+}
+
+function inside(container: string, { name, size, unpack }: ZipEntry, left: Allowance): HandedFile {
+  return {
+    name: `${container}/${name}`,
     size,
     async read() {
       if (size > left.bytes) throw new InputError(FAULTS.large);
       left.bytes -= size;
       return unpack();
     },
-  }));
+  };
 }
 
-/** A word processor may break a link into runs of text, and keeps a link's address in an attribute. */
+/** A document's parts are not files that anybody handed in, so they have a count of their own. */
+function entriesOf(zip: string, bytes: Uint8Array, left: Allowance): HandedFile[] {
+  const own = OFFICE_FILE.test(zip) ? { ...left, files: COLLECT_LIMITS.files } : { ...left };
+  const entries = zipEntries(bytes, (name) => isHandedIn(name) && countFile(own));
+  if (!OFFICE_FILE.test(zip)) left.files = own.files;
+  return entries.map((entry) => inside(zip, entry, left));
+}
+
+async function textOfMarkup(markup: string, isXml = false): Promise<string> {
+  const { markupText } = await loaded(import("./markup"));
+  return markupText(markup, isXml);
+}
+
 async function officeText(parts: readonly HandedFile[]): Promise<string> {
   const texts: string[] = [];
   for (const { name, size, read } of parts) {
     if (!/\.(xml|rels)$/i.test(name) || size > COLLECT_LIMITS.fileBytes) continue;
-    texts.push(strFromU8(await read()).replace(/<[^<>]*>/g, (tag) => (tag.includes("#/") ? tag : "")));
+    texts.push(await textOfMarkup(strFromU8(await read()), true));
   }
   return texts.join("\n");
 }
 
-function textOf(name: string, bytes: Uint8Array): string {
+function loaded<Module>(loading: Promise<Module>): Promise<Module> {
+  return loading.catch(() => Promise.reject(new InputError(FAULTS.notLoaded)));
+}
+
+/** Of two readings of one text, the first, unless the other has more answers or a better reason. */
+function better(first: Submission[], other: Submission[]): Submission[] {
+  const more = other.filter(isAnswer).length - first.filter(isAnswer).length;
+  return more > 0 || (more === 0 && "fault" in first[0] && first[0].fault === NO_ANSWER) ? other : first;
+}
+
+/** A form's export has the markup of its text boxes inside its cells. */
+async function readText(name: string, text: string): Promise<Submission[]> {
+  const plain = answersIn(name, text);
+  const isPage = MARKUP.test(text) || /\.x?html?$/i.test(name);
+  if (!isPage && !/<\/?(p|br|div|span|a)\b[^<>]*>|&(quot|nbsp|#\w+);/i.test(text)) return plain;
+  const shown = answersIn(name, await textOfMarkup(text));
+  return isPage ? better(shown, plain) : better(plain, shown);
+}
+
+/** Without MIME's headers nothing in a mail is encoded, and it is read as text. */
+function isMail(text: string): boolean {
+  const [headers] = text.trimStart().split("\n\n", 1);
+  return /^(From |[\w-]+:)/.test(headers) && /^(mime-version|content-t[\w-]+):/im.test(headers);
+}
+
+async function readMail(
+  name: string,
+  raw: Uint8Array,
+  depth: number,
+  left: Allowance,
+): Promise<Submission[]> {
+  const { default: parser } = await loaded(import("postal-mime"));
+  const mail = await parser.parse(raw).catch(() => Promise.reject(new InputError(FAULTS.unreadable)));
+  const files = mail.attachments
+    // A signature's pictures.
+    .filter(({ mimeType, disposition }) => !mimeType.startsWith("image/") || disposition === "attachment")
+    .filter(() => countFile(left))
+    .map(({ filename, content }, place) => {
+      const bytes = typeof content === "string" ? strToU8(content) : new Uint8Array(content);
+      return inside(
+        name,
+        { name: filename || `#${place + 1}`, size: bytes.length, unpack: () => bytes },
+        left,
+      );
+    });
+  const attached = await readFiles(files, depth, left);
+  const body = better(
+    answersIn(name, `${mail.text ?? ""}\n${mail.subject ?? ""}`),
+    answersIn(name, await textOfMarkup(mail.html ?? "")),
+  );
+  const isCoverNote = attached.some((found) => !isBesideThePoint(found)) && body.every(isBesideThePoint);
+  return withoutRepeats([...attached, ...(isCoverNote ? [] : body)]);
+}
+
+async function readMailbox(
+  name: string,
+  raw: Uint8Array,
+  depth: number,
+  left: Allowance,
+): Promise<Submission[]> {
+  // As Latin-1, so that each byte comes back as it was.
+  const text = strFromU8(raw, true).replace(/^\xef\xbb\xbf/, "");
+  const mails = text.startsWith("From ") ? text.split(MAILBOX_LINE).filter((mail) => mail.trim()) : [text];
+  const found: Submission[][] = [];
+  for (const [place, mail] of mails.entries()) {
+    const source = mails.length > 1 && countFile(left) ? `${name} #${place + 1}` : name;
+    found.push(await readMail(source, strToU8(mail.trimStart(), true), depth, left));
+  }
+  return found.flat();
+}
+
+/** A link's checksum vouches for it wherever it stands, as in Outlook's .msg or Word's .doc, which use UTF-16. */
+function readBinary(name: string, bytes: Uint8Array): Submission[] {
+  const found = linksIn(name, strFromU8(bytes, true).replaceAll("\0", "")).filter(isAnswer);
+  if (found.length === 0) throw new InputError(FAULTS.kind);
+  return found;
+}
+
+function textOf(name: string, bytes: Uint8Array): string | undefined {
   try {
     return decodeText({ name, bytes }, new Report());
   } catch {
-    throw new InputError(FAULTS.kind);
+    return undefined;
   }
 }
 
@@ -104,7 +202,9 @@ async function readFile(
   if (bytes.length === 0) throw new InputError(FAULTS.empty);
   if (!isZip(bytes)) {
     if (bytes.length > COLLECT_LIMITS.fileBytes) throw new InputError(FAULTS.large);
-    return answersIn(name, textOf(name, bytes));
+    const text = textOf(name, bytes);
+    if (text === undefined) return readBinary(name, bytes);
+    return isMail(text) ? readMailbox(name, bytes, depth, left) : readText(name, text);
   }
   if (depth === COLLECT_LIMITS.depth) throw new InputError(FAULTS.deep);
   const entries = entriesOf(name, bytes, left);
@@ -120,9 +220,8 @@ async function readFiles(
   depth: number,
   left?: Allowance,
 ): Promise<Submission[]> {
-  const wanted = files.filter(({ name }) => !name.endsWith("/") && !SYSTEM_FILE.test(name));
   const found: Submission[][] = [];
-  for (const file of wanted.sort((a, b) => BY_NAME.compare(a.name, b.name))) {
+  for (const file of files.toSorted((a, b) => BY_NAME.compare(a.name, b.name))) {
     const allowance = left ?? { files: COLLECT_LIMITS.files, bytes: COLLECT_LIMITS.unzippedBytes };
     found.push(
       await readFile(file, depth, allowance).catch((error: unknown) => [
@@ -151,6 +250,7 @@ function withoutSharedRoot(submissions: Submission[]): Submission[] {
 
 /** Every file gives at least one submission, except what an operating system leaves in a folder. */
 export async function collectAnswers(files: readonly HandedFile[]): Promise<Submission[]> {
-  assertFileCount(files.length);
-  return withoutSharedRoot(await readFiles(files, 0));
+  const handedIn = files.filter(({ name }) => isHandedIn(name));
+  assertFileCount(handedIn.length);
+  return withoutSharedRoot(await readFiles(handedIn, 0));
 }

@@ -4,6 +4,18 @@ import type { Answer } from "./assignment";
 /** One thing that was handed in: an answer, or the reason why it is none. `source` names the file. */
 export type Submission = { source: string; answer: Answer } | { source: string; fault: Localized };
 
+export const isAnswer = (handed: Submission): handed is Submission & { answer: Answer } => "answer" in handed;
+
+/** Within one message, an answer counts once: as its link and as its file, or quoted again. */
+export function withoutRepeats(found: readonly Submission[]): Submission[] {
+  const seen = new Set<string>();
+  return found.filter((handed) => {
+    if (!isAnswer(handed)) return true;
+    const key = JSON.stringify(handed.answer);
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
 export function trySubmission(source: string, read: () => Answer): Submission {
   try {
     return { source, answer: read() };
