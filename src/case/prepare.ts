@@ -33,8 +33,9 @@ export function tidy(value: number): number {
   return Number(value.toPrecision(14));
 }
 
-export function canBeDuplicated({ existing, maxNew }: Corridor): boolean {
-  return existing > 0 && maxNew === 0;
+/** A corridor with no circuit and no cost is a route that waits for its price. */
+export function canBeDuplicated({ existing, maxNew, cost }: Corridor): boolean {
+  return maxNew === 0 && (existing > 0 || cost === 0);
 }
 
 /** A case with no costs has no unit of its own. At 100 M$ per p.u. a line costs some millions, as real ones do. */

@@ -1,11 +1,11 @@
 /** The flags that settle what a CASE argument leaves open. */
 import { type Command, Option } from "commander";
-import { DECIMAL_MARKS, EMERGENCY_RATINGS, type ImportOptions } from "../formats/import-types";
+import { BRANCHES_KEPT, DECIMAL_MARKS, EMERGENCY_RATINGS, type ImportOptions } from "../formats/import-types";
 import { ROLES } from "../formats/matching-types";
 
 export type ImportFlags = Pick<
   ImportOptions,
-  "decimal" | "emergencyRating" | "keepCandidates" | "column" | "table"
+  "decimal" | "emergencyRating" | "keepCandidates" | "keepUnits" | "keepBranches" | "column" | "table"
 >;
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -29,15 +29,22 @@ export function addImportFlags(command: Command): Command {
         EMERGENCY_RATINGS,
       ),
     )
-    .option("--keep-candidates", "Keep the MATPOWER candidates whose status is 0.");
+    .option(
+      "--keep-candidates",
+      "Keep the MATPOWER candidates whose status is 0, and branches that are off as candidates.",
+    )
+    .option("--keep-units", "Keep the generators that are off, as available.")
+    .addOption(new Option("--keep-branches <as>", "Keep the branches that are off.").choices(BRANCHES_KEPT));
 }
 
 export function importOptionsFrom({
   decimal,
   emergencyRating,
   keepCandidates,
+  keepUnits,
+  keepBranches,
   column,
   table,
 }: ImportFlags): ImportFlags {
-  return { decimal, emergencyRating, keepCandidates, column, table };
+  return { decimal, emergencyRating, keepCandidates, keepUnits, keepBranches, column, table };
 }

@@ -15,6 +15,9 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export const EMERGENCY_RATINGS = ["rateB", "rateC"] as const;
 export type EmergencyRating = (typeof EMERGENCY_RATINGS)[number];
 
+export const BRANCHES_KEPT = ["available", "candidates"] as const;
+export type BranchesKept = (typeof BRANCHES_KEPT)[number];
+
 export const EXPORT_FORMATS = ["json", "csv", "xlsx", "matpower"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
@@ -29,6 +32,10 @@ export interface ImportOptions {
   emergencyRating?: EmergencyRating;
   /** Keeps the MATPOWER candidates whose status is 0. Default: they are left out. */
   keepCandidates?: boolean;
+  /** Keeps the generators that are off, as available. Default: they are left out. */
+  keepUnits?: boolean;
+  /** What the branches that are off become. Default: candidates with `keepCandidates`, else they are left out. */
+  keepBranches?: BranchesKept;
   /** As the flags: `"[TABLE:]HEADING=field"`, with a number from 1 where there is no heading. */
   column?: readonly string[];
   /** As the flags: `"TABLE=kind"`. */
@@ -39,9 +46,13 @@ export interface ImportOptions {
   remembered?: Record<string, Answer>;
 }
 
+export function branchesKept({ keepBranches, keepCandidates }: ImportOptions): BranchesKept | undefined {
+  return keepBranches ?? (keepCandidates ? "candidates" : undefined);
+}
+
 /**
  * Gravest first. An `assumption` can change the answer, and stays with the case. A `warning` is worth
- * a look, such as a column that was not used.
+ * a look, such as a blank cell that was read as 0.
  */
 export const SEVERITIES = ["assumption", "warning", "info"] as const;
 
@@ -55,6 +66,8 @@ export interface ImportOffers {
   emergencyRatings: EmergencyRating[];
   /** Some MATPOWER candidate has status 0. */
   offCandidates: boolean;
+  offUnits: boolean;
+  offBranches: boolean;
   /** No corridor can take a new circuit. */
   duplicates: boolean;
   /** Some corridor has no rating. */

@@ -84,6 +84,7 @@ function resultOf(read: Read, report: Report): ImportResult {
   const offers = {
     emergencyRatings,
     offCandidates,
+    ...report.offered,
     duplicates: nothingToBuild && network.corridors.some(canBeDuplicated),
     ratings: unrated !== undefined,
   };

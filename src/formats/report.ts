@@ -27,6 +27,12 @@ export function quote(text: string | number): string {
   return `"${short.replace(/\p{Cc}+/gu, " ")}"`;
 }
 
+/** A size in a message, to six digits. */
+export function figure(value: number): Localized {
+  const write = (locale: string): string => value.toLocaleString(locale, { maximumSignificantDigits: 6 });
+  return { en: write("en-US"), pt: write("pt-BR") };
+}
+
 const ITEMS_LISTED = 8;
 
 /** `1-2, 3-4, … (25)`: the same in either language. */
@@ -37,6 +43,8 @@ export function listOf(items: readonly (string | number)[]): string {
 
 export class Report {
   readonly notices: Notice[] = [];
+  /** What the files have, for the options that would keep it. */
+  readonly offered = { offUnits: false, offBranches: false };
 
   add(severity: Notice["severity"], text: Localized): void {
     this.notices.push({ severity, text });

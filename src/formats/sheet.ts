@@ -39,6 +39,8 @@ export interface Sheet {
   likelyMark?: DecimalMark;
   /** Spaces part the cells, so none can be blank. */
   spaced?: boolean;
+  /** Why its rows could not be read. That stops the import, unless the user ignores the sheet. */
+  fault?: Localized;
 }
 
 export function withoutBlankEnd<Value extends Cell>(cells: Value[]): Value[] {

@@ -3,6 +3,7 @@ import type { Case } from "../case/model";
 import { readCase } from "../formats/case-json";
 import { importFiles } from "../formats/import";
 import {
+  BRANCHES_KEPT,
   DECIMAL_MARKS,
   EMERGENCY_RATINGS,
   type ImportFile,
@@ -42,6 +43,8 @@ const IMPORT_RULES: ParameterRules = {
   decimal: choiceOf(DECIMAL_MARKS),
   emergencyRating: choiceOf(EMERGENCY_RATINGS),
   keepCandidates: { kind: "switch", default: false },
+  keepUnits: { kind: "switch", default: false },
+  keepBranches: choiceOf(BRANCHES_KEPT),
 };
 
 function isFile(value: unknown): value is CaseFile {
