@@ -1,17 +1,9 @@
-/**
- * The heuristic of Villasana, Garver and Salon. A hybrid LP lets built circuits obey both of Kirchhoff's
- * laws, and buys fractions of unbuilt ones, which carry any flow:
- *
- *   minimise    Σ cost × n
- *   subject to  built flow + unbuilt flow balance each bus
- *               built flow = circuits × susceptance × (θi − θj), within circuits × rating
- *               |unbuilt flow| ≤ n × rating,  0 ≤ n ≤ room
- *
- * The corridor with the largest unbuilt flow gets a circuit.
- */
-import type { Highs, ModelData } from "highs";
-import { runToOptimum } from "../../operation/lp/highs-solver";
+/** The heuristic of Villasana, Garver and Salon: the corridor with the largest unbuilt flow in the hybrid LP gets a circuit. */
+
+import { zip } from "d3-array";
+import type { Highs } from "highs";
 import type { BuiltInAlgorithm, SearchContext } from "../algorithm";
+import { HybridLp } from "../hybrid-lp";
 import type { Steps } from "../individual";
 import type { PlanningGrid } from "../planning-grid";
 import { construct, positiveCosts } from "./construct";
@@ -32,79 +24,31 @@ function pricesOf(grid: PlanningGrid, room: Uint8Array, rating: Float64Array): F
   return prices.map((price) => Math.min(PRICE_REACH, Math.max(1 / PRICE_REACH, price / median)));
 }
 
-/** Its first columns are each corridor's unbuilt flow, forwards and backwards. Its first rows are the balances. */
-function hybridLp(grid: PlanningGrid, state: WeakState): ModelData {
-  const { from, to, generatorBus, network } = grid;
-  const { circuits, room, demand, generation, mayRedispatch } = state;
-  const colCost: number[] = [];
-  const colLower: number[] = [];
-  const colUpper: number[] = [];
-  const rows = demand.map((side) => ({ side, terms: [] as [column: number, value: number][] }));
-  function addColumn(lower: number, upper: number, cost = 0): number {
-    colLower.push(lower);
-    colUpper.push(upper);
-    return colCost.push(cost) - 1;
-  }
-  function carry(column: number, source: number, sink: number): void {
-    rows[source].terms.push([column, -1]);
-    rows[sink].terms.push([column, 1]);
-  }
-
+/** Per corridor, MW. */
+function unbuiltFlows(highs: Highs, state: WeakState): Float64Array {
+  const { grid, circuits, room, demand, generation, mayRedispatch } = state;
   // An unrated circuit is priced as if it could carry all the power there is.
   const allPower = [...demand, ...generation].reduce((sum, power) => sum + Math.abs(power), SMALLEST_FLOW);
   const rating = state.rating.map((limit) => (limit < Infinity ? limit : allPower));
-  pricesOf(grid, room, rating).forEach((price, corridor) => {
-    carry(addColumn(0, room[corridor] * rating[corridor], price), from[corridor], to[corridor]);
-    carry(addColumn(0, room[corridor] * rating[corridor], price), to[corridor], from[corridor]);
-  });
-  const swings = new Set(islandsOf(grid, circuits).map(({ swing }) => swing));
-  const angles = demand.map((_, bus) => (swings.has(bus) ? addColumn(0, 0) : addColumn(-Infinity, Infinity)));
-  circuits.forEach((count, corridor) => {
-    if (count === 0) return;
-    const flow = addColumn(-count * state.rating[corridor], count * state.rating[corridor]);
-    carry(flow, from[corridor], to[corridor]);
-    const reactance = network.corridors[corridor].reactance / count;
-    rows.push({
-      side: 0,
-      terms: [
-        [flow, reactance],
-        [angles[from[corridor]], -1],
-        [angles[to[corridor]], 1],
-      ],
-    });
-  });
-  network.generators.forEach(({ pmin = 0, pmax }, unit) => {
-    const output = mayRedispatch ? addColumn(pmin, pmax) : addColumn(generation[unit], generation[unit]);
-    rows[generatorBus[unit]].terms.push([output, 1]);
-  });
-  for (const bus of demand.keys()) {
-    for (const sign of [1, -1]) rows[bus].terms.push([addColumn(0, Infinity, IMBALANCE_PRICE), sign]);
-  }
-
-  const size = { numCols: colCost.length, numRows: rows.length };
-  const sides = rows.map(({ side }) => side);
-  const terms = rows.flatMap((row) => row.terms);
-  const starts = [0];
-  for (const row of rows) starts.push(starts[starts.length - 1] + row.terms.length);
-  const [indices, values] = [0, 1].map((part) => terms.map((term) => term[part]));
-  const matrix = { ...size, format: "csr" as const, starts, indices, values };
-  return { ...size, colCost, colLower, colUpper, rowLower: sides, rowUpper: sides, matrix };
-}
-
-/** Per corridor, MW. */
-function unbuiltFlows(highs: Highs, state: WeakState): Float64Array {
-  const { grid } = state;
-  const model = highs.createModel();
+  const generators = mayRedispatch
+    ? grid.network.generators
+    : generation.map((power) => ({ pmin: power, pmax: power }));
+  const conducting = [...circuits.keys()].filter((corridor) => circuits[corridor] > 0);
+  const swings = islandsOf(grid, circuits).map(({ swing }) => swing);
+  const lp = new HybridLp(
+    highs,
+    { grid, demand, generators, conducting, swings, imbalancePrice: IMBALANCE_PRICE },
+    ({ forward, backward, angles, built, outputs, short, spare }) =>
+      [...zip(forward, backward), angles, built, outputs, ...zip(short, spare)]
+        .flat()
+        .map((column) => Object.assign(column, { entries: column.entries.sort(([a], [b]) => a - b) })),
+  );
   try {
-    model.options.set({ output_flag: false });
-    model.passModel(hybridLp(grid, state));
-    runToOptimum(highs, model);
-    const { colValue } = model.getSolution();
-    return grid.cost
-      .map((_, corridor) => colValue[2 * corridor] + colValue[2 * corridor + 1])
-      .map((flow) => (flow < SMALLEST_FLOW ? 0 : flow));
+    for (const corridor of circuits.keys())
+      lp.setCorridor(corridor, circuits[corridor], state.rating[corridor], room[corridor] * rating[corridor]);
+    return lp.unbuiltFlows(pricesOf(grid, room, rating)).map((flow) => (flow < SMALLEST_FLOW ? 0 : flow));
   } finally {
-    model.dispose();
+    lp.model.dispose();
   }
 }
 

@@ -11,7 +11,7 @@ import { Memory } from "../../../src/search/plus/memory";
 import { addition, regionalCrossover, removal } from "../../../src/search/plus/moves";
 import { prune } from "../../../src/search/plus/prune";
 import { feasibleFirst, OscillatingPenalty } from "../../../src/search/plus/ranking";
-import { Relaxation } from "../../../src/search/plus/relaxation";
+import { ScenarioRelaxations } from "../../../src/search/plus/relaxation";
 import { addWhatPays, completeByRelaxation, repair } from "../../../src/search/plus/repair";
 import { isCrowdedOut } from "../../../src/search/plus/replacement";
 import { seededRandom } from "../../../src/search/random";
@@ -75,7 +75,7 @@ function play<Result>(steps: Steps<Result>, judge: (genes: Uint8Array) => Indivi
 
 describe("the relaxed LP", () => {
   const complete = (network: Case, limits = NO_LIMITS) => {
-    const relaxation = new Relaxation(highs, network);
+    const relaxation = new ScenarioRelaxations(highs, network);
     const context = contextFor(network, (genes, prices) => relaxation.unbuiltFlows(genes, prices));
     const steps = completeByRelaxation(parsePlan(network, ""), limits, 0, context);
     const completed = play(steps, () => expect.unreachable("it needs no evaluation"));
