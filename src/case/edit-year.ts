@@ -181,14 +181,6 @@ export function annuityOf(interestRate: number, years: number): number {
 
 export const USUAL_FINANCING = { interestRate: 0.08, years: 40 } as const;
 
-/** What a cost unit such as `M$` or `R$ mil` says of its size, if it is plain. */
-export function moneyIn(costUnit: string): number | undefined {
-  const size = costUnit.replace(/(US|R)?\$|[€£]|USD|EUR|BRL|\s/g, "");
-  if (/^(M|MM|[mM]illions?|milhões|mi|10\^6|10⁶)$/.test(size)) return 1e6;
-  if (/^([kK]|thousands?|mil|10\^3|10³)$/.test(size)) return 1e3;
-  return size === "" && costUnit.trim() !== "" ? 1 : undefined;
-}
-
 export function withEconomics(network: Case, economics: Economics | undefined): Case {
   return withVersion(withField(network, "economics", economics));
 }

@@ -59,12 +59,12 @@ export function formatPlan(network: Case, plan: Plan): string {
     .join(" ");
 }
 
-const PLAN_TERM = /^(\d+)[-–](\d+)(?:#(\d+))?(?:[x×](\d+))?$/i;
+const PLAN_TERM = /^(\d+)[-–](\d+)(?:#(\d+))?(?:[x×*](\d+))?$/i;
 
 function splitTerms(text: string): string[] {
   return text
     .replace(/\s+/g, " ")
-    .replace(/ ?([-–#x×]) ?/gi, "$1")
+    .replace(/ ?([-–#x×*]) ?/gi, "$1")
     .split(/[ ,;]+/)
     .filter((term) => term !== "");
 }

@@ -1,4 +1,5 @@
 /** What would doom a run on a valid case, found without solving anything. */
+import { moneyIn } from "./cost-unit";
 import type { Localized } from "./localized";
 import { busIndices, type Case, emergencyRating, type ModelSettings, normalRating } from "./model";
 import { caseIn, HOURS_PER_YEAR, hasScenarios, scenariosOf, totalHours } from "./scenarios";
@@ -16,6 +17,7 @@ export interface Warning {
     | "no-load"
     | "hours"
     | "annuity"
+    | "cost-unit"
     | "free-generation";
   text: Localized;
   /** Indices into `buses`, where the warning has a place. */
@@ -232,6 +234,19 @@ function oddYear(hours: number): Localized {
   };
 }
 
+/** An exchange rate may part the money per cost unit from the unit's name, but hardly by a thousand times. */
+function checkCostUnit({ costUnit, economics }: Case): Warning[] {
+  const named = moneyIn(costUnit);
+  if (!economics || !named) return [];
+  const money = economics.moneyPerCostUnit;
+  if (Math.max(money / named, named / money) < 1000) return [];
+  const text = {
+    en: `One ${costUnit} is ${FORMATS.en.format(named)}, but the economics take it as ${FORMATS.en.format(money)}. Check the money per cost unit.`,
+    pt: `Um ${costUnit} vale ${FORMATS.pt.format(named)}, mas os dados econômicos o tomam por ${FORMATS.pt.format(money)}. Confira a moeda por unidade de custo.`,
+  };
+  return [{ kind: "cost-unit", text, buses: [] }];
+}
+
 /** A warning of one kind and place is given once, for the first scenario that has it. */
 function checkScenarios(network: Case, model: ModelSettings): Warning[] {
   if (!hasScenarios(network)) return checkSupply(network, model, sitesOf(network));
@@ -272,6 +287,7 @@ export function findWarnings(network: Case, model: ModelSettings): Warning[] {
     ...when(!corridors.some((corridor) => corridor.maxNew > 0), "no-candidates", NO_CANDIDATES),
     ...when(!scenariosOf(network).some(({ loads }) => loads.some((load) => load > 0)), "no-load", NO_LOAD),
     ...when(economics !== undefined && economics.annuity > 1, "annuity", LARGE_ANNUITY),
+    ...checkCostUnit(network),
     // A leap year passes.
     ...when(economics !== undefined && Math.abs(hours - HOURS_PER_YEAR) > 24, "hours", oddYear(hours)),
     ...when(

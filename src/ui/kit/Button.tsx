@@ -1,12 +1,17 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps, ReactElement } from "react";
 import { classes } from "./classes";
+import { isBlockedByEntry } from "./entries";
 import "./Button.css";
 
 export interface ButtonProps extends ComponentProps<"button"> {
   variant?: "primary" | "secondary" | "ghost" | "danger";
   size?: "small" | "medium" | "large";
   icon?: LucideIcon;
+  /** It acts on what is typed, so a refused entry blocks it. */
+  needsEntries?: boolean;
+  /** A click changes what it does, as Run becomes Pause, so the second of a double click is ignored. */
+  toggles?: boolean;
 }
 
 export function Button({
@@ -15,6 +20,9 @@ export function Button({
   icon: Icon,
   className,
   children,
+  needsEntries,
+  toggles,
+  onClick,
   ...rest
 }: ButtonProps): ReactElement {
   return (
@@ -23,6 +31,10 @@ export function Button({
       className={classes("button", className)}
       data-variant={variant}
       data-size={size}
+      onClick={(event) => {
+        if ((toggles && event.detail > 1) || (needsEntries && isBlockedByEntry())) event.preventDefault();
+        else onClick?.(event);
+      }}
       {...rest}
     >
       {Icon && <Icon aria-hidden />}

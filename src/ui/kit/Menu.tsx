@@ -2,6 +2,7 @@ import { Check, type LucideIcon } from "lucide-react";
 import { DropdownMenu as Radix } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
 import type { ChoiceProps } from "./choices";
+import { isBlockedByEntry } from "./entries";
 import "./overlays.css";
 
 export interface MenuProps {
@@ -27,13 +28,25 @@ export function Menu({ trigger, align = "end", children }: MenuProps): ReactElem
 export interface MenuItemProps {
   icon?: LucideIcon;
   disabled?: boolean;
+  /** As a `Button`'s. */
+  needsEntries?: boolean;
   onSelect(): void;
   children: ReactNode;
 }
 
-export function MenuItem({ icon: Icon, children, ...rest }: MenuItemProps): ReactElement {
+export function MenuItem({
+  icon: Icon,
+  needsEntries,
+  onSelect,
+  children,
+  ...rest
+}: MenuItemProps): ReactElement {
   return (
-    <Radix.Item className="menu-item" {...rest}>
+    <Radix.Item
+      className="menu-item"
+      onSelect={() => (needsEntries && isBlockedByEntry()) || onSelect()}
+      {...rest}
+    >
       {Icon && <Icon aria-hidden />}
       {children}
     </Radix.Item>

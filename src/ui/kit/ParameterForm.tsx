@@ -1,4 +1,5 @@
 import { type ReactElement, useId } from "react";
+import type { Quantity } from "../../formats/typed-numbers";
 import { type AlgorithmName, appliesTo, checkParameter, type Parameter } from "../../search/parameters";
 import { useFormat, useLocalize, useMessages } from "../i18n";
 import { Select, Switch } from "./choices";
@@ -57,6 +58,11 @@ export function ParameterHelp({ parameter }: { parameter: Parameter }): ReactEle
   );
 }
 
+/** A rate or a probability may be typed as a percentage. */
+export function measureOf(parameter: Parameter): Quantity["measures"] {
+  return parameter.kind === "number" && parameter.max <= 1 ? "share" : undefined;
+}
+
 export interface ParameterFieldProps {
   parameter: Parameter;
   value: ParameterValue;
@@ -96,6 +102,7 @@ export function ParameterField({
         label={label}
         value={value as number | null}
         integer={parameter.kind === "integer"}
+        measures={measureOf(parameter)}
         optional={automatic}
         placeholder={automatic ? text.automatic : undefined}
         validate={(typed) => {

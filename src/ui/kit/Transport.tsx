@@ -29,7 +29,14 @@ export function Transport(props: TransportProps): ReactElement {
   }[state];
   return (
     <div className="transport">
-      <Button variant="primary" size="large" icon={main.icon} onClick={main.act}>
+      <Button
+        variant="primary"
+        size="large"
+        icon={main.icon}
+        toggles
+        needsEntries={state === "idle"}
+        onClick={main.act}
+      >
         {main.label}
       </Button>
       <IconButton
@@ -37,6 +44,7 @@ export function Transport(props: TransportProps): ReactElement {
         size="large"
         icon={StepForward}
         label={stepLabel ?? text.step}
+        needsEntries={state === "idle"}
         onClick={state === "idle" ? () => onStart(true) : onStep}
       />
       <IconButton

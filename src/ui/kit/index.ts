@@ -7,18 +7,29 @@ export { DataTable } from "./DataTable";
 export { Dialog } from "./Dialog";
 export { ErrorBoundary } from "./ErrorBoundary";
 export { ExplainedChoice } from "./ExplainedChoice";
+export { discardEntries, isBlockedByEntry, useEntry, useRefusal } from "./entries";
+export { FieldError } from "./FieldError";
 export { FullScreenButton } from "./FullScreenButton";
 export { Help } from "./Help";
 export { Lab, LabField } from "./Lab";
 export { Menu, MenuCheck, MenuChoice, MenuItem, MenuSeparator } from "./Menu";
 export { MenuToggle } from "./MenuToggle";
 export { Badge, EmptyState, Loading, Notice, type Tone } from "./Notice";
-export { firstInvalidField, NumberField } from "./NumberField";
-export { MathSymbol, ParameterField, ParameterForm, ParameterHelp, useParameterText } from "./ParameterForm";
+export { NumberField } from "./NumberField";
+export {
+  MathSymbol,
+  measureOf,
+  ParameterField,
+  ParameterForm,
+  ParameterHelp,
+  useParameterText,
+} from "./ParameterForm";
 export { type Readout, Readouts } from "./Readouts";
 export { Tabs } from "./Tabs";
 export { Transport } from "./Transport";
-export { showToast, Toasts } from "./toasts";
+export { showToast } from "./toast-queue";
+export { Toasts } from "./toasts";
 export { useNumberReader } from "./useNumberReader";
+export { storeText, useStoredText } from "./useStoredText";
 export { useTypeScale } from "./useTypeScale";
 export { useWidth } from "./useWidth";

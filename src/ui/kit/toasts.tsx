@@ -1,38 +1,15 @@
 import { X } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
-import { create } from "zustand";
 import type { Localized } from "../../case/localized";
 import { useLocalize, useMessages } from "../i18n";
 import { Button, IconButton } from "./Button";
 import { kitMessages } from "./messages";
-import { TONE_ICONS, type Tone } from "./Notice";
+import { TONE_ICONS } from "./Notice";
+import { dismiss, type Toast, useToasts } from "./toast-queue";
 import "./overlays.css";
-
-export interface Toast {
-  text: string | Localized;
-  tone?: Tone;
-  action?: { label: string | Localized; run(): void };
-  /** Stays until it is closed, as a `danger` one always does. */
-  sticky?: boolean;
-}
 
 const SHOWN_MS = 5000;
 const SHOWN_WITH_ACTION_MS = 12_000;
-const MOST_SHOWN = 4;
-
-const useToasts = create<{ toasts: (Toast & { id: number })[] }>(() => ({ toasts: [] }));
-let lastId = 0;
-
-function dismiss(id: number): void {
-  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.id !== id) }));
-}
-
-/** Returns a function that takes the toast away. */
-export function showToast(toast: Toast): () => void {
-  const id = ++lastId;
-  useToasts.setState(({ toasts }) => ({ toasts: [...toasts, { ...toast, id }].slice(-MOST_SHOWN) }));
-  return () => dismiss(id);
-}
 
 function ToastView({ id, text, tone = "neutral", action, sticky }: Toast & { id: number }): ReactElement {
   const localize = useLocalize();

@@ -1,4 +1,4 @@
-import { type NumberKind, readTypedNumber } from "../../formats/typed-numbers";
+import { type NumberKind, type Quantity, readTypedNumber } from "../../formats/typed-numbers";
 import { useFormat, useMessages } from "../i18n";
 import { kitMessages } from "./messages";
 
@@ -10,11 +10,11 @@ export interface TypedNumber {
 }
 
 /** Every number that is typed on the page is read through this. */
-export function useNumberReader(): (text: string, kind: NumberKind) => TypedNumber {
+export function useNumberReader(): (text: string, kind: NumberKind, quantity?: Quantity) => TypedNumber {
   const format = useFormat();
   const { ambiguous } = useMessages(kitMessages);
-  return (text, kind) => {
-    const [value = Number.NaN, other] = readTypedNumber(text, format.notation, kind);
+  return (text, kind, quantity) => {
+    const [value = Number.NaN, other] = readTypedNumber(text, format.notation, kind, quantity);
     if (other === undefined) return { value };
     return { value: Number.NaN, question: ambiguous(format.editable(value), format.editable(other)) };
   };

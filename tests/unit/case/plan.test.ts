@@ -45,3 +45,7 @@ it("gives plans of equal cost exactly the same investment", () => {
   const costs = ["1-2x3", "1-2 2-3", "1-2#2"].map((text) => investmentOf(network, parsePlan(network, text)));
   expect(costs).toEqual([0.3, 0.3, 0.3]);
 });
+
+it("a star multiplies, as an x does", () => {
+  expect(formatPlan(network, parsePlan(network, "1-2*2 2-3 * 1"))).toBe("1-2x2 2-3");
+});

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type PasteOptions, readPastedCells, splitPastedCells } from "../../../src/formats/paste";
-import { notationOf, readTypedNumber } from "../../../src/formats/typed-numbers";
+import { notationOf, readTypedNumber, splitTypedList } from "../../../src/formats/typed-numbers";
 import { createNumberFormat } from "../../../src/ui/i18n/numbers";
 
 test.each([
@@ -18,12 +18,52 @@ test.each([
   ["en-US", "1,000", "whole", [1000]],
   ["en-US", "1.200", "whole", [1200]],
   ["en-US", "1.000", "whole", [1, 1000]],
-  ["en-US", "100 200", "any", []],
+  ["en-US", "10 000", "any", [10_000]],
+  ["pt-BR", "1 250,5", "any", [1250.5]],
+  ["en-US", "10 00", "any", []],
   ["pt-PT", "100 200", "any", [100200]],
   ["en-US", "1,2,3", "any", []],
   ["en-US", "1e999", "any", []],
 ] as const)("in %s, %s typed as %s number is %j", (locale, text, kind, values) => {
   expect(readTypedNumber(text, notationOf(locale), kind)).toEqual(values);
+});
+
+const SHED_COST = { unit: "/MWh", measures: "money" } as const;
+
+test.each([
+  ["en-US", "8%", { measures: "share" }, [0.08]],
+  ["pt-BR", "8,386 %", { measures: "share" }, [0.08386]],
+  ["en-US", "8%", { unit: "%" }, [8]],
+  ["en-US", "8%", { unit: "MW" }, []],
+  ["en-US", "150 mw", { unit: "MW" }, [150]],
+  ["en-US", "150 kW", { unit: "MW" }, []],
+  ["en-US", "0.2 p.u.", { unit: "p.u.", measures: "share" }, [0.2]],
+  ["pt-BR", "R$ 8.000", SHED_COST, [8000]],
+  ["en-US", "R$ 8.000", SHED_COST, [8000]],
+  ["en-US", "R$ 8.000,50/MWh", SHED_COST, [8000.5]],
+  ["en-US", "$8,000", SHED_COST, [8000]],
+  ["en-US", "8.50 €", SHED_COST, [8.5]],
+  ["en-US", "8.000 €", SHED_COST, [8, 8000]],
+  ["pt-BR", "US$ 8,000", SHED_COST, [8, 8000]],
+  ["en-US", "8 k$/MWh", SHED_COST, []],
+  ["en-US", "R$ 8 mil", SHED_COST, []],
+  ["en-US", "10 M$", { unit: "M$" }, [10]],
+  ["en-US", "$8,000,000", { unit: "M$" }, []],
+  ["en-US", "1e-3", {}, [0.001]],
+  ["en-US", "1e", {}, []],
+] as const)("in %s, %s typed for %j is %j", (locale, text, quantity, values) => {
+  expect(readTypedNumber(text, notationOf(locale), "any", quantity)).toEqual(values);
+});
+
+test.each([
+  ["0,1 0,2  0,3", ["0,1", "0,2", "0,3"]],
+  ["100 200,", ["100", "200,"]],
+  ["500 1 000 10 000", ["500", "1 000", "10 000"]],
+  ["1 500; 2 500", ["1 500", "2 500"]],
+  ["1 500, 2 500", ["1 500", "2 500"]],
+  ["5 % 10%", ["5 %", "10%"]],
+])("the list %j is %j", (text, words) => {
+  expect(splitTypedList(text)).toEqual(words);
 });
 
 test.each(["en-US", "en-IN", "en-ZA", "en-CH", "en-DE", "pt-BR", "pt-PT"])(

@@ -1,10 +1,10 @@
 import { sum } from "d3-array";
 import { describe, expect, test } from "vitest";
+import { moneyIn } from "../../../src/case/cost-unit";
 import { removeRows } from "../../../src/case/edit";
 import {
   addScenarios,
   annuityOf,
-  moneyIn,
   withEconomics,
   withLoadBlocks,
   withScenariosByName,

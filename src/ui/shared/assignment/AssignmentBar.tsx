@@ -65,6 +65,7 @@ function Bar({ record, answer }: OpenAssignment): ReactElement {
           size="small"
           variant="primary"
           icon={answer ? ArrowLeft : Send}
+          needsEntries={!answer}
           onClick={() => showPage(answer ? "mark" : "task", id)}
         >
           {answer ? text.marks : text.handIn}

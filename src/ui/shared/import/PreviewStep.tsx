@@ -1,12 +1,12 @@
 import { Check, Columns3, Plus } from "lucide-react";
-import { type ReactElement, useMemo, useRef, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { assumptionsOf } from "../../../case/assumptions";
 import { describeError, type Localized } from "../../../case/localized";
 import type { Case } from "../../../case/model";
 import { DEFAULT_DUPLICATES, type Preparation, prepareCase } from "../../../case/prepare";
 import type { ImportOptions, ImportResult } from "../../../formats/import-types";
 import { useLanguage, useMessages } from "../../i18n";
-import { Button, firstInvalidField, Notice, showToast } from "../../kit";
+import { Button, Notice, showToast } from "../../kit";
 import { editNetwork, openCase, useWorkspace } from "../../state/workspace";
 import { CaseContents, CaseTotals } from "./CaseContents";
 import { ImportNotices } from "./ImportNotices";
@@ -41,7 +41,6 @@ export function PreviewStep(props: PreviewProps): ReactElement {
   const matchingText = useMessages(matchingMessages);
   const text = useMessages(importMessages);
   const language = useLanguage();
-  const form = useRef<HTMLDivElement>(null);
   const [preparation, setPreparation] = useState<Preparation>({});
   const { prepared, problem } = useMemo((): { prepared: Case; problem?: Localized } => {
     try {
@@ -52,11 +51,6 @@ export function PreviewStep(props: PreviewProps): ReactElement {
   }, [network, preparation, language]);
 
   function accept(): void {
-    const invalid = firstInvalidField(form.current);
-    if (invalid) {
-      invalid.focus();
-      return;
-    }
     const { network: before, caseId, model } = useWorkspace.getState();
     if (report.updatesCurrent) editNetwork(prepared);
     else openCase(prepared);
@@ -83,6 +77,7 @@ export function PreviewStep(props: PreviewProps): ReactElement {
         <Button
           variant={mustPrepare ? undefined : "primary"}
           icon={Check}
+          needsEntries
           disabled={busy || problem !== undefined}
           onClick={accept}
         >
@@ -110,7 +105,7 @@ export function PreviewStep(props: PreviewProps): ReactElement {
       )}
       {remembered && <Notice>{matchingText.remembered}</Notice>}
       <ImportNotices notices={notices} />
-      <div className="import-columns" ref={form}>
+      <div className="import-columns">
         <CaseContents network={prepared} />
         <Offers
           network={network}

@@ -1,5 +1,5 @@
 import { RotateCcw, SlidersHorizontal, X } from "lucide-react";
-import { memo, type ReactElement, useState } from "react";
+import { memo, type ReactElement } from "react";
 import {
   type AlgorithmName,
   RUN_PARAMETERS,
@@ -8,7 +8,7 @@ import {
   WORKERS_PARAMETER,
 } from "../../../search/parameters";
 import { useMessages } from "../../i18n";
-import { Button, Card, IconButton, ParameterForm } from "../../kit";
+import { Button, Card, discardEntries, IconButton, ParameterForm } from "../../kit";
 import {
   changeModel,
   changeRunSettings,
@@ -56,15 +56,13 @@ export const SettingsPanel = memo(function SettingsPanel({
 }: SettingsPanelProps): ReactElement {
   const text = useMessages(caseMessages);
   const { network, model, search, solver, workers } = useWorkspace();
-  // New fields after a reset, so that invalid text goes too.
-  const [resets, setResets] = useState(0);
   return (
     <Card
       className="settings-panel"
       title={text.settings}
       actions={<IconButton size="small" icon={X} label={text.closeSettings} onClick={onClose} />}
     >
-      <div key={resets}>
+      <div>
         <h3>{text.sections.search}</h3>
         <ParameterForm
           table={SEARCH_PARAMETERS}
@@ -92,7 +90,7 @@ export const SettingsPanel = memo(function SettingsPanel({
         icon={RotateCcw}
         onClick={() => {
           resetSettings();
-          setResets(resets + 1);
+          discardEntries();
         }}
       >
         {text.reset}

@@ -5,16 +5,7 @@ import { solvedModel, TIME_LIMIT_PARAMETER } from "../../../exact/proof";
 import { checkParameter } from "../../../search/parameters";
 import type { PricedPlan, RunSpec } from "../../../search/run";
 import { useLocalize, useMessages } from "../../i18n";
-import {
-  Badge,
-  Button,
-  firstInvalidField,
-  Help,
-  IconButton,
-  Notice,
-  NumberField,
-  showToast,
-} from "../../kit";
+import { Badge, Button, Help, IconButton, Notice, NumberField, showToast } from "../../kit";
 import { openAssignment } from "../../state/assignments";
 import { addProofs, removeProof, useProofs } from "../../state/proofs";
 import { useRuns } from "../../state/runs";
@@ -79,9 +70,7 @@ export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const invalid = firstInvalidField(event.currentTarget);
     if (isRunning) stopProof();
-    else if (invalid) invalid.focus();
     else startProof(network, model, startPlan?.plan ?? null);
   }
 
@@ -102,7 +91,13 @@ export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
           actions={
             // An assignment fixes the model.
             !openAssignment() && (
-              <Button size="small" variant="primary" icon={BadgeCheck} onClick={() => switchAndProve(spec)}>
+              <Button
+                needsEntries
+                size="small"
+                variant="primary"
+                icon={BadgeCheck}
+                onClick={() => switchAndProve(spec)}
+              >
                 {text.switchModel}
               </Button>
             )
@@ -117,6 +112,7 @@ export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
         <form className="row proof-controls" noValidate onSubmit={submit}>
           <Button
             type="submit"
+            needsEntries={!isRunning}
             variant={proof || mismatch ? "secondary" : "primary"}
             icon={isRunning ? Square : BadgeCheck}
           >

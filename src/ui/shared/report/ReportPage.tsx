@@ -2,7 +2,7 @@ import { ArrowLeft, Printer } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useMemo } from "react";
 import type { Case } from "../../../case/model";
 import { useFormat, useMessages } from "../../i18n";
-import { Button, Notice, Readouts } from "../../kit";
+import { Button, Notice, Readouts, useStoredText } from "../../kit";
 import { useCaseTexts } from "../open-case/CasePicker";
 import { totalsOf } from "../open-case/totals";
 import { isLocalAddress, linkAddress } from "../share/address";
@@ -11,14 +11,13 @@ import { type Shared, writeLink } from "../share/link";
 import { shareMessages } from "../share/messages";
 import { CaseData } from "./CaseData";
 import { reportMessages } from "./messages";
-import { useStoredText } from "./useStoredText";
 import "./report.css";
 
 /** The fields are for the screen, and the paragraphs for paper, where a field would cut long text off. */
 function Author({ notesKey }: { notesKey: string }): ReactElement {
   const text = useMessages(reportMessages);
-  const [name, setName] = useStoredText("name");
-  const [notes, setNotes] = useStoredText(`notes.${notesKey}`);
+  const [name, setName] = useStoredText("report.name");
+  const [notes, setNotes] = useStoredText(`report.notes.${notesKey}`);
   return (
     <>
       <div className="report-fields">

@@ -7,5 +7,5 @@ const ShareDialog = lazy(() => import("./ShareDialog"));
 
 export function ShareButton(): ReactElement {
   const label = useLocalize()({ en: "Share", pt: "Compartilhar" });
-  return <HeaderDialog icon={Link2} label={label} dialog={ShareDialog} />;
+  return <HeaderDialog needsEntries icon={Link2} label={label} dialog={ShareDialog} />;
 }

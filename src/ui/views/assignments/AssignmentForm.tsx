@@ -140,7 +140,7 @@ export function AssignmentForm({ source }: { source?: AssignmentRecord }): React
           </div>
           {refusal && <Notice tone="danger">{localize(refusal)}</Notice>}
           <div className="row">
-            <Button type="submit" variant="primary">
+            <Button needsEntries type="submit" variant="primary">
               {source ? text.save : text.submit}
             </Button>
           </div>

@@ -56,6 +56,7 @@ export function InspectorToolbar({ usable }: { usable: boolean }): ReactElement 
     <div className="row">
       <Button
         icon={FileText}
+        needsEntries
         disabled={!usable}
         onClick={() => navigate("inspect", { query: { report: "1" } })}
       >
@@ -65,6 +66,7 @@ export function InspectorToolbar({ usable }: { usable: boolean }): ReactElement 
         <Button
           variant="primary"
           icon={Play}
+          needsEntries
           title={text.runFromHelp}
           disabled={!usable}
           onClick={() => replayRun({ ...specOf(useWorkspace.getState()), startPlans: [plan] })}

@@ -1,9 +1,9 @@
 import { ListChecks } from "lucide-react";
-import { type ReactElement, useId, useMemo, useState } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Case } from "../../../case/model";
 import { corridorNames, formatPlan } from "../../../case/plan";
 import { useLocalize, useMessages } from "../../i18n";
-import { IconButton, Menu } from "../../kit";
+import { discardEntries, FieldError, IconButton, Menu, useEntry } from "../../kit";
 import { useWorkspace } from "../../state/workspace";
 import { KnownPlans } from "./KnownPlans";
 import { inspectorMessages } from "./messages";
@@ -33,52 +33,36 @@ export function PlanField({ label, value, onChange }: PlanFieldProps): ReactElem
   const localize = useLocalize();
   const network = useWorkspace((workspace) => workspace.network);
   const example = useMemo(() => exampleOf(network), [network]);
-  const errorId = useId();
-  // What was typed, and the plan that it stands for. A change from outside drops it.
-  const [draft, setDraft] = useState<{ typed: string; value: string; done: boolean } | null>(null);
-  if (draft && draft.value !== value) setDraft(null);
-  const error = draft?.done ? readPlan(network, draft.typed).error : null;
-
-  function type(typed: string): void {
-    const { plan } = readPlan(network, typed);
-    const read = plan ? formatPlan(network, plan) : value;
-    setDraft({ typed, value: read, done: false });
-    if (plan) onChange(read);
-  }
-
-  function finish(): void {
-    setDraft(draft && readPlan(network, draft.typed).error ? { ...draft, done: true } : null);
-  }
+  const { input, error } = useEntry({
+    value,
+    printed: value,
+    onChange,
+    read(typed) {
+      const { plan, error } = readPlan(network, typed);
+      // `1-1` may be the start of `1-12`.
+      return plan ? { value: formatPlan(network, plan) } : { error: localize(error), mayGoOn: true };
+    },
+  });
 
   return (
     <>
       <input
         className="input plan-input"
-        autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
         aria-label={label}
-        aria-invalid={error !== null}
-        aria-describedby={error ? errorId : undefined}
         placeholder={example ? text.planPlaceholder(example) : text.noCandidates}
-        value={draft?.typed ?? value}
-        onChange={({ target }) => type(target.value)}
-        onBlur={finish}
-        onKeyDown={({ key }) => key === "Enter" && finish()}
+        {...input}
       />
       <Menu trigger={<IconButton icon={ListChecks} label={`${text.load}: ${label}`} />}>
         <KnownPlans
           onChoose={(plan) => {
-            setDraft(null);
+            discardEntries();
             onChange(plan);
           }}
         />
       </Menu>
-      {error && (
-        <span className="field-error" id={errorId} role="alert">
-          {localize(error)}
-        </span>
-      )}
+      <FieldError {...error} />
     </>
   );
 }

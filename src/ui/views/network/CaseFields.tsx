@@ -1,13 +1,14 @@
 import { X } from "lucide-react";
-import { type ReactElement, type ReactNode, useId } from "react";
+import { type ReactElement, type ReactNode, useId, useRef } from "react";
+import { withCostUnit } from "../../../case/cost-unit";
 import { withField } from "../../../case/edit";
 import { FIELDS } from "../../../case/fields";
 import type { Case } from "../../../case/model";
-import type { CaseFault } from "../../../case/validate";
-import { useLocalize, useMessages } from "../../i18n";
+import { useLanguage, useLocalize, useMessages } from "../../i18n";
 import { IconButton, NumberField } from "../../kit";
 import { edit } from "./editor";
 import { networkMessages } from "./messages";
+import { faultOf } from "./problems";
 
 export function setCaseField(field: keyof Case, value: string | number | undefined): void {
   edit((network) => withField(network, field, value), field);
@@ -38,15 +39,9 @@ function AssumptionList({ network: { assumptions = [] } }: { network: Case }): R
 }
 
 /** The fields of the case that belong to no table. */
-export function CaseFields({
-  network,
-  problems,
-}: {
-  network: Case;
-  problems: readonly CaseFault[];
-}): ReactElement {
+export function CaseFields({ network }: { network: Case }): ReactElement {
   const text = useMessages(networkMessages);
-  const localize = useLocalize();
+  const language = useLanguage();
   const id = useId();
   const help: Record<string, string | undefined> = text.fieldHelp;
 
@@ -57,18 +52,25 @@ export function CaseFields({
       {help[field] && <small className="muted">{help[field]}</small>}
     </div>
   );
-  const words = (field: "name" | "costUnit"): ReactElement =>
+  // `k$` is typed by way of `k` and of nothing, so every key starts again from the case before the first.
+  const typing = useRef<{ from: Case; made: Case }>(null);
+  function setCostUnit(costUnit: string): void {
+    const from = typing.current?.made === network ? typing.current.from : network;
+    const made = withCostUnit(from, costUnit);
+    typing.current = { from, made };
+    edit(() => made, "costUnit");
+  }
+  const words = (field: "name" | "costUnit", onChange: (typed: string) => void): ReactElement =>
     labelled(
       field,
       <input
         id={id + field}
         className="input"
         value={network[field]}
-        onChange={({ target }) => setCaseField(field, target.value)}
+        onChange={({ target }) => onChange(target.value)}
       />,
     );
   function number(field: "baseMVA" | "swingBus", unit?: string): ReactElement {
-    const problem = problems.find((candidate) => !candidate.table && candidate.field === field);
     return labelled(
       field,
       <NumberField
@@ -77,8 +79,7 @@ export function CaseFields({
         value={network[field]}
         unit={unit}
         integer={field === "swingBus"}
-        // A wrong number is taken, as in the tables, and then shows its problem.
-        validate={(typed) => (typed === network[field] && problem ? localize(problem.text) : undefined)}
+        validate={(typed) => faultOf(withField(network, field, typed), field)?.[language]}
         onChange={(value) => setCaseField(field, value ?? 0)}
       />,
     );
@@ -86,7 +87,7 @@ export function CaseFields({
 
   return (
     <div className="case-fields">
-      {words("name")}
+      {words("name", (name) => setCaseField("name", name))}
       {labelled(
         "description",
         <textarea
@@ -98,7 +99,7 @@ export function CaseFields({
         />,
       )}
       {number("baseMVA", "MVA")}
-      {words("costUnit")}
+      {words("costUnit", setCostUnit)}
       {number("swingBus")}
       <AssumptionList network={network} />
     </div>

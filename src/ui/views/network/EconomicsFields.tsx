@@ -1,16 +1,18 @@
 import { Trash2 } from "lucide-react";
-import { type ReactElement, useId, useState } from "react";
+import { type ReactElement, useId } from "react";
+import { create } from "zustand";
+import { withoutUnitAssumption } from "../../../case/cost-unit";
 import { withField } from "../../../case/edit";
 import { annuityOf, USUAL_FINANCING, withEconomics } from "../../../case/edit-year";
 import { FIELDS } from "../../../case/fields";
-import type { Economics } from "../../../case/model";
-import type { CaseFault } from "../../../case/validate";
+import type { Case, Economics } from "../../../case/model";
 import { MODEL_PARAMETERS } from "../../../search/parameters";
-import { useFormat, useLocalize, useMessages } from "../../i18n";
-import { Button, ExplainedChoice, NumberField } from "../../kit";
+import { useFormat, useLanguage, useLocalize, useMessages } from "../../i18n";
+import { Button, ExplainedChoice, NumberField, storeText, useStoredText } from "../../kit";
 import type { NumberFieldProps } from "../../kit/NumberField";
 import { changeModel, useWorkspace } from "../../state/workspace";
 import { edit } from "./editor";
+import { faultOf } from "./problems";
 import { yearMessages } from "./year-messages";
 
 export function LabelledNumber({ help, ...field }: NumberFieldProps & { help?: string }): ReactElement {
@@ -30,6 +32,46 @@ export const FIRST_FINANCING: Financing = {
   percent: 100 * USUAL_FINANCING.interestRate,
   years: USUAL_FINANCING.years,
 };
+
+/** A case holds only the annuity, so this browser remembers the rate and years behind each. */
+const financingKey = (annuity: number): string => `financing.${annuity}`;
+
+export function adoptFinancing({ percent, years }: Financing): number {
+  const annuity = annuityOf(percent / 100, years);
+  storeText(financingKey(annuity), `${percent} ${years}`);
+  return annuity;
+}
+
+/** What was typed and not yet used, beside which annuity. */
+const useUnused = create<{ annuity?: number; financing?: Financing }>(() => ({}));
+
+function FinancingForm({ annuity, onUse }: { annuity: number; onUse(annuity: number): void }): ReactElement {
+  const text = useMessages(yearMessages);
+  const format = useFormat();
+  const [stored] = useStoredText(financingKey(annuity));
+  const [percent, years] = stored.split(" ").map(Number);
+  const unused = useUnused((typed) => (typed.annuity === annuity ? typed.financing : undefined));
+  const financing = unused ?? (years > 0 ? { percent, years } : FIRST_FINANCING);
+  const offered = annuityOf(financing.percent / 100, financing.years);
+  function use(): void {
+    useUnused.setState({ financing: undefined });
+    onUse(adoptFinancing(financing));
+  }
+  return (
+    <details className="financing">
+      <summary>{text.financing}</summary>
+      <div>
+        <FinancingFields
+          value={financing}
+          onChange={(typed) => useUnused.setState({ annuity, financing: typed })}
+        />
+        <Button needsEntries disabled={offered === annuity} onClick={use}>
+          {text.useAnnuity(format.editable(offered))}
+        </Button>
+      </div>
+    </details>
+  );
+}
 
 export function FinancingFields({
   value,
@@ -80,25 +122,27 @@ function ObjectiveField(): ReactElement {
 }
 
 export function EconomicsFields({
+  network,
   economics,
-  problems,
 }: {
+  network: Case;
   economics: Economics;
-  problems: readonly CaseFault[];
 }): ReactElement {
   const text = useMessages(yearMessages);
   const localize = useLocalize();
-  const format = useFormat();
-  const [financing, setFinancing] = useState(FIRST_FINANCING);
-  const annuity = annuityOf(financing.percent / 100, financing.years);
+  const language = useLanguage();
+  const changed = (field: keyof Economics, value: number | null): Case =>
+    withEconomics(
+      field === "moneyPerCostUnit" ? withoutUnitAssumption(network) : network,
+      withField(economics, field, value ?? undefined),
+    );
   const set = (field: keyof Economics, value: number | null): void =>
-    void edit((network) => withEconomics(network, withField(economics, field, value ?? undefined)), field);
+    void edit(() => changed(field, value), field);
 
   return (
     <div className="case-fields">
       {(["annuity", "moneyPerCostUnit", "shedCost"] as const).map((field) => {
         const { label, meaning, unit, optional } = FIELDS.economics[field];
-        const problem = problems.find((candidate) => candidate.field === field);
         return (
           <LabelledNumber
             key={field}
@@ -108,27 +152,19 @@ export function EconomicsFields({
             optional={optional}
             placeholder={optional && text.noShed}
             value={economics[field] ?? null}
-            // A wrong number is taken, as in the tables, and then shows its problem.
-            validate={(typed) => (typed === economics[field] && problem ? localize(problem.text) : undefined)}
+            measures={field === "annuity" ? "share" : "money"}
+            validate={(typed) => faultOf(changed(field, typed), field)?.[language]}
             onChange={(value) => set(field, value)}
           />
         );
       })}
       <ObjectiveField />
-      <details className="financing">
-        <summary>{text.financing}</summary>
-        <div>
-          <FinancingFields value={financing} onChange={setFinancing} />
-          <Button disabled={annuity === economics.annuity} onClick={() => set("annuity", annuity)}>
-            {text.useAnnuity(format.editable(annuity))}
-          </Button>
-        </div>
-      </details>
+      <FinancingForm annuity={economics.annuity} onUse={(annuity) => set("annuity", annuity)} />
       <div className="case-actions">
         <Button
           size="small"
           icon={Trash2}
-          onClick={() => edit((network) => withEconomics(network, undefined))}
+          onClick={() => edit((current) => withEconomics(current, undefined))}
         >
           {text.remove}
         </Button>

@@ -1,6 +1,6 @@
-import { type ReactElement, type ReactNode, useId, useRef } from "react";
+import { type ReactElement, type ReactNode, useId } from "react";
 import { useMessages } from "../../i18n";
-import { Button, Dialog, firstInvalidField } from "../../kit";
+import { Button, Dialog } from "../../kit";
 import { networkMessages } from "./messages";
 
 export interface FormDialogProps {
@@ -17,7 +17,6 @@ export interface FormDialogProps {
 export function FormDialog({ action, onApply, onClose, children, ...texts }: FormDialogProps): ReactElement {
   const text = useMessages(networkMessages);
   const id = useId();
-  const form = useRef<HTMLFormElement>(null);
   return (
     <Dialog
       open
@@ -26,7 +25,7 @@ export function FormDialog({ action, onApply, onClose, children, ...texts }: For
       footer={
         <>
           <Button onClick={onClose}>{text.cancel}</Button>
-          <Button variant="primary" type="submit" form={id}>
+          <Button needsEntries variant="primary" type="submit" form={id}>
             {action}
           </Button>
         </>
@@ -34,14 +33,11 @@ export function FormDialog({ action, onApply, onClose, children, ...texts }: For
     >
       <form
         id={id}
-        ref={form}
         className="stack"
         noValidate
         onSubmit={(event) => {
           event.preventDefault();
-          const invalid = firstInvalidField(form.current);
-          if (invalid) invalid.focus();
-          else if (onApply()) onClose();
+          if (onApply()) onClose();
         }}
       >
         {children}

@@ -39,6 +39,7 @@ export function ScaleDialog({ network, onClose }: { network: Case; onClose(): vo
             id={id + subject}
             label={text.theFactor}
             aria-label={text.factor(text[subject])}
+            measures="share"
             value={factors[subject]}
             validate={(factor) => (factor > 0 && factor <= LARGEST_FACTOR ? undefined : text.factorRange)}
             onChange={(factor) => setFactors({ ...factors, [subject]: factor })}

@@ -82,9 +82,9 @@ export function Tables({
   return (
     <section className="card network-tables" aria-label={text.data}>
       <Tabs label={text.data} value={tab} options={options} onChange={showTab}>
-        {tab === "case" && <CaseFields network={network} problems={problems} />}
+        {tab === "case" && <CaseFields network={network} />}
         {tab === "economics" && network.economics && (
-          <EconomicsFields economics={network.economics} problems={problems} />
+          <EconomicsFields network={network} economics={network.economics} />
         )}
         {isTable(tab) && (
           <>

@@ -98,7 +98,7 @@ export function Toolbar({ network, valid }: { network: Case; valid: boolean }): 
           onClick={redo}
         />
       </div>
-      <Button variant="primary" disabled={!valid} onClick={() => navigate("optimise")}>
+      <Button needsEntries variant="primary" disabled={!valid} onClick={() => navigate("optimise")}>
         {text.optimise}
         <ArrowRight aria-hidden />
       </Button>

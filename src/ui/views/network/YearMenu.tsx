@@ -1,18 +1,13 @@
 import { CalendarRange, ChartColumnDecreasing, ChevronDown, Coins, Plus, ZapOff } from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
-import {
-  annuityOf,
-  moneyIn,
-  withEconomics,
-  withLoadBlocks,
-  withUnavailability,
-} from "../../../case/edit-year";
+import { moneyIn } from "../../../case/cost-unit";
+import { withEconomics, withLoadBlocks, withUnavailability } from "../../../case/edit-year";
 import { type Case, LIMITS } from "../../../case/model";
 import { currentLanguage, useFormat, useLanguage, useMessages } from "../../i18n";
 import { Button, Menu, MenuItem, MenuSeparator, Select, showToast } from "../../kit";
 import { changeModel, useWorkspace } from "../../state/workspace";
 import { appendRow } from "./actions";
-import { FIRST_FINANCING, FinancingFields, LabelledNumber } from "./EconomicsFields";
+import { adoptFinancing, FIRST_FINANCING, FinancingFields, LabelledNumber } from "./EconomicsFields";
 import { edit, showTab } from "./editor";
 import { FormDialog } from "./FormDialog";
 import { yearMessages } from "./year-messages";
@@ -78,7 +73,7 @@ function EconomicsDialog({ network: { costUnit }, onClose }: StartProps): ReactE
   const [money, setMoney] = useState(moneyIn(costUnit) ?? null);
 
   function add(): boolean {
-    const annuity = annuityOf(financing.percent / 100, financing.years);
+    const annuity = adoptFinancing(financing);
     const added =
       money !== null && edit((network) => withEconomics(network, { annuity, moneyPerCostUnit: money }));
     if (!added) return false;
@@ -101,6 +96,7 @@ function EconomicsDialog({ network: { costUnit }, onClose }: StartProps): ReactE
       <LabelledNumber
         label={text.oneUnit(costUnit)}
         help={text.oneUnitHelp}
+        measures="money"
         value={money}
         validate={(typed) => (typed > 0 && typed <= LIMITS.magnitude ? undefined : text.aboveZero)}
         onChange={setMoney}

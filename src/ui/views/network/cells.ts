@@ -1,4 +1,6 @@
 /** Between the text of a cell and the case. Nothing here touches a store or the browser. */
+
+import { moneyIn } from "../../../case/cost-unit";
 import { addRows, type Row, renumberBus, rowsOf, withField } from "../../../case/edit";
 import { addScenarios, withScenariosByRow, withValueIn } from "../../../case/edit-year";
 import { type CellValue, fieldValue } from "../../../case/field-columns";
@@ -8,7 +10,7 @@ import type { Bus, ByScenario, Case, Position, Scenario } from "../../../case/mo
 import { tidy } from "../../../case/prepare";
 import { hoursOf, loadOf } from "../../../case/scenarios";
 import type { PastedCell } from "../../../formats/paste";
-import type { NumberKind } from "../../../formats/typed-numbers";
+import type { NumberKind, Quantity } from "../../../formats/typed-numbers";
 import { positionsOf, withPositions } from "../../shared/diagram/layout";
 import { type Column, columnsOf } from "./columns";
 
@@ -43,6 +45,12 @@ const NO = /^(0|false|no|n|n[aã]o|falso)$/i;
 export function numberKindOf({ kind, unit }: Column): NumberKind {
   if (kind === "integer") return "whole";
   return unit === "p.u." ? "small" : "any";
+}
+
+export function quantityOf({ field, unit }: Column, costUnit: string): Quantity {
+  if (unit === "cost") return { unit: costUnit, measures: moneyIn(costUnit) === 1 ? "money" : undefined };
+  if (unit === "/MWh") return { unit, measures: "money" };
+  return { unit, measures: unit === "p.u." || field === "loadFactor" ? "share" : undefined };
 }
 
 /** A number with two readings is refused: ask about it first. */

@@ -3,9 +3,9 @@ import { create } from "zustand";
 import { rowsOf } from "../../../case/edit";
 import type { AnyTable } from "../../../case/fields";
 import { describeError } from "../../../case/localized";
-import type { Case } from "../../../case/model";
+import type { Case, ObjectiveName } from "../../../case/model";
 import { showToast } from "../../kit";
-import { editNetwork, useWorkspace } from "../../state/workspace";
+import { changeModel, editNetwork, useWorkspace } from "../../state/workspace";
 
 export const TOOLS = ["select", "bus", "generator", "corridor"] as const;
 export type Tool = (typeof TOOLS)[number];
@@ -30,6 +30,12 @@ export interface Cell {
   column: number;
 }
 
+/** The objective comes and goes with the economics, so it is undone with them. */
+interface Version {
+  network: Case;
+  objective: ObjectiveName;
+}
+
 export interface Editor {
   tab: Tab;
   /** The active cell of the tab's table. Its row is also what the diagram shows as selected. */
@@ -41,8 +47,8 @@ export interface Editor {
   /** Counts requests to fit the diagram to its frame. */
   fitRequests: number;
   tool: Tool;
-  past: Case[];
-  future: Case[];
+  past: Version[];
+  future: Version[];
 }
 
 /** Versions share their unchanged rows, so a step costs little. */
@@ -72,10 +78,15 @@ useWorkspace.subscribe(({ caseId, network }, before) => {
     useEditor.setState({ past: [], future: [], cursor: null, anchor: null, tool: "select" });
   } else if (network !== before.network && caseId === before.caseId && !travelling) {
     const merges = nextMerge !== undefined && nextMerge === lastMerge;
-    useEditor.setState(({ past }) => ({
-      past: merges ? past : [...past, before.network].slice(-UNDO_STEPS),
+    const { past } = useEditor.getState();
+    // A refused entry puts back what was there, and leaves no step.
+    const isBack = merges && JSON.stringify(network) === JSON.stringify(past.at(-1)?.network);
+    const version = { network: before.network, objective: before.model.objective };
+    useEditor.setState({
+      past: isBack ? past.slice(0, -1) : merges ? past : [...past, version].slice(-UNDO_STEPS),
       future: [],
-    }));
+    });
+    if (isBack) nextMerge = undefined;
   }
   if (network !== before.network) lastMerge = nextMerge;
   if (!tabsOf(network).includes(useEditor.getState().tab)) showTab("buses");
@@ -102,12 +113,14 @@ function travel(from: "past" | "future", to: "past" | "future"): void {
   const editor = useEditor.getState();
   const target = editor[from].at(-1);
   if (!target) return;
-  const { network } = useWorkspace.getState();
-  useEditor.setState({ [from]: editor[from].slice(0, -1), [to]: [...editor[to], network] });
+  const { network, model } = useWorkspace.getState();
+  const version = { network, objective: model.objective };
+  useEditor.setState({ [from]: editor[from].slice(0, -1), [to]: [...editor[to], version] });
   travelling = true;
-  editNetwork(target);
+  editNetwork(target.network);
+  if (!network.economics) changeModel({ objective: target.objective });
   travelling = false;
-  if (Math.abs(target.buses.length - network.buses.length) > 1) refit();
+  if (Math.abs(target.network.buses.length - network.buses.length) > 1) refit();
 }
 
 export function undo(): void {

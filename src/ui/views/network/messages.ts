@@ -54,7 +54,6 @@ export const networkMessages = defineMessages({
     cell: (column: string, row: number) => `${column}, row ${row}`,
     yes: "yes",
     no: "no",
-    notChanged: (sentence: string) => `${sentence} The cell keeps its value.`,
     pasteQuestion: {
       title: (cell: string) => `What does “${cell}” mean?`,
       about:
@@ -87,7 +86,8 @@ export const networkMessages = defineMessages({
     removeAssumption: "This no longer holds: remove it",
     fieldHelp: {
       baseMVA: "The base of the per-unit resistances and reactances.",
-      costUnit: "A label for investments, such as M$.",
+      costUnit:
+        "What the costs of circuits are counted in, such as M$. Changing it converts no cost; the economics follow it.",
       swingBus: "The angle reference. After an outage it takes up any imbalance.",
     },
     checks: "Checks",
@@ -161,7 +161,6 @@ export const networkMessages = defineMessages({
     cell: (column, row) => `${column}, linha ${row}`,
     yes: "sim",
     no: "não",
-    notChanged: (sentence) => `${sentence} A célula mantém seu valor.`,
     pasteQuestion: {
       title: (cell) => `O que significa “${cell}”?`,
       about: "As células copiadas não deixam claro. Sua resposta vale para todas; até lá nada é colado.",
@@ -193,7 +192,8 @@ export const networkMessages = defineMessages({
     removeAssumption: "Isto não vale mais: remover",
     fieldHelp: {
       baseMVA: "A base das resistências e reatâncias em p.u.",
-      costUnit: "Um rótulo para os investimentos, como M$.",
+      costUnit:
+        "Em que são contados os custos dos circuitos, como M$. Mudá-la não converte nenhum custo; os dados econômicos a acompanham.",
       swingBus: "A referência angular. Após uma contingência, absorve qualquer desequilíbrio.",
     },
     checks: "Verificações",

@@ -1,6 +1,7 @@
 import { FIELDS, fieldsIn } from "../../../case/fields";
 import type { Localized } from "../../../case/localized";
-import type { CaseFault } from "../../../case/validate";
+import type { Case } from "../../../case/model";
+import { type CaseFault, checkCase } from "../../../case/validate";
 import { usualColumn } from "./columns";
 import type { Tab } from "./editor";
 import { networkMessages } from "./messages";
@@ -22,4 +23,9 @@ export function problemSentence({ table, row = 0, field, text }: CaseFault): Loc
     return `${labels[field] ?? economic ?? field} ${text[language]}.`;
   }
   return { en: say("en"), pt: say("pt") };
+}
+
+/** What is wrong with a field that belongs to no table. */
+export function faultOf(network: Case, field: string): Localized | undefined {
+  return checkCase(network).find((fault) => !fault.table && fault.field === field)?.text;
 }

@@ -12,7 +12,7 @@ import {
 import { parsePlan } from "../../../case/plan";
 import { checkCase } from "../../../case/validate";
 import { useMessages } from "../../i18n";
-import { firstInvalidField, Lab } from "../../kit";
+import { Lab } from "../../kit";
 import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, InspectionError, useCaseProblems } from "../../shared/plan/plan-parts";
 import { useInspection } from "../../shared/plan/useInspection";
@@ -88,9 +88,7 @@ export default function OptimiseView(): ReactElement {
 
   const start = useCallback((paused: boolean) => {
     const spec = specOf(useWorkspace.getState());
-    const invalid = firstInvalidField(root.current);
-    if (invalid) invalid.focus();
-    else if (checkCase(spec.network).length > 0)
+    if (checkCase(spec.network).length > 0)
       root.current?.querySelector<HTMLElement>("[role=alert] button")?.focus();
     else {
       if (matchMedia(NO_ROOM_FOR_SETTINGS).matches) setSettingsOpen(false);

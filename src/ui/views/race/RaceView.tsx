@@ -2,7 +2,7 @@ import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } 
 import { caseTitle } from "../../../case/titles";
 import { checkCase } from "../../../case/validate";
 import { useLanguage, useLocalize, useMessages } from "../../i18n";
-import { firstInvalidField, Notice } from "../../kit";
+import { Notice } from "../../kit";
 import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, useCaseProblems } from "../../shared/plan/plan-parts";
 import { InterruptedNotice } from "../../shared/runs/InterruptedNotice";
@@ -57,9 +57,7 @@ export default function RaceView(): ReactElement {
 
   const start = useCallback((paused: boolean) => {
     const open = useWorkspace.getState();
-    const invalid = firstInvalidField(root.current);
-    if (invalid) invalid.focus();
-    else if (checkCase(open.network).length > 0)
+    if (checkCase(open.network).length > 0)
       root.current?.querySelector<HTMLElement>("[role=alert] button")?.focus();
     else {
       setSettingsOpen(false);

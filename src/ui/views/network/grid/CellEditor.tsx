@@ -1,7 +1,8 @@
-import { type KeyboardEvent, type ReactElement, useId, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useRef, useState } from "react";
 import { useLocalize, useMessages } from "../../../i18n";
-import { showToast, useNumberReader } from "../../../kit";
-import { numberKindOf, readCell, type Value } from "../cells";
+import { useNumberReader, useRefusal } from "../../../kit";
+import { useWorkspace } from "../../../state/workspace";
+import { numberKindOf, quantityOf, readCell, type Value } from "../cells";
 import type { Column } from "../columns";
 import { networkMessages } from "../messages";
 
@@ -14,11 +15,6 @@ export interface CellEditorProps {
   onCommit(value: Value): void;
   /** `event` is the key that ended the edit, if one did. */
   onClose(event?: KeyboardEvent): void;
-}
-
-function focusAtEnd(input: HTMLInputElement | null): void {
-  input?.focus();
-  input?.setSelectionRange(input.value.length, input.value.length);
 }
 
 export function CellEditor({
@@ -37,10 +33,17 @@ export function CellEditor({
   const [error, setError] = useState<string>();
   const closed = useRef(false);
   const label = localize(column.label);
+  const costUnit = useWorkspace(({ network }) => network.costUnit);
+  const input = useRef<HTMLInputElement>(null);
+  const refusal = useRefusal(error);
+  useLayoutEffect(() => {
+    input.current?.focus();
+    input.current?.setSelectionRange(input.current.value.length, input.current.value.length);
+  }, []);
 
   /** Returns what is wrong with the text, if it could not be taken. */
   function commit(): string | undefined {
-    const { value, question } = readNumber(draft, numberKindOf(column));
+    const { value, question } = readNumber(draft, numberKindOf(column), quantityOf(column, costUnit));
     if (question && column.kind !== "text") return `${label} ${question}.`;
     const reading = readCell(column, { text: draft.trim(), values: [value] });
     if ("wrong" in reading) return `${label} ${localize(reading.wrong)}.`;
@@ -64,13 +67,17 @@ export function CellEditor({
     setError(wrong);
     if (wrong) return;
     closed.current = true;
+    input.current?.setCustomValidity("");
     onClose(event);
   }
 
   return (
     <>
       <input
-        ref={focusAtEnd}
+        ref={(element) => {
+          input.current = element;
+          refusal(element);
+        }}
         className="grid-input"
         aria-label={text.cell(label, row + 1)}
         aria-invalid={error !== undefined}
@@ -86,8 +93,10 @@ export function CellEditor({
         onBlur={() => {
           if (closed.current) return;
           const wrong = commit();
-          if (wrong) showToast({ tone: "warning", text: text.notChanged(wrong) });
-          onClose();
+          // At once: a click on another cell closes the editor before it is drawn again.
+          input.current?.setCustomValidity(wrong ?? "");
+          setError(wrong);
+          if (!wrong) onClose();
         }}
       />
       {error && (

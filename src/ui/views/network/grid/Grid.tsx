@@ -12,6 +12,7 @@ import { useEditor } from "../editor";
 import { networkMessages } from "../messages";
 import { CellEditor } from "./CellEditor";
 import { GridRow, rowHeight } from "./GridRow";
+import { useCutColumns } from "./useCutColumns";
 import { useGridInput } from "./useGridInput";
 import { useRowWindow } from "./useRowWindow";
 import "./grid.css";
@@ -62,6 +63,7 @@ export function Grid({ network, table, problems }: GridProps): ReactElement {
     return { problemsByRow, tops };
   }, [problems, table, count]);
   const inView = useRowWindow(scroller, tops);
+  const valueStyles = useCutColumns(scroller);
   const drawn = count === 0 ? [] : [...new Set([...inView, at.row])].sort((a, b) => a - b);
 
   const cursor = useEditor((state) => state.cursor);
@@ -125,6 +127,7 @@ export function Grid({ network, table, problems }: GridProps): ReactElement {
                 network={network}
                 table={table}
                 columns={columns}
+                valueStyles={valueStyles}
                 row={row}
                 problems={problemsByRow[row]}
                 stop={row === at.row ? at.column : undefined}

@@ -9,6 +9,7 @@ import { useFormat, useLanguage, useLocalize, useMessages } from "../../../i18n"
 import { defaultAt, type Value, valueAt } from "../cells";
 import { type Column, columnOfFault, usualColumn } from "../columns";
 import { networkMessages } from "../messages";
+import type { ValueStyles } from "./useCutColumns";
 
 /** Pixels; grid.css has the same. */
 const ROW_HEIGHT = 30;
@@ -26,6 +27,7 @@ export interface GridRowProps {
   network: Case;
   table: AnyTable;
   columns: readonly Column[];
+  valueStyles: ValueStyles;
   row: number;
   problems?: readonly CaseFault[];
   /** The column of the table's one tab stop, if that is in this row. */
@@ -39,6 +41,7 @@ export function GridRow({
   network,
   table,
   columns,
+  valueStyles,
   row,
   problems = [],
   stop,
@@ -84,6 +87,7 @@ export function GridRow({
             <div className="grid-cell">
               <span
                 className="grid-value"
+                style={valueStyles[index]}
                 title={String(value ?? "").length > DIGITS_THAT_FIT ? String(show(value)) : undefined}
                 data-default={value === undefined}
               >

@@ -57,9 +57,16 @@ export function useGridInput(
   const format = useFormat();
   const cursor = useEditor((editor) => editor.cursor);
   const anchor = useEditor((editor) => editor.anchor);
-  const [editing, setEditing] = useState<{ cell: Cell; initial: string; typedOver: boolean } | null>(null);
+  const [editing, setEditing] = useState<{
+    cell: Cell;
+    initial: string;
+    typedOver: boolean;
+    rowCount: number;
+  } | null>(null);
   const tappedActive = useRef(false);
   const rows = rowsOf(network, table);
+  // A refused entry stays open, but not over a row that may now be another.
+  if (editing && editing.rowCount !== rows.length) setEditing(null);
   const columns = columnsOf(network, table);
   const last = { row: rows.length - 1, column: columns.length - 1 };
   // An edit stays with its cell, even if a click on the diagram moves the cursor before the field blurs.
@@ -73,7 +80,12 @@ export function useGridInput(
   function beginEdit(typed?: string): void {
     const value = valueAt(rows[at.row], column);
     if (column.kind !== "flag") {
-      setEditing({ cell: at, initial: typed ?? editableText(value, format), typedOver: typed !== undefined });
+      setEditing({
+        cell: at,
+        initial: typed ?? editableText(value, format),
+        typedOver: typed !== undefined,
+        rowCount: rows.length,
+      });
     } else if (typed === undefined || typed === " ") write(value === false ? undefined : false);
   }
 
@@ -174,6 +186,7 @@ export function useGridInput(
       // The cursor follows the focus, however that came: a screen reader moves it without keys.
       onFocus(event) {
         const cell = cellUnder(event.target);
+        if (!(event.target instanceof HTMLInputElement)) setEditing(null);
         const known = useEditor.getState().cursor;
         if (cell && (cell.row !== known?.row || cell.column !== known.column))
           useEditor.setState({ cursor: cell, anchor: null });

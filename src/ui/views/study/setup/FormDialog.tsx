@@ -1,6 +1,6 @@
 import { type FormEvent, type ReactElement, type ReactNode, useId } from "react";
 import { useMessages } from "../../../i18n";
-import { Button, Dialog, firstInvalidField } from "../../../kit";
+import { Button, Dialog } from "../../../kit";
 import { setupMessages } from "./messages";
 
 export interface FormDialogProps {
@@ -25,11 +25,6 @@ export function FormDialog({
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const invalid = firstInvalidField(event.currentTarget);
-    if (invalid) {
-      invalid.focus();
-      return;
-    }
     onSubmit();
     onClose();
   }
@@ -42,7 +37,7 @@ export function FormDialog({
       footer={
         <>
           <Button onClick={onClose}>{text.cancel}</Button>
-          <Button type="submit" form={formId} variant="primary">
+          <Button needsEntries type="submit" form={formId} variant="primary">
             {action}
           </Button>
         </>

@@ -14,7 +14,7 @@ import {
 } from "../../../../study/spec";
 import { useFormat, useLanguage, useMessages } from "../../../i18n";
 import type { NumberFormat } from "../../../i18n/numbers";
-import { Button, Card, firstInvalidField, Notice, ParameterField, ParameterForm, Select } from "../../../kit";
+import { Button, Card, Notice, ParameterField, ParameterForm, Select } from "../../../kit";
 import { ModelForm } from "../../../shared/open-case/ModelForm";
 import { startStudy, useStudies } from "../../../state/studies";
 import { builtInIdOf, changeRunSettings, useWorkspace } from "../../../state/workspace";
@@ -68,12 +68,6 @@ export function SettingsCard({ draft }: { draft: Draft }): ReactElement {
 
   function start(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const invalid = firstInvalidField(event.currentTarget);
-    if (invalid) {
-      invalid.closest("details")?.setAttribute("open", "");
-      invalid.focus();
-      return;
-    }
     try {
       startStudy(readStudySpec(spec));
       scrollTo(0, 0);
@@ -110,7 +104,7 @@ export function SettingsCard({ draft }: { draft: Draft }): ReactElement {
             {refusal[language]}
           </Notice>
         )}
-        <Button type="submit" variant="primary" size="large" icon={Play}>
+        <Button needsEntries type="submit" variant="primary" size="large" icon={Play}>
           {text.start}
         </Button>
         <p className="setup-size muted">

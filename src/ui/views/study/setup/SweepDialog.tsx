@@ -1,4 +1,5 @@
 import { type ReactElement, useId, useState } from "react";
+import { splitTypedList } from "../../../../formats/typed-numbers";
 import {
   appliesTo,
   checkParameter,
@@ -8,7 +9,7 @@ import {
 import { SWEEP_VALUES, type SweptParameter } from "../../../../study/presets";
 import { STUDY_LIMITS, type StudyTest } from "../../../../study/spec";
 import { useFormat, useLocalize, useMessages } from "../../../i18n";
-import { Select, useNumberReader } from "../../../kit";
+import { FieldError, measureOf, Select, useNumberReader, useRefusal } from "../../../kit";
 import { FormDialog } from "./FormDialog";
 import { setupMessages } from "./messages";
 
@@ -29,9 +30,10 @@ export function SweepDialog({ base, onSave, onClose }: SweepDialogProps): ReactE
   const [typed, setTyped] = useState(suggested(key));
 
   const parameter = SEARCH_PARAMETERS[key];
-  // A comma separates only before a space: otherwise it is part of a number.
-  const words = typed.split(/,?\s+|;/).filter(Boolean);
-  const numbers = words.map((word) => readNumber(word, parameter.kind === "integer" ? "whole" : "any"));
+  const words = splitTypedList(typed);
+  const numbers = words.map((word) =>
+    readNumber(word, parameter.kind === "integer" ? "whole" : "any", { measures: measureOf(parameter) }),
+  );
   const values = numbers.map(({ value }) => value);
 
   function findError(): string | undefined {
@@ -46,6 +48,7 @@ export function SweepDialog({ base, onSave, onClose }: SweepDialogProps): ReactE
   }
 
   const error = findError();
+  const refusal = useRefusal(error);
   const options = (Object.keys(SWEEP_VALUES) as SweptParameter[])
     .filter((value) => appliesTo(SEARCH_PARAMETERS[value], base.algorithm))
     .map((value) => ({ value, label: localize(SEARCH_PARAMETERS[value].label) }));
@@ -73,7 +76,7 @@ export function SweepDialog({ base, onSave, onClose }: SweepDialogProps): ReactE
       <label className="setup-field">
         {text.values}
         <input
-          ref={(input) => input?.setCustomValidity(error ?? "")}
+          ref={refusal}
           className="input"
           value={typed}
           maxLength={200}
@@ -82,11 +85,7 @@ export function SweepDialog({ base, onSave, onClose }: SweepDialogProps): ReactE
           onChange={(event) => setTyped(event.target.value)}
         />
       </label>
-      {error && (
-        <span className="field-error" role="alert">
-          {error}
-        </span>
-      )}
+      <FieldError text={error} />
     </FormDialog>
   );
 }

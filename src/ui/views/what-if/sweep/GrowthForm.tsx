@@ -45,6 +45,7 @@ export function GrowthForm({ growth, onChange, onStart }: GrowthFormProps): Reac
       <Button
         variant={running ? "secondary" : "primary"}
         icon={running ? Square : Play}
+        needsEntries={!running}
         onClick={running ? stopSweep : onStart}
       >
         {running ? text.stop : text.start}

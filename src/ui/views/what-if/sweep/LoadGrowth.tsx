@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useRef, useState } from "react";
 import { useLocalize, useMessages } from "../../../i18n";
-import { Button, Card, firstInvalidField, Lab, Notice } from "../../../kit";
+import { Button, Card, Lab, Notice } from "../../../kit";
 import { AlgorithmField } from "../../../shared/open-case/AlgorithmField";
 import { CasePicker } from "../../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../../shared/open-case/ModelSwitches";
@@ -81,9 +81,7 @@ export function LoadGrowth({ chooser }: { chooser: ReactNode }): ReactElement {
   const choose = (chosen: number): void => setChoice(sweep ? { id: sweep.id, step: chosen } : null);
 
   function start(): void {
-    const invalid = firstInvalidField(root.current);
-    if (invalid) invalid.focus();
-    else if (problems) root.current?.querySelector<HTMLElement>("[role=alert] button")?.focus();
+    if (problems) root.current?.querySelector<HTMLElement>("[role=alert] button")?.focus();
     else {
       setSettingsOpen(false);
       beginSweep(sweepSpecOf(workspace, setup));
