@@ -32,7 +32,7 @@ export const LAYERS = {
   "src/ui/shared": [
     ["algorithms", "diagram", "export"],
     ["charts", "runs", "offline"],
-    ["storage"],
+    ["storage", "about"],
     ["open-case"],
     ["plan", "share"],
     ["assignment"],

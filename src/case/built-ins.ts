@@ -12,9 +12,22 @@ import south46Fixed from "./built-in/south46-fixed.json";
 import type { Localized } from "./localized";
 import { type Case, DEFAULT_MODEL, type ModelSettings } from "./model";
 
+/** What the built-in cases teach, in the order in which to meet them. */
+export const CASE_TOPICS = {
+  first: { en: "Small enough to follow by hand", pt: "Pequeno, para acompanhar à mão" },
+  paper: {
+    en: "Surviving any outage: the paper's systems",
+    pt: "Suportar qualquer falha: os sistemas do artigo",
+  },
+  fixed: { en: "Fixed generation: classical benchmarks", pt: "Geração fixa: os casos clássicos" },
+  operation: { en: "Running costs and scenarios", pt: "Custos de operação e cenários" },
+  size: { en: "The difficulty of size", pt: "A dificuldade do tamanho" },
+} satisfies Record<string, Localized>;
+
 export interface BuiltInCase {
   /** The name on the command line and in links. */
   id: string;
+  topic: keyof typeof CASE_TOPICS;
   title: Localized;
   description: Localized;
   credit: Localized;
@@ -41,6 +54,7 @@ const SOUTH: Localized = {
 export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   {
     id: "garver6",
+    topic: "first",
     title: { en: "Garver 6-bus", pt: "Garver, 6 barras" },
     description: {
       en: "The classroom example. Its largest generator, at bus 6, is not connected yet.",
@@ -52,6 +66,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "garver6-fixed",
+    topic: "fixed",
     title: { en: "Garver 6-bus, fixed generation", pt: "Garver, 6 barras, geração fixa" },
     description: {
       en: "Generation adds up to the load exactly, so only new circuits can relieve the network. Keep losses off.",
@@ -63,6 +78,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "ieee24",
+    topic: "paper",
     title: { en: "IEEE-RTS 24-bus", pt: "IEEE-RTS, 24 barras" },
     description: {
       en: "The paper's first system: load and generation tripled, and 41 corridors that take up to 3 new circuits each.",
@@ -74,6 +90,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "ieee24-costs",
+    topic: "operation",
     title: { en: "IEEE-RTS 24-bus, with generation costs", pt: "IEEE-RTS, 24 barras, com custos de geração" },
     description: {
       en: "The cheapest units run first, whatever that does to security. Shows what N-1 costs without redispatch.",
@@ -85,6 +102,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "ieee24-g1",
+    topic: "fixed",
     title: { en: "IEEE-RTS 24-bus, fixed generation G1", pt: "IEEE-RTS, 24 barras, geração fixa G1" },
     description: {
       en: "The 24-bus system with generation fixed at pattern G1. Keep losses off.",
@@ -96,6 +114,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "south46",
+    topic: "paper",
     title: { en: "South Brazilian 46-bus", pt: "Sul Brasileiro, 46 barras" },
     description: {
       en: "The paper's second system: 79 corridors, and 11 buses that start isolated.",
@@ -107,6 +126,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "south46-fixed",
+    topic: "fixed",
     title: { en: "South Brazilian 46-bus, fixed generation", pt: "Sul Brasileiro, 46 barras, geração fixa" },
     description: {
       en: "A hard one: the optimum opens a path through several isolated buses at once. Keep losses off.",
@@ -118,6 +138,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "colombia93",
+    topic: "size",
     title: { en: "Colombian 93-bus", pt: "Colombiano, 93 barras" },
     description: {
       en: "155 corridors, fixed generation and no resistances. Here for its size: even a feasible plan is hard to find.",
@@ -132,6 +153,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "ieee24-scenarios",
+    topic: "operation",
     title: {
       en: "IEEE-RTS 24-bus, four generation plans",
       pt: "IEEE-RTS, 24 barras, quatro planos de geração",
@@ -149,6 +171,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "garver6-economic",
+    topic: "operation",
     title: { en: "Garver 6-bus, a year of operation", pt: "Garver, 6 barras, um ano de operação" },
     description: {
       en: "Three load blocks and priced generation. Circuits to the cheap unit at bus 6 pay for themselves.",
@@ -163,6 +186,7 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
   {
     id: "ieee24-economic",
+    topic: "operation",
     title: { en: "IEEE-RTS 24-bus, a year of operation", pt: "IEEE-RTS, 24 barras, um ano de operação" },
     description: {
       en: "The units' costs over three load blocks. The least investment is far from the least total cost.",

@@ -99,7 +99,9 @@ test("three algorithms step together, and keep their colours in a study and in O
   expect(await styleOf(sample, "stroke")).toBe(colour);
 
   await goTo(page, "Optimise");
-  await expect(page.getByRole("switch", { name: "Fast solver" })).not.toBeChecked();
+  await button(page, "Settings").click();
+  await expect(page.getByRole("combobox", { name: "LP solver" })).toHaveValue("highs");
+  await button(page, "Close the settings").click();
   await page.getByRole("combobox", { name: "Algorithm" }).selectOption("agc");
   await button(page, "Run").click();
   await expect(page.locator(".progress-card")).toContainText("Finished");

@@ -25,7 +25,9 @@ async function fromYearMenu(page: Page, name: string) {
 }
 
 async function run(page: Page) {
-  await page.getByRole("switch", { name: "Fast solver" }).check();
+  await button(page, "Settings").click();
+  await page.getByRole("combobox", { name: "LP solver" }).selectOption("fast");
+  await button(page, "Close the settings").click();
   await button(page, "Run").click();
   await expect(page.locator(".progress-card").getByText("Finished")).toBeVisible({ timeout: 90_000 });
 }

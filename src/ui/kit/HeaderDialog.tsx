@@ -1,36 +1,26 @@
-import { type ComponentType, type ReactElement, Suspense, useState } from "react";
-import { describeError } from "../../case/localized";
-import { useLocalize } from "../i18n";
-import type { IconButtonProps } from "./Button";
-import { Dialog } from "./Dialog";
-import { ErrorBoundary } from "./ErrorBoundary";
-import { HeaderButton } from "./HeaderButton";
-import { Notice } from "./Notice";
+import { type ReactElement, useState } from "react";
+import { Button, type IconButtonProps } from "./Button";
+import { LazyDialog, type LazyDialogProps } from "./LazyDialog";
 
-export interface HeaderDialogProps extends IconButtonProps {
-  /** Drawn only while it is open, so it can be `lazy`. */
-  dialog: ComponentType<{ onClose(): void }>;
-}
+export type HeaderDialogProps = IconButtonProps & Pick<LazyDialogProps, "dialog">;
 
-/** A button of the header that opens a dialog. */
-export function HeaderDialog({ dialog: Content, ...button }: HeaderDialogProps): ReactElement {
-  const localize = useLocalize();
+/** A button of the header that opens a dialog. Its label shows only where there is room. */
+export function HeaderDialog({ dialog, label, ...button }: HeaderDialogProps): ReactElement {
   const [open, setOpen] = useState(false);
-  const failure = (error: unknown): ReactElement => (
-    <Dialog open onOpenChange={setOpen} title={button.label}>
-      <Notice tone="danger">{localize(describeError(error))}</Notice>
-    </Dialog>
-  );
   return (
     <>
-      <HeaderButton aria-haspopup="dialog" onClick={() => setOpen(true)} {...button} />
-      {open && (
-        <ErrorBoundary fallback={failure}>
-          <Suspense>
-            <Content onClose={() => setOpen(false)} />
-          </Suspense>
-        </ErrorBoundary>
-      )}
+      <Button
+        variant="ghost"
+        className="header-button"
+        aria-label={label}
+        aria-haspopup="dialog"
+        title={label}
+        onClick={() => setOpen(true)}
+        {...button}
+      >
+        <span className="header-button-label">{label}</span>
+      </Button>
+      {open && <LazyDialog title={label} dialog={dialog} onClose={() => setOpen(false)} />}
     </>
   );
 }

@@ -8,6 +8,8 @@ export interface Option<Value extends string> {
   label: string;
   icon?: LucideIcon;
   disabled?: boolean;
+  /** A `Select` lists the options that share this under it. */
+  group?: string;
 }
 
 export interface ChoiceProps<Value extends string> {
@@ -56,6 +58,15 @@ export function Select<Value extends string>({
   className,
   ...rest
 }: SelectProps<Value>): ReactElement {
+  const groups = [...new Set(options.map(({ group }) => group))];
+  const optionsOf = (group?: string): ReactElement[] =>
+    options
+      .filter((option) => option.group === group)
+      .map((option) => (
+        <option key={option.value} value={option.value} disabled={option.disabled}>
+          {option.label}
+        </option>
+      ));
   return (
     <span className={classes("select", className)}>
       <select
@@ -64,11 +75,15 @@ export function Select<Value extends string>({
         onChange={(event) => onChange(event.target.value as Value)}
         {...rest}
       >
-        {options.map((option) => (
-          <option key={option.value} value={option.value} disabled={option.disabled}>
-            {option.label}
-          </option>
-        ))}
+        {groups.flatMap((group) =>
+          group === undefined ? (
+            optionsOf()
+          ) : (
+            <optgroup key={group} label={group}>
+              {optionsOf(group)}
+            </optgroup>
+          ),
+        )}
       </select>
       <ChevronDown aria-hidden />
     </span>

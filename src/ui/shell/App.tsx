@@ -10,7 +10,7 @@ import { isAssignmentRoute, useAllowed, useOpenAssignment } from "../state/assig
 import { useRoute, viewOf } from "../state/route";
 import { Header } from "./Header";
 import { shellMessages } from "./messages";
-import { ASSIGNMENTS_VIEW, isAllowed, VIEWS } from "./views";
+import { ASSIGNMENTS_VIEW, allowedTabs, isAllowed, VIEWS } from "./views";
 import "./shell.css";
 
 function Crash({ error, retry }: { error: unknown; retry(): void }): ReactElement {
@@ -37,10 +37,13 @@ const crash = (error: unknown, retry: () => void): ReactElement => <Crash error=
 
 export function App(): ReactElement {
   const route = useRoute();
-  const tab = isAssignmentRoute(route) ? null : viewOf(route);
-  const view = tab ? VIEWS[tab] : ASSIGNMENTS_VIEW;
+  const current = isAssignmentRoute(route) ? null : viewOf(route);
+  const view = current ? VIEWS[current] : ASSIGNMENTS_VIEW;
   const assignment = useOpenAssignment();
-  const Own = isAllowed(view, useAllowed()) ? view.Component : BarredView;
+  const allowed = useAllowed();
+  const tabs = allowedTabs(allowed);
+  const open = tabs.find(({ views }) => views.some((id) => id === current));
+  const Own = isAllowed(view, allowed) ? view.Component : BarredView;
   const Content = route.view === LINK_VIEW ? LinkView : Own;
   const title = useLocalize()(view.title);
   const restored = useStorageStatus((status) => status.ready);
@@ -50,8 +53,8 @@ export function App(): ReactElement {
 
   return (
     <>
-      <Header current={tab} />
-      <main className="app-main" tabIndex={-1}>
+      <Header tabs={tabs} open={open} current={current} />
+      <main className="app-main" data-tab-views={open && open.views.length > 1} tabIndex={-1}>
         <StorageNotices />
         {assignment && (
           <ErrorBoundary fallback={crash}>

@@ -1,57 +1,10 @@
-import { Languages, Monitor, Moon, Presentation, Sun } from "lucide-react";
 import type { ReactElement } from "react";
-import { useLocalize, useMessages } from "../i18n";
-import { IconButton, Menu, MenuChoice, MenuSeparator } from "../kit";
-import { HeaderButton } from "../kit/HeaderButton";
-import { OfflineButton } from "../shared/offline/OfflineButton";
+import { useMessages } from "../i18n";
 import { ShareButton } from "../shared/share";
 import { MyWorkButton } from "../shared/storage";
-import { useAllowed } from "../state/assignments";
-import { setPreference, THEMES, usePreferences } from "../state/preferences";
-import { navigate, routeHref, VIEW_IDS, type ViewId } from "../state/route";
+import { HeaderMenu } from "./HeaderMenu";
 import { shellMessages } from "./messages";
-import { ASSIGNMENTS_VIEW, isAllowed, VIEWS } from "./views";
-
-const THEME_ICONS = { system: Monitor, light: Sun, dark: Moon };
-const LANGUAGE_OPTIONS = [
-  { value: "en", label: "English" },
-  { value: "pt", label: "Português (Brasil)" },
-] as const;
-
-function PreferencesMenu(): ReactElement {
-  const text = useMessages(shellMessages);
-  const { language, theme } = usePreferences();
-  return (
-    <Menu trigger={<IconButton icon={Languages} label={text.preferences} />}>
-      <MenuChoice
-        label={text.language}
-        value={language}
-        options={LANGUAGE_OPTIONS}
-        onChange={(chosen) => setPreference("language", chosen)}
-      />
-      <MenuSeparator />
-      <MenuChoice
-        label={text.theme}
-        value={theme}
-        options={THEMES.map((value) => ({ value, label: text.themes[value], icon: THEME_ICONS[value] }))}
-        onChange={(chosen) => setPreference("theme", chosen)}
-      />
-    </Menu>
-  );
-}
-
-function PresentationButton(): ReactElement {
-  const text = useMessages(shellMessages);
-  const isOn = usePreferences(({ presentation }) => presentation === "on");
-  return (
-    <IconButton
-      icon={Presentation}
-      label={text.presentation}
-      aria-pressed={isOn}
-      onClick={() => setPreference("presentation", isOn ? "off" : "on")}
-    />
-  );
-}
+import { Navigation, type NavigationProps } from "./Navigation";
 
 function Logo(): ReactElement {
   return (
@@ -64,11 +17,8 @@ function Logo(): ReactElement {
   );
 }
 
-/** `current` is `null` on the pages of assignments. */
-export function Header({ current }: { current: ViewId | null }): ReactElement {
+export function Header(navigation: NavigationProps): ReactElement {
   const text = useMessages(shellMessages);
-  const localize = useLocalize();
-  const allowed = useAllowed();
   return (
     <header className="app-header">
       <button
@@ -83,29 +33,11 @@ export function Header({ current }: { current: ViewId | null }): ReactElement {
         <h1>AGA-PET</h1>
         <span className="tagline">{text.tagline}</span>
       </div>
-      <nav className="view-tabs" aria-label={text.views}>
-        {VIEW_IDS.filter((id) => isAllowed(VIEWS[id], allowed)).map((id) => {
-          const { title, icon: Icon } = VIEWS[id];
-          return (
-            <a key={id} href={routeHref(id)} aria-current={id === current ? "page" : undefined}>
-              <Icon aria-hidden />
-              {localize(title)}
-            </a>
-          );
-        })}
-      </nav>
+      <Navigation {...navigation} />
       <div className="header-actions">
-        <HeaderButton
-          icon={ASSIGNMENTS_VIEW.icon}
-          label={localize(ASSIGNMENTS_VIEW.title)}
-          aria-current={current === null ? "page" : undefined}
-          onClick={() => navigate("assignments")}
-        />
         <MyWorkButton />
         <ShareButton />
-        <OfflineButton />
-        <PresentationButton />
-        <PreferencesMenu />
+        <HeaderMenu />
       </div>
     </header>
   );

@@ -2,10 +2,10 @@ import { defineMessages } from "../i18n";
 
 export const shellMessages = defineMessages({
   en: {
-    tagline: "Transmission expansion planning lab",
+    tagline: "Power grid planning lab",
     views: "Views",
     skip: "Skip to the content",
-    preferences: "Language and theme",
+    menu: "Menu",
     presentation: "Presentation mode: large type",
     language: "Language",
     theme: "Theme",
@@ -15,10 +15,10 @@ export const shellMessages = defineMessages({
     reload: "Reload the page",
   },
   pt: {
-    tagline: "Laboratório de planejamento da transmissão",
+    tagline: "Planejamento de redes elétricas",
     views: "Telas",
     skip: "Pular para o conteúdo",
-    preferences: "Idioma e tema",
+    menu: "Menu",
     presentation: "Modo de apresentação: letras grandes",
     language: "Idioma",
     theme: "Tema",

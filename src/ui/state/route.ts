@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from "react";
 
-/** In the order of the header's tabs. */
+/** Links hold these, so they never change: `compare` is Study. */
 export const VIEW_IDS = ["network", "optimise", "race", "inspect", "what-if", "compare", "learn"] as const;
 export type ViewId = (typeof VIEW_IDS)[number];
 

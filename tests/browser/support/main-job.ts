@@ -2,6 +2,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { expect, type Page } from "@playwright/test";
+import { goTo } from "./workbench";
 
 const RUN_TIMEOUT = 150_000;
 
@@ -53,11 +54,10 @@ export async function runPlan(page: Page, job = SHORT_JOB) {
 
 /** Opens every view that the header lists, and ends in Optimise. */
 export async function openEveryView(page: Page) {
-  const tabs = page.getByRole("navigation", { name: "Views" }).getByRole("link");
-  await expect(tabs.nth(1)).toBeVisible();
-  for (const tab of [...(await tabs.all()), tabs.filter({ hasText: "Optimise" })]) {
-    await tab.click();
-    await expect(tab).toHaveAttribute("aria-current", "page");
+  for (const view of ["Network", "Inspect", "Race", "Study", "What if", "Learn", "Optimise"]) {
+    await goTo(page, view);
+    await expect(page).toHaveTitle(`${view} · AGA-PET`);
+    await expect(page.locator("header [aria-current=page]").last()).toContainText(view);
     await expect(page.getByRole("main").getByRole("button").first()).toBeVisible();
     await expect(page.getByText("This view ran into a problem")).toHaveCount(0);
   }

@@ -28,14 +28,26 @@ export const toasts = (page: Page) => page.getByRole("region", { name: "Notifica
 export const planRows = (page: Page) =>
   page.getByRole("table", { name: "Cheapest feasible plans" }).locator("tbody tr");
 
+const IN_COMPARE = ["Race", "Study", "What if", "Corrida", "Estudo", "E se"];
+const IN_SIGHT = ["My work", "Share", "Meu trabalho", "Compartilhar"];
+
 /** Opens a view by its title, in either language, wherever the header keeps it. */
 export async function goTo(page: Page, view: string) {
-  await page.getByRole("banner").getByRole("link", { name: view }).click();
+  const link = (name: RegExp) => page.getByRole("banner").getByRole("link", { name });
+  const own = link(new RegExp(`^${view}`));
+  if (IN_COMPARE.includes(view) && !(await own.isVisible())) await link(/^Compar/).click();
+  await own.click();
 }
 
 /** Chooses an action of the header by its label, wherever the header keeps it. */
 export async function headerAction(page: Page, name: string) {
-  await button(page.getByRole("banner"), name).click();
+  if (IN_SIGHT.includes(name)) return button(page.getByRole("banner"), name).click();
+  await button(page, "Menu").click();
+  const item = page.getByRole("menu").getByText(name, { exact: true });
+  const staysOpen = (await item.getAttribute("role")) === "menuitemcheckbox";
+  await item.click();
+  if (staysOpen) await page.keyboard.press("Escape");
+  await expect(page.getByRole("menu")).toBeHidden();
 }
 
 export const showTab = (scope: Page | Locator, name: string) =>

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from "react";
-import { BUILT_IN_CASES, findBuiltIn } from "../../../case/built-ins";
+import { BUILT_IN_CASES, CASE_TOPICS, findBuiltIn } from "../../../case/built-ins";
 import type { Case } from "../../../case/model";
 import { caseTitle, namesakeOf } from "../../../case/titles";
 import { useLanguage, useLocalize, useMessages } from "../../i18n";
@@ -64,7 +64,13 @@ export function CasePicker({ disabled }: { disabled?: boolean }): ReactElement {
   const { title, description, credit } = useCaseTexts(network);
   const own = useOwnCases();
   const { changes } = useAllowed();
-  const builtIns = BUILT_IN_CASES.map((builtIn) => ({ value: builtIn.id, label: localize(builtIn.title) }));
+  const builtIns = Object.entries(CASE_TOPICS).flatMap(([topic, heading]) =>
+    BUILT_IN_CASES.filter((builtIn) => builtIn.topic === topic).map((builtIn) => ({
+      value: builtIn.id,
+      label: localize(builtIn.title),
+      group: localize(heading),
+    })),
+  );
 
   return (
     <LabField

@@ -18,8 +18,6 @@ export const shareMessages = defineMessages({
     nothingBuilt: "nothing new",
     link: "Link",
     copy: "Copy link",
-    copied: "Copied",
-    copyByHand: "The browser would not copy the link. It is selected: press Ctrl+C.",
     long: (length: string) =>
       `This link has ${length} characters, and some mail and chat programs cut such links. A file is safer.`,
     local:
@@ -53,8 +51,6 @@ export const shareMessages = defineMessages({
     nothingBuilt: "nada novo",
     link: "Link",
     copy: "Copiar link",
-    copied: "Copiado",
-    copyByHand: "O navegador não copiou o link. Ele está selecionado: pressione Ctrl+C.",
     long: (length) =>
       `Este link tem ${length} caracteres, e alguns programas de e-mail e de mensagens cortam links assim. Um arquivo é mais seguro.`,
     local:

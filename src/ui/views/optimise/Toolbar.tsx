@@ -1,14 +1,13 @@
 import { memo, type ReactElement } from "react";
 import { isDeterministic } from "../../../search/algorithms";
-import { RUN_PARAMETERS } from "../../../search/parameters";
 import { useMessages } from "../../i18n";
-import { LabField, ParameterHelp, Switch, Transport } from "../../kit";
+import { Transport } from "../../kit";
 import { AlgorithmField } from "../../shared/open-case/AlgorithmField";
 import { CasePicker } from "../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../shared/open-case/ModelSwitches";
 import { SeedField } from "../../shared/open-case/SeedField";
 import { SettingsButton } from "../../shared/open-case/SettingsPanel";
-import { changeRunSettings, changeSearch, useWorkspace } from "../../state/workspace";
+import { changeSearch, useWorkspace } from "../../state/workspace";
 import { pauseRun, resumeRun, stepRun, stopRun, useLiveRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 
@@ -24,7 +23,7 @@ export const Toolbar = memo(function Toolbar({
   onSettingsOpen,
 }: ToolbarProps): ReactElement {
   const text = useMessages(optimiseMessages);
-  const { search, solver } = useWorkspace();
+  const { search } = useWorkspace();
   const state = useLiveRun(({ live }) => (live ? (live.progress.paused ? "paused" : "running") : "idle"));
   const isHeuristic = isDeterministic(search.algorithm);
   return (
@@ -42,13 +41,6 @@ export const Toolbar = memo(function Toolbar({
       <CasePicker disabled={state !== "idle"} />
       <AlgorithmField value={search.algorithm} onChange={(algorithm) => changeSearch({ algorithm })} />
       <ModelSwitches />
-      <LabField caption={text.fastSolver} help={<ParameterHelp parameter={RUN_PARAMETERS.solver} />}>
-        <Switch
-          aria-label={text.fastSolver}
-          checked={solver === "fast"}
-          onChange={(fast) => changeRunSettings({ solver: fast ? "fast" : "highs" })}
-        />
-      </LabField>
       <SeedField isUnused={isHeuristic} />
       <SettingsButton open={settingsOpen} onOpen={onSettingsOpen} />
     </>

@@ -4,7 +4,6 @@ export const optimiseMessages = defineMessages({
   en: {
     run: "Run",
     oneStep: "Step",
-    fastSolver: "Fast solver",
     finished: "The run has finished.",
     failed: "The run failed",
     show: "Show",
@@ -83,7 +82,6 @@ export const optimiseMessages = defineMessages({
   pt: {
     run: "Executar",
     oneStep: "Avançar um passo",
-    fastSolver: "Solver rápido",
     finished: "A execução terminou.",
     failed: "A execução falhou",
     show: "Mostrar",

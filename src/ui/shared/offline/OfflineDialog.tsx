@@ -1,10 +1,10 @@
-import { CloudDownload, Download, MonitorDown } from "lucide-react";
+import { Download, MonitorDown } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { useMessages } from "../../i18n";
-import { Button, Dialog, IconButton, Notice, type Tone } from "../../kit";
+import { Button, Dialog, Notice, type Tone } from "../../kit";
 import { downloadFile } from "../export/download";
 import { offlineMessages } from "./messages";
-import { install, type Offline, PAGE_BUILD, useOffline } from "./offline";
+import { install, type Offline, useOffline } from "./offline";
 import { SINGLE_FILE } from "./protocol";
 import "./offline.css";
 
@@ -68,16 +68,11 @@ function OfflineOptions(): ReactElement {
   );
 }
 
-export function OfflineButton(): ReactElement | null {
+export function OfflineDialog({ onClose }: { onClose(): void }): ReactElement {
   const text = useMessages(offlineMessages);
-  const [open, setOpen] = useState(false);
-  if (!PAGE_BUILD) return null;
   return (
-    <>
-      <IconButton icon={CloudDownload} label={text.title} onClick={() => setOpen(true)} />
-      <Dialog open={open} onOpenChange={setOpen} title={text.title} description={text.description}>
-        <OfflineOptions />
-      </Dialog>
-    </>
+    <Dialog open onOpenChange={onClose} title={text.title} description={text.description}>
+      <OfflineOptions />
+    </Dialog>
   );
 }
