@@ -19,6 +19,8 @@ export interface Assignment {
   showsBestKnown: boolean;
   /** Percent: the most by which a student's load differs from the case's. 0 gives all the same loads. */
   loadVariation: number;
+  /** When its text or drawing was last mended, in milliseconds since 1970. A first version has none. */
+  revisedAt?: number;
 }
 
 export type AssignmentDraft = Omit<Assignment, "id">;
@@ -73,6 +75,18 @@ export function idOf(draft: AssignmentDraft): string {
 /** An id that came in a file proves nothing by itself: the file may have been edited. */
 export function sameAssignment(a: Assignment, b: Assignment): boolean {
   return a.id === b.id && idOf(a) === idOf(b);
+}
+
+/** Of two versions of one assignment, whether `a` was mended after `b`. */
+export function isNewer(a: Assignment, b: Assignment): boolean {
+  return (a.revisedAt ?? 0) > (b.revisedAt ?? 0);
+}
+
+/** `edited` as the version after `known`, even if the clock was ahead where that was made. */
+export function revisionOf(known: Assignment, edited: Assignment, now: number): Assignment {
+  const mendable = ({ task, network }: Assignment): string => fingerprint([task, network]);
+  if (mendable(known) === mendable(edited)) return known;
+  return { ...edited, revisedAt: Math.max(now, (known.revisedAt ?? 0) + 1) };
 }
 
 /** `2024.017-b` and `02024017B` are one student. Empty if the text has no letter or digit. */

@@ -34,6 +34,7 @@ const assignmentSchema = z.object({
   allowsSearches: z.boolean(),
   showsBestKnown: z.boolean(),
   loadVariation: z.number().check(z.gte(0), z.lte(ASSIGNMENT_LIMITS.loadVariation)),
+  revisedAt: z.optional(z.number().check(z.gte(0), z.lte(8e15))),
   model: z.record(z.string(), z.unknown()),
   /** The id of a built-in case, or a case. */
   case: z.unknown(),

@@ -69,6 +69,15 @@ function splitTerms(text: string): string[] {
     .filter((term) => term !== "");
 }
 
+/** Whether two texts are one plan. One that the case has no room for is only itself. */
+export function samePlan(network: Case, a: string, b: string): boolean {
+  try {
+    return a === b || parsePlan(network, a).join() === parsePlan(network, b).join();
+  } catch {
+    return false;
+  }
+}
+
 /** Reads plan notation in any order and either direction. A corridor named twice adds up. */
 export function parsePlan(network: Case, text: string): Plan {
   const indexByKey = new Map(

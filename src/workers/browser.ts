@@ -10,7 +10,8 @@ export const browserPlatform: Platform = {
     worker.addEventListener("error", onDeath);
     // No event tells of a worker that was killed, but the lock that it held comes free.
     worker.addEventListener("message", ({ data }: MessageEvent<{ lock?: string }>) => {
-      if (data.lock) navigator.locks.request(data.lock, onDeath);
+      // With site data blocked the request is refused, and such a death goes unseen.
+      if (data.lock) navigator.locks.request(data.lock, onDeath).catch(() => {});
     });
     return { endpoint: worker, terminate: () => worker.terminate() };
   },

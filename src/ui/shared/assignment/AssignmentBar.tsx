@@ -1,12 +1,14 @@
-import { ArrowLeft, ClipboardList, ScrollText, Send, X } from "lucide-react";
+import { ArrowLeft, ClipboardList, ScrollText, Send, Undo2, X } from "lucide-react";
 import { Popover } from "radix-ui";
 import { type ReactElement, useEffect } from "react";
 import { inLanguage } from "../../../assignment/assignment";
+import { samePlan } from "../../../case/plan";
 import { currentLanguage, useLanguage, useMessages } from "../../i18n";
 import { Button, IconButton, showToast } from "../../kit";
 import { caseIdOf, type OpenAssignment } from "../../state/assignments";
+import { useInspected } from "../../state/inspected";
 import { useRoute } from "../../state/route";
-import { leaveAssignment, showPage } from "./actions";
+import { announceLeaving, enterAssignment, leaveAssignment, showPage } from "./actions";
 import { BestKnown } from "./BestKnown";
 import { bindPlan, holdProblem } from "./binding";
 import { barMessages } from "./messages";
@@ -48,11 +50,14 @@ function Bar({ record, answer }: OpenAssignment): ReactElement {
   const { id, assignment, work } = record;
   const title = inLanguage(assignment.title, language);
   const reading = answer ? answer.notes : inLanguage(assignment.task, language);
+  const plan = useInspected((inspected) => inspected.plan);
+  const isChanged = answer !== undefined && !samePlan(assignment.network, plan, answer.plan);
+  const heading = isChanged ? text.changedAnswer : text.answerOf;
   return (
-    <section className="assignment-bar" aria-label={text.assignment}>
+    <section className="assignment-bar" data-changed={isChanged} aria-label={text.assignment}>
       <ClipboardList aria-hidden />
       <p>
-        <strong>{answer ? text.answerOf(answer.name || answer.student) : title}</strong>
+        <strong>{answer ? heading(answer.name || answer.student) : title}</strong>
         {answer && <span>{title}</span>}
         {!answer && !assignment.allowsSearches && <span>{text.byHand}</span>}
         {!answer && assignment.showsBestKnown && (
@@ -60,6 +65,11 @@ function Bar({ record, answer }: OpenAssignment): ReactElement {
         )}
       </p>
       <div className="row">
+        {isChanged && (
+          <Button size="small" icon={Undo2} onClick={() => enterAssignment({ record, answer })}>
+            {text.restore}
+          </Button>
+        )}
         {reading.trim() && <TextButton label={answer ? text.notes : text.task}>{reading}</TextButton>}
         <Button
           size="small"
@@ -80,6 +90,7 @@ function Held({ open }: { open: OpenAssignment }): ReactElement | null {
   const { record, answer } = open;
   const ownId = answer ? null : record.id;
   useEffect(() => holdProblem(sayRefused), []);
+  useEffect(announceLeaving, []);
   useEffect(() => (ownId === null ? undefined : bindPlan(ownId)), [ownId]);
   // The page that the bar leads to says as much.
   const isThere = useRoute().query.get(answer ? "mark" : "task") === record.id;

@@ -4,6 +4,17 @@ export const barMessages = defineMessages({
   en: {
     assignment: "Assignment",
     answerOf: (name: string) => `Answer of ${name}`,
+    changedAnswer: (name: string) => `Your change: not the plan that ${name} handed in`,
+    restore: "Show the answer",
+    left: (title: string) =>
+      `Another case is open, so you have left the assignment “${title}”. Your work on it is kept.`,
+    wouldLeave: "This leaves the assignment. Your work on it is kept.",
+    goBack: "Back to the assignment",
+    newerText: "The task's text has changed. This is the new one.",
+    olderText: "What you opened has an older text of the task. The newer one is kept.",
+    otherText:
+      "What you opened has another text of the task, and no date tells which is newer. The one in this browser is kept.",
+    useText: "Use the other text",
     task: "Task",
     notes: "Notes",
     handIn: "Hand in",
@@ -21,6 +32,17 @@ export const barMessages = defineMessages({
   pt: {
     assignment: "Tarefa",
     answerOf: (name) => `Resposta de ${name}`,
+    changedAnswer: (name) => `Alteração sua: não é o plano que ${name} entregou`,
+    restore: "Mostrar a resposta",
+    left: (title) =>
+      `Outro caso foi aberto, então você saiu da tarefa “${title}”. Seu trabalho nela está guardado.`,
+    wouldLeave: "Isto sai da tarefa. Seu trabalho nela fica guardado.",
+    goBack: "Voltar à tarefa",
+    newerText: "O enunciado mudou. Este é o novo.",
+    olderText: "O que você abriu traz um enunciado mais antigo. O mais novo foi mantido.",
+    otherText:
+      "O que você abriu traz outro enunciado, e nenhuma data diz qual é o mais novo. O deste navegador foi mantido.",
+    useText: "Usar o outro enunciado",
     task: "Enunciado",
     notes: "Notas",
     handIn: "Entregar",

@@ -13,7 +13,7 @@ import type { Submission } from "../../../assignment/submission";
 import { describeError, InputError } from "../../../case/localized";
 import { quote, refuse } from "../../../formats/report";
 import { navigate } from "../../state/route";
-import { addSubmissions, assignmentNamed, keepAssignment, showPage } from "./actions";
+import { addSubmissions, assignmentNamed, keepAssignment, receiveAssignment, showPage } from "./actions";
 
 export function handedFile(file: File, name = file.webkitRelativePath || file.name): HandedFile {
   return { name, size: file.size, read: async () => new Uint8Array(await file.arrayBuffer()) };
@@ -91,7 +91,7 @@ function assignmentOfMost(submissions: readonly Submission[]): Assignment {
  */
 export async function openAssignmentFiles(files: readonly HandedFile[]): Promise<void> {
   const assignment = files.length === 1 && (await assignmentIn(files[0]));
-  if (assignment) return showPage("task", keepAssignment(assignment).id);
+  if (assignment) return showPage("task", receiveAssignment(assignment).id);
   const submissions = await collectAnswers(files);
   const [only] = submissions;
   // One answer may be the user's own work, which its page asks.

@@ -2,50 +2,19 @@ import { ArrowLeft, Printer } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useMemo } from "react";
 import type { Case } from "../../../case/model";
 import { useFormat, useMessages } from "../../i18n";
-import { Button, Notice, Readouts, useStoredText } from "../../kit";
+import { Button, Notice, Readouts } from "../../kit";
+import { useOpenAssignment } from "../../state/assignments";
+import { sameNetwork, useWorkspace } from "../../state/workspace";
 import { useCaseTexts } from "../open-case/CasePicker";
 import { totalsOf } from "../open-case/totals";
 import { isLocalAddress, linkAddress } from "../share/address";
 import { SAFE_LENGTH } from "../share/LinkField";
 import { type Shared, writeLink } from "../share/link";
 import { shareMessages } from "../share/messages";
+import { AssignmentFacts, Author } from "./Author";
 import { CaseData } from "./CaseData";
 import { reportMessages } from "./messages";
 import "./report.css";
-
-/** The fields are for the screen, and the paragraphs for paper, where a field would cut long text off. */
-function Author({ notesKey }: { notesKey: string }): ReactElement {
-  const text = useMessages(reportMessages);
-  const [name, setName] = useStoredText("report.name");
-  const [notes, setNotes] = useStoredText(`report.notes.${notesKey}`);
-  return (
-    <>
-      <div className="report-fields">
-        <label>
-          {text.name}
-          <input
-            className="input"
-            autoComplete="name"
-            value={name}
-            onChange={({ target }) => setName(target.value)}
-          />
-        </label>
-        <label>
-          {text.notes}
-          <textarea
-            className="input"
-            rows={Math.min(16, Math.max(3, notes.split("\n").length))}
-            placeholder={text.notesHint}
-            value={notes}
-            onChange={({ target }) => setNotes(target.value)}
-          />
-        </label>
-      </div>
-      {name && <p className="report-printed report-author">{name}</p>}
-      {notes && <p className="report-printed report-notes">{notes}</p>}
-    </>
-  );
-}
 
 function CaseSummary({ network }: { network: Case }): ReactElement {
   const text = useMessages(reportMessages);
@@ -79,6 +48,33 @@ function addressOf(shared: Shared): string | null {
   }
 }
 
+/** Chromium drops from a PDF any link that differs from the page's address only in its fragment. */
+function printable(address: string): string {
+  const url = new URL(address);
+  if (url.searchParams.has("report")) url.searchParams.delete("report");
+  else url.searchParams.set("report", "1");
+  return url.href;
+}
+
+/** A PDF takes its title and its file's name from the page's title. */
+function usePrintedTitle(title: string): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    let onScreen: string | undefined;
+    function before(): void {
+      onScreen ??= document.title;
+      document.title = title;
+    }
+    function after(): void {
+      document.title = onScreen ?? document.title;
+      onScreen = undefined;
+    }
+    addEventListener("beforeprint", before, { signal: listening.signal });
+    addEventListener("afterprint", after, { signal: listening.signal });
+    return () => listening.abort();
+  }, [title]);
+}
+
 function Reproduction({ shared, effect }: { shared: Shared; effect: string }): ReactElement {
   const text = useMessages(reportMessages);
   const { local } = useMessages(shareMessages);
@@ -91,7 +87,12 @@ function Reproduction({ shared, effect }: { shared: Shared; effect: string }): R
         {effect} {isLong && text.longLinkNote}
       </p>
       <p>
-        <a className={isLong ? undefined : "report-link"} href={address} target="_blank" rel="noreferrer">
+        <a
+          className={isLong ? undefined : "report-link"}
+          href={printable(address)}
+          target="_blank"
+          rel="noreferrer"
+        >
           {isLong ? text.longLink : address}
         </a>
       </p>
@@ -128,6 +129,10 @@ export function ReportPage(props: ReportPageProps): ReactElement {
   const text = useMessages(reportMessages);
   const { locale } = useFormat();
   const { title } = useCaseTexts(network);
+  const assignment = useOpenAssignment();
+  // A study may be of another case than the open one.
+  const open = useWorkspace((workspace) => sameNetwork(workspace.network, network)) ? assignment : undefined;
+  usePrintedTitle(`${props.title ?? title} · ${kind}`);
   useEffect(() => void scrollTo(0, 0), []);
   return (
     <div className="report-page">
@@ -144,7 +149,8 @@ export function ReportPage(props: ReportPageProps): ReactElement {
           AGA-PET · {kind} · {new Date().toLocaleDateString(locale, { dateStyle: "long" })}
         </p>
         <h2>{props.title ?? title}</h2>
-        <Author notesKey={notesKey} />
+        {open && <AssignmentFacts open={open} plan={shared.plan} />}
+        <Author notesKey={notesKey} open={open} />
         <h3>{props.title ? `${text.case}: ${title}` : text.case}</h3>
         <CaseSummary network={network} />
         {children}

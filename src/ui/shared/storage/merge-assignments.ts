@@ -1,4 +1,4 @@
-import { sameAssignment, type Work } from "../../../assignment/assignment";
+import { isNewer, sameAssignment, type Work } from "../../../assignment/assignment";
 import type { AssignmentRecord } from "../../../assignment/record";
 import { withSubmissions } from "../../../assignment/submission";
 import { fingerprint } from "../../../formats/project/checksum";
@@ -28,6 +28,7 @@ export function mergeAssignment(incoming: AssignmentRecord): boolean {
   }
   const merged = {
     ...own,
+    assignment: isNewer(incoming.assignment, own.assignment) ? incoming.assignment : own.assignment,
     work: isBlank(own.work) ? incoming.work : own.work,
     submissions: withSubmissions(own.submissions, incoming.submissions),
   };

@@ -12,6 +12,7 @@ import {
   changeWork,
   keepAssignment,
   leaveAssignment,
+  receiveAssignment,
   showPage,
 } from "../../shared/assignment/actions";
 import { useAssignments } from "../../state/assignments";
@@ -42,7 +43,7 @@ function Unreadable({ fault }: { fault: Localized }): ReactElement {
 export function AssignmentLink(): ReactElement {
   const { content: assignment, fault } = useLink(readAssignmentLink);
   useEffect(() => {
-    if (assignment) showPage("task", keepAssignment(assignment).id, true);
+    if (assignment) showPage("task", receiveAssignment(assignment).id, true);
   }, [assignment]);
   return fault ? <Unreadable fault={fault} /> : <Loading />;
 }

@@ -6,8 +6,8 @@ import type { AssignmentRecord } from "../../../assignment/record";
 import { describeError, type Language, type Localized } from "../../../case/localized";
 import { checkParameter } from "../../../search/parameters";
 import { useLanguage, useLocalize, useMessages } from "../../i18n";
-import { Button, Card, Notice, NumberField, Segmented, Switch } from "../../kit";
-import { keepAssignment, showPage } from "../../shared/assignment/actions";
+import { Button, Card, Notice, NumberField, Segmented, Switch, showToast } from "../../kit";
+import { saveAssignment, showPage } from "../../shared/assignment/actions";
 import { CasePicker } from "../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../shared/open-case/ModelSwitches";
 import { useWorkspace } from "../../state/workspace";
@@ -61,7 +61,8 @@ export function AssignmentForm({ source }: { source?: AssignmentRecord }): React
   function submit(event: SyntheticEvent): void {
     event.preventDefault();
     try {
-      const { id } = keepAssignment(createAssignment({ ...draft, title: filled.title.trim() }));
+      const { id } = saveAssignment(createAssignment({ ...draft, title: filled.title.trim() }));
+      if (source && source.id !== id) showToast({ sticky: true, text: text.isNew });
       showPage("mark", id, true);
       useDrafts.setState({ [key]: undefined });
     } catch (error) {

@@ -36,10 +36,14 @@ function Solvable({ record: { id, assignment } }: { record: AssignmentRecord }):
   return <p className="muted">{text.solved(format.cost(best.cost, unit), assignment.loadVariation > 0)}</p>;
 }
 
+const WHEN = { dateStyle: "medium", timeStyle: "short" } as const;
+
 function HandOut({ record }: { record: AssignmentRecord }): ReactElement {
   const text = useMessages(markMessages);
   const { notEnforced } = useMessages(formMessages);
+  const { locale } = useFormat();
   const { assignment } = record;
+  const { revisedAt } = assignment;
   const title = inLanguage(assignment.title, useLanguage());
   const link = useCallback(() => `assignment/${assignmentLink(assignment)}`, [assignment]);
   return (
@@ -55,6 +59,9 @@ function HandOut({ record }: { record: AssignmentRecord }): ReactElement {
         </Button>
       }
     >
+      {revisedAt !== undefined && (
+        <Notice>{text.revised(new Date(revisedAt).toLocaleString(locale, WHEN))}</Notice>
+      )}
       <DocumentLink write={link} />
       <p className="muted">{notEnforced}</p>
       <Solvable record={record} />

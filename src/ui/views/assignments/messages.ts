@@ -88,6 +88,8 @@ export const formMessages = defineMessages({
   en: {
     create: "New assignment",
     change: "Change the assignment",
+    isNew:
+      "That made a new assignment, with its own answers. Hand out its link: the earlier one opens the earlier assignment.",
     problemHint:
       "The open case and model, which students cannot change. To edit the case first, go to Network: this form will wait.",
     changeHint:
@@ -112,6 +114,8 @@ export const formMessages = defineMessages({
   pt: {
     create: "Nova tarefa",
     change: "Alterar a tarefa",
+    isNew:
+      "Isso criou outra tarefa, com suas próprias respostas. Distribua o link dela: o anterior abre a tarefa anterior.",
     problemHint:
       "O caso e o modelo abertos, que os estudantes não podem alterar. Para editar o caso antes, vá a Rede: este formulário espera.",
     changeHint:
@@ -180,6 +184,8 @@ export const markMessages = defineMessages({
     asStudent: "See it as a student",
     change: "Change",
     handOut: "Hand out",
+    revised: (when: string) =>
+      `Changed on ${when}. A link or file from before then still has the old text, so hand this one out again. Answers to either count.`,
     download: "Download as a file",
     solved: (cost: string, varies: boolean) =>
       `Best known cost${varies ? ", before the loads vary" : ""}: ${cost}.`,
@@ -221,6 +227,8 @@ export const markMessages = defineMessages({
     asStudent: "Ver como estudante",
     change: "Alterar",
     handOut: "Distribuir",
+    revised: (when) =>
+      `Alterada em ${when}. Um link ou arquivo anterior ainda traz o enunciado antigo, então distribua este de novo. Valem as respostas aos dois.`,
     download: "Baixar como arquivo",
     solved: (cost, varies) =>
       `Melhor custo conhecido${varies ? ", antes de variar as cargas" : ""}: ${cost}.`,

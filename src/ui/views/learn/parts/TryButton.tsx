@@ -4,6 +4,8 @@ import type { Case, ModelSettings } from "../../../../case/model";
 import { DEFAULT_SEARCH } from "../../../../search/parameters";
 import { defineMessages, useMessages } from "../../../i18n";
 import { Button, showToast } from "../../../kit";
+import { barMessages } from "../../../shared/assignment/messages";
+import { useOpenAssignment } from "../../../state/assignments";
 import { navigate } from "../../../state/route";
 import { openCase, useWorkspace } from "../../../state/workspace";
 
@@ -26,6 +28,8 @@ export interface TryButtonProps {
 /** The one place where the tour touches the workspace. */
 export function TryButton({ network, model, warning }: TryButtonProps): ReactElement {
   const text = useMessages(messages);
+  const inAssignment = useOpenAssignment() !== undefined;
+  const { wouldLeave } = useMessages(barMessages);
   function open(): void {
     const before = useWorkspace.getState();
     openCase(network, { model, search: DEFAULT_SEARCH });
@@ -38,7 +42,7 @@ export function TryButton({ network, model, warning }: TryButtonProps): ReactEle
         {text.optimise}
       </Button>
       <p id="tour-warning" className="tour-small-print">
-        {warning}
+        {warning} {inAssignment && wouldLeave}
       </p>
     </>
   );
