@@ -54,7 +54,7 @@ export class DispatchLp {
   private readonly isLive: Uint8Array;
 
   constructor(
-    private readonly flow: PowerFlow,
+    readonly flow: PowerFlow,
     { generatorBuses, spillBuses, isLive, withExcess, rankGoals }: LpLayout,
   ) {
     this.factorised = flow.factorised;

@@ -37,6 +37,12 @@ export class DenseInverse {
     return this.factorised.memory.doubles(this.stride);
   }
 
+  setIdentity(): void {
+    const { entries, stride, size } = this;
+    for (let line = 0; line < size; line++)
+      entries.fill(0, line * stride, line * stride + size)[line * stride + line] = 1;
+  }
+
   at(column: number, row: number): number {
     return this.entries[column * this.stride + row];
   }

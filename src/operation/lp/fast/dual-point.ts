@@ -1,11 +1,12 @@
 import { DOUBLE } from "../../../grid/kernels/kernel-memory";
 import { NONE } from "../../../grid/topology";
 import type { DispatchLp } from "../dispatch-lp";
-import { DUAL_ZERO } from "../optimality";
+import { DUAL_ZERO, type OptimalityCheck } from "../optimality";
 import type { WorkingBasis } from "./working-basis";
 
 /** Smaller pivots can amplify the rounding error of a dual beyond `DUAL_ZERO`. */
-const SMALL_PIVOT = 1e-2;
+export const SMALL_PIVOT = 1e-2;
+const MOST_REFINEMENTS = 3;
 
 /** The reduced costs of a basis, one per goal, and the way that each nonbasic variable may move. */
 export class DualPoint {
@@ -25,6 +26,9 @@ export class DualPoint {
   needsRefinement = false;
   private readonly errors: Float64Array;
   private readonly shift: Float64Array;
+  // For the check: the tight rows, and one goal's duals.
+  private readonly tightRows: Int32Array;
+  private readonly rowDuals: Float64Array;
 
   constructor(
     private readonly lp: DispatchLp,
@@ -32,6 +36,8 @@ export class DualPoint {
   ) {
     this.errors = basis.inverse.newVector();
     this.shift = basis.inverse.newVector();
+    this.tightRows = new Int32Array(lp.columnRoom);
+    this.rowDuals = new Float64Array(lp.columnRoom);
     this.goalCount = lp.goals.costs.length;
     this.stride = basis.variableRoom;
     this.costs = lp.factorised.memory.doubles(this.goalCount * this.stride);
@@ -62,20 +68,35 @@ export class DualPoint {
     for (let goal = 0; goal < this.goalCount; goal++) this.priceGoal(goal);
   }
 
-  /** A step of iterative refinement: the basic injections' reduced costs, which should be 0, are the residual. */
-  refine(): void {
+  /** Iterative refinement, which undoes cost shifts too. The residual is the basic injections' reduced costs. */
+  refine(goal: number): void {
     const { basis, costs, errors, shift } = this;
     const { inverse, columns, limits } = basis;
-    for (let goal = this.firstGoal; goal < this.goalCount; goal++) {
-      const start = goal * this.stride;
+    const start = goal * this.stride;
+    for (let step = 0; ; step++) {
       this.priceKeys(goal);
       this.priceGoal(goal);
-      for (let at = 0; at < inverse.size; at++) errors[at] = costs[start + columns[at]];
+      let largest = 0;
+      for (let at = 0; at < inverse.size; at++) {
+        errors[at] = costs[start + columns[at]];
+        largest = Math.max(largest, Math.abs(errors[at]));
+      }
+      if (step === MOST_REFINEMENTS || (step > 0 && largest < 0.01 * DUAL_ZERO)) return;
       inverse.timesFromLeft(errors, shift);
       for (let at = 0; at < inverse.size; at++) costs[start + limits[at]] -= shift[at];
-      this.priceKeys(goal);
-      this.priceGoal(goal);
     }
+  }
+
+  /** A tight row's dual is minus the reduced cost of its margin. */
+  addGoalTo(check: OptimalityCheck, goal: number): void {
+    const { lp, basis, costs, tightRows, rowDuals } = this;
+    let count = 0;
+    for (let row = 0; row < lp.rows.count; row++) {
+      if (!basis.isTight(lp.columnRoom + row)) continue;
+      tightRows[count] = row;
+      rowDuals[count++] = -costs[goal * this.stride + lp.columnRoom + row];
+    }
+    check.addGoal(lp.goals.costs[goal], tightRows, rowDuals, count);
   }
 
   /** Whether raising the variable would improve the goals. */

@@ -3,6 +3,8 @@ import type { DispatchLp, LpSolver } from "../dispatch-lp";
 import { OptimalityCheck } from "../optimality";
 import type { StartingBasis } from "../starting-basis";
 import { DualPoint } from "./dual-point";
+import { Pivoting } from "./pivoting";
+import { PrimalCleanup } from "./primal-cleanup";
 import { PrimalPoint } from "./primal-point";
 import { RatioTest } from "./ratio-test";
 import { WarmStart } from "./warm-start";
@@ -15,23 +17,21 @@ const PIVOTS_PER_ROW = 30;
  * A lexicographic dual simplex with bound flipping, on a dense working basis. It keeps one reduced cost per
  * goal and compares them in order of priority, so it needs no weights. Partial pricing: unless shed has a price,
  * the shed and spill columns stay at 0 until the LP is infeasible without them, as 0 is optimal for the first goal.
+ * Where it met small pivots, the primal simplex finishes the solve.
  */
 export class FastSolver implements LpSolver {
-  /** For the tests of the warm start. */
-  pivots = 0;
   private readonly basis: WorkingBasis;
   private readonly duals: DualPoint;
   private readonly primal: PrimalPoint;
   private readonly ratioTest: RatioTest;
+  private readonly pivoting: Pivoting;
+  private readonly cleanup: PrimalCleanup;
   private readonly warmStart: WarmStart;
   private readonly check: OptimalityCheck;
   private rowCount = 0;
   private columnCount = 0;
   private demandVersion = NONE;
   private dualsChanged = true;
-  // For the check: the tight rows, and one goal's duals.
-  private readonly tightRows: Int32Array;
-  private readonly rowDuals: Float64Array;
 
   constructor(private readonly lp: DispatchLp) {
     this.basis = new WorkingBasis(lp);
@@ -40,8 +40,13 @@ export class FastSolver implements LpSolver {
     this.ratioTest = new RatioTest(lp, this.basis, this.duals);
     this.warmStart = new WarmStart(lp, this.basis, this.duals);
     this.check = new OptimalityCheck(lp);
-    this.tightRows = new Int32Array(lp.columnRoom);
-    this.rowDuals = new Float64Array(lp.columnRoom);
+    this.pivoting = new Pivoting(lp, this.basis, this.duals, this.primal);
+    this.cleanup = new PrimalCleanup(lp, this.basis, this.duals, this.primal, this.pivoting, this.check);
+  }
+
+  /** For the tests and the benchmark. */
+  get pivots(): number {
+    return this.pivoting.count;
   }
 
   reset(startingBasis: StartingBasis): void {
@@ -57,27 +62,25 @@ export class FastSolver implements LpSolver {
   }
 
   solve(): boolean {
-    const { lp, basis, duals, primal } = this;
+    const { lp, basis, duals, primal, ratioTest, pivoting } = this;
     if (lp.columnRoom + lp.rows.count > basis.variableRoom) return false;
     this.takeNewRows();
     if (lp.demandVersion !== this.demandVersion) this.placeNonbasics();
-    let isRefined = !this.dualsChanged;
-    for (let pivots = PIVOTS_PER_ROW * (lp.rows.count + duals.goalCount); pivots > 0; pivots--) {
+    for (let left = PIVOTS_PER_ROW * (lp.rows.count + duals.goalCount); left > 0; left--) {
       const leaving = primal.mostViolated();
       if (leaving === NONE) {
-        if (!duals.needsRefinement || isRefined) return true;
-        duals.refine();
-        this.placeNonbasics();
-        isRefined = true;
+        if (!duals.needsRefinement || !this.dualsChanged) return true;
+        left -= this.cleanup.run(left);
+        this.dualsChanged = false;
         continue;
       }
-      isRefined = false;
-      if (basis.inverse.isSingular) return false;
       this.dualsChanged = true;
-      basis.computePivotRow(leaving, duals.firstColumn, duals.endColumn);
-      const entering = this.ratioTest.choose(primal.infeasibility);
-      if (entering !== NONE) this.pivot(leaving, entering);
-      else if (duals.firstGoal === 0) return false;
+      if (!pivoting.computePivotRow(leaving)) return false;
+      const entering = ratioTest.choose(primal.infeasibility);
+      if (entering !== NONE) {
+        for (let at = 0; at < ratioTest.flipCount; at++) pivoting.flip(ratioTest.flips[at]);
+        pivoting.exchange(leaving, entering, primal.infeasibility > 0);
+      } else if (duals.firstGoal === 0) return false;
       else {
         duals.setRange(true);
         duals.priceColumns();
@@ -119,37 +122,9 @@ export class FastSolver implements LpSolver {
     this.demandVersion = lp.demandVersion;
   }
 
-  private pivot(leaving: number, entering: number): void {
-    const { lp, duals, primal, ratioTest } = this;
-    const { lower, upper } = lp;
-    const { direction } = duals;
-    this.pivots++;
-    for (let at = 0; at < ratioTest.flipCount; at++) {
-      const column = ratioTest.flips[at];
-      primal.move(column, direction[column] > 0 ? upper[column] : lower[column]);
-      direction[column] = -direction[column];
-    }
-    duals.exchange(leaving, entering);
-    this.basis.exchange(leaving, entering);
-    if (leaving < lp.firstSlack) {
-      primal.move(leaving, primal.infeasibility > 0 ? lower[leaving] : upper[leaving]);
-      direction[leaving] = lower[leaving] === upper[leaving] ? 0 : Math.sign(primal.infeasibility);
-    }
-    primal.solveBasics();
-  }
-
-  /** Hands the duals to the optimality check. A tight row's dual is minus the reduced cost of its margin. */
   private priceGoals(): void {
-    const { lp, basis, duals, tightRows, rowDuals } = this;
-    let count = 0;
-    for (let row = 0; row < lp.rows.count; row++)
-      if (basis.isTight(lp.columnRoom + row)) tightRows[count++] = row;
     this.check.begin();
-    for (let goal = 0; goal < duals.goalCount; goal++) {
-      for (let at = 0; at < count; at++)
-        rowDuals[at] = -duals.costs[goal * duals.stride + lp.columnRoom + tightRows[at]];
-      this.check.addGoal(lp.goals.costs[goal], tightRows, rowDuals, count);
-    }
+    for (let goal = 0; goal < this.duals.goalCount; goal++) this.duals.addGoalTo(this.check, goal);
     this.dualsChanged = false;
   }
 }

@@ -1,16 +1,21 @@
 import { NONE } from "../../../grid/topology";
 import type { DispatchLp } from "../dispatch-lp";
 import { DUAL_ZERO } from "../optimality";
-import type { DualPoint } from "./dual-point";
+import { type DualPoint, SMALL_PIVOT } from "./dual-point";
 import type { WorkingBasis } from "./working-basis";
 
 /** MW by which a basic variable may pass its bound. */
 export const BOUND_TOLERANCE = 1e-8;
-const SMALLEST_PIVOT = 1e-9;
+export const SMALLEST_PIVOT = 1e-9;
+/** The threshold of a stable pivot, as a share of the largest entry in its row. */
+const STABLE_SHARE = 1e-2;
 
 /**
  * The bound-flipping (long-step) dual ratio test. It passes the breakpoints in order of their ratios, and flips
  * each variable to its other bound, until a flip would remove the leaving variable's infeasibility. That one enters.
+ *
+ * In a large network some far unit always relieves a limit by 10⁻⁷ MW per MW, and the order of the goals prefers it
+ * to shedding load. Such pivots make the basis singular, so they are passed over by shifting their costs.
  */
 export class RatioTest {
   /** The injections that `choose` flips to their other bound. */
@@ -31,8 +36,26 @@ export class RatioTest {
     this.directionAt = duals.direction.byteOffset;
   }
 
-  /** The entering variable, where the leaving one must change by `infeasibility`. `NONE` if the dual is unbounded. */
+  /**
+   * The entering variable, where the leaving one must change by `infeasibility`. `NONE` if the dual is unbounded,
+   * or if there is no stable pivot while shed and spill are not priced.
+   */
   choose(infeasibility: number): number {
+    const { basis, duals } = this;
+    const exact = this.chooseAbove(SMALLEST_PIVOT, infeasibility);
+    if (exact === NONE) return NONE;
+    const pivot = Math.abs(basis.pivotRow[exact]);
+    if (pivot >= SMALL_PIVOT && !duals.needsRefinement) return exact;
+    duals.needsRefinement = true;
+    const threshold = STABLE_SHARE * basis.largestPivot(duals.firstColumn, duals.endColumn);
+    if (pivot > threshold) return exact;
+    const stable = this.chooseAbove(threshold, infeasibility);
+    if (stable === NONE) return duals.firstGoal > 0 ? NONE : this.chooseAbove(SMALLEST_PIVOT, infeasibility);
+    this.shiftPassed(infeasibility, stable, threshold);
+    return stable;
+  }
+
+  private chooseAbove(threshold: number, infeasibility: number): number {
     const { heap } = this;
     const { lower, upper } = this.lp;
     const { pivotRow, nonzeroLimits, nonzeroCount } = this.basis;
@@ -44,11 +67,11 @@ export class RatioTest {
     let blocking = NONE;
     for (let at = 0; at < nonzeroCount; at++) {
       const limit = nonzeroLimits[at];
-      if (sign * direction[limit] * pivotRow[limit] <= SMALLEST_PIVOT) continue;
+      if (sign * direction[limit] * pivotRow[limit] <= threshold) continue;
       if (blocking === NONE || this.hasSmallerRatio(limit, blocking)) blocking = limit;
     }
     let count = 0;
-    for (let at = 0, listed = this.listEligible(sign, blocking); at < listed; at++) {
+    for (let at = 0, listed = this.listEligible(sign, blocking, threshold); at < listed; at++) {
       const column = heap[at];
       if (blocking !== NONE && !this.hasSmallerRatio(column, blocking)) continue;
       if (Math.abs(pivotRow[column]) * (upper[column] - lower[column]) < slope) heap[count++] = column;
@@ -68,8 +91,25 @@ export class RatioTest {
     return blocking;
   }
 
+  /**
+   * Cost shifting, for the breakpoints that the threshold made the test pass: their entries of the pivot row become
+   * 0, so their reduced costs stay feasible.
+   */
+  private shiftPassed(infeasibility: number, entering: number, threshold: number): void {
+    const { pivotRow, nonzeroLimits, nonzeroCount } = this.basis;
+    const { direction } = this.duals;
+    const sign = Math.sign(infeasibility);
+    const shift = (variable: number): void => {
+      const pivot = sign * direction[variable] * pivotRow[variable];
+      if (pivot > SMALLEST_PIVOT && pivot <= threshold && this.hasSmallerRatio(variable, entering))
+        pivotRow[variable] = 0;
+    };
+    for (let at = 0; at < nonzeroCount; at++) shift(nonzeroLimits[at]);
+    for (let column = this.duals.firstColumn; column < this.duals.endColumn; column++) shift(column);
+  }
+
   /** Puts the eligible injections in `heap`, less those whose ratio on the leading goal exceeds that of `blocking`. */
-  private listEligible(sign: number, blocking: number): number {
+  private listEligible(sign: number, blocking: number, threshold: number): number {
     const { duals, basis } = this;
     const { costs, stride, firstGoal } = duals;
     const ceiling =
@@ -84,7 +124,7 @@ export class RatioTest {
       basis.pivotRowAt,
       duals.addressOf(firstGoal),
       sign,
-      SMALLEST_PIVOT,
+      threshold,
       ceiling + 2 * DUAL_ZERO,
       2 * DUAL_ZERO,
     );

@@ -176,6 +176,46 @@ export class WorkingBasis {
     return true;
   }
 
+  /** The largest entry of the pivot row. */
+  largestPivot(firstColumn: number, endColumn: number): number {
+    const { pivotRow, nonzeroLimits } = this;
+    let largest = 0;
+    for (let at = 0; at < this.nonzeroCount; at++)
+      largest = Math.max(largest, Math.abs(pivotRow[nonzeroLimits[at]]));
+    for (let column = firstColumn; column < endColumn; column++)
+      largest = Math.max(largest, Math.abs(pivotRow[column]));
+    return largest;
+  }
+
+  /** The rounding error of the pivot row, going by the basic injections, whose entries are known. */
+  pivotRowError(leaving: number): number {
+    const { pivotRow, columns } = this;
+    let error = 0;
+    for (let at = 0; at < this.inverse.size; at++)
+      error = Math.max(error, Math.abs(pivotRow[columns[at]] + (columns[at] === leaving ? 1 : 0)));
+    return error;
+  }
+
+  /** Gauss-Jordan with partial pivoting, which rids the inverse of its updates' rounding. It reorders `columns`. */
+  reinvert(): void {
+    const { inverse, columns, limits, values } = this;
+    const { size } = inverse;
+    const waiting = columns.slice(0, size);
+    columns.fill(NONE, 0, size);
+    inverse.setIdentity();
+    for (const column of waiting) {
+      for (let at = 0; at < size; at++) values[at] = this.coefficient(limits[at], column);
+      const pivots = inverse.times(values);
+      let best = NONE;
+      for (let at = 0; at < size; at++) {
+        if (columns[at] === NONE && (best === NONE || Math.abs(pivots[at]) > Math.abs(pivots[best])))
+          best = at;
+      }
+      inverse.replaceColumn(best, values);
+      this.put(columns, best, column);
+    }
+  }
+
   private put(list: Int32Array, at: number, variable: number): void {
     list[at] = variable;
     this.place[variable] = at;
