@@ -6,6 +6,7 @@ import { fieldValue } from "./field-columns";
 import { fieldsIn, type Section, TABLES } from "./fields";
 import type { Case, DispatchRule, ModelSettings } from "./model";
 import { listedCost } from "./objective";
+import type { Problem } from "./problem";
 import { hasScenarios, scenariosOf } from "./scenarios";
 
 export interface Reference {
@@ -54,6 +55,19 @@ export function electricalSignature(network: Case): string {
   ]);
 }
 
+const signatures = new WeakMap<Case, string>();
+
+function signatureOf(network: Case): string {
+  const signature = signatures.get(network) ?? electricalSignature(network);
+  signatures.set(network, signature);
+  return signature;
+}
+
+/** Whether two cases pose the same problem. Cheap enough to ask on every render; neither may change in place. */
+export function sameNetwork(a: Case, b: Case): boolean {
+  return a === b || signatureOf(a) === signatureOf(b);
+}
+
 /** The built-in case that poses the same problem, if any. */
 export function matchBuiltIn(network: Case): BuiltInCase | undefined {
   const signature = electricalSignature(network);
@@ -73,6 +87,10 @@ type Criteria = Pick<Reference, "losses" | "n1" | "dispatch" | "objective">;
 export function sameModel(a: Criteria, b: Criteria): boolean {
   const sameObjective = (a.objective === "total") === (b.objective === "total");
   return sameObjective && a.losses === b.losses && a.n1 === b.n1 && (!a.n1 || a.dispatch === b.dispatch);
+}
+
+export function sameProblem(a: Problem, b: Problem): boolean {
+  return sameModel(a.model, b.model) && sameNetwork(a.network, b.network);
 }
 
 /** The reference plans of this case and model, cheapest first. */

@@ -107,7 +107,7 @@ test("a workbook template imports, and pasted corridors update it", async ({ pag
 
 test("a dropped project goes to the saved work, and its plan can be exported as built", async ({ page }) => {
   await drop(page, { "work.json": readFileSync("tests/fixtures/stored/project-v1.json", "utf8") });
-  await expect(page.locator(".toast[data-tone=success]")).toContainText("Added to My work");
+  await expect(page.locator(".toast[data-tone=success]")).toContainText("Added to your work");
   await expect(page.getByRole("dialog")).toHaveCount(0);
 
   await button(page, "Export").click();

@@ -130,7 +130,7 @@ test("a race is shared as a link, paused and stopped, and names no winner then",
   await expect(state(page)).toHaveText("Stopped");
   await expect(verdict(page).getByRole("heading")).toHaveText(/is ahead|^Level at/);
   await button(page, "Draw a new seed").click();
-  await expect(verdict(page)).toContainText("Out of date");
+  await expect(page.locator(".notice")).toContainText(/Out of date.*Seed: \d+ → \d+/);
 });
 
 test("large type lasts, and a chart, a diagram and the heat map fill the screen", async ({ page }) => {

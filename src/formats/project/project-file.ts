@@ -1,7 +1,7 @@
-/** One JSON file with all of a user's cases, runs and studies. */
+/** One JSON file with all of a user's work, in one list for each kind. */
 import { InputError } from "../../case/localized";
 import { currentVersion, fieldsOf, migrate, PROJECT } from "./migrate";
-import { projectSchema, readShape } from "./schema";
+import { projectListSchema, projectSchema, readShape } from "./schema";
 
 const PROJECT_FORMAT = "aga-pet-project";
 const PROJECT_MEGABYTES = 200;
@@ -9,17 +9,23 @@ const PROJECT_MEGABYTES = 200;
 export interface ProjectItems {
   /** The id of the case to open. */
   open: string | null;
-  cases: readonly unknown[];
-  runs: readonly unknown[];
-  studies: readonly unknown[];
-  sweeps?: readonly unknown[];
-  proofs?: readonly unknown[];
-  assignments?: readonly unknown[];
+  [list: string]: unknown;
 }
 
-/** `format` comes first, so that the start of a file tells what it is. */
-export function writeProject(items: ProjectItems): string {
-  const project = { format: PROJECT_FORMAT, version: currentVersion(PROJECT), ...items };
+/** `format` comes first, so that the start of a file tells what it is. Every release needs three of the lists. */
+export function writeProject({ open, ...lists }: ProjectItems): string {
+  const filled = Object.fromEntries(
+    Object.entries(lists).filter(([, list]) => (list as unknown[]).length > 0),
+  );
+  const project = {
+    format: PROJECT_FORMAT,
+    version: currentVersion(PROJECT),
+    open,
+    cases: [],
+    runs: [],
+    studies: [],
+    ...filled,
+  };
   return `${JSON.stringify(project)}\n`;
 }
 
@@ -52,5 +58,10 @@ export function readProject(text: string): ProjectItems {
       pt: "Este não é um arquivo de projeto do AGA-PET. Para abrir um caso, use Importar na tela Rede.",
     });
   }
-  return readShape(projectSchema, migrate(PROJECT, fields.version, fields));
+  const { format: _, version, ...items } = readShape(projectSchema, migrate(PROJECT, fields.version, fields));
+  return items;
+}
+
+export function listIn(project: ProjectItems, list: string): unknown[] {
+  return readShape(projectListSchema, { [list]: project[list] })[list] ?? [];
 }

@@ -1,16 +1,14 @@
 /** The envelope of everything that the browser stores. */
 import { currentVersion, fieldsOf, migrate, RECORD } from "./migrate";
-import { type RECORD_KINDS, readShape, recordSchema } from "./schema";
-
-export type RecordKind = (typeof RECORD_KINDS)[number];
+import { readShape, recordSchema } from "./schema";
 
 export interface StoredRecord {
   version: number;
-  kind: RecordKind;
+  kind: string;
   data: unknown;
 }
 
-export function wrapRecord(kind: RecordKind, data: object): StoredRecord {
+export function wrapRecord(kind: string, data: object): StoredRecord {
   return { version: currentVersion(RECORD), kind, data };
 }
 

@@ -131,6 +131,7 @@ export const runSchema = z.object({
   name: text,
   createdAt: time,
   spec: runSpecSchema,
+  origin: z.optional(runSpecSchema),
   result: z.object({
     ...outcomeFields,
     nearest: z.nullable(
@@ -217,28 +218,17 @@ export const proofSchema = z.object({
   seconds: number,
 });
 
-export const RECORD_KINDS = [
-  "case",
-  "run",
-  "study",
-  "study-run",
-  "sweep",
-  "proof",
-  "session",
-  "assignment",
-] as const;
-export const recordSchema = z.object({ kind: z.enum(RECORD_KINDS), data: z.unknown() });
+export const recordSchema = z.object({ kind: text, data: z.unknown() });
 
 /** Its items are read one by one, so that a damaged one costs no others. */
-export const projectSchema = z.object({
+export const projectSchema = z.looseObject({
   open: z.nullable(id),
   cases: z.array(z.unknown()),
   runs: z.array(z.unknown()),
   studies: z.array(z.unknown()),
-  sweeps: z.optional(z.array(z.unknown())),
-  proofs: z.optional(z.array(z.unknown())),
-  assignments: z.optional(z.array(z.unknown())),
 });
+
+export const projectListSchema = z.record(text, z.optional(z.array(z.unknown())));
 
 export const linkSchema = z.object({
   /** The id of a built-in case, or a case. */

@@ -1,37 +1,19 @@
 import { useMemo } from "react";
-import { create } from "zustand";
 import { type Answer, loadsKey } from "../../assignment/assignment";
 import type { AssignmentRecord } from "../../assignment/record";
 import { checksum, fingerprint } from "../../formats/project/checksum";
+import { createCollection } from "./collection";
 import type { Route } from "./route";
 import { useWorkspace } from "./workspace";
 
-/** The last changed first. */
-export const useAssignments = create<{ records: AssignmentRecord[] }>(() => ({ records: [] }));
-
-export function findAssignment(id: string): AssignmentRecord | undefined {
-  return useAssignments.getState().records.find((record) => record.id === id);
-}
-
-/** Each takes the place of any that has its id. */
-export function putAssignments(added: readonly AssignmentRecord[]): void {
-  if (added.length === 0) return;
-  const ids = new Set(added.map(({ id }) => id));
-  useAssignments.setState(({ records }) => ({
-    records: [...added, ...records.filter(({ id }) => !ids.has(id))].sort((a, b) => b.savedAt - a.savedAt),
-  }));
-}
+export const useAssignments = createCollection<AssignmentRecord>(({ savedAt }) => savedAt);
+export const { find: findAssignment, put: putAssignments, remove: dropAssignment } = useAssignments;
 
 export function changeAssignment(
   id: string,
   change: (record: AssignmentRecord) => Partial<AssignmentRecord>,
 ): void {
-  const record = findAssignment(id);
-  if (record) putAssignments([{ ...record, ...change(record), savedAt: Date.now() }]);
-}
-
-export function dropAssignment(id: string): void {
-  useAssignments.setState(({ records }) => ({ records: records.filter((record) => record.id !== id) }));
+  useAssignments.change(id, (record) => ({ ...change(record), savedAt: Date.now() }));
 }
 
 /** The open case is an assignment's: the user's own work, or with `answer`, one that was handed in. */

@@ -1,6 +1,10 @@
 import { create } from "zustand";
 import { ALGORITHMS, type AlgorithmName } from "../../search/parameters";
+import type { RunSpec } from "../../search/run";
+import type { RaceControls, RaceLane, RaceProgress } from "../../workers/race-session";
+import { createJob } from "./job";
 import { navigate } from "./route";
+import { useWorkspace } from "./workspace";
 
 export const RACE_SIZE = { least: 2, most: 3 } as const;
 export const PAPER_PAIR: readonly AlgorithmName[] = ["aga-pet", "agc"];
@@ -13,6 +17,29 @@ export interface RaceSetup {
 }
 
 export const useRaceSetup = create<RaceSetup>(() => ({ algorithms: PAPER_PAIR, requested: false }));
+
+export interface Race {
+  caseId: string;
+  /** What was open at its start. */
+  spec: RunSpec;
+  lanes: readonly RaceLane[];
+  state: RaceProgress["state"] | "finished" | "stopped";
+  /** The generation that the user went back to; `null` follows the latest. */
+  rewoundTo: number | null;
+  controls?: RaceControls;
+}
+
+export const useRace = createJob<Race>();
+
+/** A race that is over makes way when another case or other algorithms are chosen. */
+export function shownRace(): Race | null {
+  const { live, last, error } = useRace.getState();
+  const racers = last?.lanes.map(({ spec }) => spec.search.algorithm);
+  const isOpen = last?.caseId === useWorkspace.getState().caseId;
+  return (
+    live ?? (!error && isOpen && String(racers) === String(useRaceSetup.getState().algorithms) ? last : null)
+  );
+}
 
 /** From a link. False, with nothing changed, unless it names two or three algorithms that are known here. */
 export function setUpRace(names: readonly string[]): boolean {

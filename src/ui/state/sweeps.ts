@@ -1,7 +1,7 @@
-import { create } from "zustand";
 import type { SweepPoint, SweepSpec } from "../../study/sweep";
+import { createCollection } from "./collection";
 
-/** A sweep of the load growth. Plain JSON, never changed in place. */
+/** A sweep of the load growth. */
 export interface SweepRecord {
   id: string;
   /** Empty until the user names it. */
@@ -15,33 +15,5 @@ export interface SweepRecord {
   finished: boolean;
 }
 
-export interface Sweeps {
-  /** Newest first. */
-  sweeps: SweepRecord[];
-  /** `null` shows the newest. */
-  selectedId: string | null;
-}
-
-export const useSweeps = create<Sweeps>(() => ({ sweeps: [], selectedId: null }));
-
-/** Adds records, each in place of any that has its id. */
-export function addSweeps(added: readonly SweepRecord[]): void {
-  const ids = new Set(added.map(({ id }) => id));
-  useSweeps.setState(({ sweeps }) => ({
-    sweeps: [...added, ...sweeps.filter(({ id }) => !ids.has(id))].sort((a, b) => b.createdAt - a.createdAt),
-  }));
-}
-
-export function changeSweep(id: string, change: (sweep: SweepRecord) => Partial<SweepRecord>): void {
-  useSweeps.setState(({ sweeps }) => ({
-    sweeps: sweeps.map((sweep) => (sweep.id === id ? { ...sweep, ...change(sweep) } : sweep)),
-  }));
-}
-
-export function removeSweep(id: string): void {
-  useSweeps.setState(({ sweeps }) => ({ sweeps: sweeps.filter((sweep) => sweep.id !== id) }));
-}
-
-export function selectSweep(selectedId: string | null): void {
-  useSweeps.setState({ selectedId });
-}
+/** With none selected, the newest is shown. */
+export const useSweeps = createCollection<SweepRecord>(({ createdAt }) => createdAt);

@@ -1,7 +1,9 @@
 import { create } from "zustand";
+import { shallow } from "zustand/shallow";
 import { type BuiltInCase, findBuiltIn } from "../../case/built-ins";
 import { type Case, DEFAULT_MODEL, type ModelSettings } from "../../case/model";
-import { electricalSignature, matchBuiltIn } from "../../case/references";
+import type { Problem } from "../../case/problem";
+import { matchBuiltIn, sameNetwork, sameProblem } from "../../case/references";
 import { isDeterministic } from "../../search/algorithms";
 import {
   DEFAULT_SEARCH,
@@ -101,37 +103,47 @@ export function specOf({ network, model, search, solver, seed }: Workspace): Run
   return { network, model, search, solver, seed };
 }
 
-const signatures = new WeakMap<Case, string>();
+/** A result's problem, and those of the open settings that made it. */
+export type Made = Problem & Partial<RunSettings> & { search?: Partial<SearchSettings> };
 
-function signatureOf(network: Case): string {
-  const signature = signatures.get(network) ?? electricalSignature(network);
-  signatures.set(network, signature);
-  return signature;
+/** What a race or a sweep takes from the open settings: its algorithms and its solver are its own. */
+export function sharedSettings({ network, model, seed, search: { algorithm: _, ...search } }: RunSpec): Made {
+  return { network, model, seed, search };
 }
 
-/** Whether two cases pose the same problem. Cheap enough to ask on every render. */
-export function sameNetwork(a: Case, b: Case): boolean {
-  return a === b || signatureOf(a) === signatureOf(b);
+/** The open settings, with a result's in their place. */
+export function specWith(made: Made, open: RunSpec = useWorkspace.getState()): RunSpec {
+  const { network, model, solver = open.solver, seed = open.seed } = made;
+  return { network, model, search: { ...open.search, ...made.search }, solver, seed };
 }
 
-function sameValues<Settings extends object>(a: Settings, b: Settings): boolean {
-  return (Object.keys(a) as (keyof Settings)[]).every((key) => a[key] === b[key]);
-}
-
-/** The weightiest difference between what made a result and what is open now. */
-export function changedSince(spec: RunSpec, workspace: Workspace): "network" | "model" | "search" | null {
-  if (!sameNetwork(spec.network, workspace.network)) return "network";
-  if (!sameValues(spec.model, workspace.model)) return "model";
+/**
+ * The weightiest difference between what made a result and what is open. With `network` or `model` it answers
+ * another problem; with `search`, the same one in another way.
+ */
+export function changedSince(made: Made, open: RunSpec = useWorkspace.getState()): Change | null {
+  if (!sameProblem(made, open)) return sameNetwork(made.network, open.network) ? "model" : "network";
+  if (!made.search) return null;
+  const { model, search, solver, seed } = specWith(made, open);
+  const { algorithm } = made.search;
   const same =
-    sameValues(spec.search, workspace.search) &&
-    (spec.seed === workspace.seed || isDeterministic(spec.search.algorithm)) &&
-    spec.solver === workspace.solver;
+    model.alpha === open.model.alpha &&
+    model.fictitiousNetwork === open.model.fictitiousNetwork &&
+    shallow(search, open.search) &&
+    (seed === open.seed || (algorithm && isDeterministic(algorithm))) &&
+    solver === open.solver;
   return same ? null : "search";
 }
 
-/** Makes a run's case and settings the open ones. */
-export function adoptSpec({ network, model, search, solver, seed }: RunSpec): void {
-  const settings = { model, search, solver, seed };
+export type Change = "network" | "model" | "search";
+
+export function isOpenProblem(problem: Problem): boolean {
+  return sameProblem(problem, useWorkspace.getState());
+}
+
+/** Makes a result's case and settings the open ones. */
+export function adoptSpec(made: Made): void {
+  const { network, ...settings } = specWith(made);
   if (sameNetwork(network, useWorkspace.getState().network)) useWorkspace.setState(settings);
   else openCase(network, settings);
 }

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readProject } from "../../../src/formats/project/project-file";
-import { keyOf, readItem, readProof } from "../../../src/ui/shared/storage/items";
+import { readItem } from "../../../src/ui/shared/storage/collections";
+import { keyOf, readProof } from "../../../src/ui/shared/storage/items";
 
 const text = readFileSync("tests/fixtures/stored/proofs-v2.json", "utf8");
 const [data] = JSON.parse(text).proofs;

@@ -2,10 +2,12 @@ import { beforeEach, expect, test } from "vitest";
 import {
   appendRun,
   openStudySpec,
-  restoreStudies,
   type StudyRecord,
+  showLatestStudy,
   startStudy,
   useStudies,
+  useStudyDraft,
+  withRuns,
 } from "../../../src/ui/state/studies";
 import { runOf, studyOf } from "./examples";
 
@@ -19,9 +21,17 @@ const stored = (id: string, createdAt: number, rest: Partial<StudyRecord> = {}):
   runs: [],
   ...rest,
 });
-const statuses = () => useStudies.getState().studies.map(({ status }) => status);
+const statuses = () => useStudies.getState().records.map(({ status }) => status);
 
-beforeEach(() => useStudies.setState(useStudies.getInitialState()));
+function restoreStudies(studies: StudyRecord[]): void {
+  useStudies.put(studies.map((study) => withRuns(study, study.runs)));
+  showLatestStudy();
+}
+
+beforeEach(() => {
+  useStudies.setState(useStudies.getInitialState());
+  useStudyDraft.setState({ draft: null });
+});
 
 test("a run that arrives twice counts once, and the last run finishes the study", () => {
   restoreStudies([stored("a", 1, { status: "running" })]);
@@ -45,7 +55,8 @@ test("restoring shows the running study, and finishes one that was cut off after
 test("a study from a link stays in view when stored ones arrive, and does not start by itself", () => {
   openStudySpec(spec);
   restoreStudies([stored("a", 1)]);
-  expect(useStudies.getState()).toMatchObject({ selectedId: null, draft: { design: { runs: 2 } } });
+  expect(useStudies.getState().selectedId).toBeNull();
+  expect(useStudyDraft.getState()).toMatchObject({ draft: { design: { runs: 2 } } });
   expect(statuses()).toEqual(["paused"]);
 });
 

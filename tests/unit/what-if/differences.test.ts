@@ -70,8 +70,9 @@ describe("two cases", () => {
     );
   });
 
-  test("a built-in case keeps its Portuguese title through an edit, but not under another name", () => {
-    expect(caseTitle(withLoad(garver, 5, 1), "pt")).toBe("Garver, 6 barras");
+  test("an edited built-in case says so in its title, unless it has another name", () => {
+    expect(caseTitle(withLoad(garver, 5, 1), "pt")).toBe("Garver, 6 barras (editado)");
+    expect(caseTitle(structuredClone(garver), "pt")).toBe("Garver, 6 barras");
     expect(caseTitle({ ...garver, name: "Mine" }, "pt")).toBe("Mine");
   });
 });

@@ -1,4 +1,5 @@
 /** Stored work of every version repeats its results. */
+
 import { readFileSync } from "node:fs";
 import { deflateSync, strToU8 } from "fflate";
 import { describe, expect, it } from "vitest";
@@ -13,7 +14,8 @@ import { paperTestsOf } from "../../../src/study/paper";
 import { designOf, matchPreset, PRESETS } from "../../../src/study/presets";
 import { runSpecOf } from "../../../src/study/spec";
 import { readLink } from "../../../src/ui/shared/share/link";
-import { readItem, readRun, readSavedCase, readStudy } from "../../../src/ui/shared/storage/items";
+import { readItem } from "../../../src/ui/shared/storage/collections";
+import { readRun, readSavedCase, readStudy } from "../../../src/ui/shared/storage/items";
 import printed from "../../fixtures/runs-v1.json";
 import { builtIn, highs } from "../../support/engine";
 import { FIRST_RELEASE, untimed } from "../../support/runs";

@@ -10,7 +10,8 @@ import {
 import { assertProjectSize, readProject, writeProject } from "../../../src/formats/project/project-file";
 import { wrapRecord } from "../../../src/formats/project/record";
 import { DEFAULT_SEARCH } from "../../../src/search/parameters";
-import { keyOf, readItem, readRun, readSavedCase, readStudy } from "../../../src/ui/shared/storage/items";
+import { readItem } from "../../../src/ui/shared/storage/collections";
+import { keyOf, readRun, readSavedCase, readStudy } from "../../../src/ui/shared/storage/items";
 import records from "../../fixtures/stored/records-v1.json";
 
 const projectText = readFileSync("tests/fixtures/stored/project-v1.json", "utf8");

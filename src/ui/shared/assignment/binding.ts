@@ -1,8 +1,8 @@
 /** What holds while an assignment's case is open. Each function returns its undoing, as an effect does. */
-import { sameModel } from "../../../case/references";
+import { sameProblem } from "../../../case/references";
 import { findAssignment, useAssignments } from "../../state/assignments";
 import { useInspected } from "../../state/inspected";
-import { sameNetwork, useWorkspace } from "../../state/workspace";
+import { useWorkspace } from "../../state/workspace";
 import { changeWork } from "./actions";
 
 /** Takes back any change of the problem, from whichever control it comes. Buses may still be moved. */
@@ -11,7 +11,7 @@ export function holdProblem(onRefusal: () => void): () => void {
   return useWorkspace.subscribe((workspace) => {
     if (workspace.caseId !== held.caseId) return;
     const { network, builtInId, model } = held;
-    if (sameNetwork(workspace.network, network) && sameModel(workspace.model, model)) held = workspace;
+    if (sameProblem(held, workspace)) held = workspace;
     else {
       useWorkspace.setState({ network, builtInId, model });
       onRefusal();

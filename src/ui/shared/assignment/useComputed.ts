@@ -1,10 +1,11 @@
-import { useEffect, useState } from "react";
+import { useCallback, useEffect, useState } from "react";
 import type { Assignment } from "../../../assignment/assignment";
 import { type Best, findBest, type MarkingEngine, type MarkingOptions } from "../../../assignment/marking";
-import { describeError, type Localized } from "../../../case/localized";
+import type { Localized } from "../../../case/localized";
 import { markingEngine } from "../../../workers/marking-engine";
 import { changeAssignment, findAssignment } from "../../state/assignments";
 import { inspectorPool, searchPool } from "../../state/engine";
+import { createJob } from "../../state/job";
 
 export type Job<Value> = (engine: MarkingEngine, report: (partial: Value) => void) => Promise<Value>;
 
@@ -17,24 +18,25 @@ export interface Computed<Value> {
 
 /** Runs a job on the workers, and drops it when another takes its place. Give it a stable `job`. */
 export function useComputed<Value>(job: Job<Value> | null): Computed<Value> {
-  const [outcome, setOutcome] = useState<{ job: Job<Value>; value?: Value; error?: Localized } | null>(null);
-  const own = outcome?.job === job ? outcome : null;
-  const hasFailed = own?.error !== undefined;
+  const [useMarking] = useState(createJob<{ job: Job<Value>; value?: Value }>);
+  const { last, error } = useMarking();
+  const start = useCallback(() => {
+    if (!job) return;
+    void useMarking.start({ job }, async ({ signal, report }) => {
+      const engine = markingEngine({ searches: searchPool, plans: inspectorPool }, signal);
+      report({ value: await job(engine, (value) => report({ value })) });
+    });
+  }, [job, useMarking]);
   useEffect(() => {
-    if (!job || hasFailed) return;
-    const wanted = new AbortController();
-    const report = (value: Value): void => {
-      if (!wanted.signal.aborted) setOutcome({ job, value });
-    };
-    job(markingEngine({ searches: searchPool, plans: inspectorPool }, wanted.signal), report).then(
-      report,
-      (error: unknown) => {
-        if (!wanted.signal.aborted) setOutcome({ job, error: describeError(error) });
-      },
-    );
-    return () => wanted.abort();
-  }, [job, hasFailed]);
-  return { value: own?.value, error: own?.error, retry: () => setOutcome(null) };
+    start();
+    return useMarking.stop;
+  }, [start, useMarking]);
+  const isOwn = last?.job === job && !error;
+  return {
+    value: isOwn ? last.value : undefined,
+    error: (last?.job === job && error) || undefined,
+    retry: start,
+  };
 }
 
 /** A search is made once for each set of loads: what it finds is saved with the assignment. */

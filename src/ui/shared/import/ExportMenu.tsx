@@ -6,6 +6,7 @@ import { decimalMarkOf } from "../../../formats/csv";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { Button, Menu, MenuItem, MenuSeparator, MenuToggle } from "../../kit";
 import type { ButtonProps } from "../../kit/Button";
+import { planSourceMessages } from "../runs/messages";
 import { FILE_FORMATS, saveCase } from "./save-case";
 import { usePlanAtHand } from "./usePlanAtHand";
 
@@ -32,8 +33,9 @@ export interface ExportMenuProps extends Pick<ButtonProps, "size" | "variant" | 
 
 export function ExportMenu({ network, plan: given, ...button }: ExportMenuProps): ReactElement {
   const text = useMessages(messages);
+  const sources = useMessages(planSourceMessages);
   const atHand = usePlanAtHand(network);
-  const plan = given === undefined ? atHand : given;
+  const plan = given === undefined ? atHand?.plan : given;
   const { locale, cost } = useFormat();
   const [built, setBuilt] = useState(false);
   const [chosenCommas, setCommas] = useState<boolean>();
@@ -61,6 +63,7 @@ export function ExportMenu({ network, plan: given, ...button }: ExportMenuProps)
       {plan && circuits > 0 && (
         <MenuToggle checked={built} onChange={setBuilt}>
           {text.built(circuits, cost(investmentOf(network, plan), network.costUnit))}
+          {given === undefined && atHand && ` (${sources[atHand.source]})`}
         </MenuToggle>
       )}
       <MenuToggle checked={commas} onChange={setCommas}>

@@ -1,18 +1,18 @@
 import type { Case } from "../../../case/model";
 import { type Plan, parsePlan } from "../../../case/plan";
-import { useInspected } from "../../state/inspected";
+import { type PlanAtHand, planAtHand, useInspected } from "../../state/inspected";
 import { useRuns } from "../../state/runs";
-import { sameNetwork } from "../../state/workspace";
+import { useWorkspace } from "../../state/workspace";
 
-/** The plan in the inspector, or else the cheapest of the run on show, if it still fits the case. */
-export function usePlanAtHand(network: Case): Plan | undefined {
-  const inspected = useInspected(({ plan }) => plan);
-  const run = useRuns(({ records, selectedId }) => records.find(({ id }) => id === selectedId));
-  const found = run && sameNetwork(run.spec.network, network) ? run.result.plans[0]?.plan : undefined;
-  const notation = inspected || found;
+/** The plan at hand, if it still fits the case. */
+export function usePlanAtHand(network: Case): { plan: Plan; source: PlanAtHand["source"] } | null {
+  useInspected();
+  useRuns();
+  useWorkspace();
+  const atHand = planAtHand();
   try {
-    return notation ? parsePlan(network, notation) : undefined;
+    return atHand && { ...atHand, plan: parsePlan(network, atHand.plan) };
   } catch {
-    return undefined;
+    return null;
   }
 }

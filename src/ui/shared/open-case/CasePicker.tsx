@@ -6,8 +6,8 @@ import { useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Help, LabField, type Option, Select } from "../../kit";
 import { useAllowed } from "../../state/assignments";
 import { builtInIdOf, openBuiltIn, useWorkspace } from "../../state/workspace";
-import { caseDifferences, summarise, type Voice } from "../runs/differences";
 import { useVoice } from "../runs/names";
+import { caseLabel } from "../runs/naming";
 import { findCase, openSavedCase, useCases } from "../storage/cases";
 import { caseMessages } from "./messages";
 
@@ -25,19 +25,12 @@ export function useCaseTexts(network: Case): { title: string; description?: stri
   };
 }
 
-/** Edited copies of a built-in case all have its name, so each says how it differs. */
-function ownTitle(network: Case, voice: Voice): string {
-  const original = namesakeOf(network)?.network;
-  const changes = original ? summarise(caseDifferences(original, network, voice), 1, voice.language) : "";
-  return [caseTitle(network, voice.language), changes].filter(Boolean).join(" · ");
-}
-
 /** The open case, unless it is a built-in one, and the saved ones. */
 function useOwnCases(): Option<string>[] {
   const text = useMessages(caseMessages);
   const voice = useVoice();
   const { network, builtInId, caseId } = useWorkspace();
-  const cases = useCases((state) => state.cases);
+  const cases = useCases((state) => state.records);
   return useMemo(() => {
     const others = cases
       .filter(({ id }) => id !== caseId)
@@ -45,7 +38,7 @@ function useOwnCases(): Option<string>[] {
       .filter((other) => !namesakeOf(other.network) || builtInIdOf(other.network) === null);
     return [...(builtInId === null ? [{ id: caseId, network }] : []), ...others].map((own) => ({
       value: OWN + own.id,
-      label: text.yourCase(ownTitle(own.network, voice) || text.untitled),
+      label: text.yourCase(caseLabel(own.network, voice) || text.untitled),
     }));
   }, [cases, network, builtInId, caseId, text, voice]);
 }

@@ -1,10 +1,8 @@
 import { useMemo } from "react";
 import type { Case, ModelSettings } from "../../../case/model";
-import { type Reference, referencesFor, sameModel } from "../../../case/references";
-import type { RunSpec } from "../../../search/run";
+import { type Reference, referencesFor, sameProblem } from "../../../case/references";
 import { useAllowed } from "../../state/assignments";
 import { type RunRecord, useRuns } from "../../state/runs";
-import { sameNetwork } from "../../state/workspace";
 
 /** The published plans of this case and model, cheapest first. An assignment never gives them away. */
 export function useReferences(network: Case, model: ModelSettings): Reference[] {
@@ -21,16 +19,11 @@ export function useBestKnown(network: Case, model: ModelSettings): Reference | u
   );
 }
 
-/** Whether the plans of a run are feasible, or not, just as they would be here. */
-export function posesSameProblem(spec: RunSpec, network: Case, model: ModelSettings): boolean {
-  return sameModel(spec.model, model) && sameNetwork(spec.network, network);
-}
-
 /** The user's runs on this case and model that found a feasible plan, newest first. */
 export function useSuccessfulRuns(network: Case, model: ModelSettings): RunRecord[] {
   const { searches } = useAllowed();
   return useRuns((runs) => runs.records).filter(
-    ({ spec, result }) => searches && result.plans.length > 0 && posesSameProblem(spec, network, model),
+    ({ spec, result }) => searches && result.plans.length > 0 && sameProblem(spec, { network, model }),
   );
 }
 

@@ -1,10 +1,10 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { describeError } from "../../../case/localized";
+import type { Problem } from "../../../case/problem";
 import { caseTitle } from "../../../case/titles";
 import { MODEL_FORMATS, type ModelFormat } from "../../../exact/proof";
 import { safeFileName } from "../../../formats/file-name";
-import type { RunSpec } from "../../../search/run";
 import { browserPlatform } from "../../../workers/browser";
 import { WorkerPool } from "../../../workers/pool";
 import { useLanguage, useMessages } from "../../i18n";
@@ -12,7 +12,7 @@ import { Button, Menu, MenuItem, showToast } from "../../kit";
 import { downloadFile } from "../export/download";
 import { exactMessages } from "./messages";
 
-export function ExportMenu({ spec: { network, model } }: { spec: RunSpec }): ReactElement {
+export function ExportMenu({ network, model }: Problem): ReactElement {
   const text = useMessages(exactMessages);
   const language = useLanguage();
   const [isWriting, setWriting] = useState(false);

@@ -3,33 +3,25 @@ import type { ReactElement } from "react";
 import { costUnitOf, listedCost } from "../../../case/objective";
 import { describeClaim, describeRecheck } from "../../../exact/claims";
 import { gapOf, provesModel } from "../../../exact/proof";
-import type { PricedPlan, RunSpec } from "../../../search/run";
+import type { PricedPlan } from "../../../search/run";
 import { useFormat, useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Button, Notice, Readouts } from "../../kit";
-import { inspectPlan } from "../../state/inspected";
-import { adoptSpec, sameNetwork, useWorkspace } from "../../state/workspace";
 import { Assumptions } from "../plan/Assumptions";
+import { inspectResult } from "../storage/open-problem";
 import { exactMessages } from "./messages";
-import type { Proof } from "./store";
+import { type Proof, solvedProblem } from "./store";
 
 interface ProofReportProps {
   proof: Proof;
-  spec: RunSpec;
   startPlan: PricedPlan | null;
 }
 
-function inspect(spec: RunSpec, plan: string): void {
-  // The inspector shows plans of the open case.
-  if (!sameNetwork(spec.network, useWorkspace.getState().network)) adoptSpec(spec);
-  inspectPlan(plan);
-}
-
 /** The figures of a proof as it goes, and what it has proved once it ends. */
-export function ProofReport({ proof, spec, startPlan }: ProofReportProps): ReactElement {
+export function ProofReport({ proof, startPlan }: ProofReportProps): ReactElement {
   const text = useMessages(exactMessages);
   const format = useFormat();
   const localize = useLocalize();
-  const { network, model } = spec;
+  const { network, model } = proof;
   const { status, incumbent, lowerBound } = proof;
   const unit = costUnitOf(network, model, useLanguage());
   const cost = (value: number): string => format.cost(value, unit);
@@ -71,7 +63,11 @@ export function ProofReport({ proof, spec, startPlan }: ProofReportProps): React
       {incumbent && recheck && (
         <div className="proof-plan">
           <code>{incumbent.plan || text.nothingNew}</code>
-          <Button size="small" icon={ScanSearch} onClick={() => inspect(spec, incumbent.plan)}>
+          <Button
+            size="small"
+            icon={ScanSearch}
+            onClick={() => inspectResult(solvedProblem(proof), incumbent.plan)}
+          >
             {text.inspect}
           </Button>
           <p className="muted">{localize(recheck)}</p>

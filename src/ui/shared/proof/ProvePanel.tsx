@@ -1,26 +1,29 @@
 import { BadgeCheck, LoaderCircle, Square, Trash2 } from "lucide-react";
 import { type FormEvent, type ReactElement, useId } from "react";
+import { caseTitle } from "../../../case/titles";
 import { describeMismatch, describeSolvedModel } from "../../../exact/claims";
-import { solvedModel, TIME_LIMIT_PARAMETER } from "../../../exact/proof";
+import { TIME_LIMIT_PARAMETER } from "../../../exact/proof";
 import { checkParameter } from "../../../search/parameters";
-import type { PricedPlan, RunSpec } from "../../../search/run";
-import { useLocalize, useMessages } from "../../i18n";
+import { useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Badge, Button, Help, IconButton, Notice, NumberField, showToast } from "../../kit";
 import { openAssignment } from "../../state/assignments";
-import { addProofs, removeProof, useProofs } from "../../state/proofs";
-import { useRuns } from "../../state/runs";
-import { adoptSpec } from "../../state/workspace";
+import { useProofs } from "../../state/proofs";
+import type { RunRecord } from "../../state/runs";
+import { useWorkspace } from "../../state/workspace";
 import { ExportMenu } from "./ExportMenu";
 import { exactMessages } from "./messages";
 import { ProofReport } from "./ProofReport";
-import { isSettled, type Proof, setTimeLimit, startProof, stopProof, useProof, useProving } from "./store";
+import {
+  isSettled,
+  type Proof,
+  startPlanOf,
+  startProof,
+  switchAndProve,
+  useProof,
+  useProving,
+  useTimeLimit,
+} from "./store";
 import "./exact.css";
-
-export interface ProvePanelProps {
-  spec: RunSpec;
-  /** The run's best feasible plan. */
-  startPlan: PricedPlan | null;
-}
 
 function StatusBadge({ status, isOwnModel }: { status: Proof["status"]; isOwnModel: boolean }): ReactElement {
   const text = useMessages(exactMessages);
@@ -39,39 +42,24 @@ function StatusBadge({ status, isOwnModel }: { status: Proof["status"]; isOwnMod
   );
 }
 
-/** Makes the nearest model that can be proved the user's own: the run is repeated in it, beside the proof. */
-function switchAndProve(spec: RunSpec): void {
-  const nearest = { ...spec, model: solvedModel(spec.model) };
-  adoptSpec(nearest);
-  useRuns.setState({ requested: nearest });
-  startProof(nearest.network, nearest.model, null);
-}
-
-function DeleteButton({ id }: { id: string }): ReactElement {
-  const text = useMessages(exactMessages);
-  function remove(): void {
-    const removed = useProofs.getState().proofs.filter((proof) => proof.id === id);
-    removeProof(id);
-    showToast({ text: text.removed, action: { label: text.undo, run: () => addProofs(removed) } });
-  }
-  return <IconButton size="small" icon={Trash2} label={text.remove} onClick={remove} />;
-}
-
-export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
+/** Acts on the open problem, whichever run is shown beside it. */
+export function ProvePanel({ run }: { run: RunRecord | null }): ReactElement {
   const text = useMessages(exactMessages);
   const localize = useLocalize();
   const fieldId = useId();
-  const { network, model } = spec;
+  const language = useLanguage();
+  const { network, model } = useWorkspace();
+  const live = useProving((state) => state.live);
   const proof = useProof(network, model);
-  const timeLimit = useProving((state) => state.timeLimit);
+  const timeLimit = useTimeLimit(({ seconds }) => seconds);
   const mismatch = describeMismatch(network, model);
   const isRunning = proof?.status === "running";
   const limitLabel = localize(TIME_LIMIT_PARAMETER.label);
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    if (isRunning) stopProof();
-    else startProof(network, model, startPlan?.plan ?? null);
+    if (isRunning) useProving.stop();
+    else void startProof(run);
   }
 
   return (
@@ -82,22 +70,37 @@ export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
           <p>{text.about}</p>
         </Help>
         {proof && <StatusBadge status={proof.status} isOwnModel={mismatch === null} />}
-        <ExportMenu spec={spec} />
-        {proof && !isRunning && proof.status !== "failed" && <DeleteButton id={proof.id} />}
+        <ExportMenu network={network} model={model} />
+        {proof && !isRunning && proof.status !== "failed" && (
+          <IconButton
+            size="small"
+            icon={Trash2}
+            label={text.remove}
+            onClick={() =>
+              showToast({ text: text.removed, action: { label: text.undo, run: useProofs.remove(proof.id) } })
+            }
+          />
+        )}
       </div>
+      <p className="muted">{text.actsOn(caseTitle(network, language))}</p>
+      {live && !isRunning && (
+        <Notice
+          actions={
+            <Button size="small" onClick={useProving.stop}>
+              {text.stop}
+            </Button>
+          }
+        >
+          {text.other(caseTitle(live.network, language))}
+        </Notice>
+      )}
       {mismatch ? (
         <Notice
           tone="warning"
           actions={
             // An assignment fixes the model.
             !openAssignment() && (
-              <Button
-                needsEntries
-                size="small"
-                variant="primary"
-                icon={BadgeCheck}
-                onClick={() => switchAndProve(spec)}
-              >
+              <Button needsEntries size="small" variant="primary" icon={BadgeCheck} onClick={switchAndProve}>
                 {text.switchModel}
               </Button>
             )
@@ -112,6 +115,7 @@ export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
         <form className="row proof-controls" noValidate onSubmit={submit}>
           <Button
             type="submit"
+            toggles
             needsEntries={!isRunning}
             variant={proof || mismatch ? "secondary" : "primary"}
             icon={isRunning ? Square : BadgeCheck}
@@ -130,12 +134,12 @@ export function ProvePanel({ spec, startPlan }: ProvePanelProps): ReactElement {
                 const wrong = checkParameter(TIME_LIMIT_PARAMETER, value);
                 return wrong && localize(wrong);
               }}
-              onChange={(value) => setTimeLimit(value ?? timeLimit)}
+              onChange={(value) => useTimeLimit.setState({ seconds: value ?? timeLimit })}
             />
           </div>
         </form>
       )}
-      {proof && <ProofReport proof={proof} spec={spec} startPlan={startPlan} />}
+      {proof && <ProofReport proof={proof} startPlan={startPlanOf(run)} />}
     </section>
   );
 }

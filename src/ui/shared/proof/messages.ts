@@ -5,6 +5,8 @@ export const exactMessages = defineMessages({
     title: "Exact solver",
     about:
       "A search cannot tell whether a cheaper plan exists. The exact solver can: it starts from the best plan of the run or of a quick AGA-PET+ search, and raises a lower bound on the cost of every feasible plan. When the two meet, the plan is optimal. Large cases with N-1 may end with a gap.",
+    actsOn: (title: string) => `For the open case and model: “${title}”.`,
+    other: (title: string) => `A proof for an earlier case or model, of “${title}”, is still running.`,
     prove: "Prove it",
     stop: "Stop proving",
     incumbent: "Best plan",
@@ -39,6 +41,8 @@ export const exactMessages = defineMessages({
     title: "Método exato",
     about:
       "Uma busca não sabe dizer se existe um plano mais barato. O método exato sabe: parte do melhor plano da execução ou de uma busca rápida do AGA-PET+, e eleva um limite inferior para o custo de todo plano viável. Quando os dois se encontram, o plano é ótimo. Casos grandes com N-1 podem terminar com um gap.",
+    actsOn: (title) => `Para o caso e o modelo abertos: “${title}”.`,
+    other: (title) => `Uma prova de um caso ou modelo anterior, de “${title}”, continua em andamento.`,
     prove: "Provar",
     stop: "Parar a prova",
     incumbent: "Melhor plano",

@@ -1,10 +1,13 @@
-/** The proof in progress, which goes on while another view is open, and the look-up of those that are kept. */
+/** The proof in progress, and the look-up of those that are kept. */
+
 import { greatest, max } from "d3-array";
 import { create } from "zustand";
-import { describeError, type Localized } from "../../../case/localized";
+import type { Localized } from "../../../case/localized";
 import type { Case, ModelSettings } from "../../../case/model";
 import { listedCost } from "../../../case/objective";
-import { sameModel } from "../../../case/references";
+import type { Problem } from "../../../case/problem";
+import { sameProblem } from "../../../case/references";
+import { assertValidCase } from "../../../case/validate";
 import {
   defaultFirstSearch,
   type ExactProgress,
@@ -14,92 +17,92 @@ import {
   solvedModel,
   TIME_LIMIT_PARAMETER,
 } from "../../../exact/proof";
+import type { PricedPlan } from "../../../search/run";
 import { browserPlatform } from "../../../workers/browser";
-import { type ExactSession, startExact } from "../../../workers/exact-session";
+import { startExact } from "../../../workers/exact-session";
 import { WorkerPool } from "../../../workers/pool";
+import { openAssignment } from "../../state/assignments";
 import { newId } from "../../state/ids";
-import { addProofs, type ProofRecord, removeProof, useProofs } from "../../state/proofs";
-import { sameNetwork } from "../../state/workspace";
+import { createJob } from "../../state/job";
+import { type ProofRecord, useProofs } from "../../state/proofs";
+import { type RunRecord, useRequestedRun } from "../../state/runs";
+import { changeModel, isOpenProblem, specOf, useWorkspace } from "../../state/workspace";
 
 export interface Proof extends Omit<ProofRecord, "status"> {
   status: ExactStatus | "running" | "failed";
   error?: Localized;
 }
 
-interface Proving {
-  /** The latest attempt, while it runs or if it failed. */
-  live: Proof | null;
-  /** Seconds. */
-  timeLimit: number;
-}
-
 /** A proof in progress is saved this often, as if stopped there, so that a reload keeps its plan and bound. */
 const SECONDS_BETWEEN_SAVES = 3;
 
-export const useProving = create<Proving>(() => ({ live: null, timeLimit: TIME_LIMIT_PARAMETER.default }));
+export const useProving = createJob<Proof>();
+export const useTimeLimit = create<{ seconds: number }>(() => ({ seconds: TIME_LIMIT_PARAMETER.default }));
 
 const pool = new WorkerPool(browserPlatform, 1);
-let session: ExactSession | undefined;
-
-function isOf(proof: Proof, network: Case, model: ModelSettings): boolean {
-  return sameModel(proof.model, model) && sameNetwork(proof.network, network);
-}
 
 export function isSettled({ status }: Pick<Proof, "status">): boolean {
   return status === "optimal" || status === "infeasible";
 }
 
 /** Another tab or an imported project may have added a second one. */
-function strongest(proofs: ProofRecord[], network: Case, model: ModelSettings): ProofRecord | undefined {
+function strongest(problem: Problem): ProofRecord | undefined {
   return greatest(
-    proofs.filter((proof) => isOf(proof, network, model)),
+    useProofs.getState().records.filter((proof) => sameProblem(proof, problem)),
     (proof: ProofRecord) => (isSettled(proof) ? Infinity : (proof.lowerBound ?? 0)),
   );
 }
 
+/** The latest attempt, while it runs or if it failed, and otherwise the strongest that is kept. */
+export function proofOf(problem: Problem): Proof | undefined {
+  const { live, last, error } = useProving.getState();
+  if (!last || !(live || error) || !sameProblem(last, problem)) return strongest(problem);
+  // A solver that failed cannot vouch for its bound. What an earlier attempt proved stays.
+  const { lowerBound } = strongest(problem) ?? noProgress(problem.network, problem.model);
+  return error ? { ...last, status: "failed", error, lowerBound } : last;
+}
+
 export function useProof(network: Case, model: ModelSettings): Proof | undefined {
-  const kept = useProofs(({ proofs }) => strongest(proofs, network, model));
-  return useProving(({ live }) => (live && isOf(live, network, model) ? live : undefined)) ?? kept;
+  useProofs();
+  useProving();
+  return proofOf({ network, model });
 }
 
 /** The best bound proved so far; `null` if there is none, or if it would not hold for this model. */
 export function useLowerBound(network: Case, model: ModelSettings): number | null {
   function boundOf(proof: Proof | null): number | undefined {
     if (!proof || !provesModel(network, model) || !(proof.lowerBound || proof.status === "optimal")) return;
-    const holds =
-      sameModel(solvedModel(proof.model), solvedModel(model)) && sameNetwork(proof.network, network);
+    const holds = sameProblem(
+      { ...proof, model: solvedModel(proof.model) },
+      { network, model: solvedModel(model) },
+    );
     return holds ? (proof.lowerBound ?? undefined) : undefined;
   }
-  const kept = useProofs(({ proofs }) => max(proofs, boundOf));
+  const kept = useProofs(({ records }) => max(records, boundOf));
   return max([kept, useProving(({ live }) => boundOf(live))], (bound) => bound) ?? null;
 }
 
-export function setTimeLimit(timeLimit: number): void {
-  useProving.setState({ timeLimit });
+/** What a proof's plan is optimal for. An assignment allows no other model than its own. */
+export function solvedProblem({ network, model }: Problem): Problem {
+  return { network, model: provesModel(network, model) || openAssignment() ? model : solvedModel(model) };
 }
 
-export function stopProof(): void {
-  session?.stop();
+/** The run's best plan, if the run is of the open problem. */
+export function startPlanOf(run: RunRecord | null): PricedPlan | null {
+  return run && isOpenProblem(run.spec) ? (run.result.plans[0] ?? null) : null;
 }
 
-/** Stops any other proof. A second attempt keeps the plan and the bound of the first. */
-export function startProof(network: Case, model: ModelSettings, startPlan: string | null): void {
-  stopProof();
-  const earlier = strongest(useProofs.getState().proofs, network, model);
+/** Proves the open problem, and stops any other proof. A second attempt keeps the plan and the bound of the first. */
+export async function startProof(run: RunRecord | null): Promise<void> {
+  const { network, model } = useWorkspace.getState();
+  const earlier = strongest({ network, model });
   if (earlier && isSettled(earlier)) return;
   const { incumbent, lowerBound } = earlier ?? noProgress(network, model);
-  const head = { id: earlier?.id ?? newId(), savedAt: Date.now(), network, model };
-  let shown: Proof = { ...noProgress(network, model), incumbent, lowerBound, ...head, status: "running" };
-  let savedAt = 0;
-  useProving.setState({ live: shown });
+  const head = { id: earlier?.id ?? newId(), network, model };
 
-  /** Unless another attempt has taken its place. */
-  function show(proof: Proof | null): void {
-    if (useProving.getState().live !== shown) return;
-    useProving.setState({ live: proof });
-    shown = proof ?? shown;
-  }
-  function withEarlier<Progress extends ExactProgress>(progress: Progress): Progress & typeof head {
+  function withEarlier<Progress extends ExactProgress>(
+    progress: Progress,
+  ): Progress & Omit<ProofRecord, "status"> {
     const found = [progress.incumbent, incumbent].filter((each) => each !== null);
     return {
       ...progress,
@@ -110,30 +113,34 @@ export function startProof(network: Case, model: ModelSettings, startPlan: strin
         progress.lowerBound === null ? null : Math.max(progress.lowerBound, lowerBound ?? -Infinity),
     };
   }
-  function advance(progress: ExactProgress): void {
-    show({ ...withEarlier(progress), status: "running" });
-    if (progress.seconds < savedAt + SECONDS_BETWEEN_SAVES) return;
-    savedAt = progress.seconds;
-    addProofs([{ ...withEarlier(progress), status: "stopped" }]);
-  }
 
-  const startPlans = [incumbent?.plan, startPlan].filter((plan) => typeof plan === "string");
-  const { timeLimit } = useProving.getState();
-  session = startExact(
-    pool,
-    { network, model, startPlans, firstSearch: defaultFirstSearch(), timeLimit },
-    advance,
-  );
-  session.result.then(
-    (result) => {
-      addProofs([withEarlier(result)]);
-      show(null);
-    },
-    (error: unknown) => {
-      // A solver that failed cannot vouch for its bound. What an earlier attempt proved stays.
-      if (earlier) addProofs([earlier]);
-      else removeProof(head.id);
-      show({ ...shown, status: "failed", error: describeError(error), lowerBound });
-    },
-  );
+  const first: Proof = { ...withEarlier(noProgress(network, model)), status: "running" };
+  await useProving.start(first, async ({ signal, report }) => {
+    assertValidCase(network);
+    const startPlans = [incumbent, startPlanOf(run)].flatMap((start) => start?.plan ?? []);
+    const timeLimit = useTimeLimit.getState().seconds;
+    let savedAt = 0;
+    const spec = { network, model, startPlans, firstSearch: defaultFirstSearch(), timeLimit };
+    const session = startExact(pool, spec, (progress) => {
+      report(withEarlier(progress));
+      if (progress.seconds < savedAt + SECONDS_BETWEEN_SAVES) return;
+      savedAt = progress.seconds;
+      useProofs.put([{ ...withEarlier(progress), status: "stopped" }]);
+    });
+    signal.addEventListener("abort", session.stop);
+    try {
+      useProofs.put([withEarlier(await session.result)]);
+    } catch (error) {
+      if (earlier) useProofs.put([earlier]);
+      else useProofs.remove(head.id);
+      throw error;
+    }
+  });
+}
+
+/** Makes the nearest model that can be proved the open one. The open case is run in it, beside the proof. */
+export function switchAndProve(): Promise<void> {
+  changeModel(solvedModel(useWorkspace.getState().model));
+  useRequestedRun.setState({ spec: specOf(useWorkspace.getState()) });
+  return startProof(null);
 }

@@ -14,7 +14,7 @@ export function ProofSection({ spec }: { spec: RunSpec }): ReactElement | null {
   return (
     <>
       <h3>{text.proof}</h3>
-      <ProofReport proof={proof} spec={spec} startPlan={null} />
+      <ProofReport proof={proof} startPlan={null} />
     </>
   );
 }

@@ -1,10 +1,11 @@
 import { ArrowLeft, Printer } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useMemo } from "react";
 import type { Case } from "../../../case/model";
+import { sameNetwork } from "../../../case/references";
 import { useFormat, useMessages } from "../../i18n";
 import { Button, Notice, Readouts } from "../../kit";
 import { useOpenAssignment } from "../../state/assignments";
-import { sameNetwork, useWorkspace } from "../../state/workspace";
+import { useWorkspace } from "../../state/workspace";
 import { useCaseTexts } from "../open-case/CasePicker";
 import { totalsOf } from "../open-case/totals";
 import { isLocalAddress, linkAddress } from "../share/address";

@@ -6,6 +6,7 @@ import { fieldsIn, type Section } from "../../../case/fields";
 import type { Language, Localized } from "../../../case/localized";
 import type { ByScenario, Case } from "../../../case/model";
 import { corridorNames } from "../../../case/plan";
+import type { Problem } from "../../../case/problem";
 import { hoursOf, valueInScenario } from "../../../case/scenarios";
 import { scenarioTitle } from "../../../case/titles";
 import { isDeterministic } from "../../../search/algorithms";
@@ -209,7 +210,7 @@ function parameterDifferences(
   });
 }
 
-export function modelDifferences(a: RunSpec, b: RunSpec, voice: Voice): Difference[] {
+export function modelDifferences(a: Problem, b: Problem, voice: Voice): Difference[] {
   return parameterDifferences(
     Object.entries(SHOWN_MODEL_PARAMETERS),
     [shownModel(a.model), shownModel(b.model)],
@@ -229,6 +230,12 @@ export function searchDifferences(a: RunSpec, b: RunSpec, voice: Voice): Differe
     ...parameterDifferences(parameters, [flat(a), flat(b)], voice),
     ...(from === to ? [] : [{ subject: WORDS.startPlans[voice.language], from, to }]),
   ];
+}
+
+/** Two unrelated cases differ in too much to tell. */
+export function problemDifferences(a: Problem, b: Problem, voice: Voice): Difference[] {
+  const ofCase = areVariants(a.network, b.network) ? caseDifferences(a.network, b.network, voice) : [];
+  return [...ofCase, ...modelDifferences(a, b, voice)];
 }
 
 /** `Load (bus 3): 540 → 600 MW`, for the first `most`, and a count of the rest. */

@@ -6,7 +6,7 @@ import { Button, Loading, Notice, showToast } from "../../kit";
 import { newId } from "../../state/ids";
 import { setUpRace } from "../../state/race-setup";
 import { navigate, useRoute } from "../../state/route";
-import { selectStudy } from "../../state/studies";
+import { useStudies } from "../../state/studies";
 import { useWorkspace } from "../../state/workspace";
 import { findCase, keepOpenCase, openSavedCase } from "../storage/cases";
 import { ImportProjectButton } from "../storage/ImportProjectButton";
@@ -22,7 +22,7 @@ function openShared(shared: Shared, race: string | null): void {
   const own = { id: useWorkspace.getState().caseId, experiment: currentExperiment() };
   const kept = keepOpenCase();
   showExperiment(newId(), toExperiment(shared));
-  if (shared.study) selectStudy(null);
+  if (shared.study) useStudies.select(null);
   const isRace = race !== null && setUpRace(race.split(","));
   const view = shared.study ? "compare" : shared.plan === undefined ? "optimise" : "inspect";
   // The link leaves the address, so that a reload or the back button does not open it again.

@@ -6,20 +6,26 @@ import { LinkError } from "../../../formats/link/token";
 import { totalRuns } from "../../../study/spec";
 import { useFormat, useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Button, Dialog, Notice, Readouts, Segmented } from "../../kit";
+import { planSourceMessages } from "../runs/messages";
 import { exportExperiment } from "../storage/project";
 import { linkAddress } from "./address";
 import { LinkField } from "./LinkField";
-import { type Shared, toExperiment, writeLink } from "./link";
+import { toExperiment, writeLink } from "./link";
 import { shareMessages } from "./messages";
 import { findOffers, type Offer } from "./subjects";
 import "./share.css";
 
-function Facts({ shared: { spec, plan, study } }: { shared: Shared }): ReactElement {
+function Facts({ shared: { spec, plan, study }, source }: Offer): ReactElement {
+  const sources = useMessages(planSourceMessages);
   const text = useMessages(shareMessages);
   const format = useFormat();
   const items = [{ label: text.facts.case, value: caseTitle(spec.network, useLanguage()) }];
   if (plan === undefined) items.push({ label: text.facts.seed, value: String((study ?? spec).seed) });
-  else items.push({ label: text.facts.plan, value: plan || text.nothingBuilt });
+  else
+    items.push({
+      label: source ? `${text.facts.plan} (${sources[source]})` : text.facts.plan,
+      value: plan || text.nothingBuilt,
+    });
   if (study) items.push({ label: text.facts.runs, value: format.number(totalRuns(study)) });
   return (
     <div className="share-facts">
@@ -64,7 +70,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): ReactElem
           onChange={(chosen) => choose(offers.find((offer) => offer.subject === chosen) ?? offers[0])}
         />
       )}
-      <Facts shared={shared} />
+      <Facts {...chosenOffer} />
       {"address" in link ? (
         <>
           <p>

@@ -1,10 +1,10 @@
 /** What there is to share, from the views' stores. */
 import { designOf, QUICK_PRESET } from "../../../study/presets";
-import { useInspected } from "../../state/inspected";
-import { useRaceSetup } from "../../state/race-setup";
+import { type PlanAtHand, planAtHand, useInspected } from "../../state/inspected";
+import { shownRace, useRaceSetup } from "../../state/race-setup";
 import { currentView } from "../../state/route";
 import { useRuns } from "../../state/runs";
-import { useStudies } from "../../state/studies";
+import { useStudies, useStudyDraft } from "../../state/studies";
 import { changedSince, specOf, useWorkspace } from "../../state/workspace";
 import type { Shared } from "./link";
 
@@ -14,6 +14,7 @@ export interface Offer {
   subject: Subject;
   shared: Shared;
   race?: readonly string[];
+  source?: PlanAtHand["source"];
 }
 
 /** The first is what the open view shows. */
@@ -22,15 +23,14 @@ export function findOffers(): Offer[] {
   const workspace = useWorkspace.getState();
   const spec = specOf(workspace);
   const offers: Offer[] = [{ subject: "setup", shared: { spec } }];
-  const offer = (subject: Subject, shared: Shared, shownIn: string): void => {
-    offers[view === shownIn ? "unshift" : "push"]({ subject, shared });
+  const offer = (subject: Subject, shared: Shared, shownIn: string, more?: Partial<Offer>): void => {
+    offers[view === shownIn ? "unshift" : "push"]({ subject, shared, ...more });
   };
 
-  if (view === "race")
-    offers.unshift({ subject: "race", shared: { spec }, race: useRaceSetup.getState().algorithms });
+  const { algorithms } = useRaceSetup.getState();
+  if (view === "race") offer("race", { spec: shownRace()?.spec ?? spec }, "race", { race: algorithms });
 
-  const runs = useRuns.getState();
-  const run = runs.records.find(({ id }) => id === runs.selectedId)?.spec;
+  const run = useRuns.find(useRuns.getState().selectedId)?.spec;
   if (run) {
     // A run's starting plan opens in the inspector, where "Run from this plan" repeats the run.
     const { startPlans: [plan] = [], ...setup } = run;
@@ -38,12 +38,15 @@ export function findOffers(): Offer[] {
     else if (plan !== undefined) offer("run", { spec: setup, plan }, "optimise");
   }
 
-  const { plan, comparedPlan } = useInspected.getState();
-  if (plan || view === "inspect")
-    offer("plan", { spec, plan, comparedPlan: comparedPlan ?? undefined }, "inspect");
+  const atHand = planAtHand();
+  if (atHand) {
+    const { plan, source } = atHand;
+    const comparedPlan = source === "run" ? undefined : (useInspected.getState().comparedPlan ?? undefined);
+    offer("plan", { spec, plan, comparedPlan }, "inspect", { source });
+  }
 
-  const { studies, selectedId, draft } = useStudies.getState();
-  const selected = studies.find(({ id }) => id === selectedId)?.spec;
+  const { draft } = useStudyDraft.getState();
+  const selected = useStudies.find(useStudies.getState().selectedId)?.spec;
   if (selected || draft || view === "compare") {
     const { network, model, ...study } = selected ?? {
       ...(draft?.design ?? designOf(QUICK_PRESET)),

@@ -1,12 +1,13 @@
 import { Pencil, Trash2 } from "lucide-react";
 import { type ReactElement, useRef, useState } from "react";
+import { STUDY_LIMITS } from "../../../study/spec";
 import { useFormat, useMessages } from "../../i18n";
 import { Badge, IconButton } from "../../kit";
-import { type Entry, LONGEST_NAME } from "./entries";
+import type { Row } from "./kinds";
 import { storageMessages } from "./messages";
 
 export interface EntryRowProps {
-  entry: Entry;
+  entry: Row;
   onOpen(): void;
   onDelete(): void;
 }
@@ -31,7 +32,7 @@ export function EntryRow({ entry, onOpen, onDelete }: EntryRowProps): ReactEleme
           className="input"
           aria-label={text.newName}
           defaultValue={entry.name}
-          maxLength={LONGEST_NAME}
+          maxLength={STUDY_LIMITS.nameLength}
           data-keeps-escape
           onKeyDown={(event) => {
             if (event.key !== "Enter" && event.key !== "Escape") return;

@@ -1,11 +1,13 @@
 import { Download, FolderOpen, Undo2 } from "lucide-react";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { type ReactElement, useEffect, useReducer, useRef, useState } from "react";
 import { useMessages } from "../../i18n";
 import { Badge, Button, Dialog, EmptyState, Notice, showToast, Tabs } from "../../kit";
 import { TONE_ICONS } from "../../kit/Notice";
+import { useWorkspace } from "../../state/workspace";
+import { useVoice } from "../runs/names";
 import { EntryRow } from "./EntryRow";
-import { LISTS, type List, useEntries } from "./entries";
 import { ImportProjectButton } from "./ImportProjectButton";
+import { KINDS, titleOf } from "./kinds";
 import { storageMessages } from "./messages";
 import { exportProject } from "./project";
 import { StorageNotices } from "./StorageNotices";
@@ -14,6 +16,8 @@ import { saveState, useStorageStatus } from "./status";
 const PAGE = 50;
 const STATE_TONES = { saved: "success", saving: "neutral", failed: "warning" } as const;
 
+const LISTED = Object.values(KINDS).flatMap(({ listing, ...kind }) => (listing ? { ...kind, listing } : []));
+
 interface Deletion {
   name: string;
   undo(): void;
@@ -21,11 +25,23 @@ interface Deletion {
 
 export default function MyWorkDialog({ onClose }: { onClose(): void }): ReactElement {
   const text = useMessages(storageMessages);
-  const entries = useEntries();
+  const voice = useVoice();
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    const ends = [useWorkspace, ...LISTED.map(({ store }) => store)].map((store) => store.subscribe(redraw));
+    return () => {
+      for (const end of ends) end();
+    };
+  }, []);
   const state = useStorageStatus(saveState);
   const persistent = useStorageStatus((status) => status.persistent);
-  const [list, setList] = useState<List>("cases");
+  const [{ list, store, listing }, setKind] = useState(LISTED[0]);
+  const { records } = store.getState();
   const [shown, setShown] = useState(PAGE);
+  const rows = records.slice(0, shown).map((record) => {
+    const row = listing.row(record, voice);
+    return { ...row, id: record.id, name: row.name || text.untitled };
+  });
   // Undo sits in the dialog, as the keyboard cannot reach a toast from here.
   const [deletions, setDeletions] = useState<Deletion[]>([]);
   const last = deletions.at(-1);
@@ -81,20 +97,20 @@ export default function MyWorkDialog({ onClose }: { onClose(): void }): ReactEle
         </Notice>
       )}
       <div className="my-work">
-        <Tabs<List>
+        <Tabs
           label={text.myWork}
           value={list}
-          options={LISTS.map((value) => ({
-            value,
-            label: `${text.lists[value]} (${entries[value].length})`,
+          options={LISTED.map((kind) => ({
+            value: kind.list,
+            label: `${titleOf(kind, voice.language)} (${kind.store.getState().records.length})`,
           }))}
-          onChange={setList}
+          onChange={(chosen) => setKind(LISTED.find((kind) => kind.list === chosen) ?? LISTED[0])}
         >
-          {entries[list].length === 0 ? (
-            <EmptyState icon={FolderOpen}>{text.empty[list]}</EmptyState>
+          {records.length === 0 ? (
+            <EmptyState icon={FolderOpen}>{listing.empty[voice.language]}</EmptyState>
           ) : (
             <ul className="my-work-list">
-              {entries[list].slice(0, shown).map((entry) => (
+              {rows.map((entry) => (
                 <EntryRow
                   key={entry.id}
                   entry={entry}
@@ -107,9 +123,9 @@ export default function MyWorkDialog({ onClose }: { onClose(): void }): ReactEle
               ))}
             </ul>
           )}
-          {entries[list].length > shown && (
+          {records.length > shown && (
             <Button variant="ghost" onClick={() => setShown(shown + PAGE)}>
-              {text.showMore(entries[list].length - shown)}
+              {text.showMore(records.length - shown)}
             </Button>
           )}
         </Tabs>

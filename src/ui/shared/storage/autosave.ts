@@ -6,7 +6,7 @@ import { currentLanguage } from "../../i18n";
 import { showToast } from "../../kit";
 import { useUnsaved } from "../../state/interrupted";
 import { useRuns } from "../../state/runs";
-import { restoreStudies } from "../../state/studies";
+import { showLatestStudy } from "../../state/studies";
 import { onWrittenElsewhere, tellTabs } from "../../state/tabs";
 import { forkCase, noteOpenCase, useCases } from "./cases";
 import { receive, watchCollections } from "./collections";
@@ -39,7 +39,7 @@ const writer = createWriter({
     if (why === "unreadable") forkCase(mine, mine.experiment.network.name);
     if (why === "diverged") {
       const text = storageMessages[currentLanguage()];
-      const names = useCases.getState().cases.map((saved) => saved.experiment.network.name);
+      const names = useCases.getState().records.map((saved) => saved.experiment.network.name);
       const title = caseTitle(mine.experiment.network, currentLanguage());
       let copies = 1;
       while (names.includes(text.copyOf(title, copies))) copies++;
@@ -100,7 +100,7 @@ async function load(): Promise<Session | undefined> {
     }
     loaded = true;
     useStorageStatus.setState({ fault: null });
-    return items.find((item) => item.kind === "session")?.data;
+    return items.find((item) => item.kind === "session")?.data as Session | undefined;
   } catch (error) {
     useStorageStatus.setState({ fault: faultOf(error) });
     return undefined;
@@ -137,7 +137,7 @@ export async function startAutosave(): Promise<void> {
   const own = readTabSession();
   const session = own ?? (last === "late" ? undefined : last);
   if (session) restoreSession(session);
-  else restoreStudies([]);
+  else showLatestStudy();
   // From now on the tab has a place of its own, whatever other tabs save.
   lastSession = currentSession();
   writeTabSession(lastSession);

@@ -1,18 +1,19 @@
 /** The user's cases. The list lives in memory, so it also works where nothing can be stored. */
-import { create } from "zustand";
+
 import { shallow } from "zustand/shallow";
 import { BUILT_IN_CASES, findBuiltIn } from "../../../case/built-ins";
 import type { Case } from "../../../case/model";
 import { fingerprint } from "../../../formats/project/checksum";
 import { DEFAULT_SEARCH, RUN_PARAMETERS } from "../../../search/parameters";
 import { openAssignment } from "../../state/assignments";
+import { createCollection } from "../../state/collection";
 import { newId } from "../../state/ids";
 import { builtInIdOf, editNetwork, openBuiltIn, useWorkspace } from "../../state/workspace";
 import { type Experiment, revisionOf, type SavedCase } from "./items";
 import { currentExperiment, showExperiment } from "./open-experiment";
 
-/** The last changed first. */
-export const useCases = create<{ cases: SavedCase[] }>(() => ({ cases: [] }));
+export const useCases = createCollection<SavedCase>(({ savedAt }) => savedAt);
+export const findCase = useCases.find;
 
 /** By case, the revision in the database that this tab's copy grew from. */
 export const bases = new Map<string, string>();
@@ -25,30 +26,14 @@ function growFrom(id: string, experiment: Experiment): void {
   if (received.get(id) === experiment) bases.set(id, revisionOf(experiment));
 }
 
-export function findCase(id: string): SavedCase | undefined {
-  return useCases.getState().cases.find((saved) => saved.id === id);
-}
-
 export function isOpen(id: string): boolean {
   return useWorkspace.getState().caseId === id;
-}
-
-/** Adds cases, each in place of any that has its id. */
-export function putCases(added: readonly SavedCase[]): void {
-  const ids = new Set(added.map(({ id }) => id));
-  useCases.setState(({ cases }) => ({
-    cases: [...added, ...cases.filter(({ id }) => !ids.has(id))].sort((a, b) => b.savedAt - a.savedAt),
-  }));
-}
-
-export function dropCase(id: string): void {
-  useCases.setState(({ cases }) => ({ cases: cases.filter((saved) => saved.id !== id) }));
 }
 
 /** Whether the network would be gone if it were closed. */
 function existsNowhereElse(network: Case): boolean {
   const builtIn = findBuiltIn(builtInIdOf(network) ?? "");
-  const others = [builtIn?.network, ...useCases.getState().cases.map((saved) => saved.experiment.network)];
+  const others = [builtIn?.network, ...useCases.getState().records.map((saved) => saved.experiment.network)];
   const same = (other?: Case): boolean =>
     other?.name === network.name && fingerprint(other) === fingerprint(network);
   return network.buses.length > 0 && !others.some(same);
@@ -65,7 +50,7 @@ export function noteOpenCase(): void {
   noted = { id, experiment };
   if (openAssignment()) return;
   if (findCase(id) || existsNowhereElse(experiment.network))
-    putCases([{ id, savedAt: Date.now(), experiment }]);
+    useCases.put([{ id, savedAt: Date.now(), experiment }]);
 }
 
 /** Whether nothing has been done to a built-in case or its settings. */
@@ -88,8 +73,8 @@ export function keepOpenCase(): boolean {
   if (isUntouched(experiment) || experiment.network.buses.length === 0) return false;
   const listed = useCases
     .getState()
-    .cases.some((saved) => fingerprint(saved.experiment) === fingerprint(experiment));
-  if (!listed) putCases([{ id, savedAt: Date.now(), experiment }]);
+    .records.some((saved) => fingerprint(saved.experiment) === fingerprint(experiment));
+  if (!listed) useCases.put([{ id, savedAt: Date.now(), experiment }]);
   return true;
 }
 
@@ -106,7 +91,7 @@ export function receiveCases(cases: readonly SavedCase[]): void {
     received.set(id, experiment);
     if (!isOpen(id)) bases.set(id, revisionOf(experiment));
   }
-  putCases(cases);
+  useCases.put(cases);
 }
 
 export function renameCase(saved: SavedCase, name: string): void {
@@ -116,16 +101,16 @@ export function renameCase(saved: SavedCase, name: string): void {
     return;
   }
   growFrom(id, experiment);
-  putCases([{ ...saved, experiment: { ...experiment, network: { ...experiment.network, name } } }]);
+  useCases.put([{ ...saved, experiment: { ...experiment, network: { ...experiment.network, name } } }]);
 }
 
 /** Returns the undo. */
 export function deleteCase(saved: SavedCase): () => void {
   const wasOpen = isOpen(saved.id);
   if (wasOpen) openBuiltIn(BUILT_IN_CASES[0]);
-  dropCase(saved.id);
+  const undo = useCases.remove(saved.id);
   return () => {
-    putCases([saved]);
+    undo();
     if (wasOpen) openSavedCase(saved);
   };
 }
@@ -136,6 +121,6 @@ export function forkCase(mine: SavedCase, name: string): void {
   const experiment = open ? currentExperiment() : mine.experiment;
   const network = { ...experiment.network, name };
   const copy = { id: newId(), savedAt: Date.now(), experiment: { ...experiment, network } };
-  putCases([copy]);
+  useCases.put([copy]);
   if (open) showExperiment(copy.id, copy.experiment);
 }

@@ -1,54 +1,49 @@
-/** Between the stores of cases, runs, studies, sweeps and proofs and their records, in both directions. */
-
-import { shallow } from "zustand/shallow";
-import { describeError } from "../../../case/localized";
+/** Between the stores of the user's work and their records, in both directions. */
+import { describeError, InputError } from "../../../case/localized";
 import { NewerVersionError } from "../../../formats/project/migrate";
-import type { FinishedRun } from "../../../study/finished-run";
-import { dropAssignment, putAssignments, useAssignments } from "../../state/assignments";
-import { addProofs, removeProof, useProofs } from "../../state/proofs";
-import { addRuns, removeRun, useRuns } from "../../state/runs";
-import {
-  addStudies,
-  appendRun,
-  deleteStudy,
-  renameStudy,
-  type StudyRecord,
-  setStudyStatus,
-  useStudies,
-} from "../../state/studies";
-import { addSweeps, removeSweep, useSweeps } from "../../state/sweeps";
-import { dropCase, receiveCases, useCases } from "./cases";
-import { assertRunOf, type Item, keyOf, readItem, type StudyHead, type StudyRun, withRuns } from "./items";
+import { type StoredRecord, unwrapRecord, wrapRecord } from "../../../formats/project/record";
+import { readShape, storedStudyRunSchema } from "../../../formats/project/schema";
+import { type Item, keyOf, readSession } from "./items";
+import { KINDS, type Kind } from "./kinds";
 import { type Unreadable, useStorageStatus } from "./status";
-import type { Writer } from "./writer";
+
+const READERS = new Map<string, (value: unknown) => object>([
+  ...Object.entries(KINDS).map(([name, { parts, read }]) => [name, parts?.read ?? read] as const),
+  ["study-run", (value) => readShape(storedStudyRunSchema, value)],
+  ["session", readSession],
+]);
+
+/** Throws a `UserError` for a record that is damaged or too new. */
+export function readItem(record: unknown): Item {
+  const { kind, data } = unwrapRecord(record);
+  const read = READERS.get(kind);
+  if (read) return { kind, data: read(data) };
+  throw new InputError({ en: "Its kind is unknown.", pt: "Seu tipo é desconhecido." });
+}
+
+export function tryRead<Data>(kind: string, record: unknown): Data | undefined {
+  try {
+    const item = readItem(record);
+    return item.kind === kind ? (item.data as Data) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function recordOf({ kind, data }: Item): StoredRecord {
+  return wrapRecord(kind, KINDS[kind]?.write?.(data as Entry) ?? data);
+}
+
+type Entry = ReturnType<Kind["read"]>;
 
 /** Set while stores take what the database already has. */
 let receiving = false;
 
-function headOf({ runs: _, ...head }: StudyRecord): StudyHead {
-  return head;
-}
-
-/** The study's records that `before` lacks: a finished run costs one small write. */
-function studyItems(study: StudyRecord, before?: StudyRecord): Item[] {
-  const known = new Set(before?.runs);
-  const head: Item[] =
-    before && shallow(headOf(before), headOf(study)) ? [] : [{ kind: "study", data: headOf(study) }];
-  return head.concat(
-    study.runs.flatMap((run, order): Item[] =>
-      known.has(run) ? [] : [{ kind: "study-run", data: { studyId: study.id, order, run } }],
-    ),
-  );
-}
-
-function watch<State, Entry extends { id: string }>(
-  writer: Writer,
-  store: { getState(): State; subscribe(listener: (state: State, before: State) => void): unknown },
-  listOf: (state: State) => readonly Entry[],
-  itemsOf: (entry: Entry, before?: Entry) => Item[],
-): () => void {
-  function save(list: readonly Entry[], before: readonly Entry[]): void {
+/** Saves every change from now on. Returns a function that saves all there is. */
+export function watchCollections(writer: { put(item: Item): void; remove(key: string): void }): () => void {
+  function save(kind: string, list: readonly Entry[], before: readonly Entry[]): void {
     if (receiving || list === before) return;
+    const itemsOf = KINDS[kind].parts?.of ?? ((data: Entry): Item[] => [{ kind, data }]);
     const gone = new Map(before.map((entry) => [entry.id, entry]));
     for (const entry of list) {
       const old = gone.get(entry.id);
@@ -57,87 +52,13 @@ function watch<State, Entry extends { id: string }>(
     }
     for (const entry of gone.values()) itemsOf(entry).map(keyOf).forEach(writer.remove);
   }
-  store.subscribe((state, before) => save(listOf(state), listOf(before)));
-  return () => save(listOf(store.getState()), []);
-}
-
-/** Saves every change from now on. Returns a function that saves all there is. */
-export function watchCollections(writer: Writer): () => void {
-  const savers = [
-    watch(
-      writer,
-      useCases,
-      (state) => state.cases,
-      (data) => [{ kind: "case", data }],
-    ),
-    watch(
-      writer,
-      useRuns,
-      (state) => state.records,
-      (data) => [{ kind: "run", data }],
-    ),
-    watch(writer, useStudies, (state) => state.studies, studyItems),
-    watch(
-      writer,
-      useSweeps,
-      (state) => state.sweeps,
-      (data) => [{ kind: "sweep", data }],
-    ),
-    watch(
-      writer,
-      useProofs,
-      (state) => state.proofs,
-      (data) => [{ kind: "proof", data }],
-    ),
-    watch(
-      writer,
-      useAssignments,
-      (state) => state.records,
-      (data) => [{ kind: "assignment", data }],
-    ),
-  ];
+  const kinds = Object.entries(KINDS);
+  for (const [kind, { store }] of kinds)
+    store.subscribe((now, before) => save(kind, now.records, before.records));
   return () => {
-    for (const saveAll of savers) saveAll();
+    for (const [kind, { store }] of kinds) save(kind, store.getState().records, []);
   };
 }
-
-function receiveStudies(
-  heads: StudyHead[],
-  entries: StudyRun[],
-  reject: (item: Item, error: unknown) => void,
-): void {
-  entries.sort((a, b) => a.order - b.order);
-  function runsOf({ id, spec }: StudyHead): FinishedRun[] {
-    return entries.flatMap((data) => {
-      if (data.studyId !== id) return [];
-      try {
-        assertRunOf(spec, data.run);
-        return [data.run];
-      } catch (error) {
-        reject({ kind: "study-run", data }, error);
-        return [];
-      }
-    });
-  }
-  const { studies } = useStudies.getState();
-  for (const study of studies) for (const run of runsOf(study)) appendRun(study.id, run);
-  for (const head of heads) {
-    const known = studies.find(({ id }) => id === head.id);
-    if (!known) addStudies([withRuns(head, runsOf(head))]);
-    else if (known.spec.name !== head.spec.name) renameStudy(head.id, head.spec.name);
-    // A study finishes by having all its runs, never by hearsay.
-    if (known && head.status !== "finished") setStudyStatus(head.id, head.status, head.error);
-  }
-}
-
-const DROPPERS: Record<string, ((id: string) => void) | undefined> = {
-  case: dropCase,
-  run: removeRun,
-  study: deleteStudy,
-  sweep: removeSweep,
-  proof: removeProof,
-  assignment: dropAssignment,
-};
 
 /** Puts records from the database into the stores; `undefined` is a deleted one. Returns the readable items. */
 export function receive(records: ReadonlyMap<string, unknown>): Item[] {
@@ -153,24 +74,18 @@ export function receive(records: ReadonlyMap<string, unknown>): Item[] {
     for (const [key, record] of records) {
       const [kind, id] = key.split("/");
       try {
-        if (record === undefined) DROPPERS[kind]?.(id);
+        if (record === undefined) KINDS[kind]?.store.remove(id);
         else items.push(readItem(record));
       } catch (error) {
         reject(key, error);
         // The list may hold this tab's copy of the case, which is saved under another id.
-        if (kind === "case") dropCase(id);
+        if (kind === "case") KINDS.case.store.remove(id);
       }
     }
-    receiveCases(items.flatMap((item) => (item.kind === "case" ? [item.data] : [])));
-    addRuns(items.flatMap((item) => (item.kind === "run" ? [item.data] : [])));
-    addSweeps(items.flatMap((item) => (item.kind === "sweep" ? [item.data] : [])));
-    addProofs(items.flatMap((item) => (item.kind === "proof" ? [item.data] : [])));
-    putAssignments(items.flatMap((item) => (item.kind === "assignment" ? [item.data] : [])));
-    receiveStudies(
-      items.flatMap((item) => (item.kind === "study" ? [item.data] : [])),
-      items.flatMap((item) => (item.kind === "study-run" ? [item.data] : [])),
-      (item, error) => reject(keyOf(item), error),
-    );
+    for (const [name, kind] of Object.entries(KINDS)) {
+      const own = items.flatMap((item) => (item.kind === name ? (item.data as Entry) : []));
+      (kind.receive ?? kind.store.put)(own, items, (item, error) => reject(keyOf(item), error));
+    }
   } finally {
     receiving = false;
   }

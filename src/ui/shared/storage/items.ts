@@ -1,11 +1,9 @@
 /** Typed, valid items from untrusted values. Nothing here touches a store or the browser. */
 
-import { type AssignmentRecord, readAssignmentRecord, storedAssignment } from "../../../assignment/record";
 import { InputError } from "../../../case/localized";
 import type { Case, ModelSettings } from "../../../case/model";
 import { readCase } from "../../../formats/case-json";
 import { fingerprint } from "../../../formats/project/checksum";
-import { type StoredRecord, unwrapRecord, wrapRecord } from "../../../formats/project/record";
 import {
   caseSchema,
   experimentSchema,
@@ -13,7 +11,6 @@ import {
   readShape,
   runSchema,
   sessionSchema,
-  storedStudyRunSchema,
   studyRunsSchema,
   studySchema,
   sweepSchema,
@@ -30,19 +27,13 @@ import {
 } from "../../../search/parameters";
 import type { RunSpec } from "../../../search/run";
 import { type FinishedRun, runId } from "../../../study/finished-run";
-import {
-  readStudySpec,
-  STUDY_PARAMETERS,
-  type StudySettings,
-  type StudySpec,
-  totalRuns,
-} from "../../../study/spec";
+import { readStudySpec, STUDY_PARAMETERS, type StudySettings, type StudySpec } from "../../../study/spec";
 import { caseAt, GROWTH_PARAMETERS, type Growth } from "../../../study/sweep";
 import type { InspectorPlans } from "../../state/inspected";
 import type { Unsaved } from "../../state/interrupted";
 import type { ProofRecord } from "../../state/proofs";
 import type { RunRecord } from "../../state/runs";
-import type { StudyDraft, StudyRecord } from "../../state/studies";
+import { type StudyDraft, type StudyHead, type StudyRecord, withRuns } from "../../state/studies";
 import type { SweepRecord } from "../../state/sweeps";
 import { assertPlansFit } from "./plan-check";
 
@@ -74,29 +65,24 @@ export interface Session {
   unsaved?: Unsaved;
 }
 
-export type StudyHead = Omit<StudyRecord, "runs">;
-
 export interface StudyRun {
   studyId: string;
   order: number;
   run: FinishedRun;
 }
 
-export type Item =
-  | { kind: "case"; data: SavedCase }
-  | { kind: "run"; data: RunRecord }
-  | { kind: "study"; data: StudyHead }
-  | { kind: "study-run"; data: StudyRun }
-  | { kind: "sweep"; data: SweepRecord }
-  | { kind: "proof"; data: ProofRecord }
-  | { kind: "session"; data: Session }
-  | { kind: "assignment"; data: AssignmentRecord };
+/** The content of one stored record. */
+export interface Item<Data = object> {
+  kind: string;
+  data: Data;
+}
 
 export const SESSION_KEY = "session/last";
 
 export function keyOf({ kind, data }: Item): string {
   if (kind === "session") return SESSION_KEY;
-  return kind === "study-run" ? `${kind}/${data.studyId}/${runId(data.run)}` : `${kind}/${data.id}`;
+  const { id, studyId, run } = data as StudyRun & { id: string };
+  return kind === "study-run" ? `${kind}/${studyId}/${runId(run)}` : `${kind}/${id}`;
 }
 
 /** For the key of a study's run, the key of the study. */
@@ -153,7 +139,7 @@ function readRunSpec({
   return { ...readSpec(readCase(spec.network), spec), ...(startPlans && { startPlans }) };
 }
 
-function readSession(value: unknown): Session {
+export function readSession(value: unknown): Session {
   const { unsaved, ...session } = readShape(sessionSchema, value);
   const workers = checkParameter(WORKERS_PARAMETER, session.workers) ? null : session.workers;
   const place = { ...session, workers, experiment: readExperiment(session.experiment) };
@@ -166,15 +152,15 @@ function readSession(value: unknown): Session {
 }
 
 export function readRun(value: unknown): RunRecord {
-  const run = readShape(runSchema, value);
+  const { origin, ...run } = readShape(runSchema, value);
   const spec = readRunSpec(run.spec);
   const { network } = spec;
   assertPlansFit(network, run.result);
   assertPlansFit(network, { plans: run.result.history.flatMap(({ step }) => step ?? []), nearest: null });
-  return { ...run, spec };
+  return { ...run, spec, ...(origin && { origin: readRunSpec(origin) }) };
 }
 
-function readStudyHead(value: unknown): StudyHead {
+export function readStudyHead(value: unknown): StudyHead {
   const head = readShape(studySchema, value);
   return { ...head, spec: readStudySpec(head.spec) };
 }
@@ -189,18 +175,13 @@ export function assertRunOf(spec: StudySpec, run: FinishedRun): void {
   });
 }
 
-/** With a run lost, a finished study has something to resume. */
-export function withRuns(head: StudyHead, runs: FinishedRun[]): StudyRecord {
-  const short = head.status === "finished" && runs.length < totalRuns(head.spec);
-  return { ...head, status: short ? "stopped" : head.status, runs };
-}
-
-/** A study with its runs, as a project file holds it. */
+/** A study with its runs, as a project file holds it. One that was running arrives paused. */
 export function readStudy(value: unknown): StudyRecord {
   const head = readStudyHead(value);
   const { runs } = readShape(studyRunsSchema, value);
   for (const run of runs) assertRunOf(head.spec, run);
-  return withRuns(head, [...new Map(runs.map((run) => [runId(run), run])).values()]);
+  const status = head.status === "running" ? "paused" : head.status;
+  return withRuns({ ...head, status }, [...new Map(runs.map((run) => [runId(run), run])).values()]);
 }
 
 export function readSweep(value: unknown): SweepRecord {
@@ -216,44 +197,9 @@ export function readSweep(value: unknown): SweepRecord {
   return { ...sweep, spec, points, finished: sweep.finished && points.length > growth.steps };
 }
 
-export function recordOf({ kind, data }: Item): StoredRecord {
-  return wrapRecord(kind, kind === "assignment" ? storedAssignment(data) : data);
-}
-
 export function readProof(value: unknown): ProofRecord {
   const proof = readShape(proofSchema, value);
   const network = readCase(proof.network);
   assertPlansFit(network, { plans: [], nearest: proof.incumbent });
   return { ...proof, network, model: readSettings<ModelSettings>(MODEL_PARAMETERS, proof.model) };
-}
-
-/** Throws a `UserError` for a record that is damaged or too new. */
-export function readItem(record: unknown): Item {
-  const { kind, data } = unwrapRecord(record);
-  switch (kind) {
-    case "case":
-      return { kind, data: readSavedCase(data) };
-    case "run":
-      return { kind, data: readRun(data) };
-    case "study":
-      return { kind, data: readStudyHead(data) };
-    case "study-run":
-      return { kind, data: readShape(storedStudyRunSchema, data) };
-    case "sweep":
-      return { kind, data: readSweep(data) };
-    case "proof":
-      return { kind, data: readProof(data) };
-    case "assignment":
-      return { kind, data: readAssignmentRecord(data) };
-    case "session":
-      return { kind, data: readSession(data) };
-  }
-}
-
-export function tryReadItem(record: unknown): Item | undefined {
-  try {
-    return readItem(record);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,12 +1,17 @@
 /** What this tab has open, gathered from the views' stores. */
 import { useInspected } from "../../state/inspected";
-import { useStudies } from "../../state/studies";
+import { useStudies, useStudyDraft } from "../../state/studies";
 import { openCase, specOf, useWorkspace } from "../../state/workspace";
 import type { Experiment } from "./items";
 
 export function currentExperiment(): Experiment {
   const { plan, comparedPlan } = useInspected.getState();
-  return { ...specOf(useWorkspace.getState()), plan, comparedPlan, studyDraft: useStudies.getState().draft };
+  return {
+    ...specOf(useWorkspace.getState()),
+    plan,
+    comparedPlan,
+    studyDraft: useStudyDraft.getState().draft,
+  };
 }
 
 /** A study that is being set up stays, unless the experiment has one of its own. */
@@ -14,7 +19,7 @@ export function showExperiment(caseId: string, experiment: Experiment): void {
   const { network, model, search, solver, seed, plan, comparedPlan, studyDraft } = experiment;
   openCase(network, { caseId, model, search, solver, seed });
   useInspected.setState({ plan, comparedPlan });
-  if (studyDraft) useStudies.setState({ draft: studyDraft });
+  if (studyDraft) useStudyDraft.setState({ draft: studyDraft });
 }
 
 /** `listener` may also be called when nothing has changed. */
@@ -22,4 +27,5 @@ export function onExperimentChange(listener: () => void): void {
   useWorkspace.subscribe(listener);
   useInspected.subscribe(listener);
   useStudies.subscribe(listener);
+  useStudyDraft.subscribe(listener);
 }

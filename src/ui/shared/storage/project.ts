@@ -1,34 +1,21 @@
 /** The project file: all of the user's work, out and in. */
 
-import { readAssignmentRecord, storedAssignment } from "../../../assignment/record";
 import { describeError, type Localized } from "../../../case/localized";
 import { caseTitle } from "../../../case/titles";
 import { safeFileName } from "../../../formats/file-name";
 import { fingerprint } from "../../../formats/project/checksum";
-import { assertProjectSize, readProject, writeProject } from "../../../formats/project/project-file";
+import { assertProjectSize, listIn, readProject, writeProject } from "../../../formats/project/project-file";
 import { currentLanguage } from "../../i18n";
 import { showToast } from "../../kit";
-import { openAssignment, useAssignments } from "../../state/assignments";
+import { openAssignment } from "../../state/assignments";
 import { newId } from "../../state/ids";
-import { addProofs, useProofs } from "../../state/proofs";
-import { addRuns, useRuns } from "../../state/runs";
-import { addStudies, type StudyRecord, useStudies } from "../../state/studies";
-import { addSweeps, useSweeps } from "../../state/sweeps";
+import { useStudies } from "../../state/studies";
 import { useWorkspace } from "../../state/workspace";
 import { downloadFile } from "../export/download";
-import { findCase, isOpen, keepOpenCase, openSavedCase, putCases, useCases } from "./cases";
+import { findCase, isOpen, keepOpenCase, openSavedCase, useCases } from "./cases";
 import { readAll } from "./database";
-import {
-  type Experiment,
-  readProof,
-  readRun,
-  readSavedCase,
-  readStudy,
-  readSweep,
-  revisionOf,
-  studyKeyOf,
-} from "./items";
-import { mergeAssignment } from "./merge-assignments";
+import { type Experiment, revisionOf, type SavedCase, studyKeyOf } from "./items";
+import { counted, KINDS, type Kind, titleOf } from "./kinds";
 import { storageMessages } from "./messages";
 import { currentExperiment } from "./open-experiment";
 import { useStorageStatus } from "./status";
@@ -45,18 +32,15 @@ export function exportProject(): void {
   const open = listed && revisionOf(listed.experiment) !== revisionOf(experiment) ? newId() : caseId;
   // An assignment's case goes out with the assignment.
   const own = openAssignment() ? [] : [{ id: open, savedAt: Date.now(), experiment }];
-  const others = useCases.getState().cases.filter(({ id }) => id !== open);
-  const { sweeps } = useSweeps.getState();
-  const { proofs } = useProofs.getState();
-  const assignments = useAssignments.getState().records.map(storedAssignment);
+  const others = useCases.getState().records.filter(({ id }) => id !== open);
+  const lists = Object.values(KINDS).map(({ list, store, write }) => [
+    list,
+    store.getState().records.map((entry) => write?.(entry) ?? entry),
+  ]);
   const project = writeProject({
+    ...Object.fromEntries(lists),
     open: own.at(0)?.id ?? null,
     cases: [...own, ...others],
-    runs: useRuns.getState().records,
-    studies: useStudies.getState().studies,
-    ...(sweeps.length > 0 && { sweeps }),
-    ...(proofs.length > 0 && { proofs }),
-    ...(assignments.length > 0 && { assignments }),
   });
   downloadFile(`aga-pet-project-${new Date().toISOString().slice(0, 10)}.json`, project, JSON_TYPE);
   useStorageStatus.setState({ atRisk: false });
@@ -65,12 +49,7 @@ export function exportProject(): void {
 /** A project file that opens as a link would. */
 export function exportExperiment(experiment: Experiment): void {
   const id = newId();
-  const project = writeProject({
-    open: id,
-    cases: [{ id, savedAt: Date.now(), experiment }],
-    runs: [],
-    studies: [],
-  });
+  const project = writeProject({ open: id, cases: [{ id, savedAt: Date.now(), experiment }] });
   downloadFile(
     safeFileName(caseTitle(experiment.network, currentLanguage()), "project.json"),
     project,
@@ -91,25 +70,24 @@ export async function exportUnreadable(): Promise<void> {
   downloadFile("aga-pet-unreadable-records.json", JSON.stringify(records, null, 2), JSON_TYPE);
 }
 
-/** What is not there yet. An item whose id is taken by different work gets a new one. */
-function freshAmong<Entry extends { id: string }>(
-  incoming: Entry[],
-  existing: readonly Entry[],
-  contentOf: (entry: Entry) => object,
-  isTaken: (id: string) => boolean = () => false,
-): Entry[] {
-  const contents = new Set(existing.map((entry) => fingerprint(contentOf(entry))));
-  const ids = new Set(existing.map(({ id }) => id));
-  return incoming.flatMap((entry) => {
+/** Adds what is not there yet, and counts it. An entry whose id is taken by different work gets a new one. */
+function merge(name: string, kind: Kind, incoming: { id: string }[]): number {
+  if (kind.merge) return incoming.filter(kind.merge).length;
+  const { store, contentOf = ({ id: _, ...content }) => content } = kind;
+  const { records } = store.getState();
+  const contents = new Set(records.map((entry) => fingerprint(contentOf(entry))));
+  const ids = new Set(records.map(({ id }) => id));
+  // A record that cannot be read still holds its key.
+  const isHeld = (id: string): boolean =>
+    isOpen(id) || useStorageStatus.getState().unreadable.some(({ key }) => key === `${name}/${id}`);
+  const fresh = incoming.flatMap((entry) => {
     if (contents.has(fingerprint(contentOf(entry)))) return [];
-    const id = ids.has(entry.id) || isTaken(entry.id) ? newId() : entry.id;
+    const id = ids.has(entry.id) || isHeld(entry.id) ? newId() : entry.id;
     ids.add(id);
-    return [{ ...entry, id }];
+    return { ...entry, id };
   });
-}
-
-function atRest(study: StudyRecord): StudyRecord {
-  return study.status === "running" ? { ...study, status: "paused" } : study;
+  store.put(fresh);
+  return fresh.length;
 }
 
 function mergeProject(json: string): void {
@@ -117,72 +95,32 @@ function mergeProject(json: string): void {
   const text = storageMessages[language];
   const project = readProject(json);
   const skipped: string[] = [];
-  const readEach = <Entry>(
-    list: "cases" | "runs" | "studies" | "sweeps" | "proofs" | "assignments",
-    read: (value: unknown) => Entry,
-  ): Entry[] =>
-    (project[list] ?? []).flatMap((value, index) => {
+  const lists = Object.entries(KINDS).map(([name, kind]) => {
+    const entries = listIn(project, kind.list).flatMap((value, index) => {
       try {
-        return [read(value)];
+        return kind.read(value);
       } catch (error) {
-        skipped.push(`${text.lists[list]}, ${index + 1}: ${describeError(error)[language]}`);
+        skipped.push(`${titleOf(kind, language)}, ${index + 1}: ${describeError(error)[language]}`);
         return [];
       }
     });
-  const incoming = readEach("cases", readSavedCase);
-  const toOpen = incoming.find(({ id }) => id === project.open);
+    return { name, kind, entries };
+  });
+  const cases = lists.find(({ name }) => name === "case")?.entries as SavedCase[];
+  const toOpen = cases.find(({ id }) => id === project.open);
   if (toOpen) keepOpenCase();
-
-  // A record that cannot be read still holds its key.
-  const held = (kind: string) => (id: string) =>
-    isOpen(id) || useStorageStatus.getState().unreadable.some(({ key }) => key === `${kind}/${id}`);
-  const cases = freshAmong(incoming, useCases.getState().cases, (saved) => saved.experiment, held("case"));
-  const runs = freshAmong(
-    readEach("runs", readRun),
-    useRuns.getState().records,
-    ({ id: _, ...run }) => run,
-    held("run"),
-  );
-  const studies = freshAmong(
-    readEach("studies", readStudy).map(atRest),
-    useStudies.getState().studies,
-    ({ createdAt, spec, runs }) => ({ createdAt, spec, runs }),
-    held("study"),
-  );
-  const sweeps = freshAmong(
-    readEach("sweeps", readSweep),
-    useSweeps.getState().sweeps,
-    ({ id: _, ...sweep }) => sweep,
-    held("sweep"),
-  );
-  const proofs = freshAmong(
-    readEach("proofs", readProof),
-    useProofs.getState().proofs,
-    ({ id: _, ...proof }) => proof,
-    held("proof"),
-  );
-  addProofs(proofs);
-  addSweeps(sweeps);
-  putCases(cases);
-  addRuns(runs);
-  addStudies(studies);
+  const added = lists.flatMap(({ name, kind, entries }) => {
+    const count = merge(name, kind, entries);
+    return count > 0 ? counted(count, kind.nouns[language]) : [];
+  });
   const opened = useCases
     .getState()
-    .cases.find((saved) => toOpen && fingerprint(saved.experiment) === fingerprint(toOpen.experiment));
+    .records.find((saved) => toOpen && fingerprint(saved.experiment) === fingerprint(toOpen.experiment));
   if (opened) openSavedCase(opened);
-  if (opened?.experiment.studyDraft) useStudies.setState({ selectedId: null });
+  if (opened?.experiment.studyDraft) useStudies.select(null);
 
-  const assignments = readEach("assignments", readAssignmentRecord).filter(mergeAssignment).length;
-  if (assignments > 0) showToast({ tone: "success", text: text.importedAssignments(assignments) });
-  if (proofs.length > 0) showToast({ tone: "success", text: text.importedProofs(proofs.length) });
-
-  const added = cases.length + runs.length + studies.length + sweeps.length;
-  if (added > 0)
-    showToast({
-      tone: "success",
-      text: text.imported(cases.length, runs.length, studies.length, sweeps.length),
-    });
-  else if (skipped.length + assignments + proofs.length === 0) showToast({ text: text.nothingNew });
+  if (added.length > 0) showToast({ tone: "success", text: text.imported(added.join(", ")) });
+  else if (skipped.length === 0) showToast({ text: text.nothingNew });
   if (skipped.length > 0) {
     showToast({
       tone: "danger",

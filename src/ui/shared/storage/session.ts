@@ -8,10 +8,11 @@ import { useSeenRun } from "../../state/inspected";
 import { restoreInterrupted, useUnsaved } from "../../state/interrupted";
 import { currentView } from "../../state/route";
 import { useRuns } from "../../state/runs";
-import { restoreStudies, useStudies } from "../../state/studies";
+import { showLatestStudy, useStudies } from "../../state/studies";
 import { useWorkspace } from "../../state/workspace";
 import { bases, findCase, openSavedCase } from "./cases";
-import { revisionOf, type Session, tryReadItem } from "./items";
+import { tryRead } from "./collections";
+import { revisionOf, type Session } from "./items";
 import { currentExperiment, showExperiment } from "./open-experiment";
 
 const KEY = "aga-pet.session";
@@ -41,8 +42,7 @@ export function writeTabSession(session: Session): void {
 
 export function readTabSession(): Session | undefined {
   try {
-    const item = tryReadItem(JSON.parse(sessionStorage.getItem(KEY) ?? "null"));
-    return item?.kind === "session" ? item.data : undefined;
+    return tryRead<Session>("session", JSON.parse(sessionStorage.getItem(KEY) ?? "null"));
   } catch {
     return undefined;
   }
@@ -64,13 +64,12 @@ export function restoreSession(session: Session): void {
   useWorkspace.setState({ workers });
   if (unsaved) restoreInterrupted(unsaved);
   // Opening the case brought up its latest run, which is not the one that was interrupted.
-  if (unsaved?.run) useRuns.setState({ selectedId: null });
-  else if (useRuns.getState().records.some(({ id }) => id === runId)) useRuns.setState({ selectedId: runId });
+  if (unsaved?.run) useRuns.select(null);
+  else if (useRuns.find(runId)) useRuns.select(runId);
   // A reload changes no plan, but an inspector that was never used still opens the run's.
   useSeenRun.setState({
     id: experiment.plan || currentView() === "inspect" ? useRuns.getState().selectedId : null,
   });
-  if (useStudies.getState().studies.some(({ id }) => id === studyId))
-    useStudies.setState({ selectedId: studyId });
-  else restoreStudies([]);
+  if (useStudies.find(studyId)) useStudies.select(studyId);
+  else showLatestStudy();
 }

@@ -1,7 +1,8 @@
 /** Carries changes to the database in order. What fails stays queued, and goes with the next change. */
 import { bases } from "./cases";
+import { recordOf, tryRead } from "./collections";
 import { writeAll, writeIf } from "./database";
-import { type Item, keyOf, recordOf, revisionOf, type SavedCase, SESSION_KEY, tryReadItem } from "./items";
+import { type Item, keyOf, revisionOf, type SavedCase, SESSION_KEY } from "./items";
 import { useStorageStatus } from "./status";
 
 /**
@@ -45,15 +46,15 @@ export function createWriter(events: WriterEvents): Writer {
   }
 
   /** A case is written only over the revision that it grew from. */
-  async function writeCase(key: string, item: Item & { kind: "case" }): Promise<void> {
+  async function writeCase(key: string, item: Item<SavedCase>): Promise<void> {
     const { id, experiment } = item.data;
     const revision = revisionOf(experiment);
     let refusal: Refusal | undefined;
     await writeIf(key, recordOf(item), (record) => {
       if (record === undefined) return true;
-      const stored = tryReadItem(record);
-      if (stored?.kind !== "case") refusal = "unreadable";
-      else if (![bases.get(id), revision].includes(revisionOf(stored.data.experiment))) refusal = "diverged";
+      const stored = tryRead<SavedCase>("case", record);
+      if (!stored) refusal = "unreadable";
+      else if (![bases.get(id), revision].includes(revisionOf(stored.experiment))) refusal = "diverged";
       return !refusal;
     });
     if (!refusal) {
@@ -61,8 +62,8 @@ export function createWriter(events: WriterEvents): Writer {
       settle([[key, item]]);
       return;
     }
-    const latest = pending.get(key);
-    if (latest?.kind !== "case") return;
+    const latest = pending.get(key) as Item<SavedCase> | null | undefined;
+    if (!latest) return;
     pending.delete(key);
     const unchanged = revisionOf(latest.data.experiment) === bases.get(id);
     events.refused(latest.data, refusal === "diverged" && unchanged ? "behind" : refusal);
@@ -77,7 +78,7 @@ export function createWriter(events: WriterEvents): Writer {
         // Deletions go first and alone, so that they make room when storage is full.
         await writePlain(changes.filter(([, item]) => !item));
         const results = await Promise.allSettled([
-          ...changes.map(([key, item]) => item?.kind === "case" && writeCase(key, item)),
+          ...changes.map(([key, item]) => item?.kind === "case" && writeCase(key, item as Item<SavedCase>)),
           writePlain(changes.filter(([, item]) => item && item.kind !== "case")),
         ]);
         for (const result of results) if (result.status === "rejected") throw result.reason;

@@ -3,16 +3,11 @@ import { useMessages } from "../../i18n";
 import { Button, Notice } from "../../kit";
 import { useRunNames } from "../../shared/runs/names";
 import { useAllowed } from "../../state/assignments";
-import { useInspected, useSeenRun } from "../../state/inspected";
-import { type RunRecord, useRuns } from "../../state/runs";
+import { bestPlanOf, isOwnPlan, useInspected, useSeenRun } from "../../state/inspected";
+import { useRuns } from "../../state/runs";
 import { useWorkspace } from "../../state/workspace";
 import { inspectorMessages } from "./messages";
-import { bestPlanOf, readPlan, setPlan } from "./plan-editing";
-
-function keeps({ spec, result }: RunRecord, plan: string): boolean {
-  const found = [...result.plans, result.nearest].some((one) => one?.plan === plan);
-  return found || (spec.startPlans?.includes(plan) ?? false);
-}
+import { readPlan, setPlan } from "./plan-editing";
 
 /** Opens the plan of the run that Optimise shows, once. It asks first if that would replace one built by hand. */
 export function FoundPlan(): ReactElement | null {
@@ -22,12 +17,11 @@ export function FoundPlan(): ReactElement | null {
   const seen = useSeenRun(({ id }) => id);
   const plan = useInspected((inspected) => inspected.plan);
   const network = useWorkspace((workspace) => workspace.network);
-  const { changes, searches } = useAllowed();
+  const { searches } = useAllowed();
   const run = records.find(({ id }) => searches && id === selectedId && id !== seen);
   const best = run && bestPlanOf(run);
   const found = best !== undefined && readPlan(network, best).plan ? best : undefined;
-  // In an assignment the plan is the answer, wherever it came from.
-  const asks = plan !== "" && !(changes && records.some((record) => keeps(record, plan)));
+  const asks = isOwnPlan(plan);
 
   useLayoutEffect(() => {
     if (found !== undefined && !asks) setPlan(found);

@@ -1,17 +1,19 @@
 import type { ReactElement } from "react";
 import { costOf, minimisesTotal } from "../../../case/objective";
 import { circuitCount, investmentOf, parsePlan } from "../../../case/plan";
+import { sameProblem } from "../../../case/references";
 import { useMessages } from "../../i18n";
 import { MenuItem } from "../../kit";
-import { posesSameProblem, useReferences } from "../../shared/plan/known-plans";
+import { useReferences } from "../../shared/plan/known-plans";
 import { useWording } from "../../shared/plan/useWording";
 import { areVariants } from "../../shared/runs/differences";
 import { useRunNames } from "../../shared/runs/names";
 import { useAllowed } from "../../state/assignments";
+import { bestPlanOf } from "../../state/inspected";
 import { type RunRecord, useRuns } from "../../state/runs";
 import { useWorkspace } from "../../state/workspace";
 import { inspectorMessages } from "./messages";
-import { bestPlanOf, readPlan } from "./plan-editing";
+import { readPlan } from "./plan-editing";
 
 interface Offer {
   id: string;
@@ -30,7 +32,7 @@ export function KnownPlans({ onChoose }: { onChoose(plan: string): void }): Reac
   const runs = useRuns(({ records }) => records).filter(
     (run) => searches && bestPlanOf(run) !== undefined && areVariants(run.spec.network, network),
   );
-  const isCurrent = ({ spec }: RunRecord): boolean => posesSameProblem(spec, network, model);
+  const isCurrent = ({ spec }: RunRecord): boolean => sameProblem(spec, { network, model });
   const money = minimisesTotal(network, model) ? costPerYear : cost;
 
   function noteOf(run: RunRecord, notation: string): string | undefined {

@@ -1,11 +1,11 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { formatPlan } from "../../../case/plan";
+import { sameProblem } from "../../../case/references";
 import { isDeterministic } from "../../../search/algorithms";
 import { appliesTo, type Parameter, RUN_PARAMETERS, SEARCH_PARAMETERS } from "../../../search/parameters";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { type Column, Readouts } from "../../kit";
 import ConvergenceChart from "../../shared/convergence/ConvergenceChart";
-import { posesSameProblem } from "../../shared/plan/known-plans";
 import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { reportMessages } from "../../shared/report/messages";
 import { OperationSections, PlanSection } from "../../shared/report/PlanSections";
@@ -68,7 +68,7 @@ function useSource({ network, model }: JudgedPlan, notation: string): RunRecord 
   const sources = records.filter(
     ({ spec, result }) =>
       [result.nearest, ...result.plans].some((found) => found?.plan === notation) &&
-      posesSameProblem(spec, network, model),
+      sameProblem(spec, { network, model }),
   );
   return sources.find(({ id }) => id === selectedId) ?? sources[0];
 }

@@ -6,7 +6,6 @@ import type { Plan } from "../../../case/plan";
 import { parsePlan } from "../../../case/plan";
 import { type BusPlace, placeBus } from "../../shared/open-case/move-bus";
 import { useInspected } from "../../state/inspected";
-import type { RunRecord } from "../../state/runs";
 import { useWorkspace } from "../../state/workspace";
 
 const MOST_UNDOS = 200;
@@ -63,11 +62,6 @@ export function undoPlan(): void {
 
 export function redoPlan(): void {
   travel("future", "past");
-}
-
-/** The cheapest feasible plan, or else the nearest to one. */
-export function bestPlanOf({ result }: RunRecord): string | undefined {
-  return (result.plans[0] ?? result.nearest)?.plan;
 }
 
 export type ReadPlan = { plan: Plan; error: null } | { plan: null; error: Localized };

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { BUILT_IN_CASES } from "../../../case/built-ins";
 import { blankCase } from "../../../case/edit";
 import { type Case, DEFAULT_MODEL } from "../../../case/model";
-import { caseTitle } from "../../../case/titles";
+import { caseName } from "../../../case/titles";
 import { currentLanguage, useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Button, IconButton, Menu, MenuItem, MenuSeparator } from "../../kit";
 import { ExportMenu } from "../../shared/import/ExportMenu";
@@ -41,7 +41,7 @@ function NewMenu({ network }: { network: Case }): ReactElement {
       </MenuItem>
       <MenuItem
         icon={Copy}
-        onSelect={() => openCase({ ...network, name: text.copyOf(caseTitle(network, currentLanguage())) })}
+        onSelect={() => openCase({ ...network, name: text.copyOf(caseName(network, currentLanguage())) })}
       >
         {text.copyOfOpen}
       </MenuItem>
@@ -72,7 +72,7 @@ export function Toolbar({ network, valid }: { network: Case; valid: boolean }): 
         aria-label={text.caseName}
         title={text.caseName}
         placeholder={text.untitled}
-        value={caseTitle(network, language)}
+        value={caseName(network, language)}
         onChange={({ target }) => setCaseField("name", target.value)}
       />
       <NewMenu network={network} />

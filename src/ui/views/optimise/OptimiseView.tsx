@@ -6,24 +6,25 @@ import {
   useDeferredValue,
   useEffect,
   useMemo,
-  useRef,
   useState,
 } from "react";
 import { parsePlan } from "../../../case/plan";
-import { checkCase } from "../../../case/validate";
+import { sameNetwork } from "../../../case/references";
 import { useMessages } from "../../i18n";
 import { Lab } from "../../kit";
 import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, InspectionError, useCaseProblems } from "../../shared/plan/plan-parts";
 import { useInspection } from "../../shared/plan/useInspection";
-import { useRuns } from "../../state/runs";
-import { sameNetwork, specOf, useWorkspace } from "../../state/workspace";
+import { ProblemNotice } from "../../shared/runs/ProblemNotice";
+import { useLab } from "../../shared/runs/useLab";
+import { useRequestedRun, useRuns } from "../../state/runs";
+import { specOf, useWorkspace } from "../../state/workspace";
 import { Introduction } from "./Introduction";
 import { beginRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 import { useOverlaidRuns } from "./overlaid-runs";
 import { ProgressCard } from "./ProgressCard";
-import { FailureNotice, InterruptedRun, OutOfDateNotice } from "./RunNotices";
+import { FailureNotice, InterruptedRun } from "./RunNotices";
 import { type Layer, RunPicture } from "./RunPicture";
 import { useShownRun } from "./shown-run";
 import { stepMessages } from "./steps/messages";
@@ -38,16 +39,6 @@ const StepCard = lazy(async () => ({ default: (await import("./steps/StepCard"))
 /** Here the open settings would hide the run. */
 const NO_ROOM_FOR_SETTINGS = "(width < 1240px)";
 
-/** Starts the run that another view asked for. */
-function useRequestedRun(): void {
-  const requested = useRuns((runs) => runs.requested);
-  useEffect(() => {
-    if (!requested || useRuns.getState().requested !== requested) return;
-    useRuns.setState({ requested: null });
-    void beginRun(requested);
-  }, [requested]);
-}
-
 export default function OptimiseView(): ReactElement {
   const text = useMessages(optimiseMessages);
   const { afterStep } = useMessages(stepMessages);
@@ -56,10 +47,14 @@ export default function OptimiseView(): ReactElement {
   const run = useDeferredValue(useShownRun());
   const hasRecords = useRuns(({ records }) => records.length > 0);
   const problems = useCaseProblems(workspace.network);
-  const root = useRef<HTMLDivElement>(null);
-  const [settingsOpen, setSettingsOpen] = useState(false);
+  const { root, settingsOpen, setSettingsOpen, closeSettings, mayStart } = useLab();
   const [layer, setLayer] = useState<Layer>("circuits");
-  useRequestedRun();
+  const requested = useRequestedRun(({ spec }) => spec);
+  useEffect(() => {
+    if (!requested || useRequestedRun.getState().spec !== requested) return;
+    useRequestedRun.setState({ spec: null });
+    void beginRun(requested);
+  }, [requested]);
 
   const record = run?.record ?? null;
   const [choice, setChoice] = useState({ runId: record?.id, index: 0 });
@@ -86,20 +81,14 @@ export default function OptimiseView(): ReactElement {
   const inspection = useInspection(network, run?.spec.model ?? workspace.model, needsOperation ? plan : null);
   const { comparable, overlaid } = useOverlaidRuns(run?.spec, record?.id);
 
-  const start = useCallback((paused: boolean) => {
-    const spec = specOf(useWorkspace.getState());
-    if (checkCase(spec.network).length > 0)
-      root.current?.querySelector<HTMLElement>("[role=alert] button")?.focus();
-    else {
+  const start = useCallback(
+    (paused: boolean) => {
+      if (!mayStart()) return;
       if (matchMedia(NO_ROOM_FOR_SETTINGS).matches) setSettingsOpen(false);
-      void beginRun(spec, paused);
-    }
-  }, []);
-
-  const closeSettings = useCallback(() => {
-    setSettingsOpen(false);
-    root.current?.querySelector<HTMLElement>(".settings-toggle")?.focus();
-  }, []);
+      void beginRun(specOf(useWorkspace.getState()), paused);
+    },
+    [mayStart, setSettingsOpen],
+  );
 
   function caption(): string {
     if (drawn) return afterStep(String(steps.number));
@@ -136,7 +125,7 @@ export default function OptimiseView(): ReactElement {
         />
       }
     >
-      {run && <OutOfDateNotice spec={run.spec} />}
+      {run && <ProblemNotice of="run" made={run.spec} />}
       {!run && <Introduction />}
       <Suspense>{run && steps && <StepCard run={run} steps={steps} />}</Suspense>
       <ProgressCard run={steps ? null : run} overlaid={overlaid} />

@@ -6,7 +6,7 @@ import { useMessages } from "../../i18n";
 import { Button, Card, EmptyState, Loading, Tabs } from "../../kit";
 import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useRunNames } from "../../shared/runs/names";
-import { runBefore } from "../../shared/runs/run-before";
+import { runBefore } from "../../shared/runs/naming";
 import { type RunRecord, useRuns } from "../../state/runs";
 import { compareRuns } from "../../state/what-if";
 import { ArchiveTable } from "./ArchiveTable";
@@ -59,7 +59,7 @@ export const ResultsCard = memo(function ResultsCard(props: ResultsCardProps): R
     if (tab === "prove")
       return (
         <Suspense fallback={<Loading />}>
-          <ProvePanel spec={spec} startPlan={record?.result.plans[0] ?? null} />
+          <ProvePanel run={record} />
         </Suspense>
       );
     if (!record)

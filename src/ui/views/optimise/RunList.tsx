@@ -2,11 +2,12 @@ import { GitCompareArrows, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { costUnitOf, listedCost } from "../../../case/objective";
 import { caseTitle } from "../../../case/titles";
-import { useFormat, useLanguage, useMessages } from "../../i18n";
+import { useMessages } from "../../i18n";
 import { DataTable, IconButton, showToast } from "../../kit";
 import { AlgorithmTag } from "../../shared/algorithms/samples";
-import { useRunNames } from "../../shared/runs/names";
-import { addRuns, type RunRecord, removeRun, selectRun, useRuns } from "../../state/runs";
+import { useRunNames, useVoice } from "../../shared/runs/names";
+import { deleteRun } from "../../shared/runs/naming";
+import { type RunRecord, useRuns } from "../../state/runs";
 import { compareRuns } from "../../state/what-if";
 import { optimiseMessages } from "./messages";
 import { setOverlaid } from "./overlaid-runs";
@@ -19,17 +20,17 @@ export interface RunListProps {
 
 export function RunList({ comparable, overlaid, running }: RunListProps): ReactElement {
   const text = useMessages(optimiseMessages);
-  const format = useFormat();
-  const language = useLanguage();
+  const voice = useVoice();
+  const { format, language } = voice;
   const { records, selectedId } = useRuns();
   const names = useRunNames();
 
   function remove(record: RunRecord): void {
-    removeRun(record.id);
-    if (record.id === selectedId) selectRun(comparable[0]?.id ?? null);
+    const undo = deleteRun(record.id, voice);
+    if (record.id === selectedId) useRuns.select(comparable[0]?.id ?? null);
     showToast({
       text: text.removed(names.get(record.id) ?? ""),
-      action: { label: text.undo, run: () => addRuns([record]) },
+      action: { label: text.undo, run: undo },
     });
   }
 
@@ -56,7 +57,7 @@ export function RunList({ comparable, overlaid, running }: RunListProps): ReactE
             className="cell-button run-name"
             aria-pressed={isShown}
             disabled={running}
-            onClick={() => selectRun(id)}
+            onClick={() => useRuns.select(id)}
           >
             <AlgorithmTag name={spec.search.algorithm}>{name}</AlgorithmTag>
             <small className="muted">

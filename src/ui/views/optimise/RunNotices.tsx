@@ -1,37 +1,36 @@
 import type { ReactElement } from "react";
 import { caseTitle } from "../../../case/titles";
-import type { RunSpec } from "../../../search/run";
 import { useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Button, Notice } from "../../kit";
 import { InterruptedNotice } from "../../shared/runs/InterruptedNotice";
 import { plainName } from "../../shared/runs/naming";
 import { useInterrupted } from "../../state/interrupted";
 import { replayRun } from "../../state/runs";
-import { adoptSpec, changedSince, useWorkspace } from "../../state/workspace";
-import { beginRun, dismissFailure, useLiveRun } from "./live-run";
+import { beginRun, useLiveRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 
 export function FailureNotice(): ReactElement | null {
   const text = useMessages(optimiseMessages);
   const localize = useLocalize();
-  const failure = useLiveRun((state) => state.failure);
-  if (!failure) return null;
+  const error = useLiveRun((state) => state.error);
+  const spec = useLiveRun(({ last }) => last?.spec);
+  if (!error || !spec) return null;
   return (
     <Notice
       tone="danger"
       title={text.failed}
       actions={
         <>
-          <Button size="small" onClick={() => beginRun(failure.spec)}>
+          <Button size="small" onClick={() => beginRun(spec)}>
             {text.retry}
           </Button>
-          <Button size="small" onClick={dismissFailure}>
+          <Button size="small" onClick={() => useLiveRun.setState({ error: null })}>
             {text.dismiss}
           </Button>
         </>
       }
     >
-      {localize(failure.error)}
+      {localize(error)}
     </Notice>
   );
 }
@@ -42,23 +41,4 @@ export function InterruptedRun(): ReactElement | null {
   if (!spec) return null;
   const what = `${plainName(spec, language)}, ${caseTitle(spec.network, language)}`;
   return <InterruptedNotice kind="run" what={what} onAgain={() => replayRun(spec)} />;
-}
-
-export function OutOfDateNotice({ spec }: { spec: RunSpec }): ReactElement | null {
-  const text = useMessages(optimiseMessages);
-  const changed = changedSince(spec, useWorkspace());
-  if (!changed) return null;
-  return (
-    <Notice
-      tone={changed === "search" ? "neutral" : "warning"}
-      title={text.outOfDate}
-      actions={
-        <Button size="small" onClick={() => adoptSpec(spec)}>
-          {text.restore}
-        </Button>
-      }
-    >
-      {text.changed[changed]}
-    </Notice>
-  );
 }

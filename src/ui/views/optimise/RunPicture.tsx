@@ -27,8 +27,9 @@ import { flowOverlay, type Overlay, violationOverlay } from "../../shared/plan/o
 import { PlanHeadline } from "../../shared/plan/plan-parts";
 import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
+import { openProblem } from "../../shared/storage/open-problem";
 import { inspectPlan, reportOnPlan } from "../../state/inspected";
-import { adoptSpec, changedSince, useWorkspace } from "../../state/workspace";
+import { useWorkspace } from "../../state/workspace";
 import { useLiveRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 import type { ShownPlan } from "./shown-run";
@@ -125,8 +126,7 @@ export const RunPicture = memo(function RunPicture(props: RunPictureProps): Reac
 
   function inspect(asReport: boolean): void {
     if (!spec || !shown) return;
-    const changed = changedSince(spec, workspace);
-    if (changed === "network" || changed === "model") adoptSpec(spec);
+    openProblem(spec);
     if (asReport) reportOnPlan(shown.plan, "optimise");
     else inspectPlan(shown.plan);
   }

@@ -9,13 +9,6 @@ export const optimiseMessages = defineMessages({
     show: "Show",
     retry: "Try again",
     dismiss: "Dismiss",
-    outOfDate: "Out of date",
-    changed: {
-      network: "The case has changed since this run, which is shown on the case that made it.",
-      model: "The model has changed since this run: its plans may no longer be feasible or the cheapest.",
-      search: "The search settings have changed since this run.",
-    },
-    restore: "Go back to this run's case and settings",
     picture: { best: "Best plan", soFar: "Best plan so far", nearest: "Nearest plan" },
     nthPlan: (rank: number) => `Plan ${rank}`,
     layers: { label: "Diagram shows", circuits: "Circuits", flows: "Flows" },
@@ -87,14 +80,6 @@ export const optimiseMessages = defineMessages({
     show: "Mostrar",
     retry: "Tentar de novo",
     dismiss: "Dispensar",
-    outOfDate: "Desatualizado",
-    changed: {
-      network: "O caso mudou desde esta execução, que é mostrada sobre o caso que a gerou.",
-      model:
-        "O modelo mudou desde esta execução: seus planos podem não ser mais viáveis nem os mais baratos.",
-      search: "Os ajustes da busca mudaram desde esta execução.",
-    },
-    restore: "Voltar ao caso e aos ajustes desta execução",
     picture: { best: "Melhor plano", soFar: "Melhor plano até agora", nearest: "Plano mais próximo" },
     nthPlan: (rank) => `Plano ${rank}`,
     layers: { label: "O diagrama mostra", circuits: "Circuitos", flows: "Fluxos" },

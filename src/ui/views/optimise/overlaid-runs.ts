@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { create } from "zustand";
 import { minimisesTotal } from "../../../case/objective";
+import { sameProblem } from "../../../case/references";
 import type { RunSpec } from "../../../search/run";
-import { posesSameProblem } from "../../shared/plan/known-plans";
 import { type RunRecord, useRuns } from "../../state/runs";
 
 /** So many other runs of the case, edited or not, join the chart without being asked. */
@@ -33,8 +33,7 @@ export function useOverlaidRuns(
     );
     const unasked = comparable
       .filter(
-        (record) =>
-          posesSameProblem(record.spec, network, model) || record.spec.network.name === network.name,
+        (record) => sameProblem(record.spec, { network, model }) || record.spec.network.name === network.name,
       )
       .slice(0, OVERLAID_UNASKED);
     return {

@@ -13,8 +13,7 @@ import { FigureMenu } from "../../shared/export/FigureMenu";
 import { useCaseTexts } from "../../shared/open-case/CasePicker";
 import { useBestKnown } from "../../shared/plan/known-plans";
 import { useWording } from "../../shared/plan/useWording";
-import { inspectPlan } from "../../state/inspected";
-import { adoptSpec, changedSince, useWorkspace } from "../../state/workspace";
+import { inspectResult } from "../../shared/storage/open-problem";
 import { raceMessages } from "./messages";
 import { frameAt } from "./standing";
 
@@ -44,13 +43,6 @@ export function LaneCard({ network, lane, generation, isWinner }: LaneCardProps)
   const plan = useMemo(() => (notation ? parsePlan(network, notation) : undefined), [network, notation]);
   const hasEnded = result !== null && generation >= result.generations;
   const cost = frame?.bestFeasible ?? null;
-
-  function inspect(): void {
-    const workspace = useWorkspace.getState();
-    const changed = changedSince(spec, workspace);
-    if (changed === "network" || changed === "model") adoptSpec({ ...spec, solver: workspace.solver });
-    inspectPlan(notation ?? "");
-  }
 
   return (
     <section className="card race-lane" aria-label={name} style={{ "--lane": colour } as CSSProperties}>
@@ -90,11 +82,11 @@ export function LaneCard({ network, lane, generation, isWinner }: LaneCardProps)
               icon={ScanSearch}
               label={text.inspect(name)}
               disabled={!frame}
-              onClick={inspect}
+              onClick={() => inspectResult(spec, notation ?? "")}
             />
             <FigureMenu
               title={text.planOf(name)}
-              subtitle={[title, cost === null ? text.noPlan : wording.cost(cost)].join(": ")}
+              subtitle={[title, cost === null ? text.noPlan : format.cost(cost, costUnit)].join(": ")}
               disabled={!frame}
             />
           </div>

@@ -14,7 +14,8 @@ import { costChartMessages } from "../../shared/charts/messages";
 import { FigureMenu } from "../../shared/export/FigureMenu";
 import { useCaseTexts } from "../../shared/open-case/CasePicker";
 import { useBestKnown } from "../../shared/plan/known-plans";
-import { type Race, rewind } from "./live-race";
+import type { Race } from "../../state/race-setup";
+import { rewind } from "./live-race";
 import { raceMessages } from "./messages";
 import { RaceTransport } from "./RaceToolbar";
 import { lastGeneration } from "./standing";
@@ -102,7 +103,7 @@ function Scrubber({
         max={last}
         value={generation}
         disabled={disabled}
-        onChange={({ target }) => rewind(target.valueAsNumber < last ? target.valueAsNumber : null)}
+        onChange={({ target }) => rewind(target.valueAsNumber)}
       />
     </label>
   );

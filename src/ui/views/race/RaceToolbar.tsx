@@ -8,8 +8,8 @@ import { CasePicker } from "../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../shared/open-case/ModelSwitches";
 import { SeedField } from "../../shared/open-case/SeedField";
 import { SettingsButton } from "../../shared/open-case/SettingsPanel";
-import { RACE_SIZE, useRaceSetup } from "../../state/race-setup";
-import { controlRace, isLive, useRace } from "./live-race";
+import { RACE_SIZE, useRace, useRaceSetup } from "../../state/race-setup";
+import { controlRace, stepThroughRace } from "./live-race";
 import { raceMessages } from "./messages";
 
 function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
@@ -57,17 +57,15 @@ function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
 
 export function RaceTransport({ onStart }: Pick<RaceToolbarProps, "onStart">): ReactElement {
   const text = useMessages(raceMessages);
-  const state = useRace(({ race }) =>
-    isLive(race) ? (race?.state === "running" ? "running" : "paused") : "idle",
-  );
+  const state = useRace(({ live }) => (live ? (live.state === "running" ? "running" : "paused") : "idle"));
   return (
     <Transport
       state={state}
       startLabel={text.start}
-      onStart={onStart}
+      onStart={(paused) => (paused && stepThroughRace()) || onStart(paused)}
       onPause={() => controlRace("pause")}
       onResume={() => controlRace("resume")}
-      onStep={() => controlRace("step")}
+      onStep={() => stepThroughRace() || controlRace("step")}
       onStop={() => controlRace("stop")}
     />
   );
@@ -84,7 +82,7 @@ export const RaceToolbar = memo(function RaceToolbar({
   settingsOpen,
   onSettingsOpen,
 }: RaceToolbarProps): ReactElement {
-  const live = useRace(({ race }) => isLive(race));
+  const live = useRace((race) => race.live !== null);
   return (
     <div className="card lab-toolbar">
       <RaceTransport onStart={onStart} />

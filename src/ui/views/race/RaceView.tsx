@@ -1,32 +1,25 @@
-import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactElement, useCallback, useEffect, useMemo } from "react";
+import { sameNetwork } from "../../../case/references";
 import { caseTitle } from "../../../case/titles";
-import { checkCase } from "../../../case/validate";
 import { useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Notice } from "../../kit";
 import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, useCaseProblems } from "../../shared/plan/plan-parts";
 import { InterruptedNotice } from "../../shared/runs/InterruptedNotice";
+import { ProblemNotice } from "../../shared/runs/ProblemNotice";
+import { useLab } from "../../shared/runs/useLab";
 import { preloadSolver } from "../../state/engine";
 import { useInterrupted } from "../../state/interrupted";
-import { setUpRace, useRaceSetup } from "../../state/race-setup";
-import { adoptSpec, changedSince, sameNetwork, useWorkspace } from "../../state/workspace";
+import { setUpRace, shownRace, useRace, useRaceSetup } from "../../state/race-setup";
+import { adoptSpec, sharedSettings, specOf, useWorkspace } from "../../state/workspace";
 import { LaneCard } from "./LaneCard";
-import { beginRace, isLive, lanesAtStart, type Race, useRace } from "./live-race";
+import { beginRace, lanesAtStart } from "./live-race";
 import { raceMessages } from "./messages";
 import { RaceChart } from "./RaceChart";
 import { RaceToolbar } from "./RaceToolbar";
 import { lastGeneration, standingAt } from "./standing";
 import { VerdictCard } from "./VerdictCard";
 import "./race.css";
-
-/** A race that is over makes way when another case or other algorithms are chosen. */
-function useShownRace(): Race | null {
-  const race = useRace((state) => state.race);
-  const caseId = useWorkspace((workspace) => workspace.caseId);
-  const algorithms = useRaceSetup((setup) => setup.algorithms);
-  const racers = race?.lanes.map(({ spec }) => spec.search.algorithm);
-  return isLive(race) || (race?.caseId === caseId && String(racers) === String(algorithms)) ? race : null;
-}
 
 function InterruptedRace(): ReactElement | null {
   const text = useMessages(raceMessages);
@@ -49,21 +42,19 @@ export default function RaceView(): ReactElement {
   const localize = useLocalize();
   const workspace = useWorkspace();
   const { algorithms, requested } = useRaceSetup();
-  const failure = useRace((state) => state.failure);
+  const failure = useRace().error;
   const problems = useCaseProblems(workspace.network);
-  const root = useRef<HTMLDivElement>(null);
-  const [settingsOpen, setSettingsOpen] = useState(false);
-  const race = useShownRace();
+  const { root, settingsOpen, setSettingsOpen, closeSettings, mayStart } = useLab();
+  const race = shownRace();
 
-  const start = useCallback((paused: boolean) => {
-    const open = useWorkspace.getState();
-    if (checkCase(open.network).length > 0)
-      root.current?.querySelector<HTMLElement>("[role=alert] button")?.focus();
-    else {
+  const start = useCallback(
+    (paused: boolean) => {
+      if (!mayStart()) return;
       setSettingsOpen(false);
-      void beginRace(open, useRaceSetup.getState().algorithms, paused);
-    }
-  }, []);
+      void beginRace(paused);
+    },
+    [mayStart, setSettingsOpen],
+  );
   useEffect(preloadSolver, []);
   useEffect(() => {
     if (!requested || !useRaceSetup.getState().requested) return;
@@ -71,12 +62,7 @@ export default function RaceView(): ReactElement {
     start(false);
   }, [requested, start]);
 
-  function closeSettings(): void {
-    setSettingsOpen(false);
-    root.current?.querySelector<HTMLElement>(".settings-toggle")?.focus();
-  }
-
-  const waiting = useMemo(() => lanesAtStart(workspace, algorithms), [workspace, algorithms]);
+  const waiting = useMemo(() => lanesAtStart(specOf(workspace), algorithms), [workspace, algorithms]);
   const lanes = race?.lanes ?? waiting;
   const { spec } = lanes[0];
   const network = sameNetwork(spec.network, workspace.network) ? workspace.network : spec.network;
@@ -84,13 +70,13 @@ export default function RaceView(): ReactElement {
   const standing = standingAt(lanes, generation);
   const isFinal = race?.state === "finished" && race.rewoundTo === null;
   const winner = isFinal && standing.leaders.length === 1 ? standing.leaders[0].lane : null;
-  const isOutOfDate = changedSince(spec, { ...workspace, ...waiting[0].spec }) !== null;
 
   return (
     <div className="lab race" ref={root}>
       <RaceToolbar onStart={start} settingsOpen={settingsOpen} onSettingsOpen={setSettingsOpen} />
       {problems && <CaseProblems problems={problems} />}
       <InterruptedRace />
+      {race && <ProblemNotice of="race" made={sharedSettings(race.spec)} />}
       {failure && (
         <Notice tone="danger" title={text.failed}>
           {localize(failure)}
@@ -111,13 +97,7 @@ export default function RaceView(): ReactElement {
             ))}
           </div>
           <RaceChart lanes={lanes} generation={generation} state={race?.state} onStart={start} />
-          <VerdictCard
-            race={race}
-            lanes={lanes}
-            standing={standing}
-            isFinal={isFinal}
-            isOutOfDate={isOutOfDate}
-          />
+          <VerdictCard race={race} lanes={lanes} standing={standing} isFinal={isFinal} />
         </div>
       </div>
     </div>

@@ -1,14 +1,14 @@
-import { ChartCandlestick, History } from "lucide-react";
+import { ChartCandlestick } from "lucide-react";
 import type { ReactElement } from "react";
 import { costUnitOf } from "../../../case/objective";
 import { isDeterministic } from "../../../search/algorithms";
 import type { RaceLane } from "../../../workers/race-session";
 import { useFormat, useLanguage, useLocalize, useMessages } from "../../i18n";
-import { Badge, Button } from "../../kit";
+import { Button } from "../../kit";
 import { algorithmColour, algorithmLabel } from "../../shared/algorithms/series";
+import { type Race, useRace } from "../../state/race-setup";
 import { navigate } from "../../state/route";
 import { startStudy } from "../../state/studies";
-import { isLive, type Race } from "./live-race";
 import { raceMessages } from "./messages";
 import { type Place, STUDY_SEEDS, type Standing, studyOf } from "./standing";
 
@@ -59,13 +59,13 @@ export interface VerdictCardProps {
   lanes: readonly RaceLane[];
   standing: Standing;
   isFinal: boolean;
-  isOutOfDate: boolean;
 }
 
-export function VerdictCard({ race, lanes, standing, isFinal, isOutOfDate }: VerdictCardProps): ReactElement {
+export function VerdictCard({ race, lanes, standing, isFinal }: VerdictCardProps): ReactElement {
   const text = useMessages(raceMessages);
   const localize = useLocalize();
   const { headline, reason, colour } = useVerdict(lanes, standing, isFinal);
+  const isLive = useRace(({ live }) => live !== null);
   const usesSeed = lanes.some(({ spec }) => !isDeterministic(spec.search.algorithm));
 
   function study(): void {
@@ -80,13 +80,6 @@ export function VerdictCard({ race, lanes, standing, isFinal, isOutOfDate }: Ver
         <p className="race-state">
           <span role="status">{text.states[race.rewoundTo === null ? race.state : "rewound"]}</span>
           {usesSeed && <span>· {text.seed(lanes[0].spec.seed)}</span>}
-          {isOutOfDate && (
-            <span title={text.outOfDateHelp}>
-              <Badge tone="warning" icon={History}>
-                {text.outOfDate}
-              </Badge>
-            </span>
-          )}
         </p>
       )}
       {/* A running commentary would drown a screen reader. */}
@@ -94,7 +87,7 @@ export function VerdictCard({ race, lanes, standing, isFinal, isOutOfDate }: Ver
         <h2 style={{ color: colour }}>{headline}</h2>
         <p>{reason}</p>
       </div>
-      {race && !isLive(race) && usesSeed && (
+      {race && !isLive && usesSeed && (
         <div className="race-next">
           <p className="muted">{text.oneSeed}</p>
           <Button icon={ChartCandlestick} onClick={study}>

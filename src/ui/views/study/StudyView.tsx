@@ -4,7 +4,7 @@ import { caseTitle } from "../../../case/titles";
 import { useFormat, useLanguage, useMessages } from "../../i18n";
 import { Button, Select } from "../../kit";
 import { useRoute } from "../../state/route";
-import { selectStudy, useStudies } from "../../state/studies";
+import { useStudies } from "../../state/studies";
 import { studyTitle } from "./describe";
 import { studyMessages } from "./messages";
 import { StudyResults } from "./results/StudyResults";
@@ -19,7 +19,7 @@ function StudyPicker(): ReactElement {
   const text = useMessages(studyMessages);
   const language = useLanguage();
   const { locale } = useFormat();
-  const { studies, selectedId } = useStudies();
+  const { records: studies, selectedId } = useStudies();
   const dates = new Intl.DateTimeFormat(locale, { dateStyle: "short", timeStyle: "short" });
   const options = studies.map(({ id, spec, createdAt, status }) => ({
     value: id,
@@ -39,10 +39,10 @@ function StudyPicker(): ReactElement {
           { value: DRAFT, label: selectedId ? text.newStudy : text.openStudy(studies.length) },
           ...options,
         ]}
-        onChange={(id) => selectStudy(id === DRAFT ? null : id)}
+        onChange={(id) => useStudies.select(id === DRAFT ? null : id)}
       />
       {selectedId && (
-        <Button icon={Plus} onClick={() => selectStudy(null)}>
+        <Button icon={Plus} onClick={() => useStudies.select(null)}>
           {text.newStudy}
         </Button>
       )}
@@ -51,7 +51,7 @@ function StudyPicker(): ReactElement {
 }
 
 export default function StudyView(): ReactElement {
-  const { studies, selectedId } = useStudies();
+  const { records: studies, selectedId } = useStudies();
   const study = studies.find(({ id }) => id === selectedId);
   const wantsReport = useRoute().query.has("report");
   const root = useRef<HTMLDivElement>(null);

@@ -12,14 +12,14 @@ export const useLiveStudy = createJob<{ id: string; active?: ActiveRun[] }>();
 let runningId: string | undefined;
 
 function follow(): void {
-  const id = useStudies.getState().studies.find(({ status }) => status === "running")?.id;
+  const id = useStudies.getState().records.find(({ status }) => status === "running")?.id;
   if (id === runningId) return;
   runningId = id;
   useLiveStudy.stop();
   if (!id) return;
   void useLiveStudy.start({ id }, ({ signal, report }) =>
     whenAlone(`aga-pet.study.${id}`, signal, async (turn) => {
-      const study = useStudies.getState().studies.find((each) => each.id === id);
+      const study = useStudies.find(id);
       if (!study) return;
       await runStudy(poolUntil(turn), study.spec, {
         finished: study.runs,

@@ -11,6 +11,7 @@ import { useCostUnit } from "../../../i18n/cost-unit";
 import { Badge, Button, Card, type Column, ColumnTable, Tabs } from "../../../kit";
 import { SeriesSample } from "../../../shared/algorithms/samples";
 import { seriesStyles } from "../../../shared/algorithms/series";
+import { openProblem } from "../../../shared/storage/open-problem";
 import { replayRun } from "../../../state/runs";
 import { figure } from "./cells";
 import { TestSelect } from "./TestSelect";
@@ -87,7 +88,10 @@ function ReplayButton({ report, run }: { report: StudyReport; run: RunKey }): Re
       icon={Play}
       aria-label={label}
       title={label}
-      onClick={() => replayRun(runSpecOf(report.spec, run))}
+      onClick={() => {
+        openProblem(report.spec);
+        replayRun(runSpecOf(report.spec, run));
+      }}
     >
       {text.replay}
     </Button>

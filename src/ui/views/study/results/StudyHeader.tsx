@@ -11,20 +11,19 @@ import {
   Trash2,
 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
-import { caseTitle } from "../../../../case/titles";
 import { runsOnce, totalRuns } from "../../../../study/spec";
 import { secondsLeft } from "../../../../study/time-left";
-import { useFormat, useLanguage, useMessages } from "../../../i18n";
+import { useFormat, useMessages } from "../../../i18n";
 import { Badge, Button, Card, IconButton, Notice, showToast, type Tone } from "../../../kit";
+import { useVoice } from "../../../shared/runs/names";
+import { caseLabel } from "../../../shared/runs/naming";
 import { navigate } from "../../../state/route";
 import {
-  addStudies,
   deleteStudy,
   openStudySpec,
   resumeStudy,
   type StudyRecord,
   type StudyStatus,
-  selectStudy,
   setStudyStatus,
 } from "../../../state/studies";
 import { describeModel, describeSolver, studyTitle } from "../describe";
@@ -65,6 +64,7 @@ function Controls({ study: { id, status } }: { study: StudyRecord }): ReactEleme
   return (
     <>
       <Button
+        toggles
         variant={status === "paused" ? "primary" : "secondary"}
         icon={running ? Pause : Play}
         onClick={() => (running ? setStudyStatus(id, "paused") : resumeStudy(id))}
@@ -82,18 +82,13 @@ function Controls({ study: { id, status } }: { study: StudyRecord }): ReactEleme
 
 export function StudyHeader({ study }: { study: StudyRecord }): ReactElement {
   const text = useMessages(studyMessages);
-  const format = useFormat();
-  const language = useLanguage();
+  const voice = useVoice();
+  const { format, language } = voice;
   const { id, spec, status, error, runs } = study;
   const total = totalRuns(spec);
 
   function remove(): void {
-    deleteStudy(id);
-    const restore = (): void => {
-      addStudies([status === "running" ? { ...study, status: "paused" } : study]);
-      selectStudy(id);
-    };
-    showToast({ text: text.deleted, action: { label: text.undo, run: restore } });
+    showToast({ text: text.deleted, action: { label: text.undo, run: deleteStudy(id) } });
   }
 
   return (
@@ -108,7 +103,7 @@ export function StudyHeader({ study }: { study: StudyRecord }): ReactElement {
           </div>
           <p className="muted">
             {[
-              `${caseTitle(spec.network, language)}, ${describeModel(spec.model, language)}`,
+              `${caseLabel(spec.network, voice)}, ${describeModel(spec.model, language)}`,
               ...(spec.tests.every(runsOnce) ? [] : [text.seeds(spec.seed, spec.seed + spec.runs - 1)]),
               describeSolver(spec, language),
             ].join(" · ")}

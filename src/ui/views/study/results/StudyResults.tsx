@@ -3,7 +3,9 @@ import { reportOn } from "../../../../study/report";
 import { useLanguage } from "../../../i18n";
 import { Assumptions } from "../../../shared/plan/Assumptions";
 import { useReferences } from "../../../shared/plan/known-plans";
+import { ProblemNotice } from "../../../shared/runs/ProblemNotice";
 import type { StudyRecord } from "../../../state/studies";
+import { useWorkspace } from "../../../state/workspace";
 import { BoxPlotCard } from "./BoxPlotCard";
 import { ConvergenceCard } from "./ConvergenceCard";
 import { CorridorsCard } from "./CorridorsCard";
@@ -22,6 +24,7 @@ function redrawMilliseconds({ status, runs }: StudyRecord): number {
 export function StudyResults({ study }: { study: StudyRecord }): ReactElement {
   const language = useLanguage();
   const { spec } = study;
+  const hasOpenName = useWorkspace(({ network }) => network.name === spec.network.name);
   const runs = useThrottled(study.runs, redrawMilliseconds(study));
   const references = useReferences(spec.network, spec.model);
   const report = useMemo(
@@ -46,6 +49,8 @@ export function StudyResults({ study }: { study: StudyRecord }): ReactElement {
   return (
     <>
       <StudyHeader study={study} />
+      {/* The header tells one case from another, but not from a later edit of it. */}
+      {hasOpenName && <ProblemNotice of="study" made={{ network: spec.network, model: spec.model }} />}
       <Assumptions network={spec.network} />
       {cards}
     </>

@@ -62,7 +62,7 @@ export function SettingsCard({ draft }: { draft: Draft }): ReactElement {
   const format = useFormat();
   const language = useLanguage();
   const workers = useWorkspace((workspace) => workspace.workers);
-  const anotherRuns = useStudies(({ studies }) => studies.some((study) => study.status === "running"));
+  const anotherRuns = useStudies(({ records }) => records.some((study) => study.status === "running"));
   const [refusal, setRefusal] = useState<Localized | null>(null);
   const { spec } = draft;
 

@@ -1,7 +1,7 @@
 import type { ModelSettings } from "../../../../case/model";
 import { designOf, QUICK_PRESET } from "../../../../study/presets";
 import type { StudyDesign, StudyProblem, StudySpec } from "../../../../study/spec";
-import { editDraft, type StudyDraft, useStudies } from "../../../state/studies";
+import { editDraft, type StudyDraft, useStudyDraft } from "../../../state/studies";
 import { changeModel, useWorkspace } from "../../../state/workspace";
 
 const FIRST_DRAFT: StudyDraft = { design: designOf(QUICK_PRESET), problem: null };
@@ -15,7 +15,7 @@ export interface Draft extends StudyDraft {
 }
 
 export function useDraft(): Draft {
-  const { design, problem } = useStudies((state) => state.draft) ?? FIRST_DRAFT;
+  const { design, problem } = useStudyDraft((state) => state.draft) ?? FIRST_DRAFT;
   const open = useWorkspace();
   const { network, model } = problem ?? open;
   return {

@@ -3,15 +3,15 @@ import { type ReactElement, useMemo } from "react";
 import type { Case } from "../../../../case/model";
 import { costOf, listedCost } from "../../../../case/objective";
 import { formatPlan, type Plan, parsePlan } from "../../../../case/plan";
+import { sameProblem } from "../../../../case/references";
 import { useFormat, useMessages } from "../../../i18n";
 import { useCostUnit } from "../../../i18n/cost-unit";
 import { Card, IconButton } from "../../../kit";
-import { gapTo, posesSameProblem } from "../../../shared/plan/known-plans";
+import { gapTo } from "../../../shared/plan/known-plans";
 import { FailureList, InspectionError } from "../../../shared/plan/plan-parts";
 import { useInspection } from "../../../shared/plan/useInspection";
-import { inspectPlan } from "../../../state/inspected";
+import { inspectResult } from "../../../shared/storage/open-problem";
 import type { RunRecord } from "../../../state/runs";
-import { adoptSpec } from "../../../state/workspace";
 import { twoRunsMessages } from "./messages";
 
 function planIn(network: Case, notation: string): Plan | null {
@@ -55,10 +55,7 @@ function Trial({ notation, host, sides }: TrialProps): ReactElement {
         size="small"
         icon={ScanSearch}
         label={text.inspectOn(...sides)}
-        onClick={() => {
-          adoptSpec(host.spec);
-          inspectPlan(formatPlan(network, plan));
-        }}
+        onClick={() => inspectResult(host.spec, formatPlan(network, plan))}
       />
     </div>
   );
@@ -68,7 +65,7 @@ function Trial({ notation, host, sides }: TrialProps): ReactElement {
 export function CarriedOver({ a, b }: { a: RunRecord; b: RunRecord }): ReactElement | null {
   const text = useMessages(twoRunsMessages);
   const [ofA, ofB] = [a, b].map(({ result }) => result.plans.at(0));
-  if (!(ofA || ofB) || posesSameProblem(a.spec, b.spec.network, b.spec.model)) return null;
+  if (!(ofA || ofB) || sameProblem(a.spec, b.spec)) return null;
   return (
     <Card title={text.carriedOver} className="carried-over">
       {ofA && <Trial key={`${b.id} A`} notation={ofA.plan} host={b} sides={["A", "B"]} />}

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { useMessages } from "../../../i18n";
 import { Badge, Button, Card, Lab } from "../../../kit";
 import { CasePicker } from "../../../shared/open-case/CasePicker";
+import { areVariants } from "../../../shared/runs/differences";
 import { navigate } from "../../../state/route";
 import { replayRun, useRuns } from "../../../state/runs";
 import { changedSince, specOf, useWorkspace } from "../../../state/workspace";
@@ -13,7 +14,9 @@ import { twoRunsMessages } from "./messages";
 export function Invitation({ chooser }: { chooser: ReactNode }): ReactElement {
   const text = useMessages(twoRunsMessages);
   const workspace = useWorkspace();
-  const first = useRuns(({ records }) => records.at(0));
+  const first = useRuns(({ records }) =>
+    records.find(({ spec }) => areVariants(spec.network, workspace.network)),
+  );
   const stepsDone = first ? (changedSince(first.spec, workspace) ? 2 : 1) : 0;
   const action =
     stepsDone === 1 ? (

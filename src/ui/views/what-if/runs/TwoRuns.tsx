@@ -5,7 +5,7 @@ import { useLanguage, useMessages } from "../../../i18n";
 import { IconButton, Lab, LabField, Select } from "../../../kit";
 import { areVariants } from "../../../shared/runs/differences";
 import { useRunNames } from "../../../shared/runs/names";
-import { runBefore } from "../../../shared/runs/run-before";
+import { runBefore } from "../../../shared/runs/naming";
 import { useRoute } from "../../../state/route";
 import { type RunRecord, useRuns } from "../../../state/runs";
 import { compareRuns } from "../../../state/what-if";
@@ -21,7 +21,7 @@ import { PlansPicture } from "./PlansPicture";
 function useComparedRuns(): [RunRecord, RunRecord] | null {
   const { query } = useRoute();
   const { records, selectedId } = useRuns();
-  const find = (id: string | null): RunRecord | undefined => records.find((record) => record.id === id);
+  const { find } = useRuns;
   if (records.length < 2) return null;
   const b = find(query.get("b")) ?? find(selectedId) ?? records[0];
   const a = find(query.get("a")) ?? runBefore(records, b) ?? records[records[0] === b ? 1 : 0];

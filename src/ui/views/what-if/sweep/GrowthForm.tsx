@@ -5,7 +5,7 @@ import { GROWTH_PARAMETERS, type Growth } from "../../../../study/sweep";
 import { useLocalize, useMessages } from "../../../i18n";
 import { Button, LabField, NumberField, ParameterHelp, Switch } from "../../../kit";
 import { useSweeps } from "../../../state/sweeps";
-import { stopSweep, useLiveSweep } from "./live-sweep";
+import { useLiveSweep } from "./live-sweep";
 import { sweepMessages } from "./messages";
 
 export interface GrowthFormProps {
@@ -17,8 +17,8 @@ export interface GrowthFormProps {
 export function GrowthForm({ growth, onChange, onStart }: GrowthFormProps): ReactElement {
   const text = useMessages(sweepMessages);
   const localize = useLocalize();
-  const runningId = useLiveSweep((live) => live.runningId);
-  const running = useSweeps(({ sweeps }) => sweeps.find(({ id }) => id === runningId));
+  const runningId = useLiveSweep(({ live }) => live?.id);
+  const running = useSweeps(({ records }) => records.find(({ id }) => id === runningId));
   const { generation } = GROWTH_PARAMETERS;
 
   function numberField(key: "last" | "steps"): ReactElement {
@@ -45,8 +45,9 @@ export function GrowthForm({ growth, onChange, onStart }: GrowthFormProps): Reac
       <Button
         variant={running ? "secondary" : "primary"}
         icon={running ? Square : Play}
+        toggles
         needsEntries={!running}
-        onClick={running ? stopSweep : onStart}
+        onClick={running ? useLiveSweep.stop : onStart}
       >
         {running ? text.stop : text.start}
       </Button>

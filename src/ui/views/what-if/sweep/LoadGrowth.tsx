@@ -1,5 +1,6 @@
-import { type ReactElement, type ReactNode, useRef, useState } from "react";
-import { useLocalize, useMessages } from "../../../i18n";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { caseTitle } from "../../../../case/titles";
+import { useLanguage, useLocalize, useMessages } from "../../../i18n";
 import { Button, Card, Lab, Notice } from "../../../kit";
 import { AlgorithmField } from "../../../shared/open-case/AlgorithmField";
 import { CasePicker } from "../../../shared/open-case/CasePicker";
@@ -7,8 +8,10 @@ import { ModelSwitches } from "../../../shared/open-case/ModelSwitches";
 import { SeedField } from "../../../shared/open-case/SeedField";
 import { SettingsButton, SettingsPanel } from "../../../shared/open-case/SettingsPanel";
 import { CaseProblems, useCaseProblems } from "../../../shared/plan/plan-parts";
+import { ProblemNotice } from "../../../shared/runs/ProblemNotice";
+import { useLab } from "../../../shared/runs/useLab";
 import { type SweepRecord, useSweeps } from "../../../state/sweeps";
-import { adoptSpec, changedSince, useWorkspace } from "../../../state/workspace";
+import { sharedSettings, useWorkspace } from "../../../state/workspace";
 import { OpenCasePicture } from "../OpenCasePicture";
 import { CostCard } from "./CostCard";
 import { DetailsCard } from "./DetailsCard";
@@ -18,46 +21,28 @@ import {
   continueSweep,
   type SweepSetup,
   setupOf,
-  sweepSpecOf,
+  sweepOfOpenStep,
   useLiveSweep,
   useSweepSetup,
 } from "./live-sweep";
 import { sweepMessages } from "./messages";
 import { StepPicture } from "./StepPicture";
 
-function SweepNotice({ sweep }: { sweep: SweepRecord }): ReactElement | null {
+function UnfinishedNotice({ sweep }: { sweep: SweepRecord }): ReactElement | null {
   const text = useMessages(sweepMessages);
-  const workspace = useWorkspace();
-  const isRunning = useLiveSweep(({ runningId }) => runningId === sweep.id);
-  const { spec, points, finished } = sweep;
-  if (isRunning) return null;
-  if (!finished)
-    return (
-      <Notice
-        tone="warning"
-        title={text.unfinished}
-        actions={
-          <Button size="small" onClick={() => continueSweep(sweep)}>
-            {text.resume}
-          </Button>
-        }
-      >
-        {text.stepsDone(points.length, spec.growth.steps + 1)}
-      </Notice>
-    );
-  // The algorithm and the solver of a single run are not a sweep's.
-  const search = { ...spec.search, algorithm: workspace.search.algorithm };
-  const setup = { ...spec, search, solver: workspace.solver };
-  if (!changedSince(setup, workspace)) return null;
+  const isRunning = useLiveSweep(({ live }) => live?.id === sweep.id);
+  if (isRunning || sweep.finished) return null;
   return (
     <Notice
+      tone="warning"
+      title={text.unfinished}
       actions={
-        <Button size="small" onClick={() => adoptSpec(setup)}>
-          {text.restore}
+        <Button size="small" onClick={() => continueSweep(sweep)}>
+          {text.resume}
         </Button>
       }
     >
-      {text.outOfDate}
+      {text.stepsDone(sweep.points.length, sweep.spec.growth.steps + 1)}
     </Notice>
   );
 }
@@ -67,30 +52,27 @@ export function LoadGrowth({ chooser }: { chooser: ReactNode }): ReactElement {
   const localize = useLocalize();
   const workspace = useWorkspace();
   const problems = useCaseProblems(workspace.network);
-  const failure = useLiveSweep((live) => live.failure);
-  const sweep = useSweeps(
-    ({ sweeps, selectedId }) => sweeps.find(({ id }) => id === selectedId) ?? sweeps.at(0),
-  );
+  const language = useLanguage();
+  const failure = useLiveSweep(({ error }) => error);
+  const sweep = useSweeps(({ records, selectedId }) => useSweeps.find(selectedId) ?? records.at(0));
+  const source = sweepOfOpenStep();
+  // With one of its own steps open, a sweep is still of the open case.
+  const made = sweep && {
+    ...sharedSettings(sweep.spec),
+    ...(sweep === source && { network: workspace.network }),
+  };
   const setup = useSweepSetup((state) => state.setup) ?? setupOf(sweep);
   const change = (fields: Partial<SweepSetup>): void =>
     useSweepSetup.setState({ setup: { ...setup, ...fields } });
-  const root = useRef<HTMLDivElement>(null);
-  const [settingsOpen, setSettingsOpen] = useState(false);
+  const { root, settingsOpen, setSettingsOpen, closeSettings, mayStart } = useLab();
   const [choice, setChoice] = useState<{ id: string; step: number } | null>(null);
   const step = choice && choice.id === sweep?.id ? choice.step : (sweep?.points.at(-1)?.step ?? 0);
   const choose = (chosen: number): void => setChoice(sweep ? { id: sweep.id, step: chosen } : null);
 
   function start(): void {
-    if (problems) root.current?.querySelector<HTMLElement>("[role=alert] button")?.focus();
-    else {
-      setSettingsOpen(false);
-      beginSweep(sweepSpecOf(workspace, setup));
-    }
-  }
-
-  function closeSettings(): void {
+    if (!mayStart()) return;
     setSettingsOpen(false);
-    root.current?.querySelector<HTMLElement>(".settings-toggle")?.focus();
+    void beginSweep(setup);
   }
 
   return (
@@ -114,7 +96,9 @@ export function LoadGrowth({ chooser }: { chooser: ReactNode }): ReactElement {
               {localize(failure)}
             </Notice>
           )}
-          {sweep && <SweepNotice sweep={sweep} />}
+          {source && <Notice>{text.isStep(caseTitle(source.spec.network, language))}</Notice>}
+          {made && <ProblemNotice of="sweep" made={made} />}
+          {sweep && <UnfinishedNotice sweep={sweep} />}
         </>
       }
       drawer={settingsOpen && <SettingsPanel racing={[setup.algorithm]} onClose={closeSettings} />}

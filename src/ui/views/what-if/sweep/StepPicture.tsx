@@ -2,7 +2,6 @@ import { ScanSearch } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
 import { circuitCount, parsePlan } from "../../../../case/plan";
 import { caseTitle } from "../../../../case/titles";
-import { runAt } from "../../../../study/sweep";
 import { useLanguage, useMessages } from "../../../i18n";
 import { useCostUnit } from "../../../i18n/cost-unit";
 import { Button } from "../../../kit";
@@ -10,11 +9,11 @@ import { algorithmColour } from "../../../shared/algorithms/series";
 import { NetworkDiagram } from "../../../shared/diagram";
 import { Assumptions } from "../../../shared/plan/Assumptions";
 import { useWording } from "../../../shared/plan/useWording";
-import { inspectPlan } from "../../../state/inspected";
+import { inspectResult } from "../../../shared/storage/open-problem";
 import type { SweepRecord } from "../../../state/sweeps";
-import { adoptSpec, useWorkspace } from "../../../state/workspace";
 import { whatIfMessages } from "../messages";
 import { Picture } from "../Picture";
+import { problemAt } from "./live-sweep";
 import { sweepMessages } from "./messages";
 import { useSweepWording } from "./wording";
 
@@ -34,17 +33,11 @@ export function StepPicture({ sweep: { id, spec, points }, step, onStep }: StepP
   const costUnit = useCostUnit(spec);
   const point = points.find((each) => each.step === step);
   const best = point?.best;
-  const run = useMemo(() => runAt(spec, step, language), [spec, step, language]);
-  const { network } = run;
+  const problem = useMemo(() => problemAt(spec, step, language), [spec, step, language]);
+  const { network } = problem;
   const plan = useMemo(() => (best ? parsePlan(network, best.plan) : undefined), [network, best]);
-  const title = `${caseTitle(network, language)} · ${wording.step(step)}`;
+  const title = `${caseTitle(spec.network, language)} · ${wording.step(step)}`;
   const outcome = best ? format.cost(best.cost, costUnit) : point ? common.noPlan : text.notYet;
-
-  function inspect(): void {
-    const { search, solver } = useWorkspace.getState();
-    adoptSpec({ ...run, search, solver });
-    inspectPlan(best?.plan ?? "");
-  }
 
   return (
     <>
@@ -65,7 +58,7 @@ export function StepPicture({ sweep: { id, spec, points }, step, onStep }: StepP
           </>
         }
         actions={
-          <Button size="small" icon={ScanSearch} onClick={inspect}>
+          <Button size="small" icon={ScanSearch} onClick={() => inspectResult(problem, best?.plan ?? "")}>
             {common.inspect}
           </Button>
         }

@@ -1,14 +1,16 @@
-/** The sweep in progress. It lives outside the view, so it goes on while another view is open. */
 import { create } from "zustand";
-import { describeError, type Localized } from "../../../../case/localized";
+import { describeError, LANGUAGES, type Language } from "../../../../case/localized";
+import type { Problem } from "../../../../case/problem";
+import { sameNetwork } from "../../../../case/references";
+import { caseTitle } from "../../../../case/titles";
 import { type AlgorithmName, defaultsOf } from "../../../../search/parameters";
-import { caseAt, GROWTH_PARAMETERS, type Growth, type SweepSpec } from "../../../../study/sweep";
-import { browserPlatform } from "../../../../workers/browser";
-import { WorkerPool } from "../../../../workers/pool";
+import { caseAt, GROWTH_PARAMETERS, type Growth, growthAt, type SweepSpec } from "../../../../study/sweep";
 import { runSweep } from "../../../../workers/sweep-session";
+import { poolUntil } from "../../../state/engine";
 import { newId } from "../../../state/ids";
-import { addSweeps, changeSweep, type SweepRecord, selectSweep, useSweeps } from "../../../state/sweeps";
-import { specOf, useWorkspace, type Workspace } from "../../../state/workspace";
+import { createJob } from "../../../state/job";
+import { type SweepRecord, useSweeps } from "../../../state/sweeps";
+import { adoptSpec, specOf, useWorkspace } from "../../../state/workspace";
 
 export interface SweepSetup {
   growth: Growth;
@@ -25,66 +27,70 @@ export function setupOf(sweep: SweepRecord | undefined): SweepSetup {
   return sweep ? { growth: sweep.spec.growth, algorithm: sweep.spec.search.algorithm } : FIRST_SETUP;
 }
 
-/** Like a study, a sweep uses the fast solver. */
-export function sweepSpecOf(workspace: Workspace, { growth, algorithm }: SweepSetup): SweepSpec {
-  return { ...specOf(workspace), solver: "fast", search: { ...workspace.search, algorithm }, growth };
+function stepName(spec: SweepSpec, step: number, language: Language): string {
+  const growth = growthAt(spec.growth, step).toLocaleString(language, { maximumSignificantDigits: 4 });
+  return `${caseTitle(spec.network, language)} · ${{ en: "load", pt: "carga" }[language]} +${growth}%`;
 }
 
-export const useLiveSweep = create<{ runningId: string | null; failure: Localized | null }>(() => ({
-  runningId: null,
-  failure: null,
-}));
-
-let session: AbortController | null = null;
-
-export function stopSweep(): void {
-  session?.abort();
+/** The problem of one step, whose case says in its name how far it has grown. */
+export function problemAt(spec: SweepSpec, step: number, language: Language): Problem {
+  if (step === 0) return spec;
+  return {
+    network: { ...caseAt(spec, step, language), name: stepName(spec, step, language) },
+    model: spec.model,
+  };
 }
 
-useSweeps.subscribe(({ sweeps }) => {
-  const { runningId } = useLiveSweep.getState();
-  if (!sweeps.some(({ id }) => id === runningId)) stopSweep();
-});
+/** The sweep that the open case is a step of, as Inspect leaves it. */
+export function sweepOfOpenStep(): SweepRecord | undefined {
+  const { network } = useWorkspace.getState();
+  return useSweeps
+    .getState()
+    .records.find(({ spec }) =>
+      Array.from({ length: spec.growth.steps }, (_, index) => index + 1).some(
+        (step) =>
+          LANGUAGES.some((language) => stepName(spec, step, language) === network.name) &&
+          sameNetwork(caseAt(spec, step), network),
+      ),
+    );
+}
+
+export const useLiveSweep = createJob<{ id: string }>();
+
+useSweeps.subscribe(() => useSweeps.find(useLiveSweep.getState().live?.id ?? null) || useLiveSweep.stop());
 
 /** Does what is left of a sweep. One that is in progress gives way. */
-export async function continueSweep({ id, spec, points }: SweepRecord): Promise<void> {
-  stopSweep();
-  const own = new AbortController();
-  session = own;
-  useLiveSweep.setState({ runningId: id, failure: null });
-  // A pool of its own, so that a run in Optimise never queues behind a sweep.
-  const pool = new WorkerPool(browserPlatform, useWorkspace.getState().workers);
-  try {
-    const checked = await runSweep(pool, spec, {
+export function continueSweep({ id, spec, points }: SweepRecord): Promise<void> {
+  return useLiveSweep.start({ id }, async ({ signal }) => {
+    const checked = await runSweep(poolUntil(signal), spec, {
       finished: points,
-      signal: own.signal,
+      signal,
       onPoint: (point) =>
-        changeSweep(id, (sweep) => ({
+        useSweeps.change(id, (sweep) => ({
           points: [...sweep.points.filter(({ step }) => step !== point.step), point].sort(
             (a, b) => a.step - b.step,
           ),
         })),
     });
-    changeSweep(id, () => ({ points: checked, finished: true }));
-  } catch (error) {
-    if (!own.signal.aborted) useLiveSweep.setState({ failure: describeError(error) });
-  } finally {
-    own.abort();
-    pool.dispose();
-    if (session === own) useLiveSweep.setState({ runningId: null });
-  }
+    useSweeps.change(id, () => ({ points: checked, finished: true }));
+  });
 }
 
-export function beginSweep(spec: SweepSpec): void {
+/** Sweeps the open problem, with the fast solver. Growth never compounds: a step gives way to its sweep's case. */
+export async function beginSweep({ growth, algorithm }: SweepSetup): Promise<void> {
+  const source = sweepOfOpenStep();
+  if (source) adoptSpec({ network: source.spec.network, model: useWorkspace.getState().model });
+  const open = specOf(useWorkspace.getState());
+  const spec: SweepSpec = { ...open, solver: "fast", search: { ...open.search, algorithm }, growth };
   try {
     // Growth may take a number past the limits of a case.
-    caseAt(spec, spec.growth.steps);
+    caseAt(spec, growth.steps);
   } catch (error) {
-    useLiveSweep.setState({ failure: describeError(error) });
+    useLiveSweep.setState({ error: describeError(error) });
     return;
   }
   const sweep = { id: newId(), name: "", createdAt: Date.now(), spec, points: [], finished: false };
-  addSweeps([sweep]);
-  selectSweep(sweep.id);
-  void continueSweep(sweep);
+  useSweeps.put([sweep]);
+  useSweeps.select(sweep.id);
+  await continueSweep(sweep);
 }

@@ -14,8 +14,8 @@ export const sweepMessages = defineMessages({
     stepsDone: (done: number, all: number) => `${done} of ${all} runs are done.`,
     resume: "Go on",
     progress: "Runs done",
-    outOfDate: "This sweep was made on another case or with other settings.",
-    restore: "Go back to them",
+    isStep: (title: string) =>
+      `The open case is one step of a sweep. Sweep starts again from today's load, in “${title}”.`,
     today: "Today's load",
     grown: (growth: string, both: boolean) => `${both ? "Load and generation" : "Load"} ${growth}`,
     notYet: "Not run yet",
@@ -48,8 +48,8 @@ export const sweepMessages = defineMessages({
     stepsDone: (done, all) => `Execuções concluídas: ${done} de ${all}.`,
     resume: "Continuar",
     progress: "Execuções concluídas",
-    outOfDate: "Esta varredura foi feita em outro caso ou com outros ajustes.",
-    restore: "Voltar a eles",
+    isStep: (title) =>
+      `O caso aberto é um passo de uma varredura. Varrer parte de novo da carga de hoje, em “${title}”.`,
     today: "Carga de hoje",
     grown: (growth, both) => `${both ? "Carga e geração" : "Carga"} ${growth}`,
     notYet: "Ainda não executado",

@@ -1,0 +1,38 @@
+import type { ReactElement } from "react";
+import { caseTitle } from "../../../case/titles";
+import { useMessages } from "../../i18n";
+import { Button, Notice } from "../../kit";
+import { adoptSpec, changedSince, type Made, specWith, useWorkspace } from "../../state/workspace";
+import { problemDifferences, searchDifferences, summarise } from "./differences";
+import { problemMessages } from "./messages";
+import { useVoice } from "./names";
+
+export interface ProblemNoticeProps {
+  of: keyof typeof problemMessages.en.subjects;
+  made: Made;
+}
+
+/** Stands beside every result, and says what has changed since it was made. */
+export function ProblemNotice({ of, made }: ProblemNoticeProps): ReactElement | null {
+  const text = useMessages(problemMessages);
+  const voice = useVoice();
+  const open = useWorkspace();
+  const changed = changedSince(made, open);
+  if (!changed) return null;
+  const own = specWith(made, open);
+  const ofSearch = changed === "search" ? searchDifferences(own, open, voice) : [];
+  return (
+    <Notice
+      tone={changed === "search" ? "neutral" : "warning"}
+      title={text.outOfDate}
+      actions={
+        <Button size="small" onClick={() => adoptSpec(made)}>
+          {text.restore(text.subjects[of])}
+        </Button>
+      }
+    >
+      {text[changed](text.subjects[of], caseTitle(made.network, voice.language))}{" "}
+      {summarise([...problemDifferences(own, open, voice), ...ofSearch], 2, voice.language)}
+    </Notice>
+  );
+}

@@ -1,0 +1,40 @@
+import { defineMessages } from "../../i18n";
+
+export const planSourceMessages = defineMessages({
+  en: {
+    run: "the best of the run",
+    inspector: "from Inspect",
+    "other-problem": "from Inspect, found for another case or model",
+  },
+  pt: {
+    run: "o melhor da execução",
+    inspector: "de Inspecionar",
+    "other-problem": "de Inspecionar, achado para outro caso ou modelo",
+  },
+});
+
+export const problemMessages = defineMessages({
+  en: {
+    outOfDate: "Out of date",
+    subjects: { run: "this run", race: "this race", sweep: "this sweep", study: "this study" },
+    network: (subject: string, title: string) =>
+      `The case has changed since ${subject}, which is of “${title}”.`,
+    model: (subject: string) =>
+      `The model has changed since ${subject}: its plans may no longer be feasible or the cheapest.`,
+    search: (subject: string) => `The search settings have changed since ${subject}.`,
+    restore: (subject: string) => `Go back to ${subject}'s case and settings`,
+    switched: (title: string) => `Switched to that plan's case and model: “${title}”.`,
+    switchBack: "Switch back",
+  },
+  pt: {
+    outOfDate: "Desatualizado",
+    subjects: { run: "esta execução", race: "esta corrida", sweep: "esta varredura", study: "este estudo" },
+    network: (subject, title) => `O caso mudou desde ${subject}, que é de “${title}”.`,
+    model: (subject) =>
+      `O modelo mudou desde ${subject}: seus planos podem não ser mais viáveis nem os mais baratos.`,
+    search: (subject) => `Os ajustes da busca mudaram desde ${subject}.`,
+    restore: (subject) => `Voltar ao caso e aos ajustes d${subject}`,
+    switched: (title) => `Agora estão abertos o caso e o modelo desse plano: “${title}”.`,
+    switchBack: "Voltar",
+  },
+});
