@@ -81,8 +81,8 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
     topic: "paper",
     title: { en: "IEEE-RTS 24-bus", pt: "IEEE-RTS, 24 barras" },
     description: {
-      en: "The paper's first system: load and generation tripled, and 41 corridors that take up to 3 new circuits each.",
-      pt: "O primeiro sistema do artigo: carga e geração triplicadas, e 41 corredores que recebem até 3 circuitos novos cada.",
+      en: "A standard test grid, with demand and plants tripled. Each of its 41 corridors takes up to 3 new circuits.",
+      pt: "Uma rede de teste clássica, com demanda e usinas triplicadas. Cada um dos 41 corredores recebe até 3 circuitos novos.",
     },
     credit: RTS,
     model: DEFAULT_MODEL,

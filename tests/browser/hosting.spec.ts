@@ -91,6 +91,9 @@ test("the downloaded single file plans the 24-bus case from file://", async ({ p
     [...document.fonts].map(({ family, status }) => `${family} ${status}`),
   );
   expect(fonts).toContain("Inter Variable loaded");
+  await headerAction(page, "About AGA-PET");
+  await page.getByText("The licences of the lab").click();
+  await expect(page.locator(".about pre")).toContainText("## highs");
   expect(trouble).toEqual([]);
 });
 

@@ -174,12 +174,15 @@ test("a solver that fails to load gives a readable error, and can be tried again
 
 test("workers that are killed are replaced, and the run gives the same plans", async ({ page }) => {
   await openSmallRun(page, { Workers: "2" });
+  // The worker that judged the case on arrival has no part in a run.
+  await expect(page.locator(".today")).toContainText("unserved");
+  const [inspector] = page.workers();
   await runToTheEnd(page);
   const undisturbed = await csvOf(page, ARCHIVE);
 
   await button(page, "Step one generation").click();
   await expect(phase(page)).toHaveText("Paused");
-  const workers = page.workers();
+  const workers = page.workers().filter((worker) => worker !== inspector);
   expect(workers.length).toBeGreaterThanOrEqual(2);
   // Each dies on receiving its next job, before it can answer.
   for (const worker of workers) {

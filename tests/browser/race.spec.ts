@@ -37,7 +37,7 @@ test("one click on arrival races AGA-PET against AGC, to a true verdict that can
   page,
 }) => {
   await page.goto("./");
-  const offer = page.getByRole("button", { name: /race AGA-PET against/ });
+  const offer = button(page, "On this grid");
   await expect(offer).toBeInViewport({ ratio: 1 });
   await offer.click();
   await expect(state(page)).toHaveText("Finished", { timeout: 100_000 });

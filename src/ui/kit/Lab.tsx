@@ -2,6 +2,8 @@ import type { ReactElement, ReactNode, Ref } from "react";
 import "./Lab.css";
 
 export interface LabProps {
+  /** Above the toolbar. */
+  lead?: ReactNode;
   toolbar: ReactNode;
   /** Notices, between the toolbar and the columns. */
   notices?: ReactNode;
@@ -14,9 +16,10 @@ export interface LabProps {
 }
 
 /** A view that fills the window with a toolbar, a picture and its panels. They stack on a narrow screen. */
-export function Lab({ toolbar, notices, drawer, picture, children, ref }: LabProps): ReactElement {
+export function Lab({ lead, toolbar, notices, drawer, picture, children, ref }: LabProps): ReactElement {
   return (
     <div className="lab" ref={ref}>
+      {lead}
       <div className="card lab-toolbar">{toolbar}</div>
       {notices}
       <div className="lab-columns">
@@ -36,15 +39,18 @@ export function LabField({
   caption,
   help,
   grows,
+  shrinks,
   children,
 }: {
   caption: string;
   help?: ReactNode;
   grows?: boolean;
+  /** Gives up width before the toolbar wraps. */
+  shrinks?: boolean;
   children: ReactNode;
 }): ReactElement {
   return (
-    <div className="lab-field" data-grows={grows}>
+    <div className="lab-field" data-grows={grows} data-shrinks={shrinks}>
       <div className="lab-caption">
         {caption}
         {help}

@@ -1,13 +1,16 @@
 import { create } from "zustand";
+import { type BuiltInCase, findBuiltIn } from "../../case/built-ins";
 import { ALGORITHMS, type AlgorithmName } from "../../search/parameters";
 import type { RunSpec } from "../../search/run";
 import type { RaceControls, RaceLane, RaceProgress } from "../../workers/race-session";
 import { createJob } from "./job";
 import { navigate } from "./route";
-import { useWorkspace } from "./workspace";
+import { openBuiltIn, useWorkspace } from "./workspace";
 
 export const RACE_SIZE = { least: 2, most: 3 } as const;
 export const PAPER_PAIR: readonly AlgorithmName[] = ["aga-pet", "agc"];
+/** The paper's second system. On its first, both algorithms often reach the same cost. */
+export const HARD_RACE_CASE = "south46";
 
 export interface RaceSetup {
   /** They race on the open case, with its settings and seed. */
@@ -54,4 +57,10 @@ export function setUpRace(names: readonly string[]): boolean {
 export function requestRace(algorithms: readonly AlgorithmName[]): void {
   useRaceSetup.setState({ algorithms, requested: true });
   navigate("race");
+}
+
+/** The seed stays the user's. */
+export function requestHardRace(algorithms: readonly AlgorithmName[]): void {
+  openBuiltIn(findBuiltIn(HARD_RACE_CASE) as BuiltInCase);
+  requestRace(algorithms);
 }

@@ -3,6 +3,7 @@ import { type ReactElement, useRef, useState } from "react";
 import type { Plan } from "../../../case/plan";
 import { useMessages } from "../../i18n";
 import { Button, Segmented, Select } from "../../kit";
+import { useIsTouch } from "../../kit/useMedia";
 import { type FlowUnit, LegendItem, NetworkDiagram } from "../../shared/diagram";
 import { FigureMenu } from "../../shared/export/FigureMenu";
 import { useCaseTexts } from "../../shared/open-case/CasePicker";
@@ -12,7 +13,6 @@ import { useWorkspace } from "../../state/workspace";
 import { type Analysis, setFocus, useFocus } from "./focus";
 import { inspectorMessages } from "./messages";
 import { moveBus } from "./plan-editing";
-import { useIsTouch } from "./useMedia";
 import { usePicture } from "./usePicture";
 import { yearMessages } from "./year-messages";
 

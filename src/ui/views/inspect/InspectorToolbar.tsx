@@ -2,6 +2,7 @@ import { ChevronDown, ChevronUp, FileText, Play, Redo2, Undo2 } from "lucide-rea
 import { type ReactElement, useEffect, useState } from "react";
 import { useMessages } from "../../i18n";
 import { Button, Help, IconButton, LabField } from "../../kit";
+import { useIsStacked } from "../../kit/useMedia";
 import { CasePicker, useCaseTexts } from "../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../shared/open-case/ModelSwitches";
 import { useAllowed } from "../../state/assignments";
@@ -12,7 +13,6 @@ import { specOf, useWorkspace } from "../../state/workspace";
 import { inspectorMessages } from "./messages";
 import { PlanField } from "./PlanField";
 import { redoPlan, setPlan, undoPlan, usePlanHistory } from "./plan-editing";
-import { useIsStacked } from "./useMedia";
 
 function onUndoKey(event: KeyboardEvent): void {
   const elsewhere = (event.target as Element).closest("input:not([type]), textarea, [role=dialog]");

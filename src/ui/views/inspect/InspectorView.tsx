@@ -2,6 +2,7 @@ import { lazy, type ReactElement, useMemo, useState } from "react";
 import { formatPlan } from "../../../case/plan";
 import { useLocalize, useMessages } from "../../i18n";
 import { Button, Card, Lab, Loading, Notice, Tabs } from "../../kit";
+import { useIsStacked } from "../../kit/useMedia";
 import { worstCases } from "../../shared/plan/analysis";
 import { CaseProblems, InspectionError, useCaseProblems } from "../../shared/plan/plan-parts";
 import { scenarioView } from "../../shared/plan/scenario-views";
@@ -21,7 +22,6 @@ import { inspectorMessages } from "./messages";
 import { CircuitsPanel, IndicesPanel, IntactPanel, OutagesPanel } from "./panels";
 import { fittingPart, setPlan, useReadPlan } from "./plan-editing";
 import { ScenariosPanel } from "./ScenariosPanel";
-import { useIsStacked } from "./useMedia";
 import { VerdictBar } from "./VerdictBar";
 import "./inspector.css";
 

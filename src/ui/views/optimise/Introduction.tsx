@@ -1,87 +1,21 @@
 import { sum } from "d3-array";
-import { Flag } from "lucide-react";
-import type { ReactElement } from "react";
+import { Flag, GraduationCap, Play } from "lucide-react";
+import { type ReactElement, useId, useState } from "react";
 import type { Case } from "../../../case/model";
 import { minimisesTotal } from "../../../case/objective";
 import { securityOf } from "../../../search/parameters";
-import { defineMessages, useFormat, useMessages } from "../../i18n";
-import { Button, Card, Readouts } from "../../kit";
-import { totalsOf } from "../../shared/open-case/totals";
-import { PAPER_PAIR, requestRace } from "../../state/race-setup";
+import { useFormat, useMessages } from "../../i18n";
+import { Button, Card, Readouts, type Tone } from "../../kit";
+import { useIsStacked } from "../../kit/useMedia";
+import { About } from "../../shared/about/About";
+import { useWording } from "../../shared/plan/useWording";
+import { useAllowed } from "../../state/assignments";
+import { HARD_RACE_CASE, PAPER_PAIR, requestHardRace, requestRace } from "../../state/race-setup";
+import { navigate } from "../../state/route";
 import { useWorkspace } from "../../state/workspace";
-
-const introMessages = defineMessages({
-  en: {
-    question: "Which new lines should this network build?",
-    goal: (aim: string, outages: string, scenarios: string) =>
-      `Find the ${aim} that serves every load with no line overloaded${scenarios}${outages}. Such a plan is called feasible.`,
-    aims: {
-      investment: "cheapest set of new circuits",
-      total: "set of new circuits with the least yearly cost, generation included,",
-    },
-    outages: {
-      none: "",
-      corrective: ", even when any one circuit fails and generators are redispatched",
-      preventive: ", even when any one circuit fails",
-    },
-    inScenarios: (count: number) => ` in any of the ${count} scenarios`,
-    pricedShed: "Here a plan may also shed load, and pay for it.",
-    load: "Load",
-    generation: "Generation",
-    candidates: "Candidates",
-    possible: "Possible plans",
-    race: "Or race AGA-PET against the classic AGC",
-    steps: [
-      [
-        "Press Run.",
-        "A genetic algorithm starts from a crowd of random plans, and tests each on the network.",
-      ],
-      [
-        "Watch it evolve.",
-        "The better plans breed and mutate. The best so far is drawn in colour, and its cost falls.",
-      ],
-      [
-        "Question the answer.",
-        "Inspect a plan to see what breaks without each circuit, or try to beat it by hand.",
-      ],
-    ],
-  },
-  pt: {
-    question: "Que linhas novas esta rede deve construir?",
-    goal: (aim, outages, scenarios) =>
-      `Encontre o ${aim} que atende toda a carga sem sobrecarregar nenhuma linha${scenarios}${outages}. Um plano assim é dito viável.`,
-    aims: {
-      investment: "conjunto mais barato de circuitos novos",
-      total: "conjunto de circuitos novos de menor custo anual, incluída a geração,",
-    },
-    outages: {
-      none: "",
-      corrective: ", mesmo com a falha de qualquer circuito, seguida de redespacho",
-      preventive: ", mesmo com a falha de qualquer circuito",
-    },
-    inScenarios: (count) => ` em nenhum dos ${count} cenários`,
-    pricedShed: "Aqui um plano também pode cortar carga, pagando por isso.",
-    load: "Carga",
-    generation: "Geração",
-    candidates: "Candidatos",
-    possible: "Planos possíveis",
-    race: "Ou veja o AGA-PET correr contra o AGC",
-    steps: [
-      [
-        "Clique em Executar.",
-        "Um algoritmo genético parte de muitos planos aleatórios e testa cada um na rede.",
-      ],
-      [
-        "Veja a evolução.",
-        "Os melhores planos se cruzam e sofrem mutação. O melhor até agora aparece em cor, e seu custo cai.",
-      ],
-      [
-        "Questione a resposta.",
-        "Inspecione um plano para ver o que falha sem cada circuito, ou tente superá-lo à mão.",
-      ],
-    ],
-  },
-});
+import { introMessages } from "./intro-messages";
+import type { Today } from "./today";
+import "./introduction.css";
 
 const MOST_DIGITS_SPELLED_OUT = 6;
 
@@ -97,17 +31,96 @@ function PossiblePlans({ network }: { network: Case }): ReactElement {
   );
 }
 
-/** Stands where the results will be, and says what the view is for. */
-export function Introduction(): ReactElement {
+function TodayFinding({ today }: { today: Today }): ReactElement | null {
+  const text = useMessages(introMessages);
+  const { network, model } = useWorkspace();
+  const { format, words } = useWording(network);
+
+  const finding = (tone: Tone, title: string, detail: string): ReactElement => (
+    <div className="today" role="status" data-tone={tone}>
+      <strong>{title}</strong> {detail}
+    </div>
+  );
+  if (today.state === "unknown") return null;
+  if (today.state === "checking") return finding("neutral", "", text.checking);
+  if (today.state === "unserved") {
+    const { shed, load, judged } = today;
+    const share = shed / load;
+    const where = text.unservedWhere(format.percent(share, share < 0.001 ? 4 : 1), format.power(load, 0));
+    return finding(
+      "danger",
+      text.unserved(format.power(shed, shed < 10 ? 3 : 0)),
+      judged.scenario === undefined ? where : `${words.scenario(judged.scenario)}: ${where}`,
+    );
+  }
+  const [title, detail] = text.today[today.state];
+  if (today.state === "feasible")
+    return finding("success", title, minimisesTotal(network, model) ? text.maySave : detail);
+  return finding(today.state === "intact" ? "neutral" : "danger", title, detail);
+}
+
+/** Where the panels stack, this goes above the toolbar, so that it is on the first screen. */
+export function Lead({ today }: { today: Today }): ReactElement {
+  return (
+    <div className="introduction-lead">
+      <h2>{useMessages(introMessages).question}</h2>
+      <TodayFinding today={today} />
+    </div>
+  );
+}
+
+function WaysOn({ onRun }: { onRun(): void }): ReactElement {
+  const text = useMessages(introMessages);
+  const isHard = useWorkspace(({ builtInId }) => builtInId === HARD_RACE_CASE);
+  const { changes } = useAllowed();
+  const raceTitle = useId();
+
+  function run(): void {
+    onRun();
+    // Where the panels stack, the run is drawn far above this button.
+    scrollTo(0, 0);
+  }
+
+  return (
+    <div className="ways-on">
+      <Button variant="primary" needsEntries icon={Play} className="way" onClick={run}>
+        <b>{text.run}</b> <small>{text.runHint}</small>
+      </Button>
+      <Button icon={GraduationCap} className="way" onClick={() => navigate("learn")}>
+        <b>{text.tour}</b> <small>{text.tourHint}</small>
+      </Button>
+      <section className="way" aria-labelledby={raceTitle}>
+        <Flag aria-hidden />
+        <b id={raceTitle}>{text.race}</b>
+        <div className="row">
+          <Button size="small" needsEntries onClick={() => requestRace(PAPER_PAIR)}>
+            {text.raceHere}
+          </Button>
+          {changes && !isHard && (
+            <Button size="small" needsEntries onClick={() => requestHardRace(PAPER_PAIR)}>
+              {text.raceHarder}
+            </Button>
+          )}
+        </div>
+      </section>
+    </div>
+  );
+}
+
+/** Stands where the results will be: what this is, what is wrong with the open case, and three ways on. */
+export function Introduction({ today, onRun }: { today: Today; onRun(): void }): ReactElement {
   const text = useMessages(introMessages);
   const format = useFormat();
   const { network, model } = useWorkspace();
-  const { load, generation, candidates } = totalsOf(network);
+  const isStacked = useIsStacked();
+  const [isAboutOpen, setIsAboutOpen] = useState(false);
+  const candidates = network.corridors.filter(({ maxNew }) => maxNew > 0);
+  const empty = candidates.filter(({ existing }) => existing === 0).length;
   const isTotal = minimisesTotal(network, model);
   const scenarios = network.scenarios?.length ?? 1;
   return (
     <Card className="introduction">
-      <h2>{text.question}</h2>
+      {!isStacked && <Lead today={today} />}
       <p>
         {text.goal(
           text.aims[isTotal ? "total" : "investment"],
@@ -116,25 +129,24 @@ export function Introduction(): ReactElement {
         )}
         {isTotal && network.economics?.shedCost !== undefined && ` ${text.pricedShed}`}
       </p>
+      <WaysOn onRun={onRun} />
       <Readouts
         items={[
-          { label: text.load, value: format.number(load, 0), suffix: "MW" },
-          { label: text.generation, value: format.number(generation, 0), suffix: "MW" },
-          { label: text.candidates, value: format.number(candidates) },
+          {
+            label: text.corridors,
+            value: format.number(candidates.length),
+            suffix: empty > 0 ? text.ofThemEmpty(format.number(empty), empty) : undefined,
+          },
           { label: text.possible, value: <PossiblePlans network={network} /> },
         ]}
       />
-      <ol>
-        {text.steps.map(([lead, rest]) => (
-          <li key={lead}>
-            <strong>{lead}</strong>
-            <span className="muted">{rest}</span>
-          </li>
-        ))}
-      </ol>
-      <Button icon={Flag} className="race-offer" onClick={() => requestRace(PAPER_PAIR)}>
-        {text.race}
-      </Button>
+      <footer>
+        {text.credit}{" "}
+        <button type="button" aria-haspopup="dialog" onClick={() => setIsAboutOpen(true)}>
+          {text.about}
+        </button>
+      </footer>
+      {isAboutOpen && <About onClose={() => setIsAboutOpen(false)} />}
     </Card>
   );
 }

@@ -12,6 +12,7 @@ import { parsePlan } from "../../../case/plan";
 import { sameNetwork } from "../../../case/references";
 import { useMessages } from "../../i18n";
 import { Lab } from "../../kit";
+import { useIsStacked } from "../../kit/useMedia";
 import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, InspectionError, useCaseProblems } from "../../shared/plan/plan-parts";
 import { useInspection } from "../../shared/plan/useInspection";
@@ -19,7 +20,7 @@ import { ProblemNotice } from "../../shared/runs/ProblemNotice";
 import { useLab } from "../../shared/runs/useLab";
 import { useRequestedRun, useRuns } from "../../state/runs";
 import { specOf, useWorkspace } from "../../state/workspace";
-import { Introduction } from "./Introduction";
+import { Introduction, Lead } from "./Introduction";
 import { beginRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 import { useOverlaidRuns } from "./overlaid-runs";
@@ -30,6 +31,7 @@ import { useShownRun } from "./shown-run";
 import { stepMessages } from "./steps/messages";
 import { useSteps } from "./steps/useSteps";
 import { Toolbar } from "./Toolbar";
+import { useToday } from "./useToday";
 import "./optimise.css";
 
 // The first screen has neither.
@@ -79,6 +81,8 @@ export default function OptimiseView(): ReactElement {
   const mayShed = shown?.feasible === false || shown?.totalCost !== undefined;
   const needsOperation = layer === "flows" || (record !== null && !drawn && mayShed);
   const inspection = useInspection(network, run?.spec.model ?? workspace.model, needsOperation ? plan : null);
+  const isStacked = useIsStacked();
+  const today = useToday(workspace.network, workspace.model, !run && !problems);
   const { comparable, overlaid } = useOverlaidRuns(run?.spec, record?.id);
 
   const start = useCallback(
@@ -101,6 +105,7 @@ export default function OptimiseView(): ReactElement {
   return (
     <Lab
       ref={root}
+      lead={!run && isStacked && <Lead today={today} />}
       toolbar={<Toolbar onStart={start} settingsOpen={settingsOpen} onSettingsOpen={setSettingsOpen} />}
       notices={
         <>
@@ -119,14 +124,14 @@ export default function OptimiseView(): ReactElement {
           shown={shown}
           plan={plan}
           marks={drawn?.marks}
-          judged={inspection.judged}
+          judged={today.judged ?? inspection.judged}
           layer={layer}
           onLayer={setLayer}
         />
       }
     >
       {run && <ProblemNotice of="run" made={run.spec} />}
-      {!run && <Introduction />}
+      {!run && <Introduction today={today} onRun={() => start(false)} />}
       <Suspense>{run && steps && <StepCard run={run} steps={steps} />}</Suspense>
       <ProgressCard run={steps ? null : run} overlaid={overlaid} />
       <Suspense>

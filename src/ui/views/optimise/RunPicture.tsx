@@ -188,7 +188,7 @@ export const RunPicture = memo(function RunPicture(props: RunPictureProps): Reac
       <div className="picture-figure" ref={figure}>
         <Diagram {...deferred} selection={selection} />
       </div>
-      <CircuitChips colour={drawn.planColour} network={network} plan={plan} onPoint={setPointed} />
+      {spec && <CircuitChips colour={drawn.planColour} network={network} plan={plan} onPoint={setPointed} />}
     </>
   );
 });

@@ -26,14 +26,20 @@ function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
   const trigger = (
     <Button className="race-algorithms" disabled={disabled}>
       <span className="visually-hidden">{text.algorithms}:</span>
-      {chosen.map((name) => (
-        <AlgorithmTag key={name} name={name} />
-      ))}
+      <span className="race-names">
+        {chosen.map((name) => (
+          <AlgorithmTag key={name} name={name} />
+        ))}
+      </span>
       <ChevronDown aria-hidden />
     </Button>
   );
   return (
-    <LabField caption={text.algorithms} help={<ParameterHelp parameter={SEARCH_PARAMETERS.algorithm} />}>
+    <LabField
+      shrinks
+      caption={text.algorithms}
+      help={<ParameterHelp parameter={SEARCH_PARAMETERS.algorithm} />}
+    >
       <Menu trigger={trigger} align="start">
         <div className="menu-label">{text.twoOrThree}</div>
         {ALGORITHMS.map((name) => {

@@ -1,4 +1,4 @@
-import { ChartCandlestick } from "lucide-react";
+import { ChartCandlestick, Flag } from "lucide-react";
 import type { ReactElement } from "react";
 import { costUnitOf } from "../../../case/objective";
 import { isDeterministic } from "../../../search/algorithms";
@@ -6,9 +6,11 @@ import type { RaceLane } from "../../../workers/race-session";
 import { useFormat, useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Button } from "../../kit";
 import { algorithmColour, algorithmLabel } from "../../shared/algorithms/series";
-import { type Race, useRace } from "../../state/race-setup";
+import { useAllowed } from "../../state/assignments";
+import { HARD_RACE_CASE, type Race, requestHardRace, useRace } from "../../state/race-setup";
 import { navigate } from "../../state/route";
 import { startStudy } from "../../state/studies";
+import { useWorkspace } from "../../state/workspace";
 import { raceMessages } from "./messages";
 import { type Place, STUDY_SEEDS, type Standing, studyOf } from "./standing";
 
@@ -67,6 +69,8 @@ export function VerdictCard({ race, lanes, standing, isFinal }: VerdictCardProps
   const { headline, reason, colour } = useVerdict(lanes, standing, isFinal);
   const isLive = useRace(({ live }) => live !== null);
   const usesSeed = lanes.some(({ spec }) => !isDeterministic(spec.search.algorithm));
+  const isHard = useWorkspace(({ builtInId }) => builtInId === HARD_RACE_CASE);
+  const offersHarder = useAllowed().changes && isFinal && standing.leaders.length > 1 && !isHard;
 
   function study(): void {
     const name = lanes.map(({ spec }) => localize(algorithmLabel(spec.search.algorithm))).join(" × ");
@@ -93,6 +97,15 @@ export function VerdictCard({ race, lanes, standing, isFinal }: VerdictCardProps
           <Button icon={ChartCandlestick} onClick={study}>
             {text.study(STUDY_SEEDS)}
           </Button>
+          {offersHarder && (
+            <Button
+              icon={Flag}
+              needsEntries
+              onClick={() => requestHardRace(lanes.map(({ spec }) => spec.search.algorithm))}
+            >
+              {text.harder}
+            </Button>
+          )}
         </div>
       )}
     </section>

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { findBuiltIn } from "../../../src/case/built-ins";
+import { type Case, DEFAULT_MODEL } from "../../../src/case/model";
+import { emptyPlan } from "../../../src/case/plan";
+import { intactModel, judgeIntact } from "../../../src/ui/views/optimise/today";
+import { builtIn, CLASSICAL, inspect, smallCase } from "../../support/engine";
+
+function today(network: Case, open = DEFAULT_MODEL) {
+  const [model, plan] = [intactModel(open), emptyPlan(network)];
+  return judgeIntact({ network, model, plan, inspection: inspect(network, model, plan) });
+}
+
+test("Garver's system leaves unserved what its two connected plants cannot deliver", () => {
+  // Bus 1 has 150 MW. Bus 3 serves its own 40 MW, and exports over two circuits of 100 MW.
+  expect(today(builtIn("garver6"), CLASSICAL)).toMatchObject({ shed: expect.closeTo(370), load: 760 });
+});
+
+test("a year is judged by its worst scenario, and shed that is merely cheaper does not count", () => {
+  const year = builtIn("garver6-economic");
+  const cheapShed = { ...year, economics: { ...year.economics, shedCost: 0.001 } } as Case;
+  expect(today(cheapShed, findBuiltIn("garver6-economic")?.model)).toMatchObject({
+    shed: expect.closeTo(370),
+    judged: { scenario: "Peak" },
+  });
+});
+
+test("spilled power and a failed outage are not called unserved load", () => {
+  expect(today(smallCase([0, 50], [{ bus: 1, pmin: 80, pmax: 80 }], [{}])).state).toBe("spills");
+  expect(today(smallCase([0, 50], [{ bus: 1, pmax: 80 }], [{}])).state).toBe("intact");
+});
