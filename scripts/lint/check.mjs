@@ -9,10 +9,9 @@ const sources = new Map(
     .filter((file) => /\.tsx?$/.test(file) && !file.endsWith(".d.ts"))
     .map((file) => [file, readFileSync(new URL(file, root), "utf8")]),
 );
-const UNTANGLING = /year-report|scenario-views/;
 const errors = [
   ...[...sources].flatMap(([file, source]) => layerErrors(file, source)),
-  ...cycleErrors(sources).filter((error) => !UNTANGLING.test(error)),
+  ...cycleErrors(sources),
 ];
 
 if (errors.length > 0) {

@@ -1,11 +1,12 @@
 /** The part of marking that needs the engine: plans in plan notation, on one case and model. */
-import { InputError, type Localized, UserError } from "../case/localized";
+import { InputError, type Language, type Localized, UserError } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
 import { costOf } from "../case/objective";
 import { formatPlan, investmentOf, type Plan, parsePlan } from "../case/plan";
 import type { Verdict } from "../operation/evaluation";
 import type { Evaluator } from "../operation/evaluator";
-import { describeFailure } from "./failure";
+import { findingWords } from "../operation/finding-words";
+import { evaluatePlan } from "../operation/result";
 
 export interface Judgement {
   /** In standard notation, if it fits the case. */
@@ -31,10 +32,11 @@ export interface Bench {
 export function judgePlan({ network, model, evaluator }: Bench, text: string): Judgement {
   try {
     const plan = parsePlan(network, text);
-    const inspection = evaluator.inspect(plan);
-    const { feasible } = inspection;
-    const failure = feasible ? null : describeFailure(network, inspection);
-    return { plan: formatPlan(network, plan), feasible, cost: costOf(inspection, model), failure };
+    const { feasible, costs, findings } = evaluatePlan(evaluator, plan);
+    const say = (language: Language): string =>
+      findingWords(network, language).failures(findings, 1).join(" ");
+    const failure = feasible ? null : { en: say("en"), pt: say("pt") };
+    return { plan: formatPlan(network, plan), feasible, cost: costOf(costs, model), failure };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { plan: text, feasible: false, cost: null, failure: error.text };

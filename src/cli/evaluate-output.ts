@@ -3,12 +3,14 @@ import type { Case, ModelSettings } from "../case/model";
 import { circuitCount, parsePlan } from "../case/plan";
 import type { EvaluateResult } from "../library";
 import type { MovedAfterOutage } from "../library/explain";
-import type { Verdict } from "../operation/evaluation";
+import type { PriceRange, Verdict } from "../operation/evaluation";
+import { findingWords } from "../operation/finding-words";
 import { violationOf } from "../operation/objective";
 import { amount, columns, objectiveUnit } from "./terminal";
 
 /** More would not fit a terminal. */
 const PRICE_COLUMNS = 8;
+const MOST_FAILURES_LISTED = 4;
 
 export function verdictRows(
   network: Case,
@@ -16,7 +18,7 @@ export function verdictRows(
   verdict: Verdict & Partial<EvaluateResult>,
 ): string[][] {
   const { investment, loadShed, pricedShed, outageShed } = verdict;
-  const yearly: [string, number | undefined][] = [
+  const yearly: [string, number | null | undefined][] = [
     ["Total cost", verdict.totalCost],
     ["  Investment", verdict.annualInvestment],
     ["  Operation", verdict.generationCost === undefined ? verdict.operatingCost : undefined],
@@ -31,7 +33,7 @@ export function verdictRows(
   return [
     ["Investment", `${amount(investment)} ${network.costUnit}`],
     ...yearly.flatMap(([label, cost]) =>
-      cost === undefined ? [] : [[label, `${amount(cost)} ${network.costUnit}/yr`]],
+      cost == null ? [] : [[label, `${amount(cost)} ${network.costUnit}/yr`]],
     ),
     [
       "Load shed",
@@ -60,21 +62,28 @@ function describeScenarios({ costUnit, economics }: Case, result: EvaluateResult
   ];
 }
 
-function describePrices({ buses, economics }: Case, result: EvaluateResult): string[] {
-  if (!economics) return [];
-  const all = result.scenarios ?? [{ name: "Price", prices: result.prices }];
+function describeRange(range: PriceRange | null): string {
+  if (!range) return "-";
+  const [less, more] = range.map((end) => (end === null ? "no limit" : amount(end, 2)));
+  return range[0] !== null && less === more ? less : `${less} to ${more}`;
+}
+
+function describePrices({ buses }: Case, result: EvaluateResult): string[] {
+  if (!result.prices) return [];
+  const all = result.scenarios ?? [{ name: "Price", priceRanges: result.priceRanges }];
   const shown = all.length > PRICE_COLUMNS ? [all[result.bindingScenario ?? 0]] : all;
+  const cells = buses.map((_, bus) =>
+    shown.map(({ priceRanges }) => describeRange(priceRanges?.[bus] ?? null)),
+  );
+  if (cells.flat().every((cell) => cell === "-")) return ["No nodal prices: load is shed that has no price."];
+  const hasRanges = cells.flat().some((cell) => cell.includes(" to "));
   return [
     `Nodal prices, per MWh${shown === all ? "" : " (--json has every scenario's)"}:`,
     ...columns([
       ["Bus", ...shown.map(({ name }) => name)],
-      ...buses.map(({ id }, bus) => [
-        String(id),
-        ...shown
-          .map(({ prices }) => prices?.[bus] ?? null)
-          .map((price) => (price === null ? "-" : amount(price, 2))),
-      ]),
+      ...buses.map(({ id }, bus) => [String(id), ...cells[bus]]),
     ]),
+    ...(hasRanges ? ["A range runs from what one MWh less saves to what one more costs."] : []),
   ];
 }
 
@@ -85,7 +94,7 @@ function describeCircuits({ costUnit, economics }: Case, { circuits }: EvaluateR
     ["One circuit of", ...yearly, "Without it the plan"],
     ...circuits.map(({ corridor, saving, annualCost, feasibleWithout, neededIn }) => [
       corridor,
-      ...(economics ? [saving, annualCost].map((cost) => (cost === undefined ? "-" : amount(cost))) : []),
+      ...(economics ? [saving, annualCost].map((cost) => (cost == null ? "-" : amount(cost))) : []),
       feasibleWithout
         ? "is feasible"
         : `fails${neededIn.length > 0 ? `, worse in ${neededIn.join(", ")}` : ""}`,
@@ -116,8 +125,11 @@ export function describeEvaluation(network: Case, model: ModelSettings, result: 
   const tables = [describeScenarios, describePrices, describeCircuits, describeRedispatch]
     .map((describe) => describe(network, result))
     .filter((lines) => lines.length > 0);
+  const words = findingWords(network, "en");
   return [
     `${network.name}: the plan is ${result.feasible ? "feasible" : "not feasible"}.`,
+    ...words.failures(result.findings, MOST_FAILURES_LISTED),
+    ...words.caveats(result.findings),
     ...columns([
       ["Plan", result.plan || "(nothing new)"],
       ["New circuits", String(circuitCount(parsePlan(network, result.plan)))],

@@ -3,8 +3,8 @@ import { InputError } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
 import { listedCost, minimisesTotal } from "../case/objective";
 import { formatPlan, type Plan } from "../case/plan";
-import type { Inspection } from "../operation/evaluation";
 import { createEvaluator, type Evaluator } from "../operation/evaluator";
+import { evaluatePlan, type PlanResult } from "../operation/result";
 import { type Incumbent, solvedModel } from "./proof";
 
 /** `null` if reactances cancel under the plan, so that it has no power flow. */
@@ -55,8 +55,8 @@ export class BestPlan {
   }
 
   /** `null` if the plan has no power flow. */
-  inspect(plan: Plan): Inspection | null {
-    return unlessSingular(() => this.solved.inspect(plan));
+  inspect(plan: Plan): PlanResult | null {
+    return unlessSingular(() => evaluatePlan(this.solved, plan));
   }
 
   dispose(): void {

@@ -12,7 +12,8 @@ import { max, sum } from "d3-array";
 import type { Highs, Model } from "highs";
 import type { Plan } from "../case/plan";
 import { NONE } from "../grid/topology";
-import { FEASIBILITY_TOLERANCE, type Inspection } from "../operation/evaluation";
+import { FEASIBILITY_TOLERANCE } from "../operation/evaluation";
+import type { PlanResult } from "../operation/result";
 import { type CriticalState, criticalStates } from "./critical-states";
 import { type Multipliers, overloadDuals, StateLimits } from "./overload-lp";
 import { type PlanCut, planCut, shortfallOf } from "./plan-cut";
@@ -42,8 +43,8 @@ export class DualCuts {
   }
 
   /** A cut that this infeasible plan breaks; `null` if none is found. */
-  against(plan: Plan, inspection: Inspection): PlanCut | null {
-    const critical = criticalStates(this.problem, plan, inspection);
+  against(plan: Plan, result: PlanResult): PlanCut | null {
+    const critical = criticalStates(this.problem, result);
     if (critical.length === 0) return null;
     for (const outages of this.statesToTry(critical)) {
       const states = outages.map((outage) => this.limitsOf(critical[0].scenario, outage));

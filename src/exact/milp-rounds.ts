@@ -117,7 +117,7 @@ export class MilpRounds {
     const inspection = this.host.best.inspect(plan);
     const { formulation } = this;
     this.exclude(new Map(plan.entries()));
-    const critical = inspection ? criticalStates(this.problem, plan, inspection) : [];
+    const critical = inspection ? criticalStates(this.problem, inspection) : [];
     const unknown = critical.filter((state) => !formulation.has(state));
     // If every violated state is known, those at a limit are what keeps the dispatch from avoiding them.
     const violated = inspection?.feasible ? [] : unknown.filter(({ violation }) => violation > 0);

@@ -1,7 +1,7 @@
 import { InputError } from "../case/localized";
 import type { Case } from "../case/model";
-import { formatPlan, type Plan, parsePlan } from "../case/plan";
-import type { Evaluation } from "../operation/evaluation";
+import { formatPlan, parsePlan } from "../case/plan";
+import { type Evaluation, flatten } from "../operation/flat-result";
 import { EngineApi } from "../workers/engine-api";
 import { type Assumed, assumedIn } from "./assumed";
 import { type Explanation, explain } from "./explain";
@@ -49,12 +49,11 @@ export async function evaluate(
   try {
     const started = await engine;
     const { network: checked, model } = problem;
-    const evaluateOne = (one: Plan): Evaluation => started.evaluate(checked, model, one, solver);
+    const result = started.inspect(checked, model, circuits, solver);
     return {
       plan: formatPlan(checked, circuits),
-      ...evaluateOne(circuits),
-      ...(explains &&
-        explain(checked, circuits, started.inspect(checked, model, circuits, solver), evaluateOne)),
+      ...flatten(result),
+      ...(explains && explain(result, (fewer) => started.evaluate(checked, model, fewer, solver))),
       ...assumedIn(checked),
     };
   } catch (error) {

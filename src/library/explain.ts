@@ -1,8 +1,7 @@
 /** What `evaluate` adds with `explain`: it takes one more evaluation per corridor of the plan. */
-import type { Case } from "../case/model";
 import { corridorNames, type Plan } from "../case/plan";
 import { SingularNetworkError } from "../grid/factors";
-import type { Evaluation, Inspection } from "../operation/evaluation";
+import type { PlanResult } from "../operation/result";
 import { type CircuitWorth, circuitWorth } from "../operation/worth";
 
 /** Under corrective N-1, an outage that moves a generator or sheds load. Powers are MW. */
@@ -25,29 +24,25 @@ export interface Explanation {
   redispatch: MovedAfterOutage[];
 }
 
-function movesOf(inspection: Inspection, names: readonly string[]): MovedAfterOutage[] {
-  return (inspection.scenarios ?? [inspection]).flatMap((operation) =>
-    operation.outages.flatMap(({ corridor, redispatch }) => {
+function movesOf({ states }: PlanResult, names: readonly string[]): MovedAfterOutage[] {
+  return states.flatMap((state) =>
+    state.outages.flatMap(({ corridor, redispatch }) => {
       if (!redispatch) return [];
       const { outageShed, generation, shed, spill } = redispatch;
-      const moved = generation.map((power, unit) => power - operation.generation[unit]);
+      const moved = generation.map((power, unit) => power - state.generation[unit]);
       if (outageShed === 0 && moved.every((change) => change === 0)) return [];
-      const scenario = "name" in operation && { scenario: operation.name };
+      const scenario = state.scenario !== undefined && { scenario: state.scenario };
       return { ...scenario, outage: names[corridor], outageShed, moved, shed, spill };
     }),
   );
 }
 
-export function explain(
-  network: Case,
-  plan: Plan,
-  inspection: Inspection,
-  evaluate: (plan: Plan) => Evaluation,
-): Explanation {
+export function explain(result: PlanResult, evaluate: (plan: Plan) => PlanResult): Explanation {
+  const { network, plan } = result;
   const names = corridorNames(network);
   function worthOf(corridor: number): CircuitWorth {
     try {
-      return circuitWorth(inspection, evaluate(plan.with(corridor, plan[corridor] - 1)));
+      return circuitWorth(result, evaluate(plan.with(corridor, plan[corridor] - 1)));
     } catch (error) {
       if (error instanceof SingularNetworkError) return { feasibleWithout: false, neededIn: [] };
       throw error;
@@ -56,6 +51,6 @@ export function explain(
   const built = [...plan.keys()].filter((corridor) => plan[corridor] > 0);
   return {
     circuits: built.map((corridor) => ({ corridor: names[corridor], ...worthOf(corridor) })),
-    redispatch: movesOf(inspection, names),
+    redispatch: movesOf(result, names),
   };
 }

@@ -2,6 +2,7 @@
 export { InputError } from "../case/localized";
 export type { Case } from "../case/model";
 export { formatPlan, type Plan, parsePlan } from "../case/plan";
+export type { Finding } from "../operation/findings";
 export type { Algorithm, SearchContext } from "../search/algorithm";
 export type { Individual, Proposal } from "../search/individual";
 export type { OperatorContext, Operators } from "../search/operators/operators";

@@ -1,3 +1,6 @@
+import type { Plan } from "../case/plan";
+import type { Problem } from "../case/problem";
+
 export const SOLVERS = ["highs", "fast"] as const;
 export type SolverName = (typeof SOLVERS)[number];
 
@@ -47,8 +50,8 @@ export interface OperatingCosts {
   operatingCost: number;
   generationCost: number;
   sheddingCost: number;
-  /** What the loads pay at their nodal prices, less what the generators earn at theirs. */
-  congestionRent: number;
+  /** What the loads pay at their nodal prices, less what the generators earn at theirs; `null` with no prices. */
+  congestionRent: number | null;
 }
 
 /** How a plan operates in one scenario. Arrays follow the case's order. */
@@ -68,29 +71,13 @@ export interface Operation extends ViolationTerms, Partial<OperatingCosts> {
   indices: Indices;
   /** Per bus, radians from its island's swing. */
   angles: number[];
-  /** With economics: per bus, the money that one more MWh costs; `null` where it can be neither served nor shed. */
+  /** Per bus, money per MWh, within its `priceRanges`; `null` where it has none. */
   prices?: (number | null)[];
+  /** Per bus with a price: what one MWh less saves, and one more costs. An end is `null` if that step breaks a limit. */
+  priceRanges?: (PriceRange | null)[];
 }
 
-export interface ScenarioOperation extends Operation {
-  name: string;
-  hours: number;
-  /** The largest flow over its rating: intact, and after each outage unless generators are redispatched. */
-  highestLoading: number;
-}
-
-/**
- * With scenarios, the violations, the excess and the costs are sums, and `indices` are over all of them.
- * The losses and the other arrays are the first one's.
- */
-export interface Evaluation extends Verdict, Operation {
-  alpha: number;
-  /** With economics: annuity × investment. */
-  annualInvestment?: number;
-  scenarios?: ScenarioOperation[];
-  /** The index of the most violated scenario; with no violation, of the one that is nearest its limits. */
-  bindingScenario?: number;
-}
+export type PriceRange = [less: number | null, more: number | null];
 
 /** What corrective N-1 makes of an outage: the least shed and spill, by moving the fewest MW. */
 export interface Redispatch {
@@ -116,17 +103,21 @@ export interface Outage {
   islandingShed: number;
   /** Indices into `buses` of the part that loses its swing. */
   cutOffBuses: number[];
+  /** The index of the island's swing bus, and the MW that it adds in place of that part: negative if that imported. */
+  swing: number;
+  swingRise: number;
   /** With corrective N-1, if the outage overloads a circuit or splits an island. */
   redispatch?: Redispatch;
 }
 
-/** An evaluation with every outage spelled out; `outages` is empty without N-1. */
-export interface Inspection extends Evaluation {
-  scenarios?: (ScenarioOperation & { outages: Outage[] })[];
+/** A plan in one scenario. Its `network` is the case as that scenario has it. */
+export interface State extends Problem, Operation {
+  plan: Plan;
+  /** Its name, if the case has scenarios. */
+  scenario?: string;
+  hours: number;
+  /** The largest flow over its rating: intact, and after each outage unless generators are redispatched. */
+  highestLoading: number;
+  /** Empty without N-1. */
   outages: Outage[];
-}
-
-/** The figures of one scenario in place of the whole year's. The investment, total cost and fitness stay. */
-export function inScenario<Whole extends Evaluation>(whole: Whole, scenario: number): Whole {
-  return { ...whole, ...whole.scenarios?.[scenario] };
 }

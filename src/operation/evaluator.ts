@@ -8,18 +8,11 @@ import { SingularNetworkError } from "../grid/factors";
 import { compileGrid, type Grid } from "../grid/grid";
 import { createScoreBatch, INDEX_COUNT, type PlanBatch, type ScoreBatch } from "./batch";
 import { conditionsOf, type OperatingCondition, totalLoad } from "./condition";
-import {
-  type Evaluation,
-  type Inspection,
-  SINGULAR_VIOLATION,
-  type SolverName,
-  type Verdict,
-} from "./evaluation";
+import { SINGULAR_VIOLATION, type SolverName, type Verdict } from "./evaluation";
 import { alphaOf, fitnessOf, Objective, totalCostOf, violationOf } from "./objective";
 import { OperatingPoint } from "./operating-point";
-import { cleanTerms, reportOutages } from "./report";
+import { cleanTerms } from "./report";
 import { YearIndices } from "./year-indices";
-import { reportPlan } from "./year-report";
 import { YearTotals } from "./year-totals";
 
 /** Ways to save time. None changes a result, which the tests show by switching each off. */
@@ -116,14 +109,6 @@ export class Evaluator {
       feasible: violation === 0,
       ...cleanTerms(totals.terms),
     };
-  }
-
-  evaluate(plan: Plan, solver: SolverName = "highs"): Evaluation {
-    return reportPlan(this, plan, solver, () => ({}));
-  }
-
-  inspect(plan: Plan, solver: SolverName = "highs"): Inspection {
-    return reportPlan(this, plan, solver, () => ({ outages: reportOutages(this.point, solver) }));
   }
 
   /** Only what a search needs. */

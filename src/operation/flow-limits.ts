@@ -3,7 +3,7 @@ import type { PowerFlow } from "../grid/power-flow";
 import { NONE } from "../grid/topology";
 import type { DispatchLp } from "./lp/dispatch-lp";
 import { PRIMAL_TOLERANCE } from "./lp/optimality";
-import { grown } from "./lp/rows";
+import { grown, SMALLEST_COEFFICIENT } from "./lp/rows";
 import type { StartingBasis } from "./lp/starting-basis";
 
 /** MW by which a flow may pass a limit that has no row yet. */
@@ -99,6 +99,27 @@ export class FlowLimits {
       if (imported > this.allowance(grid.corridorCount + corridor)) this.addIslanding(corridor);
     }
     return lp.rows.count > rowsBefore;
+  }
+
+  /** Adds the limits that the flows meet within these MW. They never cut off a dispatch, but they bound its prices. */
+  addTight(within: number): void {
+    const { outages } = this;
+    const { grid, topology } = this.flow.factorised;
+    const active = topology.active.subarray(0, topology.activeCount);
+    for (const [slot, corridor] of active.entries()) {
+      const intact = this.flow.circuitFlow[slot];
+      if (Math.abs(intact) > grid.rating[corridor] - within) this.add(INTACT, corridor, Math.sign(intact));
+      if (!outages) continue;
+      const limit = grid.emergency[corridor] + this.allowance(corridor) - within;
+      const tight = active.filter((_, outage) => Math.abs(outages.flowAfter(slot, outage)) > limit);
+      // Outages that do not reach this corridor all give the same row.
+      const remote = tight.filter((out) => Math.abs(this.lodf(corridor, out)) < SMALLEST_COEFFICIENT);
+      for (const out of tight.filter((one) => remote.indexOf(one) < 1))
+        this.add(FIRST_OUTAGE + out, corridor, Math.sign(outages.flowAfter(slot, topology.slot[out])));
+      if (topology.cutOffEnd[corridor] === NONE || !grid.contingency[corridor]) continue;
+      if (topology.importSign(corridor) * intact > this.allowance(grid.corridorCount + corridor) - within)
+        this.addIslanding(corridor);
+    }
   }
 
   /** Fills at most `corridorCount` places. */

@@ -1,16 +1,13 @@
 /** Copies a solved operating point out of the evaluator's buffers, in the case's order. */
-import type { Highs } from "highs";
-import type { Economics } from "../case/model";
 import { NONE } from "../grid/topology";
 import type { CorrectiveScreening } from "./corrective/corrective-screening";
 import type { Operation, Outage, Redispatch, SolverName, ViolationTerms } from "./evaluation";
 import type { DispatchLp } from "./lp/dispatch-lp";
 import { violationOf } from "./objective";
 import type { OperatingPoint } from "./operating-point";
-import { nodalPrices } from "./prices";
 
 /** Rounding dust, such as -3e-14 MW of shed, reads as 0. */
-function clean(value: number): number {
+export function clean(value: number): number {
   return Math.abs(value) < 1e-8 ? 0 : value;
 }
 
@@ -30,36 +27,17 @@ function shedAndSpillOf(lp: DispatchLp): Pick<Operation, "shed" | "spill"> {
   return { shed: Array.from(lp.solution.subarray(0, lp.firstGenerator), clean), spill };
 }
 
-function reportEconomics(highs: Highs, point: OperatingPoint, economics: Economics): Partial<Operation> {
-  const { lp, condition } = point;
-  const yearly = (perHour: number): number => (condition.hours * clean(perHour)) / economics.moneyPerCostUnit;
-  const generationCost = yearly(point.generationCost());
-  const sheddingCost = yearly((economics.shedCost ?? 0) * clean(lp.totalShed()));
-  const prices = nodalPrices(highs, lp, economics.shedCost).map((price) => price && clean(price));
-
-  const withdrawn = lp.demand.slice();
-  for (let column = 0; column < lp.firstSlack; column++)
-    withdrawn[lp.busOf[column]] -= lp.signOf[column] * lp.solution[column];
-  const rent = withdrawn.reduce((sum, power, bus) => sum + (prices[bus] ?? 0) * power, 0);
-  // With one price all round, the payments cancel but for their rounding.
-  const paid = withdrawn.reduce((sum, power, bus) => sum + Math.abs((prices[bus] ?? 0) * power), 0);
-  const congestionRent = Math.abs(rent) < 1e-9 * paid ? 0 : yearly(rent);
-  return {
-    operatingCost: generationCost + sheddingCost,
-    generationCost,
-    sheddingCost,
-    congestionRent,
-    prices,
-  };
-}
-
-export function reportOperation(highs: Highs, point: OperatingPoint): Operation {
+export function reportOperation(point: OperatingPoint): Operation {
   const { lp, flow, condition, outageIndices } = point;
   const { grid, topology } = flow.factorised;
   const { economics } = grid.network;
   const perCorridor = (value: (corridor: number) => number): number[] =>
     Array.from({ length: grid.corridorCount }, (_, corridor) => clean(value(corridor)));
   const terms = point.violationTerms();
+  const yearly = (perHour: number): number =>
+    (condition.hours * clean(perHour)) / (economics?.moneyPerCostUnit ?? 1);
+  const generationCost = yearly(point.generationCost());
+  const sheddingCost = yearly((economics?.shedCost ?? 0) * clean(lp.totalShed()));
 
   return {
     feasible: violationOf(terms) === 0,
@@ -80,7 +58,7 @@ export function reportOperation(highs: Highs, point: OperatingPoint): Operation 
       others: perCorridor((corridor) => outageIndices?.others[corridor] ?? 0),
     },
     angles: Array.from(flow.angles),
-    ...(economics && reportEconomics(highs, point, economics)),
+    ...(economics && { operatingCost: generationCost + sheddingCost, generationCost, sheddingCost }),
   };
 }
 
@@ -140,6 +118,8 @@ export function reportOutages(
       overload: overloads.reduce((total, overload) => total + overload, 0),
       islandingShed: security.screening.islandingShedOf(outage),
       cutOffBuses: isBridge ? [...grid.load.keys()].filter((bus) => topology.cutsOff(corridor, bus)) : [],
+      swing: topology.swing[grid.from[corridor]],
+      swingRise: isBridge ? clean(-topology.importSign(corridor) * flow.circuitFlow[outage]) : 0,
       ...(corrective?.needsRedispatch(outage) && {
         redispatch: reportRedispatch(lp, corrective, outage, solver),
       }),

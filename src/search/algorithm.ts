@@ -3,8 +3,9 @@ import type { Highs } from "highs";
 import type { Localized } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
 import type { Plan } from "../case/plan";
-import type { Inspection } from "../operation/evaluation";
+import type { Inspection } from "../operation/flat-result";
 import type { Objective } from "../operation/objective";
+import type { PlanResult } from "../operation/result";
 import type { Genome } from "./genome";
 import type { Individual, Steps } from "./individual";
 import type { Parameter, ParameterRules, SettingsOf } from "./parameters/parameter";
@@ -51,6 +52,8 @@ export interface SearchContext<Settings> {
    * yielded is counted and archived.
    */
   inspect(plan: Plan): Inspection | null;
+  /** @internal The same, as the engine has it. */
+  resultOf(plan: Plan): PlanResult | null;
   /** Counts work of the algorithm's own, such as the solve of an LP, as one evaluation. */
   countEvaluation(): void;
   /** Ends a generation: a point of the convergence curve, where Step pauses. False once a limit is reached. */

@@ -1,11 +1,12 @@
 import type { Highs } from "highs";
 import { costOf, listedCost } from "../case/objective";
-import { formatPlan, type Plan, parsePlan } from "../case/plan";
+import { formatPlan, parsePlan } from "../case/plan";
 import { SingularNetworkError } from "../grid/factors";
 import { createPlanBatch, type PlanBatch, type ScoreBatch } from "../operation/batch";
-import type { Inspection } from "../operation/evaluation";
 import type { Evaluator } from "../operation/evaluator";
+import { flatten } from "../operation/flat-result";
 import { fitnessOf, violationOf } from "../operation/objective";
+import { evaluatePlan, inspectPlan } from "../operation/result";
 import type { Algorithm } from "./algorithm";
 import { Archive } from "./archive";
 import { genomeOf } from "./genome";
@@ -64,7 +65,8 @@ export class Stepper {
       random: seededRandom(spec.seed),
       archive: this.archive.plans,
       highs,
-      inspect: (plan) => this.inspect(plan),
+      inspect: (plan) => this.ifSolvable(() => flatten(inspectPlan(this.evaluator, plan), true)),
+      resultOf: (plan) => this.ifSolvable(() => evaluatePlan(this.evaluator, plan)),
       countEvaluation: () => void this.proposals.evaluations++,
       record: (population, options) => this.runHistory.record(population, options),
       forgetAbove: (fitness) => this.proposals.forgetAbove(fitness),
@@ -142,9 +144,9 @@ export class Stepper {
     }
   }
 
-  private inspect(plan: Plan): Inspection | null {
+  private ifSolvable<Result>(evaluate: () => Result): Result | null {
     try {
-      return this.evaluator.inspect(plan);
+      return evaluate();
     } catch (error) {
       if (error instanceof SingularNetworkError) return null;
       throw error;

@@ -7,8 +7,9 @@ import { exportModel } from "../exact/export";
 import type { ExactProgress, ExactResult, ExactSpec, ModelFormat } from "../exact/proof";
 import { solveExact } from "../exact/solve";
 import { buffersOf, type PlanBatch, type ScoreBatch } from "../operation/batch";
-import type { Evaluation, Inspection, SolverName } from "../operation/evaluation";
+import type { SolverName } from "../operation/evaluation";
 import { createEvaluator, type Evaluator } from "../operation/evaluator";
+import { evaluatePlan, inspectPlan, type PlanResult } from "../operation/result";
 import type { EvaluatedPlan, RunResult, RunSpec } from "../search/run";
 import { runWhole } from "../search/run-whole";
 import { instantiateSolver } from "./load-solver";
@@ -26,12 +27,12 @@ export class EngineApi {
     this.runs = new OpenRuns(this.highs);
   }
 
-  evaluate(network: Case, model: ModelSettings, plan: Plan, solver?: SolverName): Evaluation {
-    return this.evaluatorFor(problemText(network, model)).evaluate(plan, solver);
+  evaluate(network: Case, model: ModelSettings, plan: Plan, solver?: SolverName): PlanResult {
+    return evaluatePlan(this.evaluatorFor(problemText(network, model)), plan, solver);
   }
 
-  inspect(network: Case, model: ModelSettings, plan: Plan, solver?: SolverName): Inspection {
-    return this.evaluatorFor(problemText(network, model)).inspect(plan, solver);
+  inspect(network: Case, model: ModelSettings, plan: Plan, solver?: SolverName): PlanResult {
+    return inspectPlan(this.evaluatorFor(problemText(network, model)), plan, solver);
   }
 
   score(problem: ProblemText, batch: PlanBatch, solver: SolverName): ScoreBatch {

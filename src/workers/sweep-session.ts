@@ -38,7 +38,7 @@ function bestOfAll(
     for (const { best: other } of points) {
       if (!other || other.plan === best?.plan) continue;
       const judged = await worker.evaluate(network, spec.model, parsePlan(network, other.plan));
-      const cost = costOf(judged, spec.model);
+      const cost = costOf(judged.costs, spec.model);
       if (judged.feasible && cost < (best?.cost ?? Infinity)) best = { ...other, cost };
     }
     return { step: own.step, best };

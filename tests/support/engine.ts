@@ -4,6 +4,8 @@ import { type Case, type Corridor, DEFAULT_MODEL, type ModelSettings } from "../
 import { parsePlan } from "../../src/case/plan";
 import type { SolverName } from "../../src/operation/evaluation";
 import { createEvaluator } from "../../src/operation/evaluator";
+import { flatten } from "../../src/operation/flat-result";
+import { inspectPlan } from "../../src/operation/result";
 
 export const highs = await loadHighs();
 
@@ -11,7 +13,7 @@ export const CLASSICAL = { ...DEFAULT_MODEL, losses: false, n1: false };
 
 export const builtIn = (id: string) => findBuiltIn(id)?.network as Case;
 
-export function inspect(
+export function resultOf(
   network: Case,
   model: Partial<ModelSettings>,
   plan: string | Uint8Array,
@@ -19,11 +21,14 @@ export function inspect(
 ) {
   const evaluator = createEvaluator(highs, network, { ...DEFAULT_MODEL, ...model });
   try {
-    return evaluator.inspect(typeof plan === "string" ? parsePlan(network, plan) : plan, solver);
+    return inspectPlan(evaluator, typeof plan === "string" ? parsePlan(network, plan) : plan, solver);
   } finally {
     evaluator.dispose();
   }
 }
+
+/** As the library gives it. */
+export const inspect = (...problem: Parameters<typeof resultOf>) => flatten(resultOf(...problem), true);
 
 /** Buses are numbered from 1, in the order of their loads. */
 export function smallCase(

@@ -3,10 +3,11 @@
 import type { Expansion } from "../../case/expansion";
 import { minimisesTotal } from "../../case/objective";
 import { corridorNames, emptyPlan, formatPlan, type Plan } from "../../case/plan";
+import { significant } from "../../operation/findings";
 import type { ConstructionStep, SearchContext } from "../algorithm";
 import { fittest, type Individual, isSingular, STOP_CHECK, type Steps } from "../individual";
 import { type PlanningGrid, planningGrid, type ScenarioGrid, scenarioGrids } from "../planning-grid";
-import { isBeyondHelp, significant, type WeakState, weakStates } from "./weak-states";
+import { isBeyondHelp, type WeakState, weakStates } from "./weak-states";
 
 /** A heuristic's own part. */
 export interface Criterion {
@@ -76,10 +77,10 @@ class Construction {
     if (open.length === 0) return null;
     // The last step is shown before the work on the next begins.
     yield STOP_CHECK;
-    const inspection = context.inspect(current.plan);
-    if (inspection && isBeyondHelp(scenarios, inspection)) return null;
+    const result = context.resultOf(current.plan);
+    if (result && isBeyondHelp(scenarios, result)) return null;
 
-    for (const state of inspection ? weakStates(scenarios, current.plan, inspection) : []) {
+    for (const state of result ? weakStates(scenarios, result) : []) {
       const scores = criterion.scores(state);
       context.countEvaluation();
       const ranking = rank(open, (corridor) => scores[corridor]);

@@ -1,8 +1,9 @@
 /** The states of the network that a constructive heuristic reinforces, read from the ordinary evaluation. */
-import type { Plan } from "../../case/plan";
 import type { Grid } from "../../grid/grid";
 import { Topology } from "../../grid/topology";
-import { FEASIBILITY_TOLERANCE, type Inspection, inScenario, type Outage } from "../../operation/evaluation";
+import { FEASIBILITY_TOLERANCE } from "../../operation/evaluation";
+import { checksOf } from "../../operation/findings";
+import type { PlanResult } from "../../operation/result";
 import type { ScenarioGrid } from "../planning-grid";
 
 /** The intact network or one outage, in which a plan fails. Arrays follow the case's order. */
@@ -24,47 +25,45 @@ export interface WeakState {
   mayRedispatch: boolean;
 }
 
-function violationIn({ overload, islandingShed, redispatch }: Outage): number {
-  return redispatch ? redispatch.outageShed : overload + islandingShed;
-}
-
 /**
  * Over all scenarios, worst first: the intact networks that shed load, or if none does, the violated outages.
  * Shed that is paid for counts only once nothing is violated.
  */
-export function weakStates(grids: readonly ScenarioGrid[], plan: Plan, whole: Inspection): WeakState[] {
+export function weakStates(
+  grids: readonly ScenarioGrid[],
+  { plan, states, feasible }: PlanResult,
+): WeakState[] {
   const circuits = grids[0].existing.map((existing, corridor) => existing + plan[corridor]);
   const room = grids[0].maxNew.map((most, corridor) => most - plan[corridor]);
-  const intact: [size: number, state: WeakState][] = [];
-  const outages: typeof intact = [];
-  for (const [scenario, grid] of grids.entries()) {
-    const { demand, generation, shed, loadShed, pricedShed, ...operation } = inScenario(whole, scenario);
-    const state = { grid, outage: null, circuits, room, rating: grid.rating, demand, generation };
-    const unserved = whole.feasible ? loadShed : loadShed - (pricedShed ?? 0);
-    if (unserved >= FEASIBILITY_TOLERANCE) intact.push([unserved, { ...state, mayRedispatch: true }]);
-    const served = pricedShed ? demand.map((power, bus) => power - shed[bus]) : demand;
-    for (const outage of operation.outages) {
-      if (whole.feasible || !(violationIn(outage) > 0)) continue;
-      const { corridor, redispatch } = outage;
-      const after = {
-        outage: corridor,
-        circuits: circuits.with(corridor, circuits[corridor] - 1),
-        rating: grid.emergency,
-        demand: served,
-        generation: redispatch?.generation ?? generation,
-        mayRedispatch: redispatch !== undefined,
+  const checks = checksOf(states, feasible);
+  const intact = checks.filter(({ outage, violation }) => !outage && violation >= FEASIBILITY_TOLERANCE);
+  const outages = checks.filter(({ outage, violation }) => outage && violation > 0 && !feasible);
+  return (intact.length > 0 ? intact : outages).map(({ state, index, outage }) => {
+    const { demand, generation, shed, pricedShed } = state;
+    const grid = grids[index];
+    if (!outage)
+      return {
+        grid,
+        outage: null,
+        circuits,
+        room,
+        rating: grid.rating,
+        demand,
+        generation,
+        mayRedispatch: true,
       };
-      outages.push([violationIn(outage), { ...state, ...after }]);
-    }
-  }
-  return (intact.length > 0 ? intact : outages)
-    .sort(([a], [b]) => significant(b) - significant(a))
-    .map(([, state]) => state);
-}
-
-/** To 7 digits, so that a tie is settled by the case's order and not by rounding. */
-export function significant(value: number): number {
-  return Number(value.toPrecision(7));
+    const { corridor, redispatch } = outage;
+    return {
+      grid,
+      outage: corridor,
+      circuits: circuits.with(corridor, circuits[corridor] - 1),
+      room,
+      rating: grid.emergency,
+      demand: pricedShed ? demand.map((power, bus) => power - shed[bus]) : demand,
+      generation: redispatch?.generation ?? generation,
+      mayRedispatch: redispatch !== undefined,
+    };
+  });
 }
 
 export interface Island {
@@ -109,13 +108,10 @@ function unavoidableShed(grid: ScenarioGrid, demand: readonly number[]): number 
 }
 
 /** Whether some scenario sheds load, and no circuit could save any of it. */
-export function isBeyondHelp(grids: readonly ScenarioGrid[], whole: Inspection): boolean {
-  return grids.some((grid, scenario) => {
-    const { demand, loadShed, pricedShed } = inScenario(whole, scenario);
-    const unavoidable = unavoidableShed(grid, demand);
-    const isViolation = loadShed - (pricedShed ?? 0) >= FEASIBILITY_TOLERANCE;
-    return (
-      isViolation && unavoidable >= FEASIBILITY_TOLERANCE && loadShed < unavoidable + FEASIBILITY_TOLERANCE
-    );
+export function isBeyondHelp(grids: readonly ScenarioGrid[], { states }: PlanResult): boolean {
+  return checksOf(states).some(({ state: { demand, loadShed }, index, outage, violation }) => {
+    if (outage || violation < FEASIBILITY_TOLERANCE) return false;
+    const unavoidable = unavoidableShed(grids[index], demand);
+    return unavoidable >= FEASIBILITY_TOLERANCE && loadShed < unavoidable + FEASIBILITY_TOLERANCE;
   });
 }

@@ -154,10 +154,10 @@ describe("what fails", () => {
     smallCase([0, load], generators, [{ maxNew: 2 }]);
 
   it("is told in figures that can be checked by hand", async () => {
-    expect(await failureOf(line(150), {}, "")).toBe("Sheds 50 MW with every circuit in service.");
-    expect(await failureOf(line(80), { n1: true }, "")).toBe("Losing a circuit of 1-2 sheds 80 MW.");
+    expect(await failureOf(line(150), {}, "")).toBe("With every circuit in service, 50 MW is shed at bus 2.");
+    expect(await failureOf(line(80), { n1: true }, "")).toBe("Losing 1-2 cuts off bus 2 and sheds 80 MW.");
     expect(await failureOf(line(150), { n1: true }, "1-2")).toBe(
-      "Losing a circuit of 1-2 overloads the rest of it by 50 MW.",
+      "Losing a circuit of 1-2 overloads the rest of that corridor by 50 MW.",
     );
     expect(await failureOf(line(150), { n1: true }, "1-2x2")).toBeUndefined();
   });
@@ -165,11 +165,11 @@ describe("what fails", () => {
   it("counts what redispatch saves, and names the worst scenario", async () => {
     const helped = line(150, [...units, { bus: 2, pmax: 30 }]);
     expect(await failureOf(helped, { n1: true, dispatch: "corrective" }, "1-2")).toContain(
-      "20 MW, even with redispatch",
+      "20 MW at bus 2, even after redispatch",
     );
     const scenarios = [0.5, 1, 1.2].map((loadFactor) => ({ name: `×${loadFactor}`, loadFactor }));
     expect(await failureOf({ ...line(150), version: 2, scenarios }, {}, "")).toBe(
-      "In “×1.2” (and 1 more): Sheds 80 MW with every circuit in service.",
+      "In scenario “×1.2”, with every circuit in service, 80 MW is shed at bus 2. And 1 more failure.",
     );
   });
 });

@@ -99,7 +99,7 @@ export function bruteForce(network: Case, model: ModelSettings): JudgedByForce[]
     return plans.map((counts) => {
       const plan = Uint8Array.from(counts);
       try {
-        const evaluation = evaluator.evaluate(plan, "fast");
+        const evaluation = evaluator.judge(plan, "fast");
         return { plan, cost: costOf(evaluation, model), feasible: evaluation.feasible };
       } catch (error) {
         if (error instanceof InputError) return { plan, cost: Infinity, feasible: null };

@@ -1,24 +1,15 @@
 import { sum } from "d3-array";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import type { Case, ModelSettings } from "../../../src/case/model";
-import { parsePlan } from "../../../src/case/plan";
-import {
-  breaks,
-  type JudgedNetwork,
-  loadShedOf,
-  movesOf,
-  worstCases,
-} from "../../../src/ui/shared/plan/analysis";
-import { failuresOf, reasonFor } from "../../../src/ui/shared/plan/failures";
+import type { Case } from "../../../src/case/model";
+import { breaks, loadShedOf } from "../../../src/operation/findings";
+import { violationOf } from "../../../src/operation/objective";
+import { circuitWorth } from "../../../src/operation/worth";
+import { createNumberFormat } from "../../../src/ui/i18n/numbers";
+import { loadingDigits, loadingLevel } from "../../../src/ui/shared/diagram/loading";
+import { movesOf, worstCases } from "../../../src/ui/shared/plan/analysis";
 import { congestionRents, moneyOf } from "../../../src/ui/shared/plan/prices";
-import { scenarioViews } from "../../../src/ui/shared/plan/scenario-views";
-import { builtIn, inspect, smallCase } from "../../support/engine";
-
-function judge(network: Case, model: Partial<ModelSettings>, plan: string | Uint8Array): JudgedNetwork {
-  const circuits = typeof plan === "string" ? parsePlan(network, plan) : plan;
-  return { network, plan: circuits, inspection: inspect(network, model, circuits) };
-}
+import { builtIn, resultOf as judge, smallCase } from "../../support/engine";
 
 const GARVER = builtIn("garver6-economic");
 
@@ -39,16 +30,19 @@ describe("what the inspector says of a plan", () => {
           model,
           full.map((circuits, at) => (at % 4 < thinning ? 0 : circuits)),
         );
-        const failures = failuresOf(judged);
+        const failures = judged.findings.filter(({ violation }) => violation);
+        expect(sum(failures, ({ amount }) => amount)).toBeCloseTo(violationOf(judged.violations), 2);
         for (const { kind } of failures) kinds.add(kind);
-        expect(failures.length === 0).toBe(judged.inspection.feasible);
-        for (const view of scenarioViews(judged)) {
-          const { feasible, outages, congestionRent = 0 } = view.inspection;
+        expect(failures.length === 0).toBe(judged.feasible);
+        for (const view of judged.states) {
+          const { feasible, outages, congestionRent } = view;
           const own = failures.filter(({ scenario }) => scenario === view.scenario);
           expect(own.length === 0).toBe(feasible);
-          expect(own.filter((failure) => "outage" in failure)).toHaveLength(outages.filter(breaks).length);
+          expect(new Set(own.flatMap((failure) => failure.outage ?? [])).size).toBe(
+            outages.filter(breaks).length,
+          );
           // The engine sums the rent over buses, and the table over corridors.
-          expect(sum(congestionRents(view))).toBeCloseTo(congestionRent, 5);
+          expect(sum(congestionRents(view))).toBeCloseTo(congestionRent ?? 0, 5);
           for (const { redispatch } of outages) {
             if (!redispatch) continue;
             const lost = sum(redispatch.shed) - sum(redispatch.spill);
@@ -56,7 +50,7 @@ describe("what the inspector says of a plan", () => {
           }
         }
         const overloaded = [...worstCases(judged).ofCorridor.values()].some(({ level }) => level === "over");
-        if (judged.inspection.feasible || model.dispatch === "corrective") expect(overloaded).toBe(false);
+        if (judged.feasible || model.dispatch === "corrective") expect(overloaded).toBe(false);
       }),
       { seed: 13, numRuns: 60 },
     );
@@ -65,12 +59,15 @@ describe("what the inspector says of a plan", () => {
 
   it("counts no load as shed at a bus that has none", () => {
     const judged = judge(builtIn("south46"), { n1: false }, "");
-    const { shed } = judged.inspection;
+    const [{ shed }] = judged.states;
     const unloaded = [...shed.keys()].filter((bus) => shed[bus] > 0 && judged.network.buses[bus].load === 0);
     expect(unloaded).not.toEqual([]);
-    expect(unloaded.map((bus) => loadShedOf(judged)[bus])).toEqual(unloaded.map(() => 0));
-    const [failure] = failuresOf(judged);
-    expect(failure).toMatchObject({ kind: "shed", buses: expect.not.arrayContaining(unloaded) });
+    expect(unloaded.map((bus) => loadShedOf(judged.states[0])[bus])).toEqual(unloaded.map(() => 0));
+    const [failure] = judged.findings;
+    expect(failure).toMatchObject({
+      kind: "shed",
+      buses: expect.not.arrayContaining(unloaded.map((bus) => judged.network.buses[bus].id)),
+    });
     expect(failure.kind === "shed" && failure.losses).toBeGreaterThanOrEqual(
       sum(unloaded, (bus) => shed[bus]) - 1e-9,
     );
@@ -79,16 +76,28 @@ describe("what the inspector says of a plan", () => {
   it("takes shed that has no price for no saving", () => {
     const line = { capacity: 100, existing: 1, maxNew: 1, cost: 10 };
     const bare = smallCase([0, 150], [{ bus: 1, pmax: 300, cost: 10 }], [line]);
-    const saving = (shedCost?: number): number | undefined => {
+    const saving = (shedCost?: number, objective = "total") => {
       const network: Case = {
         ...bare,
         version: 2,
         economics: { annuity: 0.1, moneyPerCostUnit: 8760, shedCost },
       };
-      return reasonFor(judge(network, { n1: false }, "1-2"), judge(network, { n1: false }, "")).saving;
+      return circuitWorth(...["1-2", ""].map((plan) => judge(network, { n1: false, objective }, plan)))
+        .saving;
     };
     expect(saving(100)).toBeCloseTo(50 * (100 - 10));
-    expect(saving()).toBeUndefined();
+    expect([saving(), saving(100, "investment")]).toEqual([null, null]);
+  });
+
+  it("never tags an overload as 100%", () => {
+    const tag = (flow: number) =>
+      createNumberFormat("en").percent(
+        flow / 100,
+        loadingDigits({ share: flow / 100, level: loadingLevel(flow, 100) }),
+      );
+    expect([99.8, 100, 100.02, 100.3, 101.3, 150].map(tag).join(" ")).toBe(
+      "100% 100% 100.02% 100.3% 101% 150%",
+    );
   });
 
   it("names the money of a price only where the case tells it", () => {

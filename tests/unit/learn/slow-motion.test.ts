@@ -23,7 +23,7 @@ import {
   refinementOf,
   type Score,
 } from "../../../src/ui/views/learn/slow-motion";
-import { highs, inspect } from "../../support/engine";
+import { highs, resultOf } from "../../support/engine";
 
 const evaluator = createEvaluator(highs, NETWORK, SECURE_MODEL);
 const score: Score = async (batch) => evaluator.score(batch, "fast");
@@ -44,7 +44,7 @@ describe("the slow-motion generation", () => {
     const { children } = await generationOf(score, 1, 1);
     expect(children.some(({ variants }) => variants.length === 3)).toBe(true);
     for (const { variants, judged, winner } of children) {
-      const fitness = variants.map((plan) => evaluator.evaluate(plan, "highs").fitness);
+      const fitness = variants.map((plan) => evaluator.judge(plan, "highs").fitness);
       expect(judged.map((variant) => variant.fitness)).toEqual(
         fitness.map((value) => expect.closeTo(value, 3)),
       );
@@ -103,7 +103,7 @@ describe("the two rules of mutation", () => {
 });
 
 describe("the laws that the flow step spells out", () => {
-  const judge = (plan: Uint8Array) => ({ network: NETWORK, plan, inspection: evaluator.inspect(plan) });
+  const judge = (plan: Uint8Array) => resultOf(NETWORK, SECURE_MODEL, plan).states[0];
 
   it("balance every bus of any plan", () => {
     const plans = fc.uint8Array({ minLength: GENES.length, maxLength: GENES.length, max: 1 });
@@ -119,12 +119,11 @@ describe("the laws that the flow step spells out", () => {
 
   it("give the angle behind the engine's loading index", () => {
     const plan = planOf("3-5 4-6x3");
-    const inspection = inspect(NETWORK, INTACT_MODEL, plan);
+    const {
+      states: [state],
+    } = resultOf(NETWORK, INTACT_MODEL, plan);
     const corridor = NAMES.indexOf("4-6");
     // 0.3 pu of reactance and 1 pu of capacity.
-    expect(angleAcross({ network: NETWORK, plan, inspection }, corridor)).toBeCloseTo(
-      0.3 * inspection.indices.loading[corridor],
-      8,
-    );
+    expect(angleAcross(state, corridor)).toBeCloseTo(0.3 * state.indices.loading[corridor], 8);
   });
 });

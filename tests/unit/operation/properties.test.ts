@@ -5,6 +5,8 @@ import { parsePlan } from "../../../src/case/plan";
 import { REFERENCES } from "../../../src/case/references";
 import { type Evaluation, SOLVERS } from "../../../src/operation/evaluation";
 import { createEvaluator } from "../../../src/operation/evaluator";
+import { flatten } from "../../../src/operation/flat-result";
+import { inspectPlan } from "../../../src/operation/result";
 import { genomeOf } from "../../../src/search/genome";
 import { randomPlan } from "../../../src/search/operators/start";
 import { seededRandom } from "../../../src/search/random";
@@ -99,9 +101,9 @@ describe.each(SOLVERS)("on random networks, the %s solver", (solver) => {
   it("gives the very same evaluation whatever was solved before", () => {
     for (const { network, model, plan, random } of samples((seed) => seed % 2 === 0)) {
       const evaluator = createEvaluator(highs, network, model);
-      const first = evaluator.evaluate(plan, solver);
-      for (const other of SOLVERS) evaluator.evaluate(anyPlan(network, random), other);
-      expect(evaluator.evaluate(plan, solver)).toEqual(first);
+      const first = flatten(inspectPlan(evaluator, plan, solver));
+      for (const other of SOLVERS) flatten(inspectPlan(evaluator, anyPlan(network, random), other));
+      expect(flatten(inspectPlan(evaluator, plan, solver))).toEqual(first);
       evaluator.dispose();
     }
   });
@@ -120,7 +122,9 @@ describe("the two solvers", () => {
     const evaluator = createEvaluator(highs, network, { ...model, n1: true });
     for (let count = 0; count < RUNS / 10; count++) {
       const plan = randomPlan(genomeOf(network), random);
-      const [general, fast] = SOLVERS.map((solver) => figuresOf(evaluator.evaluate(plan, solver)));
+      const [general, fast] = SOLVERS.map((solver) =>
+        figuresOf(flatten(inspectPlan(evaluator, plan, solver))),
+      );
       expectNear(fast, general, `plan ${count}`, 1e-3);
     }
     expect(evaluator.point.solvers.handedOver).toBeLessThanOrEqual(RUNS / 1000);

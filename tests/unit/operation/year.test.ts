@@ -1,14 +1,16 @@
 import { describe, expect, it } from "vitest";
 import { DEFAULT_MODEL, LIMITS } from "../../../src/case/model";
 import { createPlanBatch, INDEX_COUNT } from "../../../src/operation/batch";
-import { type Evaluation, inScenario, SOLVERS, type SolverName } from "../../../src/operation/evaluation";
+import { SOLVERS, type SolverName } from "../../../src/operation/evaluation";
 import { createEvaluator, EVALUATION_SHORTCUTS } from "../../../src/operation/evaluator";
+import { type Evaluation, flatten } from "../../../src/operation/flat-result";
 import { violationOf } from "../../../src/operation/objective";
+import { inspectPlan } from "../../../src/operation/result";
 import { circuitWorth } from "../../../src/operation/worth";
 import { genomeOf } from "../../../src/search/genome";
 import { randomPlan } from "../../../src/search/operators/start";
 import { seededRandom } from "../../../src/search/random";
-import { builtIn, CLASSICAL, highs, inspect, smallCase } from "../../support/engine";
+import { builtIn, CLASSICAL, highs, inspect, resultOf, smallCase } from "../../support/engine";
 import { expectNear } from "../../support/near";
 import { anyPlan, anyYearModel, randomNetwork, withRandomYear } from "../../support/random-network";
 import { dispatch } from "../../support/reference/dispatch";
@@ -47,7 +49,7 @@ function* scenarioSamples(count = RUNS) {
   for (const { network, model, plan, label } of samples(count)) {
     const wholes = SOLVERS.map((solver) => inspect(network, model, plan, solver));
     for (const [at, { hours, network: one }] of plainScenarios(network).entries()) {
-      const answers = wholes.map((whole) => inScenario(whole, at));
+      const answers = wholes.map((whole) => ({ ...whole, ...whole.scenarios?.[at] }));
       yield { one, hours, model, plan, answers, label: `${label}, scenario ${at}` };
     }
   }
@@ -134,18 +136,27 @@ describe("on random networks with scenarios and economics, both solvers", () => 
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(RUNS / 10);
   });
 
-  it("give prices between what one MW less saves and one more costs", () => {
-    const seen = { unique: 0, congested: 0 };
+  it("give what one MW less saves and one more costs, and a price between, unless load without a price is shed", () => {
+    const seen = { unique: 0, twoEnded: 0, congested: 0, unpriced: 0 };
     for (const { one, hours, model, plan, answers, label } of scenarioSamples(RUNS / 2)) {
       const ranges = priceRange(highs, one, model, plan, answers[0].demand);
       for (const ours of answers) {
+        if (optionsOf(one, model).shedPrice === undefined && sum(ours.shed) >= 0.001) {
+          expect([...new Set(ours.prices), ours.congestionRent], label).toEqual([null, null]);
+          seen.unpriced++;
+          continue;
+        }
         for (const [bus, price] of ours.prices.entries()) {
           if (price === null) continue;
           const [saved, added] = ranges[bus];
           const margin = 0.01 + 1e-5 * Math.abs(price);
           expect(price, `${label}, bus ${bus}`).toBeGreaterThan(Math.min(saved, added) - margin);
           expect(price, `${label}, bus ${bus}`).toBeLessThan(Math.max(saved, added) + margin);
-          seen.unique += Number(Math.abs(added - saved) < margin);
+          seen[Math.abs(added - saved) < margin ? "unique" : "twoEnded"]++;
+          // An island that cannot be served has the shed cost, by definition.
+          if (ours.priceRanges[bus].every((end) => end === one.economics.shedCost)) continue;
+          const ends = [saved, added].map((end) => (Number.isFinite(end) ? expect.closeTo(end, 1) : null));
+          expect(ours.priceRanges[bus], `${label}, bus ${bus}`).toEqual(ends);
         }
         const rent = -sum(injectionOf(one, ours).map((power, bus) => power * (ours.prices[bus] ?? 0)));
         expectNear([ours.congestionRent], [(hours * rent) / 1e6], label);
@@ -179,7 +190,7 @@ describe("on random networks with scenarios and economics, both solvers", () => 
     for (const { network, model, plan, random, label } of samples()) {
       const alpha = random() < 0.3 ? 1e-4 : null;
       const evaluator = createEvaluator(highs, network, { ...model, alpha });
-      const whole = evaluator.evaluate(plan);
+      const whole = flatten(inspectPlan(evaluator, plan));
       expect(whole.fitness, label).toBeGreaterThanOrEqual(evaluator.objective.lowerBound(whole.investment));
       const normalised = Object.values(whole.indices).flatMap((raw) => {
         const genes = raw.map((value, at) => (network.corridors[at].maxNew > 0 ? value : 0));
@@ -195,7 +206,7 @@ describe("on random networks with scenarios and economics, both solvers", () => 
         expectNear([fitness[0], violation[0], operatingCost[0]], figures, label);
         expectNear(indices.subarray(0, INDEX_COUNT * plan.length), normalised, label);
       }
-      expect(evaluator.evaluate(plan), label).toEqual(whole);
+      expect(flatten(inspectPlan(evaluator, plan)), label).toEqual(whole);
       evaluator.dispose();
     }
   });
@@ -278,13 +289,14 @@ describe("a cheap unit behind a line of 100 MW", () => {
   it("says what a circuit saves a year, and which scenario needs it", () => {
     const priced = { ...network, economics: { ...network.economics, shedCost: 1000 } };
     const worth = (objective: string) =>
-      circuitWorth(...["1-2", ""].map((plan) => inspect(priced, { ...CLASSICAL, objective }, plan)));
+      circuitWorth(...["1-2", ""].map((plan) => resultOf(priced, { ...CLASSICAL, objective }, plan)));
     // By day 50 MW move to the cheap unit. At the peak 70 MW do, and it serves the 30 MW that were shed.
     const saving = expect.closeTo((3000 * 50 * 40 + 100 * (70 * 40 + 30 * 990)) / 1e6, 6);
     expect(worth("investment")).toEqual({
       feasibleWithout: false,
       neededIn: ["Peak"],
-      saving,
+      finding: expect.objectContaining({ kind: "shed", scenario: "Peak", amount: expect.closeTo(30) }),
+      saving: null,
       annualCost: 1,
     });
     expect(worth("total")).toEqual({ feasibleWithout: true, neededIn: [], saving, annualCost: 1 });

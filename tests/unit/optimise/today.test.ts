@@ -1,13 +1,11 @@
 import { expect, test } from "vitest";
 import { findBuiltIn } from "../../../src/case/built-ins";
 import { type Case, DEFAULT_MODEL } from "../../../src/case/model";
-import { emptyPlan } from "../../../src/case/plan";
 import { intactModel, judgeIntact } from "../../../src/ui/views/optimise/today";
-import { builtIn, CLASSICAL, inspect, smallCase } from "../../support/engine";
+import { builtIn, CLASSICAL, resultOf, smallCase } from "../../support/engine";
 
 function today(network: Case, open = DEFAULT_MODEL) {
-  const [model, plan] = [intactModel(open), emptyPlan(network)];
-  return judgeIntact({ network, model, plan, inspection: inspect(network, model, plan) });
+  return judgeIntact(resultOf(network, intactModel(open), ""));
 }
 
 test("Garver's system leaves unserved what its two connected plants cannot deliver", () => {
@@ -20,7 +18,7 @@ test("a year is judged by its worst scenario, and shed that is merely cheaper do
   const cheapShed = { ...year, economics: { ...year.economics, shedCost: 0.001 } } as Case;
   expect(today(cheapShed, findBuiltIn("garver6-economic")?.model)).toMatchObject({
     shed: expect.closeTo(370),
-    judged: { scenario: "Peak" },
+    judged: { states: [{ scenario: "Peak" }] },
   });
 });
 

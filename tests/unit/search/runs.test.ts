@@ -107,7 +107,7 @@ describe.each(ALGORITHMS.filter((name) => !isDeterministic(name)))("a run of %s"
       const model = anyModel(random);
       if (possiblePlans(genomeOf(network)) > 250) continue;
       const evaluator = createEvaluator(highs, network, model);
-      const feasible = [...everyPlan(network)].filter((plan) => evaluator.evaluate(plan, "fast").feasible);
+      const feasible = [...everyPlan(network)].filter((plan) => evaluator.judge(plan, "fast").feasible);
       evaluator.dispose();
       // A generation of AGA-PET+ is six times as long.
       const search = { algorithm, maxGenerations: 30, population: algorithm === "aga-pet-plus" ? 30 : 600 };

@@ -2,7 +2,7 @@ import { memo, type ReactElement } from "react";
 import { type Corridor, emergencyRating, normalRating } from "../../../case/model";
 import { useFormat, useMessages } from "../../i18n";
 import { markColour } from "./glyphs";
-import { type LoadingLevel, loadingColour, loadingLevel } from "./loading";
+import { type LoadingLevel, loadingColour, loadingDigits, loadingLevel } from "./loading";
 import { diagramMessages } from "./messages";
 import { lengthOf, pathOf, pointOn, type Route, strokeGap } from "./route";
 import type { Scene } from "./scene";
@@ -76,7 +76,7 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
     corridor.capacity === null ? text.unrated : text.rating(format.power(corridor.capacity)),
     corridor.maxNew > 0 && text.price(format.cost(corridor.cost, costUnit), corridor.maxNew),
     loading && text.flow(format.power(Math.abs(flow)), source, sink),
-    loading?.share && `${text.loading}: ${format.percent(loading.share)}`,
+    loading?.share && `${text.loading}: ${format.percent(loading.share, loadingDigits(loading))}`,
     mark?.outaged && text.outaged,
     mark?.description ?? mark?.label,
   ].filter(Boolean);

@@ -2,7 +2,7 @@
 import type { NumberFormat } from "../../i18n/numbers";
 import { type CorridorProps, loadingOf } from "./CorridorShape";
 import { markColour } from "./glyphs";
-import { type LoadingLevel, loadingColour } from "./loading";
+import { type LoadingLevel, loadingColour, loadingDigits } from "./loading";
 import type { Scene } from "./scene";
 import type { TagPart, WantedTag } from "./tags";
 import type { BusMark, FlowUnit } from "./types";
@@ -30,7 +30,7 @@ export function corridorTag(props: CorridorProps, unit: FlowUnit, format: Number
     if (unit === "MW")
       parts.push({ text: format.number(Math.abs(flow), Math.abs(flow) < 10 ? 1 : 0), colour });
     if (unit === "percent" && share && scene.spacing >= SPACING_FOR_PERCENTAGES[level])
-      parts.push({ text: format.percent(share), colour });
+      parts.push({ text: format.percent(share, loadingDigits(loading)), colour });
   }
   if (parts.length === 0 || (scene.spacing < SPACING_FOR_TAGS && !mark?.outaged)) return null;
   return { parts, fontSize: scene.tagFontSize, on: route, optional };

@@ -2,59 +2,48 @@ import { min, sum } from "d3-array";
 import type { ReactElement } from "react";
 import { costOf, minimisesTotal } from "../../../case/objective";
 import { circuitCount } from "../../../case/plan";
+import { type Finding, isCorrective } from "../../../operation/findings";
 import { penaltyOf } from "../../../operation/objective";
+import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
 import { Help } from "../../kit";
-import { AT_LIMIT, isCorrective } from "./analysis";
+import { AT_LIMIT, activeCorridors } from "./analysis";
 import { useSuccessfulRuns } from "./known-plans";
-import { PlanHeadline } from "./plan-parts";
-import { scenarioViews } from "./scenario-views";
-import type { JudgedPlan } from "./useInspection";
+import { Caveats, FailureList, PlanHeadline } from "./plan-parts";
 import { useWording } from "./useWording";
 import { verdictMessages } from "./verdict-messages";
 
 const MOST_SCENARIOS_NAMED = 4;
 
-type Text = typeof verdictMessages.en;
-
-/** What is multiplied by α, in MW. */
-function violationsOf(judged: JudgedPlan, text: Text): [label: string, power: number][] {
-  const { loadShed, pricedShed, islandingShed, overload, outageShed = 0 } = judged.inspection;
-  const spills = sum(scenarioViews(judged), ({ inspection }) => sum(inspection.spill)) > 0;
-  const outagesSpill = scenarioViews(judged).some(({ inspection }) =>
-    inspection.outages.some(({ redispatch }) => redispatch?.spill.some(Boolean)),
-  );
-  const terms: [string, number][] = [];
-  if (pricedShed === undefined) terms.push([spills ? text.shedAndSpill : text.loadShed, loadShed]);
-  else if (spills) terms.push([text.spill, loadShed - pricedShed]);
-  if (isCorrective(judged))
-    terms.push([outagesSpill ? text.outageShedAndSpill : text.outageShed, outageShed]);
-  else if (judged.model.n1) terms.push([text.islandingShed, islandingShed], [text.overload, overload]);
-  return terms;
+/** What is multiplied by α, in MW. A term of 0 is left out. */
+function violationsOf({ findings }: PlanResult, text: typeof verdictMessages.en): [string, number][] {
+  const of = (kind: Finding["kind"]): number => sum(findings, (one) => (one.kind === kind ? one.amount : 0));
+  const terms: [string, number][] = [
+    [text.loadShed, of("shed")],
+    [text.spill, of("spill")],
+    [text.islandingShed, of("islanding")],
+    [text.overload, of("overload")],
+    [text.outageShed, of("outageShed")],
+    [text.outageSpill, of("outageSpill")],
+  ];
+  return terms.filter(([, power]) => power > 0);
 }
 
 /** Equation 3: fitness = cost + α × violations. */
-function FitnessTerms({ judged }: { judged: JudgedPlan }): ReactElement {
+function FitnessTerms({ judged }: { judged: PlanResult }): ReactElement | null {
   const text = useMessages(verdictMessages);
-  const { network, model, inspection } = judged;
-  const { format, cost, costPerYear } = useWording(network);
-  const {
-    investment,
-    annualInvestment = 0,
-    generationCost = 0,
-    sheddingCost = 0,
-    alpha,
-    feasible,
-  } = inspection;
+  const { network, model, alpha, feasible } = judged;
+  const { format, cost, costUnder } = useWording(network);
+  const { investment, annualInvestment = 0, generationCost = 0, sheddingCost = 0 } = judged.costs;
   const economics = minimisesTotal(network, model) ? network.economics : undefined;
-  const money = economics ? costPerYear : cost;
+  if (feasible && !economics) return null;
   const costRow = (label: string, value: number, working?: string): ReactElement => (
     <tr>
       <th scope="row" colSpan={working ? 1 : 2}>
         {label}
       </th>
       {working && <td className="muted">{working}</td>}
-      <td>{money(value)}</td>
+      <td>{costUnder(model, value)}</td>
     </tr>
   );
   return (
@@ -68,22 +57,18 @@ function FitnessTerms({ judged }: { judged: JudgedPlan }): ReactElement {
               `${format.number(economics.annuity, 5)} × ${cost(investment)}`,
             )}
             {costRow(`+ ${text.generationCost}`, generationCost)}
-            {economics.shedCost !== undefined && costRow(`+ ${text.sheddingCost}`, sheddingCost)}
+            {sheddingCost > 0 && costRow(`+ ${text.sheddingCost}`, sheddingCost)}
           </>
         ) : (
           costRow(text.investment, investment)
         )}
-        {violationsOf(judged, text).map(([label, violation]) => {
-          // What a feasible plan has left is below the tolerance, and costs nothing.
-          const power = feasible ? 0 : violation;
-          return (
-            <tr key={label} data-violated={power > 0}>
-              <th scope="row">+ {label}</th>
-              <td>α × {format.power(power)}</td>
-              <td>{money(penaltyOf(power, alpha))}</td>
-            </tr>
-          );
-        })}
+        {violationsOf(judged, text).map(([label, power]) => (
+          <tr key={label} data-violated>
+            <th scope="row">+ {label}</th>
+            <td>α × {format.power(power)}</td>
+            <td>{costUnder(model, penaltyOf(power, alpha))}</td>
+          </tr>
+        ))}
       </tbody>
       <tfoot>
         <tr>
@@ -91,8 +76,8 @@ function FitnessTerms({ judged }: { judged: JudgedPlan }): ReactElement {
             = {text.fitness}
             <Help subject={text.fitness}>{text.fitnessHelp}</Help>
           </th>
-          <td className="muted">α = {money(alpha, 4)}/MW</td>
-          <td>{money(inspection.fitness)}</td>
+          <td className="muted">α = {costUnder(model, alpha, 4)}/MW</td>
+          <td>{costUnder(model, judged.fitness)}</td>
         </tr>
       </tfoot>
     </table>
@@ -100,23 +85,39 @@ function FitnessTerms({ judged }: { judged: JudgedPlan }): ReactElement {
 }
 
 /** Which scenario the plan stands or falls by. */
-function BindingScenario({ judged: { network, inspection } }: { judged: JudgedPlan }): ReactElement | null {
+function BindingScenario({ judged }: { judged: PlanResult }): ReactElement | null {
   const text = useMessages(verdictMessages);
-  const { format, list } = useWording(network);
-  const { scenarios = [], bindingScenario = 0, feasible } = inspection;
+  const { format, list } = useWording(judged.network);
+  const { states: scenarios, binding, feasible } = judged;
   if (scenarios.length < 2) return null;
-  const { name, highestLoading } = scenarios[bindingScenario];
-  const atLimit = scenarios.filter((one) => one.highestLoading >= AT_LIMIT).map((one) => `“${one.name}”`);
+  const { scenario: name = "", highestLoading } = scenarios[binding];
+  const atLimit = scenarios.filter((one) => one.highestLoading >= AT_LIMIT).map((one) => `“${one.scenario}”`);
   const failing = Math.max(1, scenarios.filter((one) => !one.feasible).length);
   let sentence = text.nearest(name, format.percent(highestLoading, highestLoading > 0.999 ? 4 : 1));
   if (!feasible) sentence = text.mostViolated(name, failing, scenarios.length);
   else if (atLimit.length > 0) sentence = text.allAtLimit(list(atLimit, MOST_SCENARIOS_NAMED));
-  return <p className="binding-scenario">{sentence}</p>;
+  return <p className="verdict-text">{sentence}</p>;
 }
 
-export function Verdict({ judged }: { judged: JudgedPlan }): ReactElement {
-  const { network, model, plan, inspection } = judged;
-  const { investment, totalCost, feasible } = inspection;
+function Passes({ judged }: { judged: PlanResult }): ReactElement {
+  const text = useMessages(verdictMessages);
+  const { model, states, findings } = judged;
+  const shedsAlready = findings.some(({ kind }) => kind === "paidShed");
+  const onlyTested = activeCorridors(judged).length > states[0].outages.length;
+  const serves = states.length > 1 ? text.passesAll : text.passes;
+  return (
+    <p className="verdict-text checks-text">
+      {shedsAlready ? text.passesShedding : serves}{" "}
+      {model.n1
+        ? text.outagesPass({ onlyTested, shedsAlready, corrective: isCorrective(model) })
+        : text.n1Off}
+    </p>
+  );
+}
+
+/** The answer, then why, then the arithmetic. `most` violations are spelled out. */
+export function Verdict({ judged, most }: { judged: PlanResult; most: number }): ReactElement {
+  const { network, model, plan, costs, feasible } = judged;
   const { gap } = useWording(network);
   const ownBest = min(useSuccessfulRuns(network, model), ({ result }) => costOf(result.plans[0], model));
   return (
@@ -125,18 +126,19 @@ export function Verdict({ judged }: { judged: JudgedPlan }): ReactElement {
         <PlanHeadline
           network={network}
           model={model}
-          investment={investment}
-          totalCost={totalCost}
+          {...costs}
           feasible={feasible}
           circuits={circuitCount(plan)}
           alwaysCompares
         >
           {feasible && ownBest !== undefined && (
-            <span className="muted">{gap(costOf(inspection, model), "own", ownBest, model)}</span>
+            <span className="muted">{gap(costOf(costs, model), "own", ownBest, model)}</span>
           )}
         </PlanHeadline>
         <BindingScenario judged={judged} />
       </div>
+      {feasible ? <Passes judged={judged} /> : <FailureList judged={judged} most={most} />}
+      <Caveats judged={judged} />
       <FitnessTerms judged={judged} />
     </>
   );

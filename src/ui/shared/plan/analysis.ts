@@ -1,25 +1,16 @@
-/** What the inspector's tables and pictures say, worked out from an `Inspection`. Powers are MW. */
+/** What the inspector's tables and pictures say, worked out from a result. Powers are MW. */
 import { max } from "d3-array";
 import { busIndices, type Case, emergencyRating, normalRating } from "../../../case/model";
 import type { Plan } from "../../../case/plan";
 import {
   FEASIBILITY_TOLERANCE,
   type Indices,
-  type Inspection,
   type Outage,
   type Redispatch,
+  type State,
 } from "../../../operation/evaluation";
+import type { PlanResult } from "../../../operation/result";
 import { type LoadingLevel, loadingLevel } from "../diagram/loading";
-import { scenarioViews } from "./scenario-views";
-
-export interface JudgedNetwork {
-  network: Case;
-  plan: Plan;
-  inspection: Inspection;
-  /** Of the one scenario that it stands for: see `scenarioViews`. */
-  scenario?: string;
-  hours?: number;
-}
 
 export const DEGREES_PER_RADIAN = 180 / Math.PI;
 
@@ -41,28 +32,13 @@ export interface OutageLoading extends Loading {
   scenario?: string;
 }
 
-export function isCorrective({ inspection }: JudgedNetwork): boolean {
-  return inspection.outageShed !== undefined;
+/** The state of the scenario with this name; failing that, the one that binds. */
+export function stateOf({ states, binding }: PlanResult, name?: string | null): State {
+  return states.find(({ scenario }) => scenario === name) ?? states[binding];
 }
 
-/** What an outage violates, after any redispatch. */
-export function harmOf({ overload, islandingShed, redispatch }: Outage): number {
-  return redispatch?.outageShed ?? overload + islandingShed;
-}
-
-export function breaks(outage: Outage): boolean {
-  return harmOf(outage) >= FEASIBILITY_TOLERANCE;
-}
-
-/**
- * Per bus, the shed that is load: in the intact network, or added by a redispatch. Half of a line's losses
- * is drawn at each end, so a bus can shed more than its load, even with none.
- */
-export function loadShedOf({ network, inspection }: JudgedNetwork, redispatch?: Redispatch): number[] {
-  return network.buses.map(({ load }, bus) => {
-    const intact = Math.min(inspection.shed[bus], Math.max(load, 0));
-    return redispatch ? Math.min(redispatch.shed[bus], Math.max(load, 0) - intact) : intact;
-  });
+export function statesOf(judged: PlanResult | State): State[] {
+  return "states" in judged ? judged.states : [judged];
 }
 
 /** Adds up a value of each generator by bus. */
@@ -76,16 +52,16 @@ export function byBus(network: Case, values: readonly number[]): number[] {
 }
 
 /** Per bus, how far a redispatch moves its generation. */
-export function movesOf({ network, inspection }: JudgedNetwork, { generation }: Redispatch): number[] {
-  const moves = generation.map((after, unit) => after - inspection.generation[unit]);
-  return byBus(network, moves).map((move) => (Math.abs(move) < FEASIBILITY_TOLERANCE ? 0 : move));
+export function movesOf(state: State, { generation }: Redispatch): number[] {
+  const moves = generation.map((after, unit) => after - state.generation[unit]);
+  return byBus(state.network, moves).map((move) => (Math.abs(move) < FEASIBILITY_TOLERANCE ? 0 : move));
 }
 
-export function circuitsOf({ network, plan }: Omit<JudgedNetwork, "inspection">, corridor: number): number {
+export function circuitsOf({ network, plan }: PlanResult | State, corridor: number): number {
   return network.corridors[corridor].existing + plan[corridor];
 }
 
-export function activeCorridors(judged: JudgedNetwork): number[] {
+export function activeCorridors(judged: PlanResult | State): number[] {
   return [...judged.plan.keys()].filter((corridor) => circuitsOf(judged, corridor) > 0);
 }
 
@@ -97,44 +73,39 @@ function loadingOf(corridor: number, flow: number, limit: number): Loading {
   return { corridor, flow, limit, share: Math.abs(flow) / limit, level: loadingLevel(flow, limit) };
 }
 
-export function intactLoading(judged: JudgedNetwork, corridor: number): Loading {
+export function intactLoading(judged: State, corridor: number): Loading {
   const limit = circuitsOf(judged, corridor) * normalRating(judged.network.corridors[corridor]);
-  return loadingOf(corridor, judged.inspection.flows[corridor], limit);
+  return loadingOf(corridor, judged.flows[corridor], limit);
 }
 
 /** After any redispatch, against the emergency rating of the circuits that are left; `null` if there are none. */
-export function loadingAfter(judged: JudgedNetwork, outage: Outage, corridor: number): OutageLoading | null {
+export function loadingAfter(judged: State, outage: Outage, corridor: number): OutageLoading | null {
   const circuits = circuitsOf(judged, corridor) - (corridor === outage.corridor ? 1 : 0);
   if (circuits <= 0) return null;
   const limit = circuits * emergencyRating(judged.network.corridors[corridor]);
   const flow = (outage.redispatch ?? outage).flows[corridor];
-  const share = Math.abs(flow) / limit;
-  const { scenario } = judged;
-  return {
-    corridor,
-    flow,
-    limit,
-    share,
-    level: loadingLevel(flow, limit),
+  return Object.assign(loadingOf(corridor, flow, limit), {
     outage: outage.corridor,
-    scenario,
-  };
+    scenario: judged.scenario,
+  });
 }
 
-export interface WorstCases {
+interface WorstCases {
   /** Each corridor's highest loading over all outages. */
   ofCorridor: Map<number, OutageLoading>;
   /** The most loaded corridor after each outage, by the outaged corridor. */
   ofOutage: Map<number, OutageLoading>;
 }
 
-/** Over all the scenarios that `judged` holds. */
-export function worstCases(judged: JudgedNetwork): WorstCases {
+const knownWorst = new WeakMap<PlanResult | State, WorstCases>();
+
+export function worstCases(judged: PlanResult | State): WorstCases {
+  const known = knownWorst.get(judged);
+  if (known) return known;
   const worst: WorstCases = { ofCorridor: new Map(), ofOutage: new Map() };
+  knownWorst.set(judged, worst);
   const active = activeCorridors(judged);
-  const outages = scenarioViews(judged).flatMap((view) =>
-    view.inspection.outages.map((outage) => ({ view, outage })),
-  );
+  const outages = statesOf(judged).flatMap((view) => view.outages.map((outage) => ({ view, outage })));
   for (const { view, outage } of outages) {
     for (const corridor of active) {
       const loading = loadingAfter(view, outage, corridor);

@@ -4,6 +4,7 @@ import type { Case } from "../../../case/model";
 import { useMessages } from "../../i18n";
 import { Badge, type Column } from "../../kit";
 import { loadingColour } from "../diagram";
+import { loadingDigits } from "../diagram/loading";
 import type { Loading } from "./analysis";
 import { tableMessages } from "./table-messages";
 import { useWording, type Wording } from "./useWording";
@@ -13,6 +14,8 @@ type IndexColumn = Column<number>;
 const RESULTS = {
   passes: { tone: "success", icon: Check },
   redispatched: { tone: "success", icon: ArrowUpDown },
+  sheds: { tone: "warning", icon: TriangleAlert },
+  overrun: { tone: "warning", icon: TriangleAlert },
   fails: { tone: "danger", icon: X },
 } as const;
 
@@ -77,7 +80,7 @@ export function useColumnKit(network: Case, scenario?: string): ColumnKit {
               style={{ borderColor: loadingColour(found.level) }}
             >
               {found.level === "over" && <TriangleAlert aria-hidden />}
-              {format.fixed(100 * found.share, 1)}
+              {format.fixed(100 * found.share, loadingDigits(found, 1))}
             </span>
           )
         );

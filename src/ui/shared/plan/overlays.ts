@@ -1,6 +1,9 @@
 /** What the diagram draws over the network for each question about a plan. */
 import type { Plan } from "../../../case/plan";
-import { FEASIBILITY_TOLERANCE, type Outage } from "../../../operation/evaluation";
+import { FEASIBILITY_TOLERANCE, type Outage, type State } from "../../../operation/evaluation";
+import { breaks, checksOf, isCorrective, loadShedOf } from "../../../operation/findings";
+import { shedPriceOf } from "../../../operation/objective";
+import type { PlanResult } from "../../../operation/result";
 import {
   type BusFigures,
   type BusMark,
@@ -9,23 +12,20 @@ import {
   type NetworkDiagramProps,
 } from "../diagram";
 import { figuresOf } from "../diagram/bus-lines";
+import { loadingDigits } from "../diagram/loading";
 import {
   AT_LIMIT,
   activeCorridors,
-  breaks,
   byBus,
   DEGREES_PER_RADIAN,
-  harmOf,
   intactLoading,
-  isCorrective,
-  type JudgedNetwork,
-  loadShedOf,
   movesOf,
   type OutageLoading,
-  type WorstCases,
+  stateOf,
+  statesOf,
+  worstCases,
 } from "./analysis";
-import { congestionRents, priceColour, priceRange } from "./prices";
-import { scenarioView, scenarioViews } from "./scenario-views";
+import { congestionRents, nextPrices, priceColour, priceRange } from "./prices";
 import type { Wording } from "./useWording";
 
 type Drawn = "plan" | "flows" | "rating" | "busFigures" | "corridorMarks" | "busMarks" | "showCandidates";
@@ -57,11 +57,11 @@ function shedMark(shed: number, scenario: string | undefined, wording: Wording):
 }
 
 /** Each bus's largest shed of load over the scenarios. */
-function shedMarks(judged: JudgedNetwork, wording: Wording): Map<number, BusMark> {
+function shedMarks(judged: PlanResult | State, wording: Wording): Map<number, BusMark> {
   const marks = new Map<number, BusMark>();
   const largest = judged.network.buses.map(() => FEASIBILITY_TOLERANCE);
-  const tone = judged.inspection.pricedShed === undefined ? "danger" : "warning";
-  for (const view of scenarioViews(judged)) {
+  const tone = shedPriceOf(judged.network, judged.model) === null ? "danger" : "warning";
+  for (const view of statesOf(judged)) {
     loadShedOf(view).forEach((shed, bus) => {
       if (shed < largest[bus]) return;
       largest[bus] = shed;
@@ -71,12 +71,17 @@ function shedMarks(judged: JudgedNetwork, wording: Wording): Map<number, BusMark
   return marks;
 }
 
-function worstMark({ share, level, outage, scenario }: OutageLoading, wording: Wording): CorridorMark {
+function worstMark(loading: OutageLoading, wording: Wording): CorridorMark {
+  const { share, level, outage, scenario } = loading;
   const { words, format, names } = wording;
   return {
     colour: loadingColour(level),
-    label: level === "low" ? undefined : format.percent(share),
-    description: said(words.worstMark(format.percent(share, 1), names[outage]), scenario, wording),
+    label: level === "low" ? undefined : format.percent(share, loadingDigits(loading)),
+    description: said(
+      words.worstMark(format.percent(share, loadingDigits(loading, 1)), names[outage]),
+      scenario,
+      wording,
+    ),
     highlighted: level === "over",
     minor: level !== "over",
   };
@@ -84,16 +89,15 @@ function worstMark({ share, level, outage, scenario }: OutageLoading, wording: W
 
 /** One scenario's loads and capacities, with each bus's output. */
 export function dispatchFigures(
-  { network, inspection }: JudgedNetwork,
-  generation = inspection.generation,
+  { network, generation }: State,
+  outputs = byBus(network, generation),
 ): BusFigures[] {
-  const outputs = byBus(network, generation);
   return figuresOf(network).map((figures, bus) => ({ ...figures, output: outputs[bus] }));
 }
 
 /** Those of the intact network, with the angles. */
-export function intactFigures(view: JudgedNetwork): BusFigures[] {
-  const { angles } = view.inspection;
+export function intactFigures(view: State): BusFigures[] {
+  const { angles } = view;
   return dispatchFigures(view).map((figures, bus) => ({
     ...figures,
     angle: DEGREES_PER_RADIAN * angles[bus],
@@ -101,52 +105,52 @@ export function intactFigures(view: JudgedNetwork): BusFigures[] {
 }
 
 /** Each corridor's worst loading over all outages. */
-export function worstOverlay(judged: JudgedNetwork, worst: WorstCases, wording: Wording): Overlay {
-  const marks = [...worst.ofCorridor].map(
+export function worstOverlay(judged: State, wording: Wording): Overlay {
+  const marks = [...worstCases(judged).ofCorridor].map(
     ([corridor, loading]) => [corridor, worstMark(loading, wording)] as const,
   );
-  return { corridorMarks: new Map(marks), busMarks: shedMarks(judged, wording), showCandidates: false };
+  return {
+    corridorMarks: new Map(marks),
+    busMarks: shedMarks(judged, wording),
+    busFigures: dispatchFigures(judged),
+    showCandidates: false,
+  };
 }
 
 /** Each outage that fails after redispatch, with its largest shortfall over the scenarios. */
-function failingOutageMarks(judged: JudgedNetwork, wording: Wording): Map<number, CorridorMark> {
-  const failing = scenarioViews(judged)
-    .flatMap(({ scenario, inspection }) =>
-      inspection.outages.filter(breaks).map((outage) => ({ scenario, outage })),
-    )
-    .sort((a, b) => harmOf(a.outage) - harmOf(b.outage));
-  return new Map(
-    failing.map(({ scenario, outage }) => {
-      const label = `−${shedLabel(harmOf(outage), wording)}`;
-      const description = said(`${wording.words.failingOutage}: ${label}`, scenario, wording);
-      return [outage.corridor, { tone: "danger", highlighted: true, minor: true, label, description }];
-    }),
-  );
+function failingOutageMarks({ states }: PlanResult, wording: Wording): Map<number, CorridorMark> {
+  const marks = new Map<number, CorridorMark>();
+  for (const { state, outage, violation } of checksOf(states)) {
+    if (!outage || !breaks(outage) || marks.has(outage.corridor)) continue;
+    const label = `−${shedLabel(violation, wording)}`;
+    const description = said(`${wording.words.failingOutage}: ${label}`, state.scenario, wording);
+    marks.set(outage.corridor, { tone: "danger", highlighted: true, minor: true, label, description });
+  }
+  return marks;
 }
 
 /** Only what is wrong, in any scenario: shed load, and what outages overload or leave unserved. */
-export function violationOverlay(judged: JudgedNetwork, worst: WorstCases, wording: Wording): Overlay {
+export function violationOverlay(judged: PlanResult, wording: Wording): Overlay {
   const busMarks = shedMarks(judged, wording);
-  if (isCorrective(judged))
+  if (isCorrective(judged.model))
     return { corridorMarks: failingOutageMarks(judged, wording), busMarks, marksOutages: true };
   const corridorMarks = new Map<number, CorridorMark>();
-  for (const [corridor, loading] of worst.ofCorridor) {
+  for (const [corridor, loading] of worstCases(judged).ofCorridor) {
     if (loading.level === "over")
       corridorMarks.set(corridor, { ...worstMark(loading, wording), colour: undefined, tone: "danger" });
   }
-  const outages = scenarioViews(judged).flatMap(({ inspection }) => inspection.outages);
-  for (const { islandingShed, cutOffBuses } of outages) {
-    if (islandingShed <= 0 || judged.inspection.feasible) continue;
+  for (const { islandingShed, cutOffBuses } of judged.states.flatMap(({ outages }) => outages)) {
+    if (islandingShed <= 0 || judged.feasible) continue;
     for (const bus of cutOffBuses) busMarks.set(bus, { ...busMarks.get(bus), cutOff: true });
   }
   return { corridorMarks, busMarks };
 }
 
 /** The intact flows and dispatch; of the binding scenario, if `judged` holds several. */
-export function flowOverlay(judged: JudgedNetwork, wording: Wording): Overlay {
-  const view = scenarioView(judged);
+export function flowOverlay(judged: PlanResult | State, wording: Wording): Overlay {
+  const view = "states" in judged ? stateOf(judged) : judged;
   return {
-    flows: view.inspection.flows,
+    flows: view.flows,
     busFigures: dispatchFigures(view),
     busMarks: shedMarks(view, wording),
     showCandidates: false,
@@ -154,21 +158,32 @@ export function flowOverlay(judged: JudgedNetwork, wording: Wording): Overlay {
   };
 }
 
-/** On the intact dispatch. */
-export function outageOverlay({ corridor, flows, overloads, cutOffBuses }: Outage): Overlay {
+/** On the intact dispatch, but that the swing stands in for a part that is cut off. */
+export function outageOverlay(state: State, outage: Outage): Overlay {
+  const { corridor, flows, overloads, cutOffBuses, swing, swingRise } = outage;
+  const outputs = byBus(state.network, state.generation).map((output, bus) =>
+    cutOffBuses.includes(bus) ? 0 : output + (bus === swing ? swingRise : 0),
+  );
   const corridorMarks = new Map<number, CorridorMark>();
   overloads.forEach((overload, index) => {
     if (overload > 0) corridorMarks.set(index, { highlighted: true, colour: loadingColour("over") });
   });
   corridorMarks.set(corridor, { ...corridorMarks.get(corridor), outaged: true });
   const busMarks = new Map(cutOffBuses.map((bus) => [bus, { cutOff: true }]));
-  return { flows, rating: "emergency", corridorMarks, busMarks, showCandidates: false };
+  return {
+    flows,
+    rating: "emergency",
+    busFigures: dispatchFigures(state, outputs),
+    corridorMarks,
+    busMarks,
+    showCandidates: false,
+  };
 }
 
 /** An outage of one scenario after its redispatch: the new flows, what moved, and what is still shed. */
-export function redispatchOverlay(view: JudgedNetwork, outage: Outage, wording: Wording): Overlay {
+export function redispatchOverlay(view: State, outage: Outage, wording: Wording): Overlay {
   const { corridor, redispatch, cutOffBuses } = outage;
-  if (!redispatch) return { ...outageOverlay(outage), busFigures: dispatchFigures(view) };
+  if (!redispatch) return outageOverlay(view, outage);
   const busMarks = new Map<number, BusMark>();
   const shed = loadShedOf(view, redispatch);
   movesOf(view, redispatch).forEach((move, bus) => {
@@ -181,7 +196,7 @@ export function redispatchOverlay(view: JudgedNetwork, outage: Outage, wording: 
   return {
     flows: redispatch.flows,
     rating: "emergency",
-    busFigures: dispatchFigures(view, redispatch.generation),
+    busFigures: dispatchFigures(view, byBus(view.network, redispatch.generation)),
     corridorMarks: new Map([[corridor, { outaged: true }]]),
     busMarks,
     showCandidates: false,
@@ -189,30 +204,40 @@ export function redispatchOverlay(view: JudgedNetwork, outage: Outage, wording: 
 }
 
 /** One scenario's nodal prices, and the corridors at a limit, which set them apart. */
-export function priceOverlay(view: JudgedNetwork, worst: WorstCases, wording: Wording): Overlay {
+export function priceOverlay(view: State, wording: Wording): Overlay {
   const { words, format, priceUnit, costPerYear } = wording;
   const [lowest, highest] = priceRange(view) ?? [0, 0];
   const busMarks = new Map<number, BusMark>();
-  view.inspection.prices?.forEach((price, bus) => {
+  nextPrices(view).forEach((price, bus) => {
     if (price === null) return;
+    const [less, more] = view.priceRanges?.[bus] ?? [];
+    const ends = (digits: number): string =>
+      [...new Set([less ?? -Infinity, more ?? Infinity].map((end) => format.number(end, digits)))].join("–");
     busMarks.set(bus, {
       fill: priceColour(highest > lowest ? (price - lowest) / (highest - lowest) : 0.5),
-      label: format.number(price, Math.abs(price) < 100 ? 1 : 0),
-      description: words.priceMark(`${format.number(price)} ${priceUnit}`),
+      label: ends(Math.abs(price) < 100 ? 1 : 0),
+      description: words.priceMark(`${ends(2)} ${priceUnit}`),
       minor: true,
     });
   });
   const rents = congestionRents(view);
   const corridorMarks = new Map<number, CorridorMark>();
   for (const corridor of activeCorridors(view)) {
-    const afterOutage = isCorrective(view) ? 0 : (worst.ofCorridor.get(corridor)?.share ?? 0);
+    const afterOutage = isCorrective(view.model)
+      ? 0
+      : (worstCases(view).ofCorridor.get(corridor)?.share ?? 0);
     const atLimit = Math.max(intactLoading(view, corridor).share, afterOutage) >= AT_LIMIT;
     corridorMarks.set(corridor, {
-      description: words.rentMark(costPerYear(rents[corridor])),
+      description: view.congestionRent == null ? undefined : words.rentMark(costPerYear(rents[corridor])),
       ...(atLimit && { highlighted: true, colour: loadingColour("high") }),
     });
   }
-  return { busMarks, corridorMarks, busFigures: dispatchFigures(view), showCandidates: false };
+  return {
+    busMarks: busMarks.size > 0 ? busMarks : shedMarks(view, wording),
+    corridorMarks,
+    busFigures: dispatchFigures(view),
+    showCandidates: false,
+  };
 }
 
 export function indexColour(value: number): string {

@@ -1,6 +1,6 @@
 /** Pieces that the Optimise view shares with the inspector. */
 
-import { CircleCheck, CircleX, Download } from "lucide-react";
+import { CircleCheck, CircleX, Download, TriangleAlert } from "lucide-react";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { describeError, type Localized } from "../../../case/localized";
 import { type Case, DEFAULT_MODEL, type ModelSettings } from "../../../case/model";
@@ -9,13 +9,12 @@ import { caseTitle } from "../../../case/titles";
 import { assertValidCase } from "../../../case/validate";
 import { writeCsv } from "../../../formats/csv";
 import { safeFileName } from "../../../formats/file-name";
+import type { PlanResult } from "../../../operation/result";
 import { currentLanguage, useFormat, useLocalize, useMessages } from "../../i18n";
 import { Badge, Button, type Column, fileRows, Notice } from "../../kit";
 import { navigate } from "../../state/route";
 import { downloadFile } from "../export/download";
 import { Assumptions } from "./Assumptions";
-import type { JudgedNetwork } from "./analysis";
-import { failuresOf } from "./failures";
 import { useBestKnown } from "./known-plans";
 import { planMessages } from "./plan-messages";
 import type { InspectionState } from "./useInspection";
@@ -58,16 +57,14 @@ export interface PlanHeadlineProps {
 /** What a plan costs, whether it works and under which model, and how it stands against the best known. */
 export function PlanHeadline(props: PlanHeadlineProps): ReactElement {
   const { network, model, investment, circuits, feasible, alwaysCompares, children } = props;
-  const { words, cost, costPerYear, gap } = useWording(network);
+  const { words, cost, costUnder, gap } = useWording(network);
   const known = useBestKnown(network, model);
-  const isTotal = minimisesTotal(network, model);
-  const money = isTotal ? costPerYear : cost;
   return (
     <div className="plan-headline">
-      <strong className="plan-investment">{money(costOf(props, model))}</strong>
+      <strong className="plan-investment">{costUnder(model, costOf(props, model))}</strong>
       <FeasibilityBadge feasible={feasible} model={model} />
       <span>{words.circuitCount(circuits)}</span>
-      {isTotal && <span>{words.invests(cost(investment))}</span>}
+      {minimisesTotal(network, model) && <span>{words.invests(cost(investment))}</span>}
       {known && feasible && (
         <span className="muted">
           {gap(
@@ -79,7 +76,7 @@ export function PlanHeadline(props: PlanHeadlineProps): ReactElement {
         </span>
       )}
       {known && !feasible && alwaysCompares && (
-        <span className="muted">{words.target(money(costOf(known, model)))}</span>
+        <span className="muted">{words.target(costUnder(model, costOf(known, model)))}</span>
       )}
       {children}
       <Assumptions network={network} />
@@ -87,20 +84,27 @@ export function PlanHeadline(props: PlanHeadlineProps): ReactElement {
   );
 }
 
-export function FailureList({ judged, most }: { judged: JudgedNetwork; most: number }): ReactElement {
-  const { words, failure } = useWording(judged.network);
-  const failures = useMemo(() => failuresOf(judged), [judged]);
+export function FailureList({ judged, most }: { judged: PlanResult; most: number }): ReactElement {
+  const { words, failures } = useWording(judged.network);
   return (
     <ul className="plain-list" aria-label={words.violations}>
-      {failures
-        .slice(0, most)
-        .map((one) => failure(one))
-        .map((sentence) => (
-          <li key={sentence}>{sentence}</li>
-        ))}
-      {failures.length > most && <li>{words.moreFailures(failures.length - most)}</li>}
+      {failures(judged.findings, most).map((sentence) => (
+        <li key={sentence}>{sentence}</li>
+      ))}
     </ul>
   );
+}
+
+/** What a verdict leaves unsaid. */
+export function Caveats({ judged }: { judged: PlanResult }): ReactElement[] {
+  return useWording(judged.network)
+    .caveats(judged.findings)
+    .map((sentence) => (
+      <p key={sentence} className="caveat">
+        <TriangleAlert aria-hidden />
+        {sentence}
+      </p>
+    ));
 }
 
 /** Why the engine would refuse a case, if it would. */

@@ -1,8 +1,7 @@
 /** Nodal prices, in money per MWh, and what follows from them. */
 import { extent } from "d3-array";
 import { busIndices, type Case } from "../../../case/model";
-import { HOURS_PER_YEAR } from "../../../case/scenarios";
-import type { JudgedNetwork } from "./analysis";
+import type { State } from "../../../operation/evaluation";
 
 /** Prices closer than this are one price. */
 const SMALLEST_PRICE_STEP = 1e-6;
@@ -19,10 +18,7 @@ export function moneyOf({ costUnit, economics }: Case): string {
 }
 
 /** Per corridor, the price at its second bus less that at its first. */
-export function priceStepOf({
-  network,
-  inspection: { prices },
-}: JudgedNetwork): (corridor: number) => number {
+export function priceStepOf({ network, prices }: State): (corridor: number) => number {
   const indices = busIndices(network);
   const priceAt = (id: number): number => prices?.[indices.get(id) ?? -1] ?? 0;
   return (corridor) => {
@@ -33,15 +29,25 @@ export function priceStepOf({
 }
 
 /** Per corridor, flow × price step over the hours of one scenario, in cost units. */
-export function congestionRents(view: JudgedNetwork): number[] {
+export function congestionRents(view: State): number[] {
   const stepOf = priceStepOf(view);
-  const scale = (view.hours ?? HOURS_PER_YEAR) / (view.network.economics?.moneyPerCostUnit ?? 1);
-  return view.inspection.flows.map((flow, corridor) => scale * flow * stepOf(corridor));
+  const scale = view.hours / (view.network.economics?.moneyPerCostUnit ?? 1);
+  return view.flows.map((flow, corridor) => scale * flow * stepOf(corridor));
 }
 
-/** The lowest and highest price of one scenario; equal where there is one price. */
-export function priceRange({ inspection }: JudgedNetwork): [number, number] | null {
-  const [lowest, highest] = extent(inspection.prices?.filter((price) => price !== null) ?? []);
+/** Per bus, what one more MWh costs; where no more can be served, what the last one did. */
+export function nextPrices({ prices = [], priceRanges }: State): (number | null)[] {
+  return prices.map((price, bus) => priceRanges?.[bus]?.[1] ?? priceRanges?.[bus]?.[0] ?? price);
+}
+
+/** Whether one MWh less saves another amount than one more costs, at some bus. */
+export function hasTwoPrices({ priceRanges = [] }: State): boolean {
+  return priceRanges.some((range) => range && (range[0] !== range[1] || range[0] === null));
+}
+
+/** The lowest and highest of `nextPrices`; equal where there is one price. */
+export function priceRange(state: State): [number, number] | null {
+  const [lowest, highest] = extent(nextPrices(state).filter((price) => price !== null));
   if (lowest === undefined) return null;
   return [lowest, highest - lowest < SMALLEST_PRICE_STEP ? lowest : highest];
 }

@@ -4,28 +4,32 @@ import type { Language } from "../../../case/localized";
 import type { Case } from "../../../case/model";
 import { minimisesTotal } from "../../../case/objective";
 import type { Plan } from "../../../case/plan";
-import { FEASIBILITY_TOLERANCE, type Outage } from "../../../operation/evaluation";
+import { FEASIBILITY_TOLERANCE, type Outage, type State } from "../../../operation/evaluation";
+import {
+  breaks,
+  findingsIn,
+  harmOf,
+  isCorrective,
+  loadShedOf,
+  overrunsSwing,
+} from "../../../operation/findings";
+import type { PlanResult } from "../../../operation/result";
 import type { Column } from "../../kit";
 import {
   activeCorridors,
-  breaks,
   builtCorridors,
   byBus,
   circuitsOf,
   DEGREES_PER_RADIAN,
-  harmOf,
   intactLoading,
-  isCorrective,
-  type JudgedNetwork,
   loadingAfter,
-  loadShedOf,
   movesOf,
   normalisedIndices,
-  type WorstCases,
+  worstCases,
 } from "./analysis";
 import type { ColumnKit } from "./columns";
 import type { TableContent } from "./plan-parts";
-import type { JudgedPlan, Reasons } from "./useInspection";
+import type { Reasons } from "./useInspection";
 
 export type Table = TableContent<number>;
 
@@ -35,7 +39,7 @@ export function table(label: string, rows: readonly number[], columns: (Column<n
 
 export function circuitTable(
   kit: ColumnKit,
-  { network, model, plan }: JudgedPlan,
+  { network, model, plan }: PlanResult,
   reasons: Reasons,
   language: Language,
 ): Table {
@@ -44,18 +48,13 @@ export function circuitTable(
     const reason = reasons.get(corridor);
     if (!reason) return "…";
     if (!("feasibleWithout" in reason)) return reason[language];
-    const { feasibleWithout, addedViolation, failure, saving = 0, annualCost = 0 } = reason;
+    const { feasibleWithout, finding, saving, annualCost = 0 } = reason;
     const several = plan[corridor] > 1;
-    if (!feasibleWithout) {
-      const matters = failure && addedViolation >= FEASIBILITY_TOLERANCE;
-      return matters ? wording.failure(failure, plan[corridor]) : text.noWorse(several);
-    }
+    if (!feasibleWithout) return finding ? wording.sentence(finding, plan[corridor]) : text.noWorse(several);
     if (!minimisesTotal(network, model))
       return text.spare(several, wording.cost(network.corridors[corridor].cost));
-    return text[saving > annualCost ? "pays" : "spare"](
-      several,
-      wording.costPerYear(Math.abs(saving - annualCost)),
-    );
+    const gain = (saving ?? 0) - annualCost;
+    return text[gain > 0 ? "pays" : "spare"](several, wording.costPerYear(Math.abs(gain)));
   }
   return table(text.titles.circuits, builtCorridors(plan), [
     ...kit.corridor(),
@@ -65,13 +64,14 @@ export function circuitTable(
   ]);
 }
 
-export function corridorTable(kit: ColumnKit, judged: JudgedNetwork, worst: WorstCases): Table {
+export function corridorTable(kit: ColumnKit, judged: State): Table {
   const { text, wording } = kit;
-  const screened = judged.inspection.outages.length > 0;
+  const worst = worstCases(judged);
+  const screened = judged.outages.length > 0;
   return table(kit.title("corridors"), activeCorridors(judged), [
     ...kit.corridor(),
     { ...kit.number(text.circuits, undefined, 0, (corridor) => circuitsOf(judged, corridor)), only: "file" },
-    kit.power(text.flow, (corridor) => judged.inspection.flows[corridor]),
+    kit.power(text.flow, (corridor) => judged.flows[corridor]),
     kit.number(text.limit, "MW", 0, (corridor) => {
       const { limit } = intactLoading(judged, corridor);
       return limit < Infinity ? limit : null;
@@ -98,39 +98,40 @@ export function busColumns(
     : [number];
 }
 
-export function busTable(kit: ColumnKit, view: JudgedNetwork): Table {
+export function busTable(kit: ColumnKit, view: State): Table {
   const { text } = kit;
-  const { network, inspection } = view;
+  const { network } = view;
   const { buses } = network;
-  const generation = byBus(network, inspection.generation);
+  const generation = byBus(network, view.generation);
   const loadShed = loadShedOf(view);
-  const unsupplied = inspection.shed.map((shed, bus) => shed - loadShed[bus]);
+  const unsupplied = view.shed.map((shed, bus) => shed - loadShed[bus]);
   return table(
     kit.title("buses"),
     [...buses.keys()],
     [
       ...busColumns(kit, network, (bus) => buses[bus].id),
       kit.power(text.load, (bus) => buses[bus].load),
-      kit.power(text.losses, (bus) => inspection.demand[bus] - buses[bus].load),
+      kit.power(text.losses, (bus) => view.demand[bus] - buses[bus].load),
       kit.power(text.generation, (bus) => generation[bus]),
       kit.power(text.shed, (bus) => loadShed[bus]),
       unsupplied.some((power) => power >= FEASIBILITY_TOLERANCE) &&
         kit.power(text.unsupplied, (bus) => unsupplied[bus]),
-      inspection.spill.some(Boolean) && kit.power(text.spill, (bus) => inspection.spill[bus]),
-      kit.number(text.angle, "°", 3, (bus) => DEGREES_PER_RADIAN * inspection.angles[bus]),
+      view.spill.some(Boolean) && kit.power(text.spill, (bus) => view.spill[bus]),
+      kit.number(text.angle, "°", 3, (bus) => DEGREES_PER_RADIAN * view.angles[bus]),
     ],
   );
 }
 
-export function generatorTable(kit: ColumnKit, { network, inspection }: JudgedNetwork): Table {
+export function generatorTable(kit: ColumnKit, view: State): Table {
   const { text } = kit;
+  const { network } = view;
   const { generators } = network;
   return table(
     kit.title("generators"),
     [...generators.keys()],
     [
       ...busColumns(kit, network, (unit) => generators[unit].bus),
-      kit.power(text.output, (unit) => inspection.generation[unit]),
+      kit.power(text.output, (unit) => view.generation[unit]),
       kit.power(text.least, (unit) => generators[unit].pmin ?? 0),
       kit.power(text.most, (unit) => generators[unit].pmax),
       network.economics !== undefined &&
@@ -139,19 +140,20 @@ export function generatorTable(kit: ColumnKit, { network, inspection }: JudgedNe
   );
 }
 
-function outagesByCorridor({ inspection }: JudgedNetwork): (corridor: number) => Outage {
-  const outages = new Map(inspection.outages.map((outage) => [outage.corridor, outage]));
+function outagesByCorridor(view: State): (corridor: number) => Outage {
+  const outages = new Map(view.outages.map((outage) => [outage.corridor, outage]));
   return (corridor) => outages.get(corridor) as Outage;
 }
 
 /** Gravest first. */
-export function outageTable(kit: ColumnKit, judged: JudgedNetwork, worst: WorstCases): Table {
+export function outageTable(kit: ColumnKit, judged: State): Table {
   const { text, wording } = kit;
+  const worst = worstCases(judged);
   const outageOf = outagesByCorridor(judged);
   const moved = ({ redispatch }: Outage, direction: 1 | -1): number =>
     redispatch ? sum(movesOf(judged, redispatch), (move) => Math.max(0, direction * move)) : 0;
   const strain = ({ corridor }: Outage): number => worst.ofOutage.get(corridor)?.share ?? 0;
-  const gravestFirst = judged.inspection.outages.toSorted(
+  const gravestFirst = judged.outages.toSorted(
     (a, b) => harmOf(b) - harmOf(a) || moved(b, -1) - moved(a, -1) || strain(b) - strain(a),
   );
   const frozen = [
@@ -179,9 +181,11 @@ export function outageTable(kit: ColumnKit, judged: JudgedNetwork, worst: WorstC
       ...kit.corridor(text.outage),
       kit.result((corridor) => {
         if (breaks(outageOf(corridor))) return "fails";
+        const { swingRise } = outageOf(corridor);
+        if (swingRise > 0 && findingsIn(judged, outageOf(corridor)).some(overrunsSwing)) return "overrun";
         return moved(outageOf(corridor), -1) > 0 ? "redispatched" : "passes";
       }),
-      ...(isCorrective(judged) ? corrective : frozen),
+      ...(isCorrective(judged.model) ? corrective : frozen),
       {
         header: text.cutOffBuses,
         only: "file",
@@ -195,11 +199,11 @@ export function outageTable(kit: ColumnKit, judged: JudgedNetwork, worst: WorstC
 }
 
 /** The heat map's numbers, for a file. */
-export function heatTable(kit: ColumnKit, judged: JudgedNetwork, label: string): Table {
+export function heatTable(kit: ColumnKit, judged: State, label: string): Table {
   const outageOf = outagesByCorridor(judged);
   return table(
     label,
-    judged.inspection.outages.map(({ corridor }) => corridor),
+    judged.outages.map(({ corridor }) => corridor),
     [
       ...kit.corridor(kit.text.outage),
       ...activeCorridors(judged).map((corridor) =>
@@ -212,7 +216,7 @@ export function heatTable(kit: ColumnKit, judged: JudgedNetwork, label: string):
 }
 
 /** Highest mean first. */
-export function indexTable(kit: ColumnKit, { network, inspection: { indices } }: JudgedNetwork): Table {
+export function indexTable(kit: ColumnKit, { network, indices }: PlanResult): Table {
   const { text } = kit;
   const { mean } = normalisedIndices(network, indices);
   const candidates = [...mean.keys()].filter((corridor) => network.corridors[corridor].maxNew > 0);

@@ -3,15 +3,11 @@ import { describeError, type Language, type Localized } from "../../../case/loca
 import type { Case, ModelSettings } from "../../../case/model";
 import type { Plan } from "../../../case/plan";
 import { scenarioTitle } from "../../../case/titles";
-import type { Inspection } from "../../../operation/evaluation";
+import type { PlanResult } from "../../../operation/result";
+import { type CircuitWorth, circuitWorth } from "../../../operation/worth";
 import { useLanguage } from "../../i18n";
 import { inspectorPool } from "../../state/engine";
-import { builtCorridors, type JudgedNetwork } from "./analysis";
-import { type Reason, reasonFor } from "./failures";
-
-export interface JudgedPlan extends JudgedNetwork {
-  model: ModelSettings;
-}
+import { builtCorridors } from "./analysis";
 
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -20,25 +16,36 @@ let queue: Promise<unknown> = Promise.resolve();
  * Aborting a job in the pool would cost a new worker on every quick click.
  */
 function ask(
-  { network, model, plan }: Omit<JudgedPlan, "inspection">,
-  language: Language,
+  job: "evaluate" | "inspect",
+  { network, model, plan }: Pick<PlanResult, "network" | "model" | "plan">,
   signal: AbortSignal,
-): Promise<Inspection> {
+): Promise<PlanResult> {
   const answer = queue.then(async () => {
     signal.throwIfAborted();
-    const inspection = await inspectorPool.run((worker) => worker.inspect(network, model, plan));
+    const result = await inspectorPool.run((worker) => worker[job](network, model, plan));
     signal.throwIfAborted();
-    for (const scenario of inspection.scenarios ?? [])
-      scenario.name = scenarioTitle(network, scenario.name, language);
-    return inspection;
+    // The page tells a change by identity, so its own objects take the place of the worker's copies.
+    return { ...result, network, model, plan };
   });
   queue = answer.catch(() => undefined);
   return answer;
 }
 
+/** With its scenarios under their titles, and on the page's own corridors. */
+function titled(result: PlanResult, language: Language): PlanResult {
+  const { network, plan } = result;
+  const states = result.states.map((state) => ({
+    ...state,
+    plan,
+    network: state.scenario ? { ...state.network, corridors: network.corridors } : network,
+    scenario: state.scenario && scenarioTitle(network, state.scenario, language),
+  }));
+  return { ...result, states };
+}
+
 export interface InspectionState {
   /** While a new plan of the same case is being judged, the one before it. */
-  judged: JudgedPlan | null;
+  judged: PlanResult | null;
   pending: boolean;
   error: Localized | null;
   retry(): void;
@@ -47,15 +54,15 @@ export interface InspectionState {
 /** Judges a plan of a valid case off the page's thread. Give it a `plan` that is stable between renders. */
 export function useInspection(network: Case, model: ModelSettings, plan: Plan | null): InspectionState {
   const language = useLanguage();
-  const [answer, setAnswer] = useState<JudgedPlan | null>(null);
+  const [answer, setAnswer] = useState<PlanResult | null>(null);
   const [failure, setFailure] = useState<{ plan: Plan; model: ModelSettings; error: Localized } | null>(null);
   const error = failure?.plan === plan && failure.model === model ? failure.error : null;
 
   useEffect(() => {
     if (!plan || error) return;
     const wanted = new AbortController();
-    ask({ network, model, plan }, language, wanted.signal).then(
-      (inspection) => setAnswer({ network, model, plan, inspection }),
+    ask("inspect", { network, model, plan }, wanted.signal).then(
+      (result) => setAnswer(titled(result, language)),
       (cause) => wanted.signal.aborted || setFailure({ plan, model, error: describeError(cause) }),
     );
     return () => wanted.abort();
@@ -67,24 +74,23 @@ export function useInspection(network: Case, model: ModelSettings, plan: Plan | 
 }
 
 /** By corridor. A text in place of a reason says why it could not be worked out. */
-export type Reasons = ReadonlyMap<number, Reason | Localized>;
+export type Reasons = ReadonlyMap<number, CircuitWorth | Localized>;
 
 const NO_REASONS: Reasons = new Map();
 
 /** Judges the plan without each of its new circuits in turn; the answers arrive one by one. */
-export function useReasons(judged: JudgedPlan, needed = true): Reasons {
-  const language = useLanguage();
+export function useReasons(judged: PlanResult, needed = true): Reasons {
   const [found, setFound] = useState({ judged, reasons: NO_REASONS });
   useEffect(() => {
     if (!needed) return;
-    const { network, model, plan } = judged;
+    const { plan } = judged;
     const wanted = new AbortController();
-    const reasons = new Map<number, Reason | Localized>();
+    const reasons = new Map<number, CircuitWorth | Localized>();
     async function findAll(): Promise<void> {
       for (const corridor of builtCorridors(plan)) {
         const fewer = plan.with(corridor, plan[corridor] - 1);
-        const reason = ask({ network, model, plan: fewer }, language, wanted.signal).then(
-          (inspection) => reasonFor(judged, { network, plan: fewer, inspection }),
+        const reason = ask("evaluate", { ...judged, plan: fewer }, wanted.signal).then(
+          (without) => circuitWorth(judged, without),
           describeError,
         );
         reasons.set(corridor, await reason);
@@ -94,6 +100,6 @@ export function useReasons(judged: JudgedPlan, needed = true): Reasons {
     }
     void findAll();
     return () => wanted.abort();
-  }, [judged, language, needed]);
+  }, [judged, needed]);
   return found.judged === judged ? found.reasons : NO_REASONS;
 }

@@ -16,19 +16,16 @@ export const verdictMessages = defineMessages({
     sheddingCost: "Load shed, paid for",
     loadShed: "Load shed",
     spill: "Surplus generation",
-    shedAndSpill: "Load shed and surplus",
     islandingShed: "Cut off by outages",
     overload: "Overloads after outages",
     outageShed: "Shed after outages",
-    outageShedAndSpill: "Shed and surplus after outages",
+    outageSpill: "Surplus after outages",
     fitness: "Fitness",
     fitnessHelp:
       "What the search minimises: the plan's cost, plus a penalty α for each MW that it violates. The MW are added up over all outages and scenarios. A feasible plan has no penalty.",
     passes: "With this plan, all load is served and no line is overloaded.",
     passesAll: "With this plan, all load is served and no line is overloaded, in every scenario.",
     passesShedding: "With this plan, no line is overloaded, but not all load is served.",
-    shedIsPriced: "Under total cost, that shed is paid for and is no violation.",
-    moreShedding: (count: number) => `Other scenarios that shed: ${count}.`,
     outagesPass: ({ onlyTested, shedsAlready, corrective }: OutagesPassed) =>
       `Losing any one ${onlyTested ? "of the circuits that N-1 tests" : "circuit"} overloads nothing and sheds nothing${shedsAlready ? " more" : ""}${corrective ? ", once generators are redispatched" : ""}.`,
     n1Off: "N-1 security is off, so no outage is tested.",
@@ -38,6 +35,13 @@ export const verdictMessages = defineMessages({
     allAtLimit: (names: string) => `Scenarios that bind, with a line at its limit: ${names}.`,
     nearest: (name: string, loading: string) =>
       `No scenario reaches a line's limit. “${name}” comes nearest, at ${loading}.`,
+    outage: {
+      move: (power: string, bus: number) => `${power} at bus\u00a0${bus}`,
+      moved: (corridor: string, moves: string) =>
+        `With a circuit of ${corridor} out, generation moves: ${moves}.`,
+      still: (corridor: string) => `With a circuit of ${corridor} out, no generation moves.`,
+      holds: "No line is overloaded.",
+    },
     totals: { load: "Load", generation: "Generation", losses: "Losses", shed: "Shed", spill: "Surplus" },
   },
   pt: {
@@ -48,11 +52,10 @@ export const verdictMessages = defineMessages({
     sheddingCost: "Corte de carga, pago",
     loadShed: "Corte de carga",
     spill: "Sobra de geração",
-    shedAndSpill: "Corte de carga e sobra",
     islandingShed: "Corte por ilhamento",
     overload: "Sobrecargas em contingência",
     outageShed: "Corte em contingência",
-    outageShedAndSpill: "Corte e sobra em contingência",
+    outageSpill: "Sobra em contingência",
     fitness: "Aptidão",
     fitnessHelp:
       "O que a busca minimiza: o custo do plano, mais uma penalidade α por MW violado. Os MW são somados em todas as contingências e cenários. Um plano viável não tem penalidade.",
@@ -60,8 +63,6 @@ export const verdictMessages = defineMessages({
     passesAll:
       "Com este plano, toda a carga é atendida e nenhuma linha fica sobrecarregada, em todos os cenários.",
     passesShedding: "Com este plano, nenhuma linha fica sobrecarregada, mas nem toda a carga é atendida.",
-    shedIsPriced: "No custo total, esse corte é pago e não é violação.",
-    moreShedding: (count) => `Outros cenários com corte: ${count}.`,
     outagesPass: ({ onlyTested, shedsAlready, corrective }) =>
       `A perda de qualquer circuito${onlyTested ? " testado pelo N-1" : ""} não causa sobrecarga nem ${shedsAlready ? "mais " : ""}corte${corrective ? ", após o redespacho dos geradores" : ""}.`,
     n1Off: "A segurança N-1 está desligada, e nenhuma contingência é testada.",
@@ -70,6 +71,12 @@ export const verdictMessages = defineMessages({
     allAtLimit: (names) => `Cenários limitantes, com alguma linha no limite: ${names}.`,
     nearest: (name, loading) =>
       `Nenhum cenário leva uma linha ao limite. “${name}” chega mais perto, com ${loading}.`,
+    outage: {
+      move: (power, bus) => `${power} na barra\u00a0${bus}`,
+      moved: (corridor, moves) => `Com um circuito de ${corridor} fora, a geração se desloca: ${moves}.`,
+      still: (corridor) => `Com um circuito de ${corridor} fora, nenhuma geração se desloca.`,
+      holds: "Nenhuma linha fica sobrecarregada.",
+    },
     totals: { load: "Carga", generation: "Geração", losses: "Perdas", shed: "Corte", spill: "Sobra" },
   },
 });

@@ -1,16 +1,20 @@
 import { memo, type ReactElement, useEffect, useMemo } from "react";
 import { minimisesTotal } from "../../../case/objective";
 import { formatPlan } from "../../../case/plan";
+import { hasScenarios } from "../../../case/scenarios";
+import type { State } from "../../../operation/evaluation";
+import { breaks } from "../../../operation/findings";
+import type { PlanResult } from "../../../operation/result";
 import { useLanguage, useMessages } from "../../i18n";
 import { Readouts } from "../../kit";
-import { breaks, builtCorridors, worstCases } from "../plan/analysis";
-import { Checks, Totals } from "../plan/Checks";
+import { builtCorridors, stateOf } from "../plan/analysis";
 import { useColumnKit } from "../plan/columns";
 import { TroubleLegend } from "../plan/legends";
 import { flowOverlay, intactFigures, violationOverlay } from "../plan/overlays";
-import { scenarioView, scenarioViews } from "../plan/scenario-views";
+import { priceRange } from "../plan/prices";
+import { Totals } from "../plan/Totals";
 import { busTable, circuitTable, corridorTable, generatorTable, outageTable } from "../plan/tables";
-import { type JudgedPlan, useReasons } from "../plan/useInspection";
+import { useReasons } from "../plan/useInspection";
 import { useWording } from "../plan/useWording";
 import { Verdict } from "../plan/Verdict";
 import { verdictMessages } from "../plan/verdict-messages";
@@ -23,20 +27,18 @@ const MOST_FAILURES_LISTED = 12;
 const MOST_SCENARIOS_IN_FULL = 4;
 
 /** Where the verdict leaves them out, because they were not minimised. */
-function YearCosts({ judged: { network, inspection } }: { judged: JudgedPlan }): ReactElement {
+function YearCosts({ judged: { network, costs } }: { judged: PlanResult }): ReactElement {
   const text = { ...useMessages(verdictMessages), ...useMessages(reportMessages) };
   const { costPerYear } = useWording(network);
   const keys = ["annualInvestment", "generationCost", "sheddingCost", "totalCost"] as const;
-  return (
-    <Readouts items={keys.map((key) => ({ label: text[key], value: costPerYear(inspection[key] ?? 0) }))} />
-  );
+  return <Readouts items={keys.map((key) => ({ label: text[key], value: costPerYear(costs[key] ?? 0) }))} />;
 }
 
 export interface PlanSectionProps {
   title: string;
-  judged: JudgedPlan;
+  judged: PlanResult;
   /** Each circuit's reason takes an evaluation of its own; this is called when all are in. */
-  onComplete(judged: JudgedPlan): void;
+  onComplete(judged: PlanResult): void;
 }
 
 /** The plan, its verdict, and why each circuit is there. */
@@ -47,13 +49,10 @@ export const PlanSection = memo(function PlanSection({
 }: PlanSectionProps): ReactElement {
   const text = useMessages(reportMessages);
   const language = useLanguage();
-  const { network, plan, inspection } = judged;
+  const { network, plan } = judged;
   const kit = useColumnKit(network);
   const reasons = useReasons(judged);
-  const overlay = useMemo(
-    () => violationOverlay(judged, worstCases(judged), kit.wording),
-    [judged, kit.wording],
-  );
+  const overlay = useMemo(() => violationOverlay(judged, kit.wording), [judged, kit.wording]);
   const isComplete = reasons.size >= builtCorridors(plan).length;
   useEffect(() => {
     if (isComplete) onComplete(judged);
@@ -62,9 +61,8 @@ export const PlanSection = memo(function PlanSection({
     <>
       <h3>{title}</h3>
       <p className="report-plan">{formatPlan(network, plan) || text.emptyPlan}</p>
-      <Verdict judged={judged} />
+      <Verdict judged={judged} most={MOST_FAILURES_LISTED} />
       {network.economics && !minimisesTotal(network, judged.model) && <YearCosts judged={judged} />}
-      <Checks judged={judged} most={MOST_FAILURES_LISTED} />
       <ReportDiagram
         caption={text.planFigure}
         network={network}
@@ -73,18 +71,17 @@ export const PlanSection = memo(function PlanSection({
         legend={<TroubleLegend overlay={overlay} />}
       />
       <ReportTable table={circuitTable(kit, judged, reasons, language)} />
-      {inspection.scenarios && <ReportTable table={scenarioTable(kit, judged)} />}
+      {hasScenarios(network) && <ReportTable table={scenarioTable(kit, judged)} />}
       {network.economics && <ReportTable table={savingsTable(kit, judged, reasons)} />}
     </>
   );
 });
 
-function Operation({ view }: { view: JudgedPlan }): ReactElement {
+function Operation({ view }: { view: State }): ReactElement {
   const text = useMessages(reportMessages);
   const words = useMessages(verdictMessages);
-  const { network, model, plan, inspection, scenario } = view;
+  const { network, model, plan, outages, scenario } = view;
   const kit = useColumnKit(network, scenario);
-  const worst = useMemo(() => worstCases(view), [view]);
   const overlay = useMemo(
     () => ({ ...flowOverlay(view, kit.wording), busFigures: intactFigures(view) }),
     [view, kit.wording],
@@ -101,17 +98,17 @@ function Operation({ view }: { view: JudgedPlan }): ReactElement {
         {...overlay}
         legend={<TroubleLegend overlay={overlay} />}
       />
-      <Totals judged={view} />
+      <Totals state={view} />
       <ReportTable table={busTable(kit, view)} />
       <ReportTable table={generatorTable(kit, view)} />
-      <ReportTable table={corridorTable(kit, view, worst)} />
-      {network.economics && <ReportTable table={priceTable(kit, view)} />}
-      {network.economics && <ReportTable table={rentTable(kit, view)} />}
+      <ReportTable table={corridorTable(kit, view)} />
+      {priceRange(view) && <ReportTable table={priceTable(kit, view)} />}
+      {view.congestionRent != null && <ReportTable table={rentTable(kit, view)} />}
       {model.n1 && (
         <>
           <h3>{inScenario(text.outages)}</h3>
-          <p>{words.outageCount(inspection.outages.filter(breaks).length, inspection.outages.length)}</p>
-          <ReportTable title={null} table={outageTable(kit, view, worst)} />
+          <p>{words.outageCount(outages.filter(breaks).length, outages.length)}</p>
+          <ReportTable title={null} table={outageTable(kit, view)} />
         </>
       )}
     </>
@@ -122,11 +119,11 @@ function Operation({ view }: { view: JudgedPlan }): ReactElement {
 export const OperationSections = memo(function OperationSections({
   judged,
 }: {
-  judged: JudgedPlan;
+  judged: PlanResult;
 }): ReactElement {
   const text = useMessages(reportMessages);
-  const all = scenarioViews(judged);
-  const shown = all.length > MOST_SCENARIOS_IN_FULL ? [scenarioView(judged)] : all;
+  const all = judged.states;
+  const shown = all.length > MOST_SCENARIOS_IN_FULL ? [stateOf(judged)] : all;
   return (
     <>
       {shown.map((view) => (

@@ -2,13 +2,14 @@ import { ArrowLeftRight, Copy } from "lucide-react";
 import type { ReactElement } from "react";
 import { costOf, minimisesTotal } from "../../../case/objective";
 import { circuitCount } from "../../../case/plan";
+import type { PlanResult } from "../../../operation/result";
 import { useLocalize, useMessages } from "../../i18n";
 import { Button, LabField, Notice } from "../../kit";
 import { useColumnKit } from "../../shared/plan/columns";
 import { CsvButton, FeasibilityBadge, InspectionError } from "../../shared/plan/plan-parts";
 import { tableMessages } from "../../shared/plan/table-messages";
 import { differenceTable } from "../../shared/plan/tables";
-import { type JudgedPlan, useInspection } from "../../shared/plan/useInspection";
+import { useInspection } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { verdictMessages } from "../../shared/plan/verdict-messages";
 import { useInspected } from "../../state/inspected";
@@ -17,31 +18,27 @@ import { PlanField } from "./PlanField";
 import { LinkedTable } from "./panels";
 import type { ReadPlan } from "./plan-editing";
 
-function Summary({
-  name,
-  judged: { network, model, plan, inspection },
-}: {
-  name: string;
-  judged: JudgedPlan;
-}): ReactElement {
+function Summary({ name, judged }: { name: string; judged: PlanResult }): ReactElement {
+  const { network, model, plan, costs, states } = judged;
   const text = useMessages(verdictMessages);
   const operation = useMessages(tableMessages).operatingCost;
-  const { words, cost, costPerYear, format } = useWording(network);
-  const money = minimisesTotal(network, model) ? costPerYear : cost;
-  const { investment, operatingCost, scenarios } = inspection;
+  const { words, cost, costPerYear, costUnder, format } = useWording(network);
+  const { investment, operatingCost } = costs;
   return (
     <section className="plan-summary" aria-label={name}>
       <h3>
-        {name}: {money(costOf(inspection, model))}
+        {name}: {costUnder(model, costOf(costs, model))}
       </h3>
-      <FeasibilityBadge feasible={inspection.feasible} model={model} />
+      <FeasibilityBadge feasible={judged.feasible} model={model} />
       <p className="muted">{words.circuitCount(circuitCount(plan))}</p>
       {minimisesTotal(network, model) && <p className="muted">{words.invests(cost(investment))}</p>}
       {operatingCost !== undefined && (
         <p className="muted">{`${operation}: ${costPerYear(operatingCost)}`}</p>
       )}
-      <p className="muted">{`${text.fitness}: ${money(inspection.fitness)}`}</p>
-      {!scenarios && <p className="muted">{`${text.totals.losses}: ${format.power(inspection.losses)}`}</p>}
+      <p className="muted">{`${text.fitness}: ${costUnder(model, judged.fitness)}`}</p>
+      {states.length === 1 && (
+        <p className="muted">{`${text.totals.losses}: ${format.power(states[0].losses)}`}</p>
+      )}
     </section>
   );
 }
@@ -50,7 +47,7 @@ export function ComparePanel({
   judged,
   other,
 }: {
-  judged: JudgedPlan;
+  judged: PlanResult;
   other: ReadPlan | null;
 }): ReactElement {
   const text = useMessages(inspectorMessages);

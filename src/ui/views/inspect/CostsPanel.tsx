@@ -1,9 +1,12 @@
 import type { ReactElement } from "react";
 import { minimisesTotal } from "../../../case/objective";
+import type { State } from "../../../operation/evaluation";
+import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
 import { Segmented } from "../../kit";
 import { useColumnKit } from "../../shared/plan/columns";
-import { type JudgedPlan, useReasons } from "../../shared/plan/useInspection";
+import { hasTwoPrices, priceRange } from "../../shared/plan/prices";
+import { useReasons } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { priceTable, rentTable, savingsTable } from "../../shared/plan/year-tables";
 import { COST_TABLES, type CostTable, setFocus, useFocus } from "./focus";
@@ -30,15 +33,17 @@ function Choice({ shown }: { shown: CostTable }): ReactElement {
 }
 
 /** A year's total cost in its parts. */
-export function CostSplit({ judged: { network, model, inspection } }: { judged: JudgedPlan }): ReactElement {
+export function CostSplit({
+  judged: { network, model, costs, feasible },
+}: {
+  judged: PlanResult;
+}): ReactElement {
   const text = useMessages(yearMessages);
   const { format, costPerYear } = useWording(network);
-  const { totalCost = 0, congestionRent = 0, feasible } = inspection;
-  const shedHasPrice = network.economics?.shedCost !== undefined;
-  const parts = PARTS.filter(({ key }) => key !== "sheddingCost" || shedHasPrice).map((part) => ({
-    ...part,
-    value: inspection[part.key] ?? 0,
-  }));
+  const { totalCost = 0, congestionRent } = costs;
+  const parts = PARTS.map((part) => ({ ...part, value: costs[part.key] ?? 0 })).filter(
+    ({ value }) => value !== 0,
+  );
   // Generation can have a negative cost, and then there are no shares.
   const hasShares = totalCost > 0 && parts.every(({ value }) => value >= 0);
   return (
@@ -46,11 +51,7 @@ export function CostSplit({ judged: { network, model, inspection } }: { judged: 
       {hasShares && (
         <div className="cost-bar" aria-hidden>
           {parts.map(({ key, colour, value }) => (
-            <span
-              key={key}
-              hidden={value === 0}
-              style={{ flexGrow: value / totalCost, background: colour }}
-            />
+            <span key={key} style={{ flexGrow: value / totalCost, background: colour }} />
           ))}
         </div>
       )}
@@ -77,26 +78,27 @@ export function CostSplit({ judged: { network, model, inspection } }: { judged: 
         </tfoot>
       </table>
       <p className="muted">
-        {text.yearRent(costPerYear(congestionRent))} {!minimisesTotal(network, model) && text.notMinimised}{" "}
-        {!feasible && text.noPenalty}
+        {congestionRent == null ? text.noPrices : text.yearRent(costPerYear(congestionRent))}{" "}
+        {!minimisesTotal(network, model) && text.notMinimised} {!feasible && text.noPenalty}
       </p>
     </div>
   );
 }
 
 /** `judged` is the whole year, and `view` the scenario whose prices are shown. */
-export function CostsPanel({ judged, view }: { judged: JudgedPlan; view: JudgedPlan }): ReactElement {
+export function CostsPanel({ judged, view }: { judged: PlanResult; view: State }): ReactElement {
   const text = useMessages(yearMessages);
-  const shown = useFocus((focus) => focus.costTable);
+  const { economics } = judged.network;
+  const shown = useFocus((focus) => (economics ? focus.costTable : "prices"));
   const kit = useColumnKit(judged.network, view.scenario);
   const reasons = useReasons(judged, shown === "savings");
-  const rent = kit.wording.costPerYear(view.inspection.congestionRent ?? 0);
-  const choice = <Choice shown={shown} />;
-  if (shown === "split") {
+  const rent = kit.wording.costPerYear(view.congestionRent ?? 0);
+  const choice = economics ? <Choice shown={shown} /> : <p>{text.costTables.prices}</p>;
+  if (shown === "split" || (shown !== "savings" && !priceRange(view))) {
     return (
       <>
         <Bar network={judged.network}>{choice}</Bar>
-        <CostSplit judged={judged} />
+        {shown === "split" ? <CostSplit judged={judged} /> : <p className="panel-note">{text.noPrices}</p>}
       </>
     );
   }
@@ -106,8 +108,8 @@ export function CostsPanel({ judged, view }: { judged: JudgedPlan; view: JudgedP
       : { prices: priceTable, rents: rentTable }[shown](kit, view);
   const notes = {
     savings: table.rows.length > 0 ? text.savingsHelp : text.noCircuits,
-    prices: text.pricesHelp(view.scenario),
-    rents: text.rentHelp(view.scenario, rent),
+    prices: `${text.pricesHelp(view.scenario)} ${hasTwoPrices(view) ? text.twoPrices : ""}`,
+    rents: `${text.rentHelp(view.scenario, rent)} ${hasTwoPrices(view) ? text.rentBetween : ""}`,
   };
   return (
     <>

@@ -7,11 +7,12 @@ import {
   useRef,
   useState,
 } from "react";
+import type { State } from "../../../operation/evaluation";
 import { useMessages } from "../../i18n";
 import { LegendItem, type LoadingLevel, loadingColour } from "../../shared/diagram";
-import { LOADING_LEVELS } from "../../shared/diagram/loading";
+import { LOADING_LEVELS, loadingDigits } from "../../shared/diagram/loading";
 import { diagramMessages } from "../../shared/diagram/messages";
-import { activeCorridors, type JudgedNetwork, loadingAfter } from "../../shared/plan/analysis";
+import { activeCorridors, loadingAfter } from "../../shared/plan/analysis";
 import { useWording } from "../../shared/plan/useWording";
 import { inspectorMessages } from "./messages";
 
@@ -32,11 +33,11 @@ const SQUARE_SIZES = { medium: 0.5, high: 0.74, over: 0.96 } satisfies Partial<R
 
 /** One path for each level, and none for the lowest: a large case has over half a million cells. */
 function pathsOf(
-  judged: JudgedNetwork,
+  judged: State,
   corridors: readonly number[],
 ): Record<keyof typeof SQUARE_SIZES | "crosses", string> {
   const paths = { medium: "", high: "", over: "", crosses: "" };
-  judged.inspection.outages.forEach((outage, row) => {
+  judged.outages.forEach((outage, row) => {
     corridors.forEach((corridor, column) => {
       const level = loadingAfter(judged, outage, corridor)?.level ?? "low";
       if (level === "low") return;
@@ -49,7 +50,7 @@ function pathsOf(
 }
 
 export interface HeatMapProps {
-  judged: JudgedNetwork;
+  judged: State;
   /** The corridor that has a circuit out. */
   outage: number | null;
   onOutage(corridor: number): void;
@@ -59,7 +60,7 @@ export function HeatMap({ judged, outage, onOutage }: HeatMapProps): ReactElemen
   const { heat: text } = useMessages(inspectorMessages);
   const { levels } = useMessages(diagramMessages);
   const { names, format } = useWording(judged.network);
-  const { outages } = judged.inspection;
+  const { outages } = judged;
   const corridors = useMemo(() => activeCorridors(judged), [judged]);
   const cursor = useRef<SVGRectElement>(null);
   const [pointed, setPointed] = useState<Cell | null>(null);
@@ -128,7 +129,7 @@ export function HeatMap({ judged, outage, onOutage }: HeatMapProps): ReactElemen
     return text.cell(
       names[outages[row].corridor],
       name,
-      format.percent(loading.share, 1),
+      format.percent(loading.share, loadingDigits(loading, 1)),
       format.power(Math.abs(loading.flow)),
     );
   }

@@ -38,8 +38,8 @@ export function InspectorPicture(props: InspectorPictureProps): ReactElement {
   const { title, overlay, legend, scenario } = usePicture(analysis, plan, otherPlan);
   const [tool, setTool] = useState<"add" | "remove">("add");
   const figure = useRef<HTMLDivElement>(null);
-  const outages = analysis?.scenario.judged.inspection.outages ?? [];
-  const scenarios = analysis?.year.judged.inspection.scenarios ?? [];
+  const outages = analysis?.state.outages ?? [];
+  const scenarios = analysis?.judged.states ?? [];
   const tab = analysis?.tab;
   const choosesOutage = (tab === "outages" || tab === "heat") && outages.length > 0;
   const hasRedispatch = choosesOutage && outages.some((one) => one.corridor === outage && one.redispatch);
@@ -67,7 +67,7 @@ export function InspectorPicture(props: InspectorPictureProps): ReactElement {
               className="scenario-select"
               label={year.scenario}
               value={scenario}
-              options={scenarios.map(({ name, feasible }) => ({
+              options={scenarios.map(({ scenario: name = "", feasible }) => ({
                 value: name,
                 label: feasible ? name : year.failingScenario(name),
               }))}

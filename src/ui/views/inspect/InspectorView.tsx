@@ -3,9 +3,8 @@ import { formatPlan } from "../../../case/plan";
 import { useLocalize, useMessages } from "../../i18n";
 import { Button, Card, Lab, Loading, Notice, Tabs } from "../../kit";
 import { useIsStacked } from "../../kit/useMedia";
-import { worstCases } from "../../shared/plan/analysis";
+import { stateOf } from "../../shared/plan/analysis";
 import { CaseProblems, InspectionError, useCaseProblems } from "../../shared/plan/plan-parts";
-import { scenarioView } from "../../shared/plan/scenario-views";
 import { useInspection } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { Verdict } from "../../shared/plan/Verdict";
@@ -28,6 +27,7 @@ import "./inspector.css";
 const Report = lazy(() => import("./Report"));
 
 const MOST_ROOMY_TABS = 6;
+const MOST_FAILURES_LISTED = 3;
 
 export default function InspectorView(): ReactElement {
   const text = useMessages(inspectorMessages);
@@ -46,13 +46,8 @@ export default function InspectorView(): ReactElement {
   const plan = read?.plan ?? null;
   const inspection = useInspection(network, model, plan);
   const { judged, pending } = inspection;
-  const year = useMemo(() => judged && { judged, worst: worstCases(judged) }, [judged]);
-  const view = judged && scenarioView(judged, focus.scenario);
-  const scenario = useMemo(
-    () => (view && view !== year?.judged ? { judged: view, worst: worstCases(view) } : year),
-    [view, year],
-  );
-  const analysis = useMemo(() => year && scenario && { tab, year, scenario }, [tab, year, scenario]);
+  const state = judged && stateOf(judged, focus.scenario);
+  const analysis = useMemo(() => judged && state && { tab, judged, state }, [tab, judged, state]);
 
   // A refusal shows until something else happens.
   const moment = `${inspected.plan} ${tab} ${focus.outage}`;
@@ -69,18 +64,18 @@ export default function InspectorView(): ReactElement {
     else setPlan(formatPlan(network, plan.with(corridor, circuits)));
   }
 
-  function panel({ year: { judged }, scenario }: Analysis): ReactElement {
+  function panel({ judged, state }: Analysis): ReactElement {
     if (tab === "circuits") return <CircuitsPanel judged={judged} onChange={change} />;
-    if (tab === "scenarios") return <ScenariosPanel judged={judged} view={scenario.judged} />;
-    if (tab === "costs") return <CostsPanel judged={judged} view={scenario.judged} />;
-    if (tab === "intact") return <IntactPanel {...scenario} />;
+    if (tab === "scenarios") return <ScenariosPanel judged={judged} view={state} />;
+    if (tab === "costs") return <CostsPanel judged={judged} view={state} />;
+    if (tab === "intact") return <IntactPanel judged={state} />;
     if (tab === "indices") return <IndicesPanel judged={judged} />;
     if (tab === "compare") return <ComparePanel judged={judged} other={other} />;
-    return <OutagesPanel {...scenario} asMap={tab === "heat"} />;
+    return <OutagesPanel judged={state} asMap={tab === "heat"} />;
   }
 
   if (wantsReport && pending) return <Loading />;
-  if (wantsReport && year) return <Report judged={year.judged} />;
+  if (wantsReport && judged) return <Report judged={judged} />;
   return (
     <Lab
       toolbar={<InspectorToolbar usable={plan !== null} />}
@@ -118,7 +113,7 @@ export default function InspectorView(): ReactElement {
       {analysis && (
         <>
           <Card className="verdict-card" data-tab={tab} aria-label={text.verdict} aria-busy={pending}>
-            <Verdict judged={analysis.year.judged} />
+            <Verdict judged={analysis.judged} most={MOST_FAILURES_LISTED} />
           </Card>
           <Card
             flush

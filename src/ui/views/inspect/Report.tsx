@@ -1,12 +1,12 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { formatPlan } from "../../../case/plan";
 import { sameProblem } from "../../../case/references";
+import type { PlanResult } from "../../../operation/result";
 import { isDeterministic } from "../../../search/algorithms";
 import { appliesTo, type Parameter, RUN_PARAMETERS, SEARCH_PARAMETERS } from "../../../search/parameters";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { type Column, Readouts } from "../../kit";
 import ConvergenceChart from "../../shared/convergence/ConvergenceChart";
-import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { reportMessages } from "../../shared/report/messages";
 import { OperationSections, PlanSection } from "../../shared/report/PlanSections";
 import { ProofSection } from "../../shared/report/ProofSection";
@@ -63,7 +63,7 @@ const messages = defineMessages({
 const NO_RUNS: readonly RunRecord[] = [];
 
 /** A run that found this plan: the one that Optimise shows if it did, or else the latest. */
-function useSource({ network, model }: JudgedPlan, notation: string): RunRecord | undefined {
+function useSource({ network, model }: PlanResult, notation: string): RunRecord | undefined {
   const { records, selectedId } = useRuns();
   const sources = records.filter(
     ({ spec, result }) =>
@@ -136,12 +136,12 @@ function SearchSection({ run: { id, spec, result } }: { run: RunRecord }): React
 }
 
 /** Everything about one plan, laid out for paper. */
-export default function Report({ judged }: { judged: JudgedPlan }): ReactElement {
+export default function Report({ judged }: { judged: PlanResult }): ReactElement {
   const text = useMessages(messages);
   const common = useMessages(reportMessages);
   const from = useRoute().query.get("report");
   const workspace = useWorkspace();
-  const [completed, setCompleted] = useState<JudgedPlan | null>(null);
+  const [completed, setCompleted] = useState<PlanResult | null>(null);
   const { network } = judged;
   const plan = formatPlan(network, judged.plan);
   const source = useSource(judged, plan);

@@ -1,18 +1,18 @@
 import type { ReactElement } from "react";
+import type { State } from "../../../operation/evaluation";
+import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
 import { ColumnTable } from "../../kit";
 import { useColumnKit } from "../../shared/plan/columns";
-import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { scenarioTable } from "../../shared/plan/year-tables";
 import { setFocus } from "./focus";
 import { Bar } from "./panels";
 import { yearMessages } from "./year-messages";
 
 /** `view` is the scenario on the diagram. */
-export function ScenariosPanel({ judged, view }: { judged: JudgedPlan; view: JudgedPlan }): ReactElement {
+export function ScenariosPanel({ judged, view }: { judged: PlanResult; view: State }): ReactElement {
   const text = useMessages(yearMessages);
   const table = scenarioTable(useColumnKit(judged.network), judged);
-  const names = judged.inspection.scenarios?.map(({ name }) => name) ?? [];
   const { n1, dispatch } = judged.model;
   return (
     <>
@@ -22,8 +22,8 @@ export function ScenariosPanel({ judged, view }: { judged: JudgedPlan; view: Jud
       <ColumnTable
         {...table}
         sortable
-        selectedKey={names.indexOf(view.scenario ?? "")}
-        onSelect={(row) => setFocus({ scenario: names[row] })}
+        selectedKey={judged.states.indexOf(view)}
+        onSelect={(row) => setFocus({ scenario: judged.states[row].scenario })}
       />
     </>
   );

@@ -1,23 +1,22 @@
 import type { ReactElement } from "react";
-import { costOf, minimisesTotal } from "../../../case/objective";
+import { costOf } from "../../../case/objective";
 import { violationOf } from "../../../operation/objective";
+import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
 import { FeasibilityBadge } from "../../shared/plan/plan-parts";
-import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { inspectorMessages } from "./messages";
 
 /** Stays on screen where the verdict itself is below the diagram. A screen reader hears that one. */
-export function VerdictBar({ judged, pending }: { judged: JudgedPlan; pending: boolean }): ReactElement {
+export function VerdictBar({ judged, pending }: { judged: PlanResult; pending: boolean }): ReactElement {
   const text = useMessages(inspectorMessages);
-  const { network, model, inspection } = judged;
-  const { format, cost, costPerYear } = useWording(network);
-  const money = minimisesTotal(network, model) ? costPerYear : cost;
+  const { network, model, costs, feasible, violations } = judged;
+  const { format, costUnder } = useWording(network);
   return (
     <div className="card verdict-bar" aria-hidden aria-busy={pending}>
-      <strong>{money(costOf(inspection, model))}</strong>
-      <FeasibilityBadge feasible={inspection.feasible} model={model} />
-      {!inspection.feasible && <span>{text.violates(format.power(violationOf(inspection)))}</span>}
+      <strong>{costUnder(model, costOf(costs, model))}</strong>
+      <FeasibilityBadge feasible={feasible} model={model} />
+      {!feasible && <span>{text.violates(format.power(violationOf(violations)))}</span>}
     </div>
   );
 }

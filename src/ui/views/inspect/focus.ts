@@ -1,9 +1,11 @@
 import { create } from "zustand";
 import type { Case, ModelSettings } from "../../../case/model";
 import { hasScenarios } from "../../../case/scenarios";
+import type { State } from "../../../operation/evaluation";
+import { hasPrices } from "../../../operation/prices";
+import type { PlanResult } from "../../../operation/result";
 import type { FlowUnit, Selection } from "../../shared/diagram";
-import type { IndexName, WorstCases } from "../../shared/plan/analysis";
-import type { JudgedPlan } from "../../shared/plan/useInspection";
+import type { IndexName } from "../../shared/plan/analysis";
 import { useWorkspace } from "../../state/workspace";
 
 const TABS = ["circuits", "scenarios", "costs", "intact", "outages", "heat", "indices", "compare"] as const;
@@ -16,23 +18,18 @@ export type CostTable = (typeof COST_TABLES)[number];
 export function tabsOf(network: Case, { n1 }: ModelSettings): Tab[] {
   const offered: Partial<Record<Tab, boolean>> = {
     scenarios: hasScenarios(network),
-    costs: network.economics !== undefined,
+    costs: hasPrices(network),
     heat: n1,
   };
   return TABS.filter((tab) => offered[tab] ?? true);
 }
 
-export interface PanelProps {
-  judged: JudgedPlan;
-  worst: WorstCases;
-}
-
-/** A judged plan, over the whole year and in the chosen scenario. Without scenarios the two are one. */
+/** A judged plan, over the whole year and in the chosen scenario. */
 export interface Analysis {
   /** The chosen tab, if the case has it. */
   tab: Tab;
-  year: PanelProps;
-  scenario: PanelProps;
+  judged: PlanResult;
+  state: State;
 }
 
 /** What the panels and the diagram are both looking at. */

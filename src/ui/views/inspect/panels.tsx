@@ -2,13 +2,17 @@ import { Minus, Plus, ShieldOff } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import type { Case } from "../../../case/model";
 import { caseTitle } from "../../../case/titles";
+import type { State } from "../../../operation/evaluation";
+import { breaks, isCorrective } from "../../../operation/findings";
+import type { PlanResult } from "../../../operation/result";
 import { useLanguage, useMessages } from "../../i18n";
 import { Button, ColumnTable, EmptyState, FullScreenButton, IconButton, Segmented } from "../../kit";
 import { FigureMenu } from "../../shared/export/FigureMenu";
-import { breaks, INDEX_NAMES, isCorrective } from "../../shared/plan/analysis";
-import { Checks, Totals } from "../../shared/plan/Checks";
+import { INDEX_NAMES } from "../../shared/plan/analysis";
 import { useColumnKit } from "../../shared/plan/columns";
+import { OutageSummary } from "../../shared/plan/OutageSummary";
 import { CsvButton } from "../../shared/plan/plan-parts";
+import { Totals } from "../../shared/plan/Totals";
 import {
   busTable,
   circuitTable,
@@ -19,15 +23,12 @@ import {
   outageTable,
   type Table,
 } from "../../shared/plan/tables";
-import { type JudgedPlan, useReasons } from "../../shared/plan/useInspection";
+import { useReasons } from "../../shared/plan/useInspection";
 import { verdictMessages } from "../../shared/plan/verdict-messages";
 import { changeModel } from "../../state/workspace";
-import { type PanelProps, setFocus, useFocus } from "./focus";
+import { setFocus, useFocus } from "./focus";
 import { HeatMap } from "./HeatMap";
 import { inspectorMessages } from "./messages";
-import { RedispatchSummary } from "./RedispatchSummary";
-
-const MOST_FAILURES_LISTED = 4;
 
 export function Bar({
   network,
@@ -77,7 +78,7 @@ export function CircuitsPanel({
   judged,
   onChange,
 }: {
-  judged: JudgedPlan;
+  judged: PlanResult;
   onChange(corridor: number, by: 1 | -1): void;
 }): ReactElement {
   const text = useMessages(inspectorMessages);
@@ -105,19 +106,18 @@ export function CircuitsPanel({
   const columns = table.columns.map((column) =>
     column.header === kit.text.added ? { ...column, show: stepper } : column,
   );
+  if (table.rows.length === 0)
+    return (
+      <EmptyState icon={Plus}>
+        {judged.feasible ? kit.wording.words.circuitCount(0) : text.startHint}
+      </EmptyState>
+    );
   return (
     <>
-      <div className="panel-bar checks">
-        <Checks judged={judged} most={MOST_FAILURES_LISTED} />
-        {table.rows.length > 0 && (
-          <CsvButton network={network} table={table} disabled={reasons.size < table.rows.length} />
-        )}
-      </div>
-      {table.rows.length > 0 ? (
-        <ColumnTable {...table} columns={columns} sortable />
-      ) : (
-        !judged.inspection.feasible && <EmptyState icon={Plus}>{text.startHint}</EmptyState>
-      )}
+      <Bar network={network} table={table} busy={reasons.size < table.rows.length}>
+        <p className="muted">{table.label}</p>
+      </Bar>
+      <ColumnTable {...table} columns={columns} sortable />
     </>
   );
 }
@@ -125,11 +125,11 @@ export function CircuitsPanel({
 const INTACT_TABLES = { corridors: corridorTable, buses: busTable, generators: generatorTable };
 type IntactTable = keyof typeof INTACT_TABLES;
 
-export function IntactPanel({ judged, worst }: PanelProps): ReactElement {
+export function IntactPanel({ judged }: { judged: State }): ReactElement {
   const text = useMessages(inspectorMessages);
   const kit = useColumnKit(judged.network, judged.scenario);
   const [shown, setShown] = useState<IntactTable>("corridors");
-  const table = INTACT_TABLES[shown](kit, judged, worst);
+  const table = INTACT_TABLES[shown](kit, judged);
   const options = (Object.keys(INTACT_TABLES) as IntactTable[]).map((value) => ({
     value,
     label: kit.text.titles[value],
@@ -137,7 +137,7 @@ export function IntactPanel({ judged, worst }: PanelProps): ReactElement {
   return (
     <>
       <div className="panel-bar">
-        <Totals judged={judged} />
+        <Totals state={judged} />
       </div>
       <Bar network={judged.network} table={table}>
         <Segmented
@@ -157,13 +157,13 @@ export function IntactPanel({ judged, worst }: PanelProps): ReactElement {
   );
 }
 
-export function OutagesPanel({ judged, worst, asMap }: PanelProps & { asMap: boolean }): ReactElement {
+export function OutagesPanel({ judged, asMap }: { judged: State; asMap: boolean }): ReactElement {
   const text = useMessages(inspectorMessages);
   const kit = useColumnKit(judged.network, judged.scenario);
   const words = useMessages(verdictMessages);
   const outage = useFocus((focus) => focus.outage);
   const language = useLanguage();
-  const { outages } = judged.inspection;
+  const { outages } = judged;
   if (outages.length === 0) {
     return (
       <div className="placeholder">
@@ -173,9 +173,10 @@ export function OutagesPanel({ judged, worst, asMap }: PanelProps & { asMap: boo
       </div>
     );
   }
+  const chosenOutage = outages.find(({ corridor }) => corridor === outage);
   const table = asMap
     ? heatTable(kit, judged, [text.heat.table, judged.scenario].filter(Boolean).join(", "))
-    : outageTable(kit, judged, worst);
+    : outageTable(kit, judged);
   return (
     <>
       <Bar
@@ -187,11 +188,13 @@ export function OutagesPanel({ judged, worst, asMap }: PanelProps & { asMap: boo
         <p>
           {judged.scenario !== undefined && `${kit.wording.words.scenario(judged.scenario)}. `}
           {words.outageCount(outages.filter(breaks).length, outages.length)}
-          {asMap && isCorrective(judged) && ` ${text.heat.redispatched}`}
+          {asMap && isCorrective(judged.model) && ` ${text.heat.redispatched}`}
         </p>
       </Bar>
-      {isCorrective(judged) && !asMap && (
-        <RedispatchSummary view={judged} outage={outages.find(({ corridor }) => corridor === outage)} />
+      {!asMap && (
+        <p className="panel-note outage-summary" role="status">
+          {chosenOutage ? <OutageSummary state={judged} outage={chosenOutage} /> : text.chooseOutage}
+        </p>
       )}
       {asMap ? (
         <HeatMap judged={judged} outage={outage} onOutage={(chosen) => setFocus({ outage: chosen })} />
@@ -207,7 +210,7 @@ export function OutagesPanel({ judged, worst, asMap }: PanelProps & { asMap: boo
   );
 }
 
-export function IndicesPanel({ judged }: { judged: JudgedPlan }): ReactElement {
+export function IndicesPanel({ judged }: { judged: PlanResult }): ReactElement {
   const text = useMessages(inspectorMessages);
   const kit = useColumnKit(judged.network);
   const index = useFocus((focus) => focus.index);
@@ -227,11 +230,11 @@ export function IndicesPanel({ judged }: { judged: JudgedPlan }): ReactElement {
       <Bar network={judged.network} table={table}>
         <p className="muted">
           {
-            (isCorrective(judged) ? { ...text.indexHelp, ...text.correctiveIndexHelp } : text.indexHelp)[
-              index
-            ]
+            (isCorrective(judged.model)
+              ? { ...text.indexHelp, ...text.correctiveIndexHelp }
+              : text.indexHelp)[index]
           }
-          {judged.inspection.scenarios &&
+          {judged.states.length > 1 &&
             index !== "mean" &&
             ` ${index === "loading" ? text.largestOverScenarios : text.summedOverScenarios}`}
         </p>

@@ -1,13 +1,14 @@
 /** The diagram answers the question of the open tab. */
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import type { Plan } from "../../../case/plan";
+import type { State } from "../../../operation/evaluation";
+import { isCorrective } from "../../../operation/findings";
 import { useMessages } from "../../i18n";
 import { LegendItem, loadingColour } from "../../shared/diagram";
-import { isCorrective, normalisedIndices } from "../../shared/plan/analysis";
+import { normalisedIndices } from "../../shared/plan/analysis";
 import { LoadingLegend } from "../../shared/plan/legends";
 import {
   differenceOverlay,
-  dispatchFigures,
   flowOverlay,
   indexColour,
   indexOverlay,
@@ -22,10 +23,9 @@ import {
 } from "../../shared/plan/overlays";
 import { priceColour, priceRange } from "../../shared/plan/prices";
 import { tableMessages } from "../../shared/plan/table-messages";
-import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { useWorkspace } from "../../state/workspace";
-import { type Analysis, type PanelProps, useFocus } from "./focus";
+import { type Analysis, useFocus } from "./focus";
 import { inspectorMessages } from "./messages";
 import { yearMessages } from "./year-messages";
 
@@ -37,7 +37,7 @@ export interface Picture {
   scenario?: string;
 }
 
-function PriceLegend({ view, overlay }: { view: JudgedPlan; overlay: Overlay }): ReactElement {
+function PriceLegend({ view, overlay }: { view: State; overlay: Overlay }): ReactElement {
   const text = useMessages(yearMessages);
   const { format, priceUnit } = useWording(view.network);
   const range = priceRange(view);
@@ -60,7 +60,7 @@ function PriceLegend({ view, overlay }: { view: JudgedPlan; overlay: Overlay }):
       )}
       {congested && (
         <LegendItem colour={loadingColour("high")}>
-          {view.model.n1 && !isCorrective(view) ? text.atLimitN1 : text.atLimit}
+          {view.model.n1 && !isCorrective(view.model) ? text.atLimitN1 : text.atLimit}
         </LegendItem>
       )}
     </>
@@ -75,21 +75,20 @@ export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPl
   return useMemo((): Picture => {
     const { pictures } = text;
     if (!analysis) return { title: pictures.circuits, overlay: {} };
-    const { tab, year, scenario } = analysis;
+    const { tab, judged: year, state } = analysis;
 
-    function intact({ judged }: PanelProps): Picture {
+    function intact(judged: State): Picture {
       const overlay = { ...flowOverlay(judged, wording), showCandidates: true };
       if (flowUnit === "MW") overlay.busFigures = intactFigures(judged);
       return { title: pictures.intact, overlay };
     }
 
-    function outages({ judged, worst }: PanelProps): Picture {
-      const chosen = judged.inspection.outages.find(({ corridor }) => corridor === outage);
-      const busFigures = dispatchFigures(judged);
+    function outages(judged: State): Picture {
+      const chosen = judged.outages.find(({ corridor }) => corridor === outage);
       if (!chosen) {
         return {
-          title: isCorrective(judged) ? pictures.worstRedispatched : pictures.worst,
-          overlay: { ...worstOverlay(judged, worst, wording), busFigures },
+          title: isCorrective(judged.model) ? pictures.worstRedispatched : pictures.worst,
+          overlay: worstOverlay(judged, wording),
           legend: <LoadingLegend subject={text.worstLoading} />,
         };
       }
@@ -97,24 +96,23 @@ export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPl
       if (chosen.redispatch && redispatched)
         return { title: pictures.after(name), overlay: redispatchOverlay(judged, chosen, wording) };
       const title = chosen.redispatch ? pictures.before(name) : pictures.outage(name);
-      return { title, overlay: { ...outageOverlay(chosen), busFigures } };
+      return { title, overlay: outageOverlay(judged, chosen) };
     }
 
-    function prices({ judged, worst }: PanelProps): Picture {
-      const overlay = priceOverlay(judged, worst, wording);
+    function prices(judged: State): Picture {
+      const overlay = priceOverlay(judged, wording);
       return { title: pictures.prices, overlay, legend: <PriceLegend view={judged} overlay={overlay} /> };
     }
 
-    const ofScenario = (draw: (props: PanelProps) => Picture): Picture => ({
-      ...draw(scenario),
-      scenario: scenario.judged.scenario,
+    const ofScenario = (draw: (state: State) => Picture): Picture => ({
+      ...draw(state),
+      scenario: state.scenario,
     });
     if (tab === "intact" || tab === "scenarios") return ofScenario(intact);
     if (tab === "costs") return ofScenario(prices);
-    if ((tab === "outages" || tab === "heat") && year.judged.inspection.outages.length > 0)
-      return ofScenario(outages);
+    if ((tab === "outages" || tab === "heat") && state.outages.length > 0) return ofScenario(outages);
     if (tab === "indices") {
-      const values = normalisedIndices(year.judged.network, year.judged.inspection.indices)[index];
+      const values = normalisedIndices(year.network, year.indices)[index];
       return {
         title: pictures.indices(indices[index]),
         overlay: indexOverlay(values, indices[index], wording),
@@ -136,11 +134,7 @@ export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPl
         )),
       };
     }
-    const { feasible, scenarios } = year.judged.inspection;
-    const violated = scenarios ? pictures.violationsInAny : pictures.violations;
-    return {
-      title: feasible ? pictures.circuits : violated,
-      overlay: violationOverlay(year.judged, year.worst, wording),
-    };
+    const violated = year.states.length > 1 ? pictures.violationsInAny : pictures.violations;
+    return { title: year.feasible ? pictures.circuits : violated, overlay: violationOverlay(year, wording) };
   }, [analysis, plan, otherPlan, outage, index, flowUnit, redispatched, text, indices, wording]);
 }

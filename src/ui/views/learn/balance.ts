@@ -1,6 +1,6 @@
 /** The two laws of the DC model, read off an evaluation. */
 import { sum } from "d3-array";
-import type { JudgedNetwork } from "../../shared/plan/analysis";
+import type { State } from "../../../operation/evaluation";
 
 /** MW. `generated + arriving = served + leaving` (Kirchhoff's current law). */
 export interface BusBalance {
@@ -10,21 +10,21 @@ export interface BusBalance {
   leaving: number;
 }
 
-export function balanceAt({ network, inspection }: JudgedNetwork, bus: number): BusBalance {
+export function balanceAt({ network, flows, generation, demand, shed }: State, bus: number): BusBalance {
   const { id } = network.buses[bus];
   const inflows = network.corridors.map(
-    ({ from, to }, corridor) => (Number(to === id) - Number(from === id)) * inspection.flows[corridor],
+    ({ from, to }, corridor) => (Number(to === id) - Number(from === id)) * flows[corridor],
   );
   return {
-    generated: sum(network.generators, (unit, index) => (unit.bus === id ? inspection.generation[index] : 0)),
+    generated: sum(network.generators, (unit, index) => (unit.bus === id ? generation[index] : 0)),
     arriving: sum(inflows, (flow) => Math.max(0, flow)),
-    served: inspection.demand[bus] - inspection.shed[bus],
+    served: demand[bus] - shed[bus],
     leaving: sum(inflows, (flow) => Math.max(0, -flow)),
   };
 }
 
 /** Radians between the ends of an active corridor, from flow = circuits × baseMVA × θ / x. */
-export function angleAcross({ network, plan, inspection }: JudgedNetwork, corridor: number): number {
+export function angleAcross({ network, plan, flows }: State, corridor: number): number {
   const { existing, reactance } = network.corridors[corridor];
-  return (Math.abs(inspection.flows[corridor]) * reactance) / ((existing + plan[corridor]) * network.baseMVA);
+  return (Math.abs(flows[corridor]) * reactance) / ((existing + plan[corridor]) * network.baseMVA);
 }

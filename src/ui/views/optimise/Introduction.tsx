@@ -50,7 +50,9 @@ function TodayFinding({ today }: { today: Today }): ReactElement | null {
     return finding(
       "danger",
       text.unserved(format.power(shed, shed < 10 ? 3 : 0)),
-      judged.scenario === undefined ? where : `${words.scenario(judged.scenario)}: ${where}`,
+      judged.states[0].scenario === undefined
+        ? where
+        : `${words.scenario(judged.states[0].scenario)}: ${where}`,
     );
   }
   const [title, detail] = text.today[today.state];

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { alphaOf } from "../../../operation/objective";
+import type { PlanResult } from "../../../operation/result";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { useCostUnit } from "../../i18n/cost-unit";
 import { Notice } from "../../kit";
 import { totalsOf } from "../../shared/open-case/totals";
 import { planMessages } from "../../shared/plan/plan-messages";
 import { FailureList } from "../../shared/plan/plan-parts";
-import type { JudgedPlan } from "../../shared/plan/useInspection";
 import type { RunRecord } from "../../state/runs";
 import { type Advice, adviceFor } from "./advice";
 
@@ -75,7 +75,7 @@ export function NoFeasiblePlan({
   judged,
 }: {
   record: RunRecord;
-  judged: JudgedPlan | null;
+  judged: PlanResult | null;
 }): ReactElement {
   const costUnit = useCostUnit(record.spec);
   const text = useMessages(adviceMessages);
@@ -98,7 +98,7 @@ export function NoFeasiblePlan({
           <FailureList judged={judged} most={MOST_FAILURES_LISTED} />
           <h3>{text.whatToTry}</h3>
           <ul className="plain-list" aria-label={text.whatToTry}>
-            {adviceFor(record.spec, record.result, judged.inspection.losses).map((advice) => (
+            {adviceFor(record.spec, record.result, judged.states[0].losses).map((advice) => (
               <li key={advice}>{text.advice[advice](format.power(load), format.power(generation))}</li>
             ))}
           </ul>

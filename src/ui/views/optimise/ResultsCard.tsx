@@ -1,10 +1,10 @@
 import { GitCompareArrows, ListOrdered } from "lucide-react";
 import { lazy, memo, type ReactElement, Suspense, useState } from "react";
 import { minimisesTotal } from "../../../case/objective";
+import type { PlanResult } from "../../../operation/result";
 import type { RunSpec } from "../../../search/run";
 import { useMessages } from "../../i18n";
 import { Button, Card, EmptyState, Loading, Tabs } from "../../kit";
-import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useRunNames } from "../../shared/runs/names";
 import { runBefore } from "../../shared/runs/naming";
 import { type RunRecord, useRuns } from "../../state/runs";
@@ -24,7 +24,7 @@ export interface ResultsCardProps extends RunListProps {
   /** Of the run that is shown, or else of the open case. */
   spec: RunSpec;
   record: RunRecord | null;
-  judged: JudgedPlan | null;
+  judged: PlanResult | null;
   chosen: number;
   onChoose(index: number): void;
 }

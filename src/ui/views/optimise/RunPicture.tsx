@@ -11,6 +11,7 @@ import {
 import type { Case } from "../../../case/model";
 import { listedCost } from "../../../case/objective";
 import { circuitCount, type Plan } from "../../../case/plan";
+import type { PlanResult } from "../../../operation/result";
 import type { RunSpec } from "../../../search/run";
 import { useMessages } from "../../i18n";
 import { useCostUnit } from "../../i18n/cost-unit";
@@ -21,11 +22,10 @@ import { type CorridorMark, NetworkDiagram } from "../../shared/diagram";
 import { FigureMenu } from "../../shared/export/FigureMenu";
 import { useCaseTexts } from "../../shared/open-case/CasePicker";
 import { moveBus } from "../../shared/open-case/move-bus";
-import { builtCorridors, worstCases } from "../../shared/plan/analysis";
+import { builtCorridors } from "../../shared/plan/analysis";
 import { TroubleLegend } from "../../shared/plan/legends";
 import { flowOverlay, type Overlay, violationOverlay } from "../../shared/plan/overlays";
 import { PlanHeadline } from "../../shared/plan/plan-parts";
-import type { JudgedPlan } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { openProblem } from "../../shared/storage/open-problem";
 import { inspectPlan, reportOnPlan } from "../../state/inspected";
@@ -82,7 +82,7 @@ export interface RunPictureProps {
   /** What a heuristic's step did, by corridor. */
   marks?: Map<number, CorridorMark>;
   /** The plan's operation, where the picture needs it. */
-  judged: JudgedPlan | null;
+  judged: PlanResult | null;
   layer: Layer;
   onLayer(layer: Layer): void;
 }
@@ -104,8 +104,8 @@ export const RunPicture = memo(function RunPicture(props: RunPictureProps): Reac
     let overlay: Overlay = {};
     if (judged && layer === "flows") overlay = flowOverlay(judged, wording);
     else if (marks) overlay = { corridorMarks: marks };
-    else if (judged && (!judged.inspection.feasible || judged.inspection.pricedShed))
-      overlay = violationOverlay(judged, worstCases(judged), wording);
+    else if (judged && (!judged.feasible || judged.violations.pricedShed))
+      overlay = violationOverlay(judged, wording);
     return {
       ...overlay,
       network,

@@ -1,17 +1,16 @@
 /** How the open case fares with nothing built, for the first screen. */
 import { greatest, sum } from "d3-array";
 import type { ModelSettings } from "../../../case/model";
-import { FEASIBILITY_TOLERANCE } from "../../../operation/evaluation";
+import { FEASIBILITY_TOLERANCE, type State } from "../../../operation/evaluation";
+import { loadShedOf } from "../../../operation/findings";
+import type { PlanResult } from "../../../operation/result";
 import { totalsOf } from "../../shared/open-case/totals";
-import { loadShedOf } from "../../shared/plan/analysis";
-import { scenarioViews } from "../../shared/plan/scenario-views";
-import type { JudgedPlan } from "../../shared/plan/useInspection";
 
 export type Today =
-  /** In MW, in the scenario that leaves most unserved; `judged` is that scenario's view. */
-  | { state: "unserved"; judged: JudgedPlan; shed: number; load: number }
+  /** In MW, in the scenario that leaves most unserved; `judged` holds only that scenario's state. */
+  | { state: "unserved"; judged: PlanResult; shed: number; load: number }
   /** `intact` serves its load, and has not been tried against outages. */
-  | { state: "spills" | "intact" | "insecure" | "feasible"; judged: JudgedPlan }
+  | { state: "spills" | "intact" | "insecure" | "feasible"; judged: PlanResult }
   | { state: "checking" | "unknown"; judged?: undefined };
 
 /** Neither outages nor a price on shed: what is shed under this model cannot be served. */
@@ -19,11 +18,16 @@ export function intactModel(model: ModelSettings): ModelSettings {
   return { ...model, n1: false, objective: "investment" };
 }
 
-export function judgeIntact(judged: JudgedPlan): Today {
-  const shedOf = (view: JudgedPlan): number => sum(loadShedOf(view));
-  const worst = greatest(scenarioViews(judged), shedOf) ?? judged;
+export function judgeIntact(judged: PlanResult): Today {
+  const shedOf = (view: State): number => sum(loadShedOf(view));
+  const worst = greatest(judged.states, shedOf) ?? judged.states[0];
   const shed = shedOf(worst);
   if (shed >= FEASIBILITY_TOLERANCE)
-    return { state: "unserved", judged: worst, shed, load: totalsOf(worst.network).load };
-  return { state: judged.inspection.feasible ? "intact" : "spills", judged };
+    return {
+      state: "unserved",
+      judged: { ...judged, states: [worst], binding: 0 },
+      shed,
+      load: totalsOf(worst.network).load,
+    };
+  return { state: judged.feasible ? "intact" : "spills", judged };
 }

@@ -2,7 +2,8 @@ import { useEffect, useMemo, useState } from "react";
 import type { Case, ModelSettings } from "../../../case/model";
 import { emptyPlan } from "../../../case/plan";
 import { sameNetwork } from "../../../case/references";
-import { type InspectionState, type JudgedPlan, useInspection } from "../../shared/plan/useInspection";
+import type { PlanResult } from "../../../operation/result";
+import { type InspectionState, useInspection } from "../../shared/plan/useInspection";
 import { intactModel, judgeIntact, type Today } from "./today";
 
 /** Corridors × scenarios. Past this, trying every outage unasked would keep the inspector's worker too long. */
@@ -19,7 +20,7 @@ function useIsPainted(): boolean {
 }
 
 /** An earlier answer stands only if nothing but names or positions has changed since. */
-function answerTo(network: Case, model: ModelSettings, { judged }: InspectionState): JudgedPlan | null {
+function answerTo(network: Case, model: ModelSettings, { judged }: InspectionState): PlanResult | null {
   return judged?.model === model && sameNetwork(judged.network, network) ? judged : null;
 }
 
@@ -38,7 +39,7 @@ export function useToday(network: Case, model: ModelSettings, isWanted: boolean)
   const whole = answerTo(network, model, second);
 
   if (!isWanted || first.error) return { state: "unknown" };
-  if (whole) return { state: whole.inspection.feasible ? "feasible" : "insecure", judged: whole };
+  if (whole) return { state: whole.feasible ? "feasible" : "insecure", judged: whole };
   if (!intact || second.pending) return { state: "checking" };
   return intact.state === "intact" && !model.n1 ? { ...intact, state: "feasible" } : intact;
 }

@@ -1,16 +1,15 @@
 import type { ReactElement } from "react";
 import { investmentOf, parsePlan } from "../../../../case/plan";
+import type { PlanResult } from "../../../../operation/result";
 import { Notice } from "../../../kit";
-import type { JudgedNetwork } from "../../../shared/plan/analysis";
-import { failuresOf } from "../../../shared/plan/failures";
 import { NETWORK } from "../example";
 import { useTourWording } from "../useTourWording";
 
 /** How the reader's plan stands: its gravest failure, or its cost against that of the plan `optimum`. */
-export function Verdict({ judged, optimum }: { judged: JudgedNetwork; optimum: string }): ReactElement {
-  const { words, cost, failure, gap } = useTourWording();
-  const { feasible, investment } = judged.inspection;
-  const [gravest] = failuresOf(judged);
+export function Verdict({ judged, optimum }: { judged: PlanResult; optimum: string }): ReactElement {
+  const { words, cost, sentence, gap } = useTourWording();
+  const { feasible, costs, findings } = judged;
+  const { investment } = costs;
   return (
     <Notice
       tone={feasible ? "success" : "warning"}
@@ -18,7 +17,7 @@ export function Verdict({ judged, optimum }: { judged: JudgedNetwork; optimum: s
     >
       {feasible
         ? `${gap(investment, "optimal", investmentOf(NETWORK, parsePlan(NETWORK, optimum)))}.`
-        : gravest && failure(gravest)}
+        : sentence(findings[0])}
     </Notice>
   );
 }

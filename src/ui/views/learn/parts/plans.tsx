@@ -5,10 +5,11 @@ import type { ReactElement } from "react";
 import { UserError } from "../../../../case/localized";
 import type { Case, ModelSettings } from "../../../../case/model";
 import type { Plan } from "../../../../case/plan";
-import type { Outage } from "../../../../operation/evaluation";
+import type { Outage, State } from "../../../../operation/evaluation";
+import { breaks, harmOf } from "../../../../operation/findings";
+import type { PlanResult } from "../../../../operation/result";
 import { Button } from "../../../kit";
 import { NetworkDiagram, type NetworkDiagramProps } from "../../../shared/diagram";
-import { breaks, harmOf, type JudgedNetwork } from "../../../shared/plan/analysis";
 import { TroubleLegend } from "../../../shared/plan/legends";
 import { useInspection } from "../../../shared/plan/useInspection";
 import { useWording } from "../../../shared/plan/useWording";
@@ -22,7 +23,7 @@ export function useJudged(
   plan: Plan | null,
   model: ModelSettings,
   network: Case = NETWORK,
-): JudgedNetwork | null {
+): PlanResult | null {
   const { judged, error } = useInspection(network, model, plan);
   if (error) throw new UserError(error);
   return judged;
@@ -31,7 +32,7 @@ export function useJudged(
 export function PlanDiagram({
   judged,
   ...rest
-}: { judged: JudgedNetwork } & Partial<NetworkDiagramProps>): ReactElement {
+}: { judged: PlanResult | State } & Partial<NetworkDiagramProps>): ReactElement {
   return (
     <NetworkDiagram
       network={judged.network}

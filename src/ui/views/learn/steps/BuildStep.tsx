@@ -41,7 +41,8 @@ export function BuildStep(): ReactElement {
   const words = { prose: text.prose, task: text.task(cost(optimumOf(INTACT_MODEL).investment)) };
   if (!judged) return <Scene {...words} />;
 
-  const { investment, loadShed, demand } = judged.inspection;
+  const { investment } = judged.costs;
+  const [{ loadShed, demand }] = judged.states;
   const load = sum(demand);
   return (
     <Scene

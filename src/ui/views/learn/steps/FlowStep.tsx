@@ -1,9 +1,10 @@
 import { sum } from "d3-array";
 import { type ReactElement, useMemo, useState } from "react";
+import type { State } from "../../../../operation/evaluation";
 import { defineMessages, useMessages } from "../../../i18n";
 import { Readouts } from "../../../kit";
 import type { Selection } from "../../../shared/diagram";
-import { circuitsOf, type JudgedNetwork } from "../../../shared/plan/analysis";
+import { circuitsOf } from "../../../shared/plan/analysis";
 import { flowOverlay } from "../../../shared/plan/overlays";
 import { angleAcross, balanceAt } from "../balance";
 import { INTACT_MODEL, NAMES, NETWORK, optimumOf } from "../example";
@@ -41,13 +42,7 @@ const messages = defineMessages({
 
 const FIRST_BUS: Selection = { kind: "bus", index: 1 };
 
-function Law({
-  judged,
-  selection: { kind, index },
-}: {
-  judged: JudgedNetwork;
-  selection: Selection;
-}): ReactElement {
+function Law({ judged, selection: { kind, index } }: { judged: State; selection: Selection }): ReactElement {
   const text = useMessages(messages);
   const { format } = useTourWording();
   const { power, number } = format;
@@ -61,7 +56,7 @@ function Law({
   }
   const angle = `${number(angleAcross(judged, index), 4)} rad`;
   const reactance = `${number(NETWORK.corridors[index].reactance)} pu`;
-  const flow = power(Math.abs(judged.inspection.flows[index]));
+  const flow = power(Math.abs(judged.flows[index]));
   const law = `${circuitsOf(judged, index)} × ${angle} ÷ ${reactance} × ${number(NETWORK.baseMVA)} MVA = ${flow}`;
   return <Caption>{text.corridor(NAMES[index], law)}</Caption>;
 }
@@ -80,7 +75,7 @@ export function FlowStep(): ReactElement {
   const judged = useJudged(plan, INTACT_MODEL, network);
   if (!judged) return <Scene prose={text.prose} task={text.task} />;
 
-  const { demand, generation, loadShed } = judged.inspection;
+  const { demand, generation, loadShed } = judged.states[0];
   const selection = chosen.kind === "corridor" && circuitsOf(judged, chosen.index) === 0 ? FIRST_BUS : chosen;
   return (
     <Scene
@@ -118,7 +113,7 @@ export function FlowStep(): ReactElement {
         onBusClick={(index) => setChosen({ kind: "bus", index })}
         onCorridorClick={(index) => setChosen({ kind: "corridor", index })}
       />
-      <Law judged={judged} selection={selection} />
+      <Law judged={judged.states[0]} selection={selection} />
       <PlanEditor plan={plan} />
     </Scene>
   );

@@ -59,7 +59,7 @@ export function IndicesStep(): ReactElement {
   const words = { prose: [text.lead, text.meanings[index]], task: text.task };
   if (!judged) return <Scene {...words} />;
 
-  const raw = judged.inspection.indices;
+  const raw = judged.indices;
   const values = normalisedIndices(NETWORK, raw)[index];
   const ranked = GENES.toSorted((a, b) => values[b] - values[a]).slice(0, RANKED);
   const corridor = chosen ?? ranked[0];

@@ -94,8 +94,8 @@ export function ProblemStep(): ReactElement {
             <Readouts
               items={[
                 { label: text.capacity, value: format.power(sum(NETWORK.generators, ({ pmax }) => pmax)) },
-                { label: tour.load, value: format.power(sum(judged.inspection.demand)) },
-                { label: tour.shed, value: format.power(judged.inspection.loadShed) },
+                { label: tour.load, value: format.power(sum(judged.states[0].demand)) },
+                { label: tour.shed, value: format.power(judged.states[0].loadShed) },
               ]}
             />
             <p className="tour-small-print">{text.credit(localize(GARVER.credit))}</p>

@@ -1,13 +1,11 @@
 import { greatest } from "d3-array";
 import { type ReactElement, useState } from "react";
 import { investmentOf, parsePlan } from "../../../../case/plan";
-import type { Outage } from "../../../../operation/evaluation";
 import { SECURITY_PARAMETER } from "../../../../search/parameters";
 import { defineMessages, useLocalize, useMessages } from "../../../i18n";
 import { Segmented } from "../../../kit";
-import { breaks, harmOf, type JudgedNetwork, movesOf } from "../../../shared/plan/analysis";
-import { dispatchFigures, outageOverlay, redispatchOverlay } from "../../../shared/plan/overlays";
-import { NAMES } from "../example";
+import { OutageSummary } from "../../../shared/plan/OutageSummary";
+import { redispatchOverlay } from "../../../shared/plan/overlays";
 import { OutageBars, PlanDiagram, PlanEditor, useJudged } from "../parts/plans";
 import { Caption, Scene } from "../parts/Scene";
 import { Verdict } from "../parts/Verdict";
@@ -22,11 +20,6 @@ const messages = defineMessages({
       `With ${growth} more load, security costs ${without} without redispatch and ${corrective} with it.`,
     ],
     task: "Allow redispatch, and see which generators move.",
-    out: (name: string) => `One circuit of ${name} is out.`,
-    holds: "Nothing needs to move.",
-    fails: (power: string) => `The violation is ${power}.`,
-    moves: (list: string) => `Redispatch: ${list}.`,
-    move: (bus: number, power: string) => `bus ${bus} ${power} MW`,
   },
   pt: {
     prose: (growth, without, corrective) => [
@@ -34,30 +27,11 @@ const messages = defineMessages({
       `Com ${growth} a mais de carga, a segurança custa ${without} sem redespacho e ${corrective} com ele.`,
     ],
     task: "Permita o redespacho e veja quais geradores mudam.",
-    out: (name) => `Um circuito de ${name} está fora.`,
-    holds: "Nada precisa mudar.",
-    fails: (power) => `A violação é de ${power}.`,
-    moves: (list) => `Redespacho: ${list}.`,
-    move: (bus, power) => `barra ${bus} ${power} MW`,
   },
 });
 
 type Criterion = keyof typeof CRITERIA;
 const ORDER = ["preventive", "corrective"] as const;
-
-function OutageCaption({ judged, outage }: { judged: JudgedNetwork; outage: Outage }): ReactElement {
-  const text = useMessages(messages);
-  const { format, signed } = useTourWording();
-  const moves = (outage.redispatch ? movesOf(judged, outage.redispatch) : []).flatMap((move, bus) =>
-    move ? [text.move(GROWN.buses[bus].id, signed(move))] : [],
-  );
-  const sentences = [
-    text.out(NAMES[outage.corridor]),
-    moves.length > 0 && text.moves(moves.join("; ")),
-    breaks(outage) ? text.fails(format.power(harmOf(outage))) : moves.length === 0 && text.holds,
-  ];
-  return <Caption>{sentences.filter(Boolean).join(" ")}</Caption>;
-}
 
 export function RedispatchStep(): ReactElement {
   const text = useMessages(messages);
@@ -73,13 +47,12 @@ export function RedispatchStep(): ReactElement {
   const words = { prose: text.prose(wording.format.percent(GROWTH), without, corrective), task: text.task };
   if (!judged) return <Scene {...words} />;
 
-  const { outages } = judged.inspection;
+  const [state] = judged.states;
+  const { outages } = state;
   // The worst at the intact dispatch, which stays the same when redispatch mends it.
   const outage =
     outages.find(({ corridor }) => corridor === out) ?? greatest(outages, ({ overload }) => overload);
-  const overlay = outage?.redispatch
-    ? redispatchOverlay(judged, outage, wording)
-    : outage && { ...outageOverlay(outage), busFigures: dispatchFigures(judged) };
+  const overlay = outage && redispatchOverlay(state, outage, wording);
   return (
     <Scene
       {...words}
@@ -103,7 +76,11 @@ export function RedispatchStep(): ReactElement {
       }
     >
       <PlanDiagram judged={judged} {...overlay} onCorridorClick={setOut} />
-      {outage && <OutageCaption judged={judged} outage={outage} />}
+      {outage && (
+        <Caption>
+          <OutageSummary state={state} outage={outage} />
+        </Caption>
+      )}
       <PlanEditor plan={plan} onChange={setPlan} />
     </Scene>
   );

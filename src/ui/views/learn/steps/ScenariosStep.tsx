@@ -1,7 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { defineMessages, useLanguage, useMessages } from "../../../i18n";
 import { flowOverlay } from "../../../shared/plan/overlays";
-import { scenarioViews } from "../../../shared/plan/scenario-views";
 import { INTACT_MODEL } from "../example";
 import { CorridorBars, PlanDiagram, PlanEditor, useJudged } from "../parts/plans";
 import { Caption, Scene } from "../parts/Scene";
@@ -52,7 +51,7 @@ export function ScenariosStep(): ReactElement {
   const judged = useJudged(plan, INTACT_MODEL, WEATHER[language]);
   if (!judged) return <Scene prose={text.prose} task={text.task} />;
 
-  const views = scenarioViews(judged);
+  const views = judged.states;
   const names = CONDITIONS.map(({ name }) => name[language]);
   const { limit } = CONDITIONS[shown];
   return (
@@ -77,7 +76,7 @@ export function ScenariosStep(): ReactElement {
             label={text.bars}
             names={names}
             colour="var(--loading-over)"
-            bars={views.map(({ inspection: { feasible, loadShed } }, index) => ({
+            bars={views.map(({ feasible, loadShed }, index) => ({
               corridor: index,
               share: Math.min(1, loadShed / FULL_BAR),
               text: feasible ? text.none : format.power(loadShed),

@@ -2,10 +2,8 @@ import { type ReactElement, useState } from "react";
 import { defineMessages, useMessages } from "../../../i18n";
 import { Readouts, Segmented } from "../../../kit";
 import { LegendItem, loadingColour } from "../../../shared/diagram";
-import { worstCases } from "../../../shared/plan/analysis";
 import { priceOverlay } from "../../../shared/plan/overlays";
-import { priceColour, priceRange } from "../../../shared/plan/prices";
-import { scenarioViews } from "../../../shared/plan/scenario-views";
+import { hasTwoPrices, priceColour, priceRange } from "../../../shared/plan/prices";
 import { useWording } from "../../../shared/plan/useWording";
 import { PlanDiagram, PlanEditor, useJudged } from "../parts/plans";
 import { Caption, Scene } from "../parts/Scene";
@@ -31,6 +29,7 @@ const messages = defineMessages({
     total: "= Total",
     prices: (lowest: string, highest: string) => `Prices run from ${lowest} to ${highest}.`,
     onePrice: (price: string) => `Every bus has the same price, ${price}.`,
+    twoPrices: "Where a bus shows two, one MW less saves the first and one more costs the second.",
     shed: (power: string) => `${power} is shed, and paid for.`,
     warning:
       "This opens Garver's year in place of the open case, under total cost and with the default search.",
@@ -52,6 +51,7 @@ const messages = defineMessages({
     total: "= Total",
     prices: (lowest, highest) => `Os preços vão de ${lowest} a ${highest}.`,
     onePrice: (price) => `Todas as barras têm o mesmo preço, ${price}.`,
+    twoPrices: "Onde há dois, um MW a menos poupa o primeiro e um a mais custa o segundo.",
     shed: (power) => `Há corte de ${power}, que é pago.`,
     warning: "Isto abre o ano de Garver no lugar do caso aberto, sob custo total e com a busca padrão.",
   },
@@ -67,14 +67,15 @@ export function TotalCostStep(): ReactElement {
   const judged = useJudged(plan, model, network);
   if (!judged) return <Scene prose={text.prose} task={text.task} />;
 
-  const { annualInvestment = 0, operatingCost = 0, totalCost = 0 } = judged.inspection;
-  const view = scenarioViews(judged)[Number(block)];
+  const { annualInvestment = 0, operatingCost = 0, totalCost = 0 } = judged.costs;
+  const view = judged.states[Number(block)];
   const [lowest, highest] = (priceRange(view) ?? [0, 0]).map((price) => format.number(price, 1));
-  const { loadShed } = view.inspection;
+  const { loadShed } = view;
   const sentences = [
     lowest === highest
       ? text.onePrice(`${lowest} ${priceUnit}`)
       : text.prices(lowest, `${highest} ${priceUnit}`),
+    hasTwoPrices(view) && text.twoPrices,
     loadShed > 0 && text.shed(format.power(loadShed)),
   ];
   return (
@@ -117,7 +118,7 @@ export function TotalCostStep(): ReactElement {
     >
       <PlanDiagram
         judged={view}
-        {...priceOverlay(view, worstCases(view), wording)}
+        {...priceOverlay(view, wording)}
         legend={
           <>
             <LegendItem

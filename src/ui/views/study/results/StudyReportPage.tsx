@@ -2,6 +2,7 @@ import { least } from "d3-array";
 import { type ReactElement, useMemo, useState } from "react";
 import { listedCost } from "../../../../case/objective";
 import { parsePlan } from "../../../../case/plan";
+import type { PlanResult } from "../../../../operation/result";
 import { listSettings } from "../../../../study/labels";
 import { reportOn, type TestReport } from "../../../../study/report";
 import { runSpecOf, STUDY_PARAMETERS, totalRuns } from "../../../../study/spec";
@@ -9,7 +10,7 @@ import { defineMessages, useFormat, useLanguage, useMessages } from "../../../i1
 import { Assumptions } from "../../../shared/plan/Assumptions";
 import { useReferences } from "../../../shared/plan/known-plans";
 import { InspectionError } from "../../../shared/plan/plan-parts";
-import { type JudgedPlan, useInspection } from "../../../shared/plan/useInspection";
+import { useInspection } from "../../../shared/plan/useInspection";
 import { OperationSections, PlanSection } from "../../../shared/report/PlanSections";
 import { ProofSection } from "../../../shared/report/ProofSection";
 import { ModelSection, ReportTable, Settings } from "../../../shared/report/parts";
@@ -64,7 +65,7 @@ export default function StudyReportPage({ study }: { study: StudyRecord }): Reac
   const plan = useMemo(() => (best ? parsePlan(network, best.plans[0].plan) : null), [network, best]);
   const inspection = useInspection(network, model, plan);
   const { judged, pending } = inspection;
-  const [completed, setCompleted] = useState<JudgedPlan | null>(null);
+  const [completed, setCompleted] = useState<PlanResult | null>(null);
   const shared = useMemo(() => {
     const { network: _network, model: _model, ...design } = spec;
     return { spec: runSpecOf(spec, { test: 0, seed: spec.seed }), study: design };

@@ -40,8 +40,8 @@ function Trial({ notation, host, sides }: TrialProps): ReactElement {
   if (!plan) return <p>{text.unfit(...sides)}</p>;
   if (!judged || pending) return <InspectionError {...inspection} />;
 
-  const { feasible } = judged.inspection;
-  const cost = costOf(judged.inspection, model);
+  const { feasible } = judged;
+  const cost = costOf(judged.costs, model);
   const own = host.result.plans.slice(0, 1).map(listedCost).at(0);
   const isBetter = own === undefined || (cost < own && gapTo(own, cost) !== 0);
   const holds = isBetter ? text.missed(...sides, format.cost(cost, costUnit)) : text.works(...sides);

@@ -1,0 +1,161 @@
+/** The one wording of findings, for the page, the marks and the command line. */
+import type { Language } from "../case/localized";
+import type { Case } from "../case/model";
+import { scenarioTitle } from "../case/titles";
+import { FEASIBILITY_TOLERANCE } from "./evaluation";
+import { type Finding, overrunsSwing } from "./findings";
+
+/** What a clause is made of. `mood` picks what a plan does, or what it would do without a circuit. */
+type Parts = Record<"power" | "buses" | "at" | "outage" | "overloads", string> & {
+  mood(does: string, wouldDo: string): string;
+};
+type Clause = (parts: Parts) => string;
+
+/** Clauses start in lower case and have no full stop. */
+const EN = {
+  buses: (names: string, count: number) => `${count === 1 ? "bus" : "buses"} ${names}`,
+  more: (count: number) => `and ${count} more`,
+  at: (buses: string) => ` at ${buses}`,
+  by: (power: string, corridor = "the rest of that corridor") => `${corridor} by ${power}`,
+  scenario: (name: string) => `in scenario “${name}”, `,
+  without: (circuits: number): string => (circuits > 1 ? "with one fewer, " : "without it, "),
+  andLosses: (power: string) => `, besides ${power} of line losses left unsupplied`,
+  swing: (bus: number, output: string) => `. The swing, bus ${bus}, makes that up and gives ${output}`,
+  overrun: (capacity: string) => `, though it has only ${capacity}: the model sets it no limit`,
+  moreFailures: (count: number) => `And ${count} more ${count === 1 ? "failure" : "failures"}.`,
+  isPaid: ". Under total cost, that shed is paid for and is no violation",
+  moreShedding: (count: number) => ` Other scenarios that shed: ${count}.`,
+  clauses: {
+    shed: ({ power, at, mood }) =>
+      mood(`with every circuit in service, ${power} is shed${at}`, `${power} would be shed${at}`),
+    losses: ({ power, mood }) => `${power} of line losses ${mood("is", "would be")} left unsupplied`,
+    spill: ({ power, at, mood }) =>
+      `${power} that must be generated${at} ${mood("has", "would have")} nowhere to go`,
+    islanding: ({ outage, buses, power, mood }) =>
+      `losing ${outage} ${mood("cuts", "would cut")} off ${buses} and ${mood("sheds", "shed")} ${power}`,
+    overload: ({ outage, overloads, mood }) =>
+      `losing a circuit of ${outage} ${mood("overloads", "would overload")} ${overloads}`,
+    outageShed: ({ outage, power, at, mood }) =>
+      `losing a circuit of ${outage} ${mood("sheds", "would shed")} ${power}${at}, even after redispatch`,
+    outageSpill: ({ outage, power, at, mood }) =>
+      `losing a circuit of ${outage} ${mood("leaves", "would leave")} ${power}${at} with nowhere to go, even after redispatch`,
+    generationCutOff: ({ outage, buses, power }) =>
+      `losing ${outage} cuts off ${buses}, which sent ${power} to the rest`,
+    failsAtLeastCost: ({ power }) =>
+      `this verdict rests on the dispatch that best withstands outages. Dispatched at least cost, the plan fails by ${power}`,
+  } satisfies Record<Exclude<Finding["kind"], "paidShed"> | "losses", Clause>,
+};
+
+const PT: typeof EN = {
+  buses: (names, count) => `${count === 1 ? "barra" : "barras"} ${names}`,
+  more: (count) => `e mais ${count}`,
+  at: (buses) => ` (${buses})`,
+  by: (power, corridor = "os restantes") => `${corridor} em ${power}`,
+  scenario: (name) => `no cenário “${name}”, `,
+  without: (circuits) => (circuits > 1 ? "com um a menos, " : "sem ele, "),
+  andLosses: (power) => `, além de ${power} de perdas nas linhas sem suprimento`,
+  swing: (bus, output) => `. A barra de referência, ${bus}, cobre a falta e gera ${output}`,
+  overrun: (capacity) => `, embora só tenha ${capacity}: o modelo não lhe impõe limite`,
+  moreFailures: (count) => `E mais ${count} ${count === 1 ? "falha" : "falhas"}.`,
+  isPaid: ". No custo total, esse corte é pago e não é violação",
+  moreShedding: (count) => ` Outros cenários com corte: ${count}.`,
+  clauses: {
+    shed: ({ power, at, mood }) =>
+      `${mood("com todos os circuitos em serviço, há", "haveria")} corte de ${power}${at}`,
+    losses: ({ power, mood }) => `${power} de perdas nas linhas ${mood("ficam", "ficariam")} sem suprimento`,
+    spill: ({ power, at, mood }) =>
+      `${power} de geração obrigatória não ${mood("têm", "teriam")} para onde ir${at}`,
+    islanding: ({ outage, at, power, mood }) =>
+      `a perda de ${outage} ${mood("ilha", "ilharia")} parte da rede${at} e ${mood("corta", "cortaria")} ${power}`,
+    overload: ({ outage, overloads, mood }) =>
+      `a perda de um circuito de ${outage} ${mood("sobrecarrega", "sobrecarregaria")} ${overloads}`,
+    outageShed: ({ outage, power, at, mood }) =>
+      `a perda de um circuito de ${outage} ${mood("corta", "cortaria")} ${power}${at}, mesmo com redespacho`,
+    outageSpill: ({ outage, power, at, mood }) =>
+      `a perda de um circuito de ${outage} ${mood("deixa", "deixaria")} ${power} sem ter para onde ir${at}, mesmo com redespacho`,
+    generationCutOff: ({ outage, at, power }) =>
+      `a perda de ${outage} ilha parte da rede${at}, que enviava ${power} ao restante`,
+    failsAtLeastCost: ({ power }) =>
+      `este veredito supõe o despacho que melhor resiste às contingências. Com o despacho de menor custo, o plano falha por ${power}`,
+  },
+};
+
+const MOST_BUSES_NAMED = 6;
+const MOST_OVERLOADS_NAMED = 2;
+
+export interface FindingWords {
+  /** The first few, and a count of the rest. */
+  list(items: readonly (string | number)[], most: number): string;
+  /** With `circuits`, it says what would happen without one of so many new circuits. */
+  sentence(finding: Finding, circuits?: number): string;
+  /** The first `most` violations, the worst outage in any case, and a count of the rest. */
+  failures(findings: readonly Finding[], most: number): string[];
+  /** What belongs beside a verdict: paid shed and, if nothing fails, what its passing rests on. */
+  caveats(findings: readonly Finding[]): string[];
+}
+
+export function findingWords(
+  network: Case,
+  language: Language,
+  power = (megawatts: number): string =>
+    `${megawatts.toLocaleString(language, { maximumFractionDigits: megawatts < 1 ? 3 : 1, useGrouping: false })} MW`,
+): FindingWords {
+  const words = { en: EN, pt: PT }[language];
+  const list: FindingWords["list"] = (items, most) =>
+    items.length <= most + 1
+      ? items.join(", ")
+      : `${items.slice(0, most).join(", ")} ${words.more(items.length - most)}`;
+
+  function clauseOf(finding: Finding, mood: Parts["mood"]): string {
+    const ids = "buses" in finding ? finding.buses : [];
+    const buses = words.buses(list(ids, MOST_BUSES_NAMED), ids.length);
+    const outage = "outage" in finding ? finding.outage : "";
+    const each = ("overloads" in finding ? finding.overloads : []).map(({ corridor, amount }) =>
+      words.by(power(amount), corridor === outage ? undefined : corridor),
+    );
+    const [at, overloads] = [ids.length > 0 ? words.at(buses) : "", list(each, MOST_OVERLOADS_NAMED)];
+    const parts = { power: power(finding.amount), buses, at, outage, overloads, mood };
+    if ("losses" in finding) {
+      const { amount, losses } = finding;
+      if (ids.length === 0) return words.clauses.losses(parts);
+      const unsupplied = losses < FEASIBILITY_TOLERANCE ? "" : words.andLosses(power(losses));
+      return words.clauses.shed({ ...parts, power: power(amount - losses) }) + unsupplied;
+    }
+    if (!("swing" in finding)) return words.clauses[finding.kind](parts);
+    const { bus, output, capacity } = finding.swing;
+    const overrun = overrunsSwing(finding) ? words.overrun(power(capacity)) : "";
+    return words.clauses.generationCutOff(parts) + words.swing(bus, power(output)) + overrun;
+  }
+
+  function sentence(finding: Finding, circuits?: number): string {
+    const { scenario, kind } = finding;
+    const text =
+      (circuits ? words.without(circuits) : "") +
+      (scenario === undefined ? "" : words.scenario(scenarioTitle(network, scenario, language))) +
+      clauseOf(finding, (does, wouldDo) => (circuits ? wouldDo : does)) +
+      (kind === "paidShed" ? words.isPaid : "");
+    return `${text[0].toUpperCase()}${text.slice(1)}.`;
+  }
+
+  return {
+    list,
+    sentence,
+    failures(findings, most) {
+      const all = findings.filter(({ violation }) => violation);
+      const worstOutage = all.find((finding) => "outage" in finding);
+      const named = all.filter((finding, at) => at < most || finding === worstOutage);
+      const rest = all.length - named.length;
+      return [...named.map((finding) => sentence(finding)), ...(rest > 0 ? [words.moreFailures(rest)] : [])];
+    },
+    caveats(findings) {
+      const [paid, ...others] = findings.filter(({ kind }) => kind === "paidShed");
+      const restsOn = findings.some(({ violation }) => violation)
+        ? []
+        : [findings.find(({ kind }) => kind === "failsAtLeastCost"), findings.find(overrunsSwing)];
+      return [
+        ...(paid ? [sentence(paid) + (others.length > 0 ? words.moreShedding(others.length) : "")] : []),
+        ...restsOn.flatMap((finding) => (finding ? sentence(finding) : [])),
+      ];
+    },
+  };
+}
