@@ -14,7 +14,8 @@ export interface CircuitContext {
   emergencyRating?: EmergencyRating;
 }
 
-type Note = (finding: Finding) => void;
+/** `size` is that of what the finding leaves out. */
+type Note = (finding: Finding, size?: string) => void;
 
 export function ratingIn(row: NamedRow, column: string): number {
   return row.get(column, 0) || Infinity;
@@ -67,7 +68,7 @@ export function readCircuit(
   const capacity = capacityIn("rate_a");
   const emergencyCapacity = emergencyRating ? capacityIn(EMERGENCY_COLUMNS[emergencyRating]) : capacity;
 
-  if (row.get("shift", 0) !== 0) note("shift");
+  if (row.get("shift", 0) !== 0) note("shift", `${Number(row.get("shift").toPrecision(2))}°`);
   if (resistance < 0) note("resistance");
   if (emergencyCapacity === null && capacity !== null) note("noEmergency");
   return {

@@ -1,6 +1,7 @@
 /** `branch` and `ne_branch`, one row a circuit, into corridors. */
 import type { Corridor } from "../../case/model";
-import { EMERGENCY_RATINGS, type EmergencyRating } from "../import-types";
+import { type BranchesKept, EMERGENCY_RATINGS, type EmergencyRating } from "../import-types";
+import { reportOffBranches } from "../off";
 import { lineOf, type Report, refuse } from "../report";
 import { type CircuitContext, EMERGENCY_COLUMNS, ratingIn, readCircuit } from "./circuit";
 import { FINDINGS, type Finding } from "./findings";
@@ -12,6 +13,7 @@ export interface BranchContext extends CircuitContext {
   isolated: ReadonlySet<number>;
   candidates: readonly NamedRow[];
   keepCandidates?: boolean;
+  keepBranches?: BranchesKept;
 }
 
 export const endsOf = (row: NamedRow): number[] => [row.get("f_bus"), row.get("t_bus")];
@@ -58,15 +60,22 @@ export function readCorridors(
   const corridors: Placed<Corridor>[] = [];
   const byKey = new Map<string, Corridor>();
   const inService: NamedRow[] = [];
+  const off: string[] = [];
 
   function add(row: NamedRow, isCandidate: boolean): void {
     const ends = endsOf(row);
-    const note = (finding: Finding): void => void findings.get(finding)?.add(ends.join("-"));
-    if (isCandidate && context.keepCandidates) {
-      if (isOff(row)) note("keptCandidate");
-    } else if (isOff(row) || ends.some((bus) => context.isolated.has(bus))) {
-      note(isCandidate ? "offCandidate" : "off");
+    const note = (finding: Finding, size?: string): void =>
+      void findings.get(finding)?.add(ends.join("-") + (size ? ` (${size})` : ""));
+    const isCutOff = ends.some((bus) => context.isolated.has(bus));
+    if (isCutOff || (isCandidate && isOff(row) && !context.keepCandidates)) {
+      report.offered.offBranches ||= !isCandidate;
+      note(isCandidate ? "offCandidate" : "isolated");
       return;
+    }
+    if (isOff(row) && isCandidate) note("keptCandidate");
+    else if (isOff(row)) {
+      off.push(ends.join("-"));
+      if (!context.keepBranches) return;
     }
     inService.push(row);
     const circuit = readCircuit(row, context, note);
@@ -80,7 +89,7 @@ export function readCorridors(
     if (isCandidate) {
       Object.assign(corridor, { maxNew: corridor.maxNew + 1, cost });
       if (byKey.get(key) === corridor) byKey.delete(key);
-    } else {
+    } else if (!isOff(row) || context.keepBranches === "available") {
       corridor.existing++;
     }
     byKey.set(isCandidate ? pricedKey : key, corridor);
@@ -92,6 +101,7 @@ export function readCorridors(
     add(row, false);
   }
   for (const row of context.candidates) add(row, true);
+  reportOffBranches(report, off, context.keepBranches, true);
   for (const [finding, { severity, text }] of Object.entries(FINDINGS)) {
     report.list(severity, [...(findings.get(finding) ?? [])], text);
   }

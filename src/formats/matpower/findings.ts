@@ -43,15 +43,15 @@ export const FINDINGS = {
     "An emergency rating of 0 was taken as unlimited after an outage",
     "Um limite de emergência 0 foi tomado como ilimitado após uma contingência",
   ),
+  isolated: finding(
+    "assumption",
+    "Branches that end at an isolated bus were left out",
+    "Ramos ligados a uma barra isolada ficaram de fora",
+  ),
   angle: finding(
     "warning",
     "Angle limits are tighter than the rating, so capacity = limit in rad × baseMVA / x",
     "Os limites de ângulo são mais restritivos que o de potência, então capacidade = limite em rad × baseMVA / x",
-  ),
-  off: finding(
-    "warning",
-    "Branches that are off or end at an isolated bus were left out, and are not candidates",
-    "Ramos desligados ou ligados a uma barra isolada ficaram de fora, e não são candidatos",
   ),
   keptCandidate: finding(
     "info",

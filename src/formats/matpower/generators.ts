@@ -1,5 +1,6 @@
 import type { Bus, Generator } from "../../case/model";
 import { tidy } from "../../case/prepare";
+import { reportOffUnits } from "../off";
 import { lineOf, type Report, refuse } from "../report";
 import { GEN_COLUMNS, namedRows } from "./matrices";
 import type { MatpowerData } from "./statements";
@@ -19,6 +20,25 @@ function meanSlope(highestFirst: readonly number[], a: number, b: number): numbe
     quotient = quotient * b + a ** degree;
   }
   return slope;
+}
+
+/** The same for points x₀ y₀ x₁ y₁ …, whose first and last segments go on for ever. Only those from a to b count. */
+function piecewiseSlope(points: readonly number[], a: number, b: number): { cost: number; exact: boolean } {
+  const segments: { start: number; end: number; slope: number }[] = [];
+  for (let at = 0; at + 3 < points.length; at += 2) {
+    const [start, y0, end, y1] = points.slice(at, at + 4);
+    if (end > start) segments.push({ start, end, slope: tidy((y1 - y0) / (end - start)) });
+  }
+  if (segments.length === 0) return { cost: 0, exact: true };
+  segments[0].start = -Infinity;
+  segments[segments.length - 1].end = Infinity;
+  const used = segments.filter(({ start, end }) => start < b && (end > a || end === b));
+  if (used.every(({ slope }) => slope === used[0].slope)) return { cost: used[0]?.slope ?? 0, exact: true };
+  const rise = used.reduce(
+    (sum, { start, end, slope }) => sum + slope * (Math.min(end, b) - Math.max(start, a)),
+    0,
+  );
+  return { cost: tidy(rise / (b - a)), exact: false };
 }
 
 function marginalCost(
@@ -44,8 +64,7 @@ function marginalCost(
     const exact = terms.slice(0, -2).every((term) => term === 0);
     return { cost: exact ? (terms.at(-2) ?? 0) : tidy(meanSlope(terms, pmin, pmax)), exact };
   }
-  const span = terms[needed - 2] - terms[0];
-  return { cost: span ? tidy((terms[needed - 1] - terms[1]) / span) : 0, exact: count <= 2 };
+  return piecewiseSlope(terms, pmin, pmax);
 }
 
 function costRows({ file, fields }: MatpowerData, generators: number, report: Report): MatrixRow[] {
@@ -80,7 +99,7 @@ export interface Placed<Item> {
 export function readGenerators(
   data: MatpowerData,
   buses: readonly Bus[],
-  isolated: ReadonlySet<number>,
+  { isolated, keepUnits }: { isolated: ReadonlySet<number>; keepUnits?: boolean },
   report: Report,
 ): Placed<Generator>[] {
   const rows = namedRows(data, "gen", GEN_COLUMNS);
@@ -88,7 +107,7 @@ export function readGenerators(
   const costs = costRows(data, rows.length, report);
   const ample = tidy(UNLIMITED_LOADS * buses.reduce((total, bus) => total + Math.abs(bus.load), 0));
   const found = {
-    off: [] as number[],
+    off: [] as Generator[],
     curved: [] as number[],
     unlimited: [] as number[],
     consuming: [] as number[],
@@ -97,11 +116,15 @@ export function readGenerators(
 
   const generators = rows.flatMap((row, index) => {
     const bus = row.get("bus");
-    if (row.get("status") <= 0 || isolated.has(bus)) {
-      found.off.push(bus);
-      return [];
+    if (isolated.has(bus)) return [];
+    const isOff = row.get("status") <= 0;
+    if (isOff) {
+      found.off.push({ bus, pmax: Math.max(row.get("Pmax"), 0) });
+      if (!keepUnits) return [];
     }
     let [pmin, pmax] = [row.get("Pmin"), row.get("Pmax")];
+    // Available is not the same as having to run.
+    if (isOff) [pmin, pmax] = [Math.min(pmin, 0), Math.max(pmax, 0)];
     if (pmax === Infinity || pmin === -Infinity) found.unlimited.push(bus);
     if (pmax === Infinity) pmax = Math.max(ample, pmin);
     if (pmin === -Infinity) pmin = Math.min(-ample, pmax);
@@ -122,10 +145,7 @@ export function readGenerators(
     ];
   });
 
-  report.list("info", found.off, {
-    en: "Generators that are off or isolated were left out, at buses",
-    pt: "Geradores desligados ou isolados ficaram de fora, nas barras",
-  });
+  reportOffUnits(report, found.off, keepUnits);
   report.list("assumption", found.curved, {
     en: "Cost curves became one marginal cost each, their mean slope, at buses",
     pt: "As curvas de custo viraram um custo marginal cada, sua inclinação média, nas barras",

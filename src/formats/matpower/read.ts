@@ -1,11 +1,28 @@
 /** A MATPOWER case, version 2, with PowerModels' `ne_branch`. */
+import { sum } from "d3-array";
 import { type Bus, type Case, type Generator, LIMITS } from "../../case/model";
 import { tidy } from "../../case/prepare";
-import type { EmergencyRating, ImportOptions } from "../import-types";
-import { assertValidAt, lineOf, listOf, type Report, refuse, SIZE_LIMITS, strongestBus } from "../report";
+import { branchesKept, type EmergencyRating, type ImportOptions } from "../import-types";
+import {
+  assertValidAt,
+  figure,
+  lineOf,
+  listOf,
+  type Report,
+  refuse,
+  SIZE_LIMITS,
+  strongestBus,
+} from "../report";
 import { candidateRows, endsOf, isOff, readCorridors } from "./corridors";
 import { type Placed, readGenerators } from "./generators";
-import { BUS_COLUMNS, type NamedRow, namedRows, requiredField } from "./matrices";
+import {
+  BRANCH_COLUMNS,
+  BUS_COLUMNS,
+  GEN_COLUMNS,
+  type NamedRow,
+  namedRows,
+  requiredField,
+} from "./matrices";
 import { type MatpowerData, parseMatpower } from "./statements";
 import { reportUnusedFields } from "./unused-fields";
 
@@ -62,10 +79,12 @@ function readBuses(
   }
 
   const isolated = idsWhere(isIsolated);
-  const dropsLoad = rows.some((row) => isIsolated(row) && row.get("Pd", 0) !== 0);
-  report.list(dropsLoad ? "assumption" : "info", isolated, {
-    en: "Isolated buses (type 4) were left out, with their load and all that is attached to them",
-    pt: "Barras isoladas (tipo 4) ficaram de fora, com sua carga e tudo o que se liga a elas",
+  const units = namedRows(data, "gen", GEN_COLUMNS).filter((row) => isolated.includes(row.get("bus")));
+  const load = sum(rows.filter(isIsolated), (row) => row.get("Pd") + row.get("Gs"));
+  const generation = sum(units, (row) => row.get("Pmax"));
+  report.list(load !== 0 || generation !== 0 ? "assumption" : "info", isolated, {
+    en: `Isolated buses (type 4) were left out, with ${figure(load).en} MW of load and ${figure(generation).en} MW of generation`,
+    pt: `Barras isoladas (tipo 4) ficaram de fora, com ${figure(load).pt} MW de carga e ${figure(generation).pt} MW de geração`,
   });
   report.list(
     "info",
@@ -111,9 +130,10 @@ export function readMatpower(
   file: string,
   source: string,
   defaultName: string,
-  { emergencyRating, keepCandidates }: ImportOptions,
+  options: ImportOptions,
   report: Report,
 ): { network: Case; emergencyRatings: EmergencyRating[]; offCandidates: boolean } {
+  const { emergencyRating, keepCandidates, keepUnits } = options;
   const data = parseMatpower(file, source, report);
   const text = (field: string): string | undefined => {
     const value = data.fields.get(field)?.rows[0]?.values[0];
@@ -123,12 +143,16 @@ export function readMatpower(
   const baseMVA = base.length === 1 ? base[0].get("value") : Number.NaN;
   const candidates = candidateRows(data, report);
   const reached = new Set(candidates.flatMap(endsOf));
-  const { placed, isolated, references } = readBuses(data, keepCandidates ? reached : new Set(), report);
+  const kept = new Set([
+    ...(keepCandidates ? reached : []),
+    ...(options.keepBranches ? namedRows(data, "branch", BRANCH_COLUMNS).flatMap(endsOf) : []),
+  ]);
+  const { placed, isolated, references } = readBuses(data, kept, report);
   const buses = placed.map(({ item }) => item);
-  const generators = readGenerators(data, buses, isolated, report);
+  const generators = readGenerators(data, buses, { isolated, keepUnits }, report);
   const { corridors, emergencyRatings } = readCorridors(
     data,
-    { baseMVA, isolated, emergencyRating, candidates, keepCandidates },
+    { baseMVA, isolated, emergencyRating, candidates, keepCandidates, keepBranches: branchesKept(options) },
     report,
   );
   const units = generators.map(({ item }) => item);

@@ -33,7 +33,7 @@ const DATE: Localized = {
 };
 
 const ERROR_TEXT = /^(#[A-ZÀ-Ý]|Err:\d)/;
-const SHOWN_NUMBER = /\d[\d.,'\s]*(?:e[+-]?\d+)?/i;
+export const SHOWN_NUMBER = /\d[\d.,'\s]*(?:e[+-]?\d+)?/i;
 const POWER_UNIT = /^[kmg]?(w|va)$/i;
 const OTHER_UNIT = /^(%|p\.?u\.?|(Ω|Ω|ohms?)(\/km)?|k?A|kV|.{0,4}\/[kmg]wh)$/i;
 

@@ -3,13 +3,11 @@
  * what is malformed, and reads a formula with no saved result as 0 or as a blank.
  */
 import { strFromU8, strToU8, zipSync } from "fflate";
-import { CellBudget, refuse } from "../report";
+import { CellBudget } from "../report";
 
 const WORKSHEET = /(^|\/)worksheets\/[^/]+$/i;
-/** An HTML table's reader looks through every merged range for every cell. */
-const MAX_HTML_MERGES = 2000;
 
-function assertFewCells(name: string, text: string, cell: RegExp, budget = new CellBudget()): void {
+export function assertFewCells(name: string, text: string, cell: RegExp, budget = new CellBudget()): void {
   budget.spend(text.match(cell)?.length ?? 0, 0, 0, () => ({ en: name, pt: name }));
 }
 
@@ -69,7 +67,7 @@ export function prepareOfficeZip(
       awaitsCalculation = /fullCalcOnLoad="(1|true)"/.test(xml);
       assertDistinct(xml, /<(?:\w+:)?sheet\s[^<>]*:id="([^"<>]*)"/g);
     } else if (/workbook\.\w+\.rels$/i.test(path)) {
-      assertDistinct(xml, /sheets\/([^"<>/]*)"/g);
+      assertDistinct(xml, /\b(\w{0,9}sheets\/[^"<>/]*)"/g);
     } else if (WORKSHEET.test(path)) {
       assertFewCells(name, xml, /<(?:\w+:)?(?:v|is)>/g, budget);
       xml = prepareSheetXml(xml);
@@ -80,28 +78,14 @@ export function prepareOfficeZip(
   return { zip: zipSync(prepared, { level: 0 }), awaitsCalculation };
 }
 
-/** Excel 2003's XML, or the tables of a web page. Nothing if it is neither. */
-export function prepareMarkup(name: string, text: string): string | undefined {
-  if (/<(?:\w+:)?Workbook\s/.test(text) && !/<html/i.test(text)) {
-    assertFewCells(name, text, /<(?:\w+:)?Data\s/g);
-    const start = text.startsWith("<?xml") ? "" : '<?xml version="1.0"?>';
-    return (start + text)
-      .replace(/<(?:\w+:)?Column\s[^<>]*>/g, (tag) => tag.replace(/Span="\d{4,}"/, 'Span="999"'))
-      .replace(/<Cell(\s[^<>]*?)(?:\/>|><\/Cell>)/g, (cell, attributes) =>
-        attributes.includes("Formula=")
-          ? `<Cell${attributes}><Data ss:Type="Number">NaN</Data></Cell>`
-          : cell,
-      );
-  }
-  const start = text.search(/<table/i);
-  if (start < 0) return undefined;
-  assertFewCells(name, text, /<t[dh][\s>]/gi);
-  if ((text.match(/(?:col|row)span=["']?(?:[2-9]|1\d)/gi)?.length ?? 0) > MAX_HTML_MERGES) {
-    refuse(
-      name,
-      `this is HTML, past the limit of ${MAX_HTML_MERGES} merged ranges. Save it as .xlsx.`,
-      `isto é HTML, acima do limite de ${MAX_HTML_MERGES} intervalos mesclados. Salve como .xlsx.`,
+/** Excel 2003's XML. Nothing if the text is not that. */
+export function prepareSpreadsheetXml(name: string, text: string): string | undefined {
+  if (!/<(?:\w+:)?Workbook\s/.test(text) || /<html/i.test(text)) return undefined;
+  assertFewCells(name, text, /<(?:\w+:)?Data\s/g);
+  const start = text.startsWith("<?xml") ? "" : '<?xml version="1.0"?>';
+  return (start + text)
+    .replace(/<(?:\w+:)?Column\s[^<>]*>/g, (tag) => tag.replace(/Span="\d{4,}"/, 'Span="999"'))
+    .replace(/<Cell(\s[^<>]*?)(?:\/>|><\/Cell>)/g, (cell, attributes) =>
+      attributes.includes("Formula=") ? `<Cell${attributes}><Data ss:Type="Number">NaN</Data></Cell>` : cell,
     );
-  }
-  return text.slice(start);
 }

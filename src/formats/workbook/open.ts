@@ -7,9 +7,10 @@ import { type Report, refuse } from "../report";
 import { decodeText } from "../text";
 import { recordsOf } from "./compound-file";
 import type { Container } from "./container";
-import { prepareMarkup, prepareOfficeZip } from "./excel";
+import { assertFewCells, prepareOfficeZip, prepareSpreadsheetXml } from "./excel";
 import { prepareOpenDocument, scaledTexts } from "./open-document";
 import { unzipParts } from "./unzip";
+import { readWebPage } from "./web-page";
 
 export interface OpenWorkbook {
   book: WorkBook;
@@ -19,7 +20,7 @@ export interface OpenWorkbook {
   scaledTexts?: string[];
 }
 
-/** `raw` leaves the text of an HTML cell for our own number reader. */
+/** `raw` leaves the text of a cell for our own number reader. */
 const OPTIONS: ParsingOptions = { cellNF: true, cellHTML: false, raw: true };
 
 function refusePassword(name: string): never {
@@ -74,8 +75,11 @@ function openZip(file: ImportFile): OpenWorkbook {
 function openMarkup(file: ImportFile, report: Report): OpenWorkbook {
   const text = decodeText(file, report).trim();
   if (text.includes("<office:spreadsheet")) return openDocument(file.name, text);
-  const markup = prepareMarkup(file.name, text) ?? refuseOther(file.name);
-  return { book: read(markup, { ...OPTIONS, type: "string" }) };
+  const xml = prepareSpreadsheetXml(file.name, text);
+  if (xml) return { book: read(xml, { ...OPTIONS, type: "string" }) };
+  if (!/<table/i.test(text)) refuseOther(file.name);
+  assertFewCells(file.name, text, /<t[dh][\s>]/gi);
+  return { book: readWebPage(file.name, text) };
 }
 
 function openBinary({ name, bytes }: ImportFile): OpenWorkbook {

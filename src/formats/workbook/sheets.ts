@@ -114,8 +114,19 @@ function readRows(
   }
   sheet.merges = spreadMerges(grid, source["!merges"] ?? []);
   sheet.rows = grid.rows();
-  refuseForeignTable(placeIn(sheet), sheet.rows[0]?.cells ?? []);
   reportDoubts(sheet, source, grid, scaled, report);
+}
+
+function reportHidden(sheet: Sheet, source: WorkSheet | undefined, report: Report): void {
+  const numbers = cellsOf(source).filter(([, { t }]) => t === "n").length;
+  report.add(
+    numbers > 0 ? "assumption" : "warning",
+    at(
+      placeIn(sheet),
+      `hidden, so not read (numbers: ${numbers}).`,
+      `oculta, por isso não foi lida (números: ${numbers}).`,
+    ),
+  );
 }
 
 export function readSheets(file: ImportFile, container: Container, report: Report): Sheet[] {
@@ -132,11 +143,14 @@ export function readSheets(file: ImportFile, container: Container, report: Repor
   return book.SheetNames.flatMap((name, index) => {
     const sheet: Sheet = { file: file.name, name, rows: [] };
     if (book.Workbook?.Sheets?.[index]?.Hidden) {
-      report.add("warning", at(placeIn(sheet), "hidden, so not read.", "oculta, por isso não foi lida."));
+      reportHidden(sheet, book.Sheets[name], report);
       return [];
     }
     // The library leaves out a sheet that it cannot parse.
-    readRows(sheet, book.Sheets[name] ?? refuseDamaged(file.name), context, budget, report);
+    const source = book.Sheets[name] ?? refuseDamaged(file.name);
+    if (source["!type"] === "chart") return [];
+    readRows(sheet, source, context, budget, report);
+    refuseForeignTable(placeIn(sheet), sheet.rows[0]?.cells ?? []);
     return [sheet];
   });
 }

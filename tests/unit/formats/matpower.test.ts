@@ -159,7 +159,7 @@ describe("syntax", () => {
     ["a continued line", changed(TRIANGLE, "120 30", "120 ... it's 5;\n 30")],
     ["nested block comments", changed(TRIANGLE, "  2 2 120", "%{\n9 9\n %{\n]\n %}\n8\n%}\n2 2 120")],
     ["another name for mpc", `${TRIANGLE.replaceAll("mpc", "grid")}end\n`],
-    ["nested fields", `${TRIANGLE}mpc.study.zones = [1 1];`],
+    ["nested fields", `${TRIANGLE}mpc.order.state = [1 1];`],
   ])("%s changes nothing", async (_, text) => {
     expect((await read("pasted", text)).network).toEqual(clean.network);
   });

@@ -64,6 +64,17 @@ describe.skipIf(!existsSync(FOLDER))("public MATPOWER files", () => {
     }
   });
 
+  test("the 62 units of RTS-GMLC that are off are an assumption, and can be kept", async () => {
+    const text = source("matpower/case_RTS_GMLC.m");
+    const { network, report } = await read("rts.m", text);
+    expect(network.assumptions?.map(({ en }) => en).join()).toMatch(
+      /\(62, with 5,47[34][.\d]* MW\) were left out/,
+    );
+    expect(report.offers.offUnits).toBe(true);
+    const kept = (await read("rts.m", text, { keepUnits: true })).network.generators;
+    expect(sum(kept.map(({ pmax }) => pmax))).toBeCloseTo(sum(matrix(text, "gen").map((row) => row[8])), 6);
+  });
+
   test("1354 buses are past the limit", async () => {
     expect(await refusal(() => read("big.m", source("matpower/case1354pegase.m")))).toMatch(
       /1354 buses .* limit/,
