@@ -6,8 +6,8 @@ import { type Plugin, type ResolvedConfig, transformWithOxc } from "vite";
 import { BUILD_META, type Build, SERVICE_WORKER, SINGLE_FILE } from "../../src/ui/shared/offline/protocol.ts";
 import { addToHead, HOSTED_POLICY, withPolicy } from "./policy.ts";
 
-/** Browsers load no modules from file://, so a double click on index.html would give a blank page. */
-const OPEN_SINGLE_FILE = `if (location.protocol === "file:") location.replace("${SINGLE_FILE}" + location.hash);`;
+/** From file://, or in a sandboxed frame that has no origin, browsers load no modules: the page would be blank. */
+const OPEN_SINGLE_FILE = `if (location.protocol === "file:" || origin === "null") location.replace("${SINGLE_FILE}" + location.hash);`;
 
 function describeBuild(folder: string, workerCode: string): Build {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })

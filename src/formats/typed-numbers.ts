@@ -96,3 +96,15 @@ function readDigits(text: string, notation: Notation, kind: NumberKind): number[
   if (kind !== "whole") return [fraction];
   return Number.isInteger(fraction) ? values : [thousands];
 }
+
+/**
+ * A pasted cell with its unit, `%` or currency, as a spreadsheet shows it. That may have another decimal mark
+ * than the page, so both must give one value. `100 200` may be two cells.
+ */
+export function readFormattedNumber(text: string, kind: NumberKind, quantity: Quantity): number[] {
+  if (/^[\d\s.,]*$/.test(text) && splitTypedList(text).length > 1) return [];
+  const values = (["point", "comma"] as const).flatMap((decimal) =>
+    readTypedNumber(text, { decimal, groupsWithSpaces: true }, kind, quantity),
+  );
+  return new Set(values).size === 1 ? [values[0]] : [];
+}

@@ -54,6 +54,11 @@ test("an assignment goes from its creation to a table of 40 answers", async ({ p
   await field(student, "Student number").fill("1");
   await button(student, "Start planning").click();
   await field(student, "Plan").fill(PLANS[1]);
+  await field(student, "Plan").blur();
+  await field(student, "Plan").selectText();
+  await student.keyboard.type("4-6/3");
+  await button(student, "Hand in").click();
+  await expect(field(student, "Plan")).toBeFocused();
   await saved(student);
   await student.reload();
   await expect.poll(() => drawnPlan(student)).toBe(PLANS[1]);
@@ -128,6 +133,12 @@ test("an assignment goes from its creation to a table of 40 answers", async ({ p
   await expect(bar(page)).toContainText("Answer of Student 5");
   await expect.poll(() => drawnPlan(page)).toBe(PLANS[3]);
   await expect(page.getByText("Not feasible").first()).toBeVisible();
+  await field(page, "Plan").fill(PLANS[0]);
+  await expect(bar(page)).toContainText("Your change: not the plan that Student 5 handed in");
+  await button(page, "Report").click();
+  await expect(page.getByRole("article")).toContainText("not the plan that Student 5 handed in");
+  await button(page, "Show the answer").click();
+  await expect(bar(page)).toContainText("Answer of Student 5");
   await button(page, "Back to the marks").click();
   await expect(marks(page).first()).toContainText("110");
   await saved(page);
@@ -198,6 +209,18 @@ test("an answer's link takes a student back to the work, and a share link names 
   await expect(bar(page)).toContainText("Best known: 60");
   await expect.poll(() => drawnPlan(page)).toBe("1-2 1-3x2 2-5");
 
+  await button(page, "Report").click();
+  await expect(page.getByRole("article")).toContainText(/Assignment\s*A first plan\s*Student number\s*7/);
+  await expect(page.getByLabel("Your name")).toHaveValue("Student 7");
+
+  await page.goto("./#/learn?step=finish");
+  await expect(page.getByText("This leaves the assignment.")).toBeVisible();
+  await button(page, "Try it in Optimise").click();
+  await expect(page.getByText("you have left the assignment “A first plan”")).toBeVisible();
+  await button(page, "Back to the assignment").click();
+  await expect(bar(page)).toContainText("A first plan");
+  await expect.poll(() => drawnPlan(page)).toBe("1-2 1-3x2 2-5");
+
   await page.goto("./#/assignment/1.900.abcdefg.cut");
   await expect(page.getByRole("alert")).toContainText("cut off");
 
@@ -211,4 +234,23 @@ test("an answer's link takes a student back to the work, and a share link names 
   await page.goto(`./#/link/${writeToken({ ...weaker, plan: PLANS[3] })}`);
   await expect(page.locator(".plan-headline")).toContainText("without N-1");
   await expect(bar(page)).toHaveCount(0);
+});
+
+test("an assignment's first link does not replace its mended text", async ({ page }) => {
+  await page.goto("./#/assignments?new=");
+  await page.getByRole("combobox", { name: "Case" }).selectOption("garver6");
+  await field(page, "Title").fill("Week 4");
+  await field(page, "Task").fill("Due on Monday.");
+  await button(page, "Create the assignment").click();
+  const first = await field(page, "Link").inputValue();
+  const reminder = page.getByText("hand this one out again");
+  await expect(reminder).toHaveCount(0);
+  await button(page, "Change").click();
+  await field(page, "Task").fill("Due on Friday.");
+  await page.locator("button[type=submit]").click();
+  await expect(reminder).toBeVisible();
+
+  await page.goto(first);
+  await expect(page.getByText("The newer one is kept.")).toBeVisible();
+  await expect(page.locator(".task-text")).toContainText("Due on Friday.");
 });

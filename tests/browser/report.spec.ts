@@ -7,6 +7,15 @@ const NOTES = "<b>Two</b> lines\nof notes.";
 const report = (page: Page) => page.getByRole("article");
 const printButton = (page: Page) => button(page, "Print or save as PDF");
 
+/** From the PDF's own bytes: Chromium compresses neither, and writes a title that is not ASCII in UTF-16. */
+async function printed(page: Page) {
+  const pdf = (await page.pdf()).toString("latin1");
+  const title = Buffer.from(/\/Title <FEFF(\w+)>/.exec(pdf)?.[1] ?? "", "hex")
+    .swap16()
+    .toString("utf16le");
+  return { link: /\/URI \((.*)\)/.exec(pdf)?.[1] ?? "", title };
+}
+
 async function savedSvg(page: Page, figure: RegExp) {
   await page.getByRole("button", { name: figure }).click();
   return (await download(page, page.getByRole("menuitem", { name: /^SVG/ }))).text;
@@ -23,6 +32,11 @@ test("a run's report has all that is to be handed in, and its link repeats the r
   await expect(page.locator(".progress-card")).toContainText("Finished");
   const cost = await page.locator(".plan-investment").innerText();
   await page.getByRole("tab", { name: "Prove it" }).click();
+  const limit = page.getByRole("textbox", { name: "Time limit" });
+  await limit.pressSequentially("o");
+  await button(page, "Prove it").click();
+  await expect(limit).toBeFocused();
+  await limit.press("Escape");
   await button(page, "Prove it").click();
   await expect(page.locator(".proof-plan")).toBeVisible();
   await expect(button(page, "Stop")).toHaveCount(0);
@@ -51,7 +65,9 @@ test("a run's report has all that is to be handed in, and its link repeats the r
   await expect(page.getByRole("table", { name: "Buses", exact: true })).toContainText("Angle");
   await expect(report(page).locator(".convergence-plot")).toBeVisible();
   await expectAccessible(page);
-  const link = (await report(page).getByRole("link").getAttribute("href")) as string;
+  const { link, title } = await printed(page);
+  expect(title).toBe("Chain · Expansion plan report");
+  await expect(page).toHaveTitle(/^Inspect/);
 
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".report-printed")).toHaveText(["Student 7", NOTES], { useInnerText: true });
@@ -65,9 +81,23 @@ test("a run's report has all that is to be handed in, and its link repeats the r
   const reader = await browser.newPage();
   await reader.goto(link);
   await expect(reader.locator(".verdict-card .plan-investment")).toHaveText(cost);
+  // From the address that a PDF gave, too.
+  await button(reader, "Report").click();
+  await expect(printButton(reader)).toBeEnabled();
+  expect((await printed(reader)).link).toContain("#/link/");
   await goTo(reader, "Optimise");
   await expect(reader.getByRole("textbox", { name: "Seed" })).toHaveValue("7");
   await reader.close();
+});
+
+test("a link that is too long to print is whole in the PDF", async ({ page }) => {
+  const description = Array.from({ length: 300 }, (_, index) => Math.sin(index + 1).toString(36)).join(" ");
+  await importCase(page, chainCase({ description }), "Inspect");
+  await button(page, "Report").click();
+  await expect(report(page)).toContainText("It can be clicked in the PDF");
+  const { link } = await printed(page);
+  expect(link.length).toBeGreaterThan(2000);
+  expect(link).toBe(await report(page).getByRole("link").getAttribute("href"));
 });
 
 test("a study's report fits the paper", async ({ page }) => {

@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import type { ComponentProps, ReactElement } from "react";
+import type { ComponentProps, MouseEvent, ReactElement } from "react";
 import { classes } from "./classes";
 import { isBlockedByEntry } from "./entries";
 import "./Button.css";
@@ -12,6 +12,14 @@ export interface ButtonProps extends ComponentProps<"button"> {
   needsEntries?: boolean;
   /** A click changes what it does, as Run becomes Pause, so the second of a double click is ignored. */
   toggles?: boolean;
+}
+
+/** In a sandboxed frame without `allow-forms` the browser would send no `submit` event. */
+function submit(event: MouseEvent<HTMLButtonElement>): void {
+  const { form } = event.currentTarget;
+  event.preventDefault();
+  if (form?.noValidate || form?.reportValidity())
+    form.dispatchEvent(new Event("submit", { bubbles: true, cancelable: true }));
 }
 
 export function Button({
@@ -33,6 +41,7 @@ export function Button({
       data-size={size}
       onClick={(event) => {
         if ((toggles && event.detail > 1) || (needsEntries && isBlockedByEntry())) event.preventDefault();
+        else if (rest.type === "submit") submit(event);
         else onClick?.(event);
       }}
       {...rest}

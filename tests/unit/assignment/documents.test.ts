@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { sameAssignment } from "../../../src/assignment/assignment";
+import { isNewer, revisionOf, sameAssignment } from "../../../src/assignment/assignment";
 import {
   answerDocument,
   assignmentDocument,
@@ -91,4 +91,21 @@ describe("an assignment", () => {
     expect(() => readAssignment(sample("answer-v1"))).toThrow("This is an answer, not an assignment.");
     expect(() => readAnswer({ ...sample("answer-v1"), version: 99 })).toThrow(NewerVersionError);
   });
+});
+
+it("a mended text is newer in a link and in a file, whatever the clock says, and is the same assignment", () => {
+  const second = revisionOf(assignment, { ...assignment, task: "Second" }, 5000);
+  const third = revisionOf(second, { ...assignment, task: "Third" }, 1000);
+  for (const read of [
+    readAssignmentToken(assignmentToken(third)),
+    readAssignment(assignmentDocument(third)),
+  ]) {
+    expect([isNewer(read, second), isNewer(read, assignment), isNewer(second, read)]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(sameAssignment(read, assignment)).toBe(true);
+  }
+  expect(revisionOf(third, { ...assignment, task: "Third" }, 9000)).toBe(third);
 });

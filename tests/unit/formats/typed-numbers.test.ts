@@ -1,7 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type PasteOptions, readPastedCells, splitPastedCells } from "../../../src/formats/paste";
-import { notationOf, readTypedNumber, splitTypedList } from "../../../src/formats/typed-numbers";
+import {
+  notationOf,
+  readFormattedNumber,
+  readTypedNumber,
+  splitTypedList,
+} from "../../../src/formats/typed-numbers";
 import { createNumberFormat } from "../../../src/ui/i18n/numbers";
 
 test.each([
@@ -64,6 +69,16 @@ test.each([
   ["5 % 10%", ["5 %", "10%"]],
 ])("the list %j is %j", (text, words) => {
   expect(splitTypedList(text)).toEqual(words);
+});
+
+test.each([
+  ["R$ 8.000", [8000]],
+  ["$8,000.50", [8000.5]],
+  ["10 000", [10_000]],
+  ["$8,000", []],
+  ["100 200", []],
+])("%s pasted as a cost per MWh is %j", (text, values) => {
+  expect(readFormattedNumber(text, "any", SHED_COST)).toEqual(values);
 });
 
 test.each(["en-US", "en-IN", "en-ZA", "en-CH", "en-DE", "pt-BR", "pt-PT"])(

@@ -50,7 +50,7 @@ export function StorageNotices({ hideable = true }: { hideable?: boolean }): Rea
             </>
           }
         >
-          {text.faultAdvice[fault]}
+          {text.faultAdvice[fault]} {fault === "blocked" && top !== self && text.framed}
         </Notice>
       )}
       {showsUnreadable && (

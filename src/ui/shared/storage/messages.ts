@@ -33,8 +33,10 @@ export const storageMessages = defineMessages({
     faultAdvice: {
       full: "Everything still works, but new work will be lost when this tab closes. Download it, or delete something in My work.",
       blocked:
-        "Everything still works, but your work will be lost when this tab closes. Download it to keep it.",
+        "You can work, but your work may be lost when this tab closes or reloads. Download it to keep it.",
     },
+    framed:
+      "The site around this page may forbid downloads and printing. If it does, open your link from Share in a new tab.",
     download: "Download my work",
     retry: "Try saving again",
     unreadable: (items: number) => `${count(items, "saved item", "saved items")} could not be opened`,
@@ -77,8 +79,10 @@ export const storageMessages = defineMessages({
     faultAdvice: {
       full: "Tudo continua funcionando, mas o trabalho novo se perde ao fechar esta aba. Baixe-o, ou exclua algo em Meu trabalho.",
       blocked:
-        "Tudo continua funcionando, mas seu trabalho se perde ao fechar esta aba. Baixe-o para guardá-lo.",
+        "Você pode trabalhar, mas seu trabalho pode se perder ao fechar ou recarregar esta aba. Baixe-o para guardá-lo.",
     },
+    framed:
+      "O site em volta desta página pode proibir baixar e imprimir. Nesse caso, abra seu link de Compartilhar em outra aba.",
     download: "Baixar meu trabalho",
     retry: "Tentar salvar de novo",
     unreadable: (items) => `Não foi possível abrir ${count(items, "item salvo", "itens salvos")}`,

@@ -20,6 +20,12 @@ function exampleOf(network: Case): string {
     .join(" ");
 }
 
+/** `1-1` may be the start of `1-12`. No more typing mends a stray character, or a count past the limit. */
+function mayGoOn(network: Case, refused: string): boolean {
+  const isTooMany = /[x×*]\s*\d+$/i.test(refused) && readPlan(network, refused.slice(0, -1)).plan !== null;
+  return !isTooMany && !/[^\d\s,;#x×*–-]/i.test(refused);
+}
+
 export interface PlanFieldProps {
   label: string;
   value: string;
@@ -27,7 +33,7 @@ export interface PlanFieldProps {
   onChange(plan: string): void;
 }
 
-/** A plan of the open case as text. It takes effect as it is typed; a mistake is named on Enter or on leaving. */
+/** A plan of the open case as text. It takes effect as it is typed; a mistake puts back the plan from before. */
 export function PlanField({ label, value, onChange }: PlanFieldProps): ReactElement {
   const text = useMessages(inspectorMessages);
   const localize = useLocalize();
@@ -39,8 +45,9 @@ export function PlanField({ label, value, onChange }: PlanFieldProps): ReactElem
     onChange,
     read(typed) {
       const { plan, error } = readPlan(network, typed);
-      // `1-1` may be the start of `1-12`.
-      return plan ? { value: formatPlan(network, plan) } : { error: localize(error), mayGoOn: true };
+      return plan
+        ? { value: formatPlan(network, plan) }
+        : { error: localize(error), mayGoOn: mayGoOn(network, typed) };
     },
   });
 

@@ -10,7 +10,7 @@ import type { Bus, ByScenario, Case, Position, Scenario } from "../../../case/mo
 import { tidy } from "../../../case/prepare";
 import { hoursOf, loadOf } from "../../../case/scenarios";
 import type { PastedCell } from "../../../formats/paste";
-import type { NumberKind, Quantity } from "../../../formats/typed-numbers";
+import { type NumberKind, type Quantity, readFormattedNumber } from "../../../formats/typed-numbers";
 import { positionsOf, withPositions } from "../../shared/diagram/layout";
 import { type Column, columnsOf } from "./columns";
 
@@ -127,7 +127,11 @@ export function withBlock(
           pt: `${pt} fica além da última coluna da tabela.`,
         });
       }
-      const reading = readCell(target, cell);
+      const values =
+        cell.values.length > 0
+          ? cell.values
+          : readFormattedNumber(cell.text, numberKindOf(target), quantityOf(target, network.costUnit));
+      const reading = readCell(target, { ...cell, values });
       if ("wrong" in reading) {
         const [{ en, pt }, shown] = [place(across), cell.text.slice(0, 30)];
         throw new InputError({
