@@ -11,7 +11,7 @@ import type { Case } from "../case/model";
 import { FEASIBILITY_TOLERANCE, type Operation, type PriceRange } from "./evaluation";
 import { total } from "./findings";
 import type { DispatchLp } from "./lp/dispatch-lp";
-import { runToOptimum } from "./lp/highs-solver";
+import { runToOptimum } from "./lp/highs-run";
 import { SMALLEST_COEFFICIENT } from "./lp/rows";
 import type { OperatingPoint } from "./operating-point";
 import { clean } from "./report";

@@ -11,7 +11,7 @@
  */
 import type { Highs, Model } from "highs";
 import type { Grid } from "../grid/grid";
-import { runToOptimum } from "../operation/lp/highs-solver";
+import { reachesOptimum } from "../operation/lp/highs-run";
 
 export interface HybridState {
   grid: Grid;
@@ -133,7 +133,8 @@ export class HybridLp {
   unbuiltFlows(prices: Float64Array): Float64Array {
     const { model, forward, backward } = this;
     for (const indices of [forward, backward]) model.changeColsCost({ kind: "set", indices }, prices);
-    runToOptimum(this.highs, model);
+    // The LP only guides a search, which has other ways to choose a circuit.
+    if (!reachesOptimum(this.highs, model)) return prices.map(() => 0);
     const { colValue } = model.getSolution();
     return prices.map((_, corridor) => colValue[forward[corridor]] + colValue[backward[corridor]]);
   }

@@ -1,8 +1,8 @@
 import type { Highs, IndexSelection, Model, SparseMatrix } from "highs";
-import { UserError } from "../../case/localized";
 import { NONE } from "../../grid/topology";
 import { Basis } from "./basis";
 import type { DispatchLp, LpSolver } from "./dispatch-lp";
+import { reachesOptimum, SolverError } from "./highs-run";
 import { PRIMAL_TOLERANCE } from "./optimality";
 import { SMALLEST_COEFFICIENT } from "./rows";
 
@@ -25,26 +25,18 @@ const OPTIONS = {
   small_matrix_value: SMALLEST_COEFFICIENT,
 };
 
+/** Where a goal cannot be held by fixing bounds: its weight, and those of the goals after it. */
+const STEEP_WEIGHTS = [1e7, 1e-2, 1e-5, 1e-7];
+
+/** The bounds that confine the LP to the optimal face of its first goals. */
+interface Face {
+  lower: Float64Array;
+  upper: Float64Array;
+  rowLower: Float64Array;
+}
+
 function range(from: number, end: number): IndexSelection {
   return { kind: "range", from, to: end - 1 };
-}
-
-export function solverError(highs: Highs, status: number): UserError {
-  const name = Object.entries(highs.constants.modelStatus).find(([, code]) => code === status)?.[0] ?? status;
-  return new UserError({
-    en: `HiGHS ended with the status "${name}" instead of an optimum. Look for extreme reactances, ratings or loads in the case.`,
-    pt: `O HiGHS terminou com o estado "${name}" em vez de um ótimo. Procure reatâncias, capacidades ou cargas extremas no caso.`,
-  });
-}
-
-export function runToOptimum(highs: Highs, model: Model): void {
-  const { optimal } = highs.constants.modelStatus;
-  model.raw.run();
-  if (model.getModelStatus() === optimal) return;
-  // A stale, ill-conditioned basis is the usual cause.
-  model.clearSolver();
-  model.raw.run();
-  if (model.getModelStatus() !== optimal) throw solverError(highs, model.getModelStatus());
 }
 
 /** The dispatch LP on one persistent HiGHS model, which keeps its basis as rows and losses arrive. */
@@ -112,44 +104,63 @@ export class HighsSolver implements LpSolver {
     return this.basis.adopt(colStatus, rowStatus, goalCount);
   }
 
-  /** When weights got the priorities wrong: after each goal, whatever it cares about is held fixed. */
+  /**
+   * When weights got the priorities wrong: each goal is minimised on the optimal face of those before it.
+   * Distant limits have nearly parallel rows, so a face can be so thin that rounding leaves it empty. The goal
+   * that made it is then held by a steep weight instead, which adds no constraint.
+   */
   private solveGoalsInTurn(keepBasis: boolean): void {
     const { lp, model, basis } = this;
-    const columns = range(0, lp.columnCount);
-    const lower = lp.lower.slice(0, lp.columnCount);
-    const upper = lp.upper.slice(0, lp.columnCount);
-    const rowLower = this.lowerSides(0).slice();
+    const goalCount = lp.goals.costs.length;
+    const [lower, upper] = [lp.lower, lp.upper].map((bounds) => bounds.slice(0, lp.columnCount));
+    const faces: Face[] = [{ lower, upper, rowLower: this.lowerSides(0).slice() }];
     if (!keepBasis) model.clearSolver();
-    for (const [goal, costs] of lp.goals.costs.entries()) {
-      model.changeColsCost(
-        columns,
-        costs.slice(0, lp.columnCount).map((cost) => cost * LONE_GOAL_WEIGHT),
-      );
-      this.calls++;
-      runToOptimum(this.highs, model);
-      const { colValue } = model.getSolution();
-      lp.solution.set(colValue);
-      lp.measure();
-      if (!this.adoptBasis(goal + 1))
-        throw solverError(this.highs, this.highs.constants.modelStatus.solveError);
-      for (let column = 0; column < lp.columnCount; column++) {
-        if (basis.check.columnSign[column] === 0) continue;
-        lower[column] = colValue[column];
-        upper[column] = colValue[column];
+    let goal = 0;
+    for (; goal < goalCount; goal++) {
+      if (!this.solveOn(faces[goal], goal, [LONE_GOAL_WEIGHT]) || !this.adoptBasis(goal + 1)) break;
+      faces.push(this.optimalFace(faces[goal]));
+    }
+    if (goal === goalCount) {
+      const solution = lp.solution.slice();
+      this.hasBasis = basis.isOptimal();
+      if (!this.hasBasis) {
+        lp.solution.set(solution);
+        lp.measure();
       }
-      for (let row = 0; row < lp.rows.count; row++)
-        if (basis.check.binds(row) && lp.margin(row) < PRIMAL_TOLERANCE) rowLower[row] = this.rightSide[row];
-      model.changeColsBounds(columns, lower, upper);
-      model.changeRowsBounds(range(0, lp.rows.count), rowLower, this.rightSide.subarray(0, lp.rows.count));
+    } else if (!faces.slice(0, goal || 1).findLast((face, held) => this.solveOn(face, held, STEEP_WEIGHTS))) {
+      throw new SolverError(this.highs, model.getModelStatus());
     }
-    const solution = lp.solution.slice();
-    this.hasBasis = basis.isOptimal();
-    if (!this.hasBasis) {
-      lp.solution.set(solution);
-      lp.measure();
-    }
-    model.changeColsCost(columns, this.weightedCosts(0));
+    model.changeColsCost(range(0, lp.columnCount), this.weightedCosts(0));
     this.sendBounds();
+  }
+
+  /** Minimises the weighted goals from `firstGoal` on, into `lp.solution`. False if it finds no optimum. */
+  private solveOn({ lower, upper, rowLower }: Face, firstGoal: number, weights: readonly number[]): boolean {
+    const { lp, model } = this;
+    const columns = range(0, lp.columnCount);
+    model.changeColsBounds(columns, lower, upper);
+    model.changeRowsBounds(range(0, lp.rows.count), rowLower, this.rightSide.subarray(0, lp.rows.count));
+    model.changeColsCost(columns, this.weightedCosts(0, firstGoal, weights));
+    this.calls++;
+    if (!reachesOptimum(this.highs, model)) return false;
+    lp.solution.set(model.getSolution().colValue);
+    lp.measure();
+    return true;
+  }
+
+  /** By complementary slackness: a column with a reduced cost, and a row with a dual, stay where they are. */
+  private optimalFace({ lower, upper, rowLower }: Face): Face {
+    const { lp, rightSide } = this;
+    const { check } = this.basis;
+    const fixed = (bound: number, column: number): number =>
+      check.columnSign[column] === 0 ? bound : lp.solution[column];
+    return {
+      lower: lower.map(fixed),
+      upper: upper.map(fixed),
+      rowLower: rowLower.map((side, row) =>
+        check.binds(row) && lp.margin(row) < PRIMAL_TOLERANCE ? rightSide[row] : side,
+      ),
+    };
   }
 
   private send(): void {
@@ -217,12 +228,16 @@ export class HighsSolver implements LpSolver {
     model.changeRowsBounds(range(0, rowCount), this.lowerSides(0), this.rightSide.subarray(0, rowCount));
   }
 
-  private weightedCosts(firstColumn: number): Float64Array {
+  private weightedCosts(
+    firstColumn: number,
+    firstGoal = 0,
+    weights = GOAL_WEIGHTS[this.lp.goals.costs.length],
+  ): Float64Array {
     const { goals, columnCount } = this.lp;
-    const weights = GOAL_WEIGHTS[goals.costs.length];
+    const count = Math.min(weights.length, goals.costs.length - firstGoal);
     for (let column = firstColumn; column < columnCount; column++) {
       let cost = 0;
-      for (let goal = 0; goal < weights.length; goal++) cost += weights[goal] * goals.costs[goal][column];
+      for (let goal = 0; goal < count; goal++) cost += weights[goal] * goals.costs[firstGoal + goal][column];
       this.costs[column] = cost;
     }
     return this.costs.subarray(firstColumn, columnCount);
