@@ -19,6 +19,8 @@ import { YearTotals } from "./year-totals";
 export interface EvaluationShortcuts {
   /** Start the LP from the rows that the parent plan needed, and the fast solver from its basis. */
   parentRows: boolean;
+  /** Let the fast solver foresee the rows, losses and basis of the LP that HiGHS solves. */
+  advancedStart: boolean;
   /** Skip HiGHS where the last basis is proved to be still optimal. */
   provenBasis: boolean;
   /** In a search with corrective N-1, skip an outage's LP where a small tableau proves its least shed. */
@@ -27,6 +29,7 @@ export interface EvaluationShortcuts {
 
 export const EVALUATION_SHORTCUTS: EvaluationShortcuts = {
   parentRows: true,
+  advancedStart: true,
   provenBasis: true,
   provenOutages: true,
 };
@@ -64,7 +67,7 @@ export class Evaluator {
     this.conditions = conditionsOf(this.grid);
     this.lightestFirst = this.conditions.toSorted((a, b) => totalLoad(a) - totalLoad(b));
     this.factorised = new FactorisedNetwork(this.grid, model.n1, model.dispatch === "corrective" ? 2 : 1);
-    this.point = new OperatingPoint(highs, this.factorised, this.conditions, model, shortcuts.provenBasis);
+    this.point = new OperatingPoint(highs, this.factorised, this.conditions, model, shortcuts);
     this.totals = new YearTotals(network);
     this.indices = new YearIndices(this.point);
     this.plan = new Uint8Array(this.grid.corridorCount);

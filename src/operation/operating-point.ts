@@ -14,6 +14,7 @@ import { DispatchLp, type LpLayout, type LpSolver } from "./lp/dispatch-lp";
 import { intactGoals, type Priorities } from "./lp/goals";
 import { Solvers } from "./lp/solvers";
 import { StartingBasis } from "./lp/starting-basis";
+import { WarmHighs } from "./lp/warm-highs";
 import { shedPriceOf } from "./objective";
 
 /** Solve, add the losses and solve again, twice. */
@@ -30,6 +31,8 @@ export class OperatingPoint {
   readonly lp: DispatchLp;
   readonly limits: FlowLimits;
   readonly solvers: Solvers;
+  /** `null` if HiGHS must find rows and losses by itself. */
+  readonly warmHighs: WarmHighs | null;
   /** On the intact dispatch; `null` without N-1. */
   readonly security: { outages: OutageFlows; screening: Screening } | null;
   readonly corrective: CorrectiveScreening | null = null;
@@ -46,7 +49,7 @@ export class OperatingPoint {
     factorised: FactorisedNetwork,
     conditions: readonly OperatingCondition[],
     model: ModelSettings,
-    skipProvenCalls: boolean,
+    shortcuts: { provenBasis: boolean; advancedStart: boolean },
   ) {
     const { grid, lodf } = factorised;
     const hasLosses = model.losses && grid.conductance.some((conductance) => conductance > 0);
@@ -70,8 +73,9 @@ export class OperatingPoint {
     this.security = outages && { outages, screening: new Screening(this.flow, outages) };
     this.lp = new DispatchLp(this.flow, layout);
     this.limits = new FlowLimits(this.lp, this.flow, layout.withExcess ? outages : null);
-    this.solvers = new Solvers(highs, this.lp, skipProvenCalls);
+    this.solvers = new Solvers(highs, this.lp, shortcuts.provenBasis);
     this.solver = this.solvers.highs;
+    this.warmHighs = shortcuts.advancedStart ? new WarmHighs(highs, this.lp, this.solvers.fast) : null;
     this.startingBasis = new StartingBasis(grid.corridorCount);
     if (!lodf || !this.security || model.dispatch !== "corrective") return;
     const outageLp = new OutageLp(highs, this.lp, this.flow, lodf, layout);
@@ -87,11 +91,11 @@ export class OperatingPoint {
   /** Call once the network has a new plan. The active set at `start`, if given, only saves time. */
   begin(solver: SolverName, activeSets: Int32Array | null, start: number): void {
     this.solverName = solver;
-    this.solver = solver === "fast" ? this.solvers.fast : this.solvers.highs;
-    this.limits.reset();
-    this.startingBasis.clear();
-    if (activeSets) this.limits.addActiveSet(activeSets, start, this.startingBasis);
-    this.solver.reset(this.startingBasis);
+    this.restart(
+      solver === "fast" || this.warmHighs ? this.solvers.fast : this.solvers.highs,
+      activeSets,
+      start,
+    );
   }
 
   /** `provenOutages`: see `EvaluationShortcuts`. */
@@ -99,7 +103,7 @@ export class OperatingPoint {
     this.condition = condition;
     if (!this.dispatch()) {
       this.solvers.handedOver++;
-      this.begin("highs", null, 0);
+      this.restart(this.solvers.highs, null, 0);
       this.dispatch();
     }
     if (this.priorities.excess === null) this.security?.outages.findWorst();
@@ -131,7 +135,16 @@ export class OperatingPoint {
   /** Frees the HiGHS models, which the garbage collector cannot. */
   dispose(): void {
     this.solvers.highs.dispose();
+    this.warmHighs?.dispose();
     this.corrective?.outageLp.solvers.highs.dispose();
+  }
+
+  private restart(solver: LpSolver, activeSets: Int32Array | null, start: number): void {
+    this.solver = solver;
+    this.limits.reset();
+    this.startingBasis.clear();
+    if (activeSets) this.limits.addActiveSet(activeSets, start, this.startingBasis);
+    solver.reset(this.startingBasis);
   }
 
   private dispatch(): boolean {
@@ -148,6 +161,9 @@ export class OperatingPoint {
       } while (limits.addViolated());
       if (!solver.confirm()) return false;
     }
-    return true;
+    if (this.solverName === "fast" || solver === this.solvers.highs) return true;
+    if (!this.warmHighs?.solve()) return false;
+    flow.updateFlows();
+    return !limits.addViolated();
   }
 }

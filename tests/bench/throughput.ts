@@ -67,7 +67,8 @@ export function throughput(highs: Highs, spec: RunSpec) {
   };
   warmUp(() => baseline(slicePlans(sample, 0, 20)));
   evaluator.score(sample, "highs");
-  const callsPerPlan = evaluator.point.solvers.highs.calls / sample.count;
+  const { solvers, warmHighs } = evaluator.point;
+  const callsPerPlan = (solvers.highs.calls + (warmHighs?.calls ?? 0)) / sample.count;
   for (const solver of SOLVERS) warmUp(() => evaluator.score(sample, solver));
 
   const milliseconds = { baseline: 0, highs: 0, fast: 0 };

@@ -3,13 +3,16 @@ import { findBuiltIn } from "../../src/case/built-ins";
 import { type Case, type Corridor, DEFAULT_MODEL, type ModelSettings } from "../../src/case/model";
 import { parsePlan } from "../../src/case/plan";
 import type { SolverName } from "../../src/operation/evaluation";
-import { createEvaluator } from "../../src/operation/evaluator";
+import { createEvaluator, EVALUATION_SHORTCUTS } from "../../src/operation/evaluator";
 import { flatten } from "../../src/operation/flat-result";
 import { inspectPlan } from "../../src/operation/result";
 
 export const highs = await loadHighs();
 
 export const CLASSICAL = { ...DEFAULT_MODEL, losses: false, n1: false };
+
+/** HiGHS then owes nothing to the fast solver, so each is a check on the other. */
+export const HIGHS_ALONE = { ...EVALUATION_SHORTCUTS, advancedStart: false };
 
 export const builtIn = (id: string) => findBuiltIn(id)?.network as Case;
 
@@ -18,8 +21,9 @@ export function resultOf(
   model: Partial<ModelSettings>,
   plan: string | Uint8Array,
   solver: SolverName = "highs",
+  shortcuts = EVALUATION_SHORTCUTS,
 ) {
-  const evaluator = createEvaluator(highs, network, { ...DEFAULT_MODEL, ...model });
+  const evaluator = createEvaluator(highs, network, { ...DEFAULT_MODEL, ...model }, shortcuts);
   try {
     return inspectPlan(evaluator, typeof plan === "string" ? parsePlan(network, plan) : plan, solver);
   } finally {

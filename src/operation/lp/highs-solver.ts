@@ -1,29 +1,16 @@
-import type { Highs, IndexSelection, Model, SparseMatrix } from "highs";
+import type { Highs, Model, SparseMatrix } from "highs";
 import { NONE } from "../../grid/topology";
 import { Basis } from "./basis";
 import type { DispatchLp, LpSolver } from "./dispatch-lp";
-import { reachesOptimum, SolverError } from "./highs-run";
+import {
+  createDispatchModel,
+  LONE_GOAL_WEIGHT,
+  range,
+  reachesOptimum,
+  SolverError,
+  weighGoals,
+} from "./highs-run";
 import { PRIMAL_TOLERANCE } from "./optimality";
-import { SMALLEST_COEFFICIENT } from "./rows";
-
-/** By the number of goals. They only have to find the right basis most of the time: it is checked. */
-const GOAL_WEIGHTS: Record<number, readonly number[]> = {
-  2: [1e6, 1e-1],
-  3: [1e7, 1e3, 1e-2],
-  4: [1e7, 1e4, 1, 1e-4],
-};
-/** Lifts a lone goal, so that HiGHS's dual tolerance is finer than the check's. */
-const LONE_GOAL_WEIGHT = 1e3;
-
-/** Presolve, scaling and perturbation cost more than they save on an LP of a few dozen rows. */
-const OPTIONS = {
-  output_flag: false,
-  presolve: "off",
-  simplex_scale_strategy: 0,
-  simplex_dual_edge_weight_strategy: 1,
-  dual_simplex_cost_perturbation_multiplier: 0,
-  small_matrix_value: SMALLEST_COEFFICIENT,
-};
 
 /** Where a goal cannot be held by fixing bounds: its weight, and those of the goals after it. */
 const STEEP_WEIGHTS = [1e7, 1e-2, 1e-5, 1e-7];
@@ -33,10 +20,6 @@ interface Face {
   lower: Float64Array;
   upper: Float64Array;
   rowLower: Float64Array;
-}
-
-function range(from: number, end: number): IndexSelection {
-  return { kind: "range", from, to: end - 1 };
 }
 
 /** The dispatch LP on one persistent HiGHS model, which keeps its basis as rows and losses arrive. */
@@ -64,8 +47,7 @@ export class HighsSolver implements LpSolver {
     private readonly lp: DispatchLp,
     private readonly skipProvenCalls: boolean,
   ) {
-    this.model = highs.createModel();
-    this.model.options.set(OPTIONS);
+    this.model = createDispatchModel(highs);
     this.basis = new Basis(lp);
     this.costs = new Float64Array(lp.columnRoom);
   }
@@ -228,19 +210,8 @@ export class HighsSolver implements LpSolver {
     model.changeRowsBounds(range(0, rowCount), this.lowerSides(0), this.rightSide.subarray(0, rowCount));
   }
 
-  private weightedCosts(
-    firstColumn: number,
-    firstGoal = 0,
-    weights = GOAL_WEIGHTS[this.lp.goals.costs.length],
-  ): Float64Array {
-    const { goals, columnCount } = this.lp;
-    const count = Math.min(weights.length, goals.costs.length - firstGoal);
-    for (let column = firstColumn; column < columnCount; column++) {
-      let cost = 0;
-      for (let goal = 0; goal < count; goal++) cost += weights[goal] * goals.costs[firstGoal + goal][column];
-      this.costs[column] = cost;
-    }
-    return this.costs.subarray(firstColumn, columnCount);
+  private weightedCosts(firstColumn: number, firstGoal = 0, weights?: readonly number[]): Float64Array {
+    return weighGoals(this.lp, this.costs, firstGoal, weights).subarray(firstColumn, this.lp.columnCount);
   }
 
   private lowerSides(firstRow: number): Float64Array {

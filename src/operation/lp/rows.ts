@@ -25,10 +25,10 @@ export class LpRows {
   excess = new Float64Array(0);
   // Per row, two corridors: their slots, their four ends, and MW per radian across each.
   private slots = new Int32Array(0);
-  private ends = new Int32Array(0);
-  private weights = new Float64Array(0);
+  ends = new Int32Array(0);
+  weights = new Float64Array(0);
   /** Per bus, the row of its island; `balanceCount` if that has none. */
-  private readonly balanceOf: Int32Array;
+  readonly balanceOf: Int32Array;
   // What `addPrice` has gathered, per bus and per island.
   private readonly prices: Float64Array;
   private readonly islandPrice: Float64Array;

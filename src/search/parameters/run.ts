@@ -30,7 +30,10 @@ export const RUN_PARAMETERS = {
       {
         value: "highs",
         label: { en: "HiGHS", pt: "HiGHS" },
-        help: { en: "The general open-source solver.", pt: "O solver geral de código aberto." },
+        help: {
+          en: "The general open-source solver. It solves every plan, from a start that the fast solver gives it.",
+          pt: "O solver geral de código aberto. Resolve todos os planos, a partir de um ponto inicial dado pelo solver rápido.",
+        },
       },
       {
         value: "fast",

@@ -10,7 +10,7 @@ import { inspectPlan } from "../../../src/operation/result";
 import { genomeOf } from "../../../src/search/genome";
 import { randomPlan } from "../../../src/search/operators/start";
 import { seededRandom } from "../../../src/search/random";
-import { builtIn, highs, inspect } from "../../support/engine";
+import { builtIn, HIGHS_ALONE, highs, inspect } from "../../support/engine";
 import { expectNear } from "../../support/near";
 import { anyModel, anyPlan, randomNetwork } from "../../support/random-network";
 import { dispatch } from "../../support/reference/dispatch";
@@ -112,23 +112,31 @@ describe.each(SOLVERS)("on random networks, the %s solver", (solver) => {
 describe("the two solvers", () => {
   it("return the same dispatch on random networks, degenerate ones too", () => {
     for (const { seed, network, model, plan } of samples((seed) => seed % 2 === 0)) {
-      const [general, fast] = SOLVERS.map((solver) => figuresOf(inspect(network, model, plan, solver)));
-      expectNear(fast, general, `seed ${seed}`);
+      const alone = figuresOf(inspect(network, model, plan, "highs", HIGHS_ALONE));
+      for (const solver of SOLVERS)
+        expectNear(figuresOf(inspect(network, model, plan, solver)), alone, `seed ${seed}, ${solver}`);
     }
   });
 
   it.each(BUILT_IN_CASES)("return the same dispatch on $id, with no hand-over", ({ network, model }) => {
     const random = seededRandom(5);
     const evaluator = createEvaluator(highs, network, { ...model, n1: true });
+    const unaided = createEvaluator(highs, network, { ...model, n1: true }, HIGHS_ALONE);
     for (let count = 0; count < RUNS / 10; count++) {
       const plan = randomPlan(genomeOf(network), random);
-      const [general, fast] = SOLVERS.map((solver) =>
-        figuresOf(flatten(inspectPlan(evaluator, plan, solver))),
-      );
-      expectNear(fast, general, `plan ${count}`, 1e-3);
+      const alone = figuresOf(flatten(inspectPlan(unaided, plan, "highs")));
+      for (const solver of SOLVERS)
+        expectNear(
+          figuresOf(flatten(inspectPlan(evaluator, plan, solver))),
+          alone,
+          `plan ${count}, ${solver}`,
+          1e-3,
+        );
     }
     expect(evaluator.point.solvers.handedOver).toBeLessThanOrEqual(RUNS / 1000);
+    expect(evaluator.point.warmHighs?.calls).toBeGreaterThanOrEqual(RUNS / 10);
     evaluator.dispose();
+    unaided.dispose();
   });
 });
 

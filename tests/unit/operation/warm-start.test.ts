@@ -7,7 +7,7 @@ import { genomeOf } from "../../../src/search/genome";
 import { coinToss, mutate } from "../../../src/search/operators/mutation";
 import { randomPlan } from "../../../src/search/operators/start";
 import { seededRandom } from "../../../src/search/random";
-import { builtIn, highs } from "../../support/engine";
+import { builtIn, HIGHS_ALONE, highs } from "../../support/engine";
 import { anyModel, anyPlan, randomNetwork } from "../../support/random-network";
 import { tiledCase } from "../../support/tiled-case";
 
@@ -21,7 +21,7 @@ function batchOf(plans: Uint8Array[]) {
 
 /** The fast solver on each child, started from its parent's optimum, beside HiGHS from nothing. */
 function scoreChildren(network: Case, model: ModelSettings, parents: Uint8Array[], children: Uint8Array[]) {
-  const evaluator = createEvaluator(highs, network, model);
+  const evaluator = createEvaluator(highs, network, model, HIGHS_ALONE);
   const { fast: fastSolver } = evaluator.point.solvers;
   const { activeSets } = evaluator.score(batchOf(parents), "highs");
   const cold = batchOf(children);
@@ -85,7 +85,7 @@ it("a plan above its cutoff keeps its fitness, and leaves its place for indices 
   const network = builtIn("ieee24");
   const random = seededRandom(1);
   const batch = batchOf(Array.from({ length: 3 }, () => randomPlan(genomeOf(network), random)));
-  const evaluator = createEvaluator(highs, network, DEFAULT_MODEL);
+  const evaluator = createEvaluator(highs, network, DEFAULT_MODEL, HIGHS_ALONE);
   const all = evaluator.score(batch, "fast");
   const some = evaluator.score({ ...batch, cutoffs: all.fitness.with(0, all.fitness[0] - 1) }, "fast");
   evaluator.dispose();
@@ -102,7 +102,7 @@ it("rounding in the duals, after a small pivot, does not decide the dispatch", (
   const batch = batchOf([parsePlan(network, `${circuits} 15-16 15-24 17-18 19-20 19-23 20-23`)]);
   // From this start, unrefined duals keep an error of 1e-9, which passes for a price.
   batch.activeSets.set([5353, 10749, 7709, 4282, 3678, 1726, 5022, 14388, 12788, -27, -28, -32, -33]);
-  const evaluator = createEvaluator(highs, network, DEFAULT_MODEL);
+  const evaluator = createEvaluator(highs, network, DEFAULT_MODEL, HIGHS_ALONE);
   expectSame(evaluator.score(batch, "fast"), evaluator.score(batch, "highs"), "ieee24");
   evaluator.dispose();
 });

@@ -79,7 +79,8 @@ describe.each(ALGORITHMS.filter((name) => !isDeterministic(name)))("a run of %s"
     ["fast", { cacheBytes: 2000 }],
     ["fast", { parentRows: false }],
     ["highs", {}],
-    ["highs", { provenBasis: false, parentRows: false }],
+    ["highs", { advancedStart: false }],
+    ["highs", { advancedStart: false, provenBasis: false, parentRows: false }],
   ] as const)("is the same on the %s solver with %o", (solver, shortcuts) => {
     const larger = specFor(builtIn("ieee24"), {}, { ...small, population: 20, maxGenerations: 6 });
     for (const one of [{ ...spec, search: { ...spec.search, population: 25 } }, larger]) {

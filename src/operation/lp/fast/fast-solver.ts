@@ -95,6 +95,14 @@ export class FastSolver implements LpSolver {
     return this.check.holds();
   }
 
+  isBasic(column: number): boolean {
+    return column < this.lp.firstSlack ? this.basis.place[column] !== NONE : !this.basis.isTight(column);
+  }
+
+  isTight(row: number): boolean {
+    return this.basis.isTight(this.lp.columnRoom + row);
+  }
+
   /** Takes in the rows and slacks that the LP has gained. A new slack is nonbasic, at 0. */
   private takeNewRows(): void {
     const { lp, basis, duals } = this;
