@@ -95,7 +95,7 @@ test("three algorithms step together, and keep their colours in a study and in O
   await button(page, "Study over 20 seeds").click();
   await expect(page.getByRole("heading", { name: "AGA-PET × AGC × AGA-PET+" })).toBeVisible();
   await expect(page.locator(".study-heading").getByRole("status")).not.toHaveText("Paused");
-  const sample = page.locator(".series-legend li", { hasText: "AGC" }).locator("path");
+  const sample = page.locator(".convergence-legend li", { hasText: "AGC" }).locator("path");
   expect(await styleOf(sample, "stroke")).toBe(colour);
 
   await goTo(page, "Optimise");

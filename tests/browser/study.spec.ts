@@ -99,8 +99,8 @@ test("a small study runs to its end, and its results can be read, saved and repl
     await expect(row.getByRole("cell").nth(4)).toHaveText(dBest.toFixed(2));
     await expect(page.locator(".verdict")).toContainText("These runs cannot tell the two apart.");
     await expect(page.locator(".box-plots").getByRole("img")).toHaveCount(2);
-    await page.getByRole("radiogroup", { name: "Plot against" }).getByText("Evaluations").click();
-    await expect(page.locator(".study-convergence")).toContainText("Plans evaluated");
+    await page.getByRole("radiogroup", { name: "Plot against" }).getByText("Plans evaluated").click();
+    await expect(page.locator(".convergence-plot")).toContainText("Plans evaluated");
     await expect(page.locator(".corridor-use [data-corridor='3-5']")).toContainText("In 10 of 10 plans");
   });
 

@@ -22,6 +22,8 @@ export interface Curve extends Stroke {
   label?: string;
   /** Where the penalty was raised. */
   rises?: CurvePoint[];
+  /** The outline of a pale band around it. */
+  band?: CurvePoint[];
 }
 
 export type Level = Stroke & { cost: number };
@@ -95,6 +97,12 @@ export function ChartCurves({ curves, levels, scale, lastEffort }: ChartCurvesPr
   return (
     <ZIndexLayer zIndex={LAYER}>
       <g pointerEvents="none">
+        {curves.map(
+          ({ id, band, colour }) =>
+            band && (
+              <Path key={id} points={band.map(place)} type="linearClosed" fill={colour} fillOpacity={0.14} />
+            ),
+        )}
         {lines.map((line) => draw(line, "convergence-level"))}
         {curves.toReversed().map((curve) => draw(curve, "convergence-curve"))}
         {curves.flatMap(({ id, colour, rises = [] }) =>

@@ -1,11 +1,17 @@
 import { extent, max, min, nice, ticks } from "d3-array";
 import { memo, type ReactElement, useMemo } from "react";
 import { CartesianGrid, Line, LineChart, Tooltip, usePlotArea, XAxis, YAxis } from "recharts";
+import { listedCost, minimisesTotal } from "../../../case/objective";
+import type { Problem } from "../../../case/problem";
+import type { Reference } from "../../../case/references";
+import type { Effort } from "../../../study/convergence";
 import { useFormat, useMessages } from "../../i18n";
+import { useCostUnit } from "../../i18n/cost-unit";
 import { useTypeScale } from "../../kit";
-import { ChartCurves, type Curve, type Level } from "./ChartCurves";
+import { LegendItem } from "../diagram";
+import { ChartCurves, type Curve, type Level, RISE_MARK, type Stroke } from "./ChartCurves";
 import { type CostScale, costScale } from "./cost-scale";
-import { type ChartRow, chartRows } from "./curves";
+import { type ChartRow, chartRows, undercuts } from "./curves";
 import { costChartMessages } from "./messages";
 import "./charts.css";
 
@@ -128,36 +134,52 @@ function ScaleNote({ cost, fontSize }: { cost: string; fontSize: number }): Reac
 }
 
 export interface CostChartProps {
+  problem: Problem;
   curves: readonly Curve[];
-  levels: readonly Level[];
-  /** The reference cost, if there is one: the scale is stretched there, or at the lowest curve. */
-  known?: number;
-  costUnit: string;
-  effortLabel: string;
-  costLabel: string;
-  summary: string;
-  /** Pixels, at the usual size of type. */
-  fontSize: number;
+  by: Effort;
+  /** The scale is stretched there, or at the lowest curve. */
+  known?: Pick<Reference, "investment" | "totalCost" | "status">;
+  /** One that has been proved. */
+  bound?: number | null;
+  /** Of the runs whose fitness is drawn: below the known cost it needs a word. */
+  history?: Parameters<typeof undercuts>[0];
+  /** What the legend lists. Default: the curves. */
+  strokes?: readonly Stroke[];
+  /** Default: cost and fitness. */
+  measure?: string;
   /** More points will come. */
-  isLive: boolean;
+  isLive?: boolean;
   /** While points pour in, the chart does without a tooltip. */
-  isMoving: boolean;
+  isMoving?: boolean;
 }
 
-/** Costs against the effort spent, on the scale of `costScale`. */
+/** Costs against the effort spent, on the scale of `costScale`: of a run, a race or a study. */
 export function CostChart(props: CostChartProps): ReactElement {
-  const { curves, levels, known, costUnit, effortLabel, costLabel, isLive, isMoving } = props;
+  const { problem, curves, bound, history = [], strokes = curves, isLive, isMoving } = props;
+  const text = useMessages(costChartMessages);
   const format = useFormat();
-  const fontSize = props.fontSize * useTypeScale();
+  const costUnit = useCostUnit(problem);
+  const measure =
+    props.measure ?? (minimisesTotal(problem.network, problem.model) ? text.totalAxis : text.axis);
+  const [effortLabel, costLabel] = [text[props.by], `${measure} (${costUnit})`];
+  const known = props.known && listedCost(props.known);
+  const knownTitle = props.known?.status === "optimal" ? text.optimal : text.known;
+  const level = (id: string, cost: number | null | undefined, width: number, dashes: string): Level[] =>
+    typeof cost === "number"
+      ? [{ id, name: `${id}: ${format.cost(cost, costUnit)}`, cost, colour: "var(--text)", width, dashes }]
+      : [];
+  const levels = [...level(knownTitle, known, 1.2, "6 4"), ...level(text.bound, bound, 1.5, "1 3")];
+  const hasRises = curves.some(({ rises }) => rises?.length);
+  const fontSize = 12 * useTypeScale();
   // The mark of a rise stands above its point.
-  const headroom = curves.some(({ rises }) => rises?.length) ? 2.3 : 1.5;
+  const headroom = hasRises ? 2.3 : 1.5;
   const margin = useMemo(
     () => ({ top: headroom * fontSize, right: 2 * fontSize, bottom: 0, left: 4 }),
     [fontSize, headroom],
   );
 
   // New axes are the costly part of a drawing, so during a run they move in large steps.
-  const points = curves.flatMap((curve) => curve.points);
+  const points = curves.flatMap((curve) => curve.points.concat(curve.band ?? []));
   const reached = min(points, ({ cost }) => cost);
   const isAhead = reached !== undefined && reached < (known ?? Infinity);
   const best = isAhead ? (isLive ? stepBelow(reached, COST_STEP) : reached) : (known ?? 0);
@@ -168,25 +190,45 @@ export function CostChart(props: CostChartProps): ReactElement {
   const probed = isMoving ? [] : curves.filter(({ faint }) => !faint);
 
   return (
-    <LineChart
-      responsive
-      className="convergence-plot"
-      data={isMoving ? undefined : chartRows(probed, scale.heightOf)}
-      margin={margin}
-      data-empty={points.length === 0}
-      aria-label={props.summary}
-    >
-      <Frame {...{ scale, lastEffort, costUnit, effortLabel, costLabel, fontSize }} />
-      {points.length > 0 && (
-        <ScaleNote
-          cost={format.cost(isAhead ? Number(best.toPrecision(3)) : best, costUnit)}
-          fontSize={fontSize}
-        />
+    <>
+      <LineChart
+        responsive
+        className="convergence-plot"
+        data={isMoving ? undefined : chartRows(probed, scale.heightOf)}
+        margin={margin}
+        data-empty={points.length === 0}
+        aria-label={`${measure} · ${effortLabel}`}
+      >
+        <Frame {...{ scale, lastEffort, costUnit, effortLabel, costLabel, fontSize }} />
+        {points.length > 0 && (
+          <ScaleNote
+            cost={format.cost(isAhead ? Number(best.toPrecision(3)) : best, costUnit)}
+            fontSize={fontSize}
+          />
+        )}
+        <ChartCurves curves={curves} levels={levels} scale={scale} lastEffort={lastEffort} />
+        {probed.map(({ id, name, colour }) => (
+          <Probe key={id} id={id} name={name} colour={colour} />
+        ))}
+      </LineChart>
+      <ul className="diagram-legend convergence-legend" aria-label={text.legend}>
+        {[...strokes, ...levels].map(({ id, name, colour, width, dashes }) => (
+          <LegendItem
+            key={id}
+            sample={<path d="M0 7H24" stroke={colour} strokeWidth={width} strokeDasharray={dashes} />}
+          >
+            {name}
+          </LegendItem>
+        ))}
+        {hasRises && (
+          <LegendItem sample={<path d={RISE_MARK} transform="translate(17 3)" fill="var(--text-muted)" />}>
+            {text.rise}
+          </LegendItem>
+        )}
+      </ul>
+      {known !== undefined && undercuts(history, known) && (
+        <p className="convergence-note">{text.belowKnown(knownTitle)}</p>
       )}
-      <ChartCurves curves={curves} levels={levels} scale={scale} lastEffort={lastEffort} />
-      {probed.map(({ id, name, colour }) => (
-        <Probe key={id} id={id} name={name} colour={colour} />
-      ))}
-    </LineChart>
+    </>
   );
 }

@@ -6,6 +6,11 @@ export const costChartMessages = defineMessages({
     optimal: "Proved optimum",
     generations: "Generation",
     evaluations: "Plans evaluated",
+    against: "Plot against",
+    efforts: { evaluations: "Plans evaluated", generations: "Generations" },
+    axis: "Cost and fitness",
+    totalAxis: "Total cost and fitness",
+    bound: "Lower bound",
     legend: "Curves",
     scale: (cost: string) => `Uneven scale: stretched near ${cost}`,
     scaleHelp:
@@ -23,6 +28,11 @@ export const costChartMessages = defineMessages({
     optimal: "Ótimo comprovado",
     generations: "Geração",
     evaluations: "Planos avaliados",
+    against: "Em função de",
+    efforts: { evaluations: "Avaliações", generations: "Gerações" },
+    axis: "Custo e aptidão",
+    totalAxis: "Custo total e aptidão",
+    bound: "Limite inferior",
     legend: "Curvas",
     scale: (cost) => `Escala desigual: esticada perto de ${cost}`,
     scaleHelp:

@@ -1,15 +1,11 @@
 import { memo, type ReactElement } from "react";
-import { minimisesTotal } from "../../../case/objective";
 import type { GenerationRecord, RunResult, RunSpec } from "../../../search/run";
-import { useFormat, useLocalize, useMessages } from "../../i18n";
-import { useCostUnit } from "../../i18n/cost-unit";
+import { useLocalize, useMessages } from "../../i18n";
 import type { RunRecord } from "../../state/runs";
 import { algorithmLabel, seriesStyles } from "../algorithms/series";
-import type { Curve, Level } from "../charts/ChartCurves";
-import { ChartLegend, useKnownLevel } from "../charts/ChartLegend";
+import type { Curve } from "../charts/ChartCurves";
 import { CostChart } from "../charts/CostChart";
-import { curveOf, feasibleCurveOf, risesOf, undercuts } from "../charts/curves";
-import { costChartMessages } from "../charts/messages";
+import { curveOf, feasibleCurveOf, risesOf } from "../charts/curves";
 import { useBestKnown } from "../plan/known-plans";
 import { useLowerBound } from "../proof/store";
 import { useRunNames } from "../runs/names";
@@ -68,40 +64,17 @@ function useCurves({ spec, history, result, overlaid }: ConvergenceChartProps): 
 }
 
 function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
-  const costUnit = useCostUnit(props.spec);
-  const { network, model } = props.spec;
-  const text = useMessages(chartMessages);
-  const { generations } = useMessages(costChartMessages);
-  const format = useFormat();
+  const { spec, history, result, isMoving } = props;
+  const known = useBestKnown(spec.network, spec.model);
+  const bound = useLowerBound(spec.network, spec.model);
   const curves = useCurves(props);
-  const known = useKnownLevel(useBestKnown(network, model), costUnit);
-  const bound = useLowerBound(network, model);
-  const levels: Level[] = known ? [known] : [];
-  if (bound !== null) {
-    const name = `${text.bound}: ${format.cost(bound, costUnit)}`;
-    levels.push({ id: "bound", name, cost: bound, colour: "var(--text)", width: 1.5, dashes: "1 3" });
-  }
-
   return (
-    <>
-      <CostChart
-        curves={curves}
-        levels={levels}
-        known={known?.cost}
-        costUnit={costUnit}
-        effortLabel={generations}
-        costLabel={(minimisesTotal(network, model) ? text.totalAxis : text.axis)(costUnit)}
-        summary={text.summary}
-        fontSize={11}
-        isLive={!props.result}
-        isMoving={props.isMoving}
-      />
-      <ChartLegend
-        strokes={[...curves, ...levels]}
-        hasRises={curves.some(({ rises }) => rises?.length)}
-        undercut={known && undercuts(props.history, known.cost) ? known : undefined}
-      />
-    </>
+    <CostChart
+      problem={spec}
+      by="generations"
+      isLive={!result}
+      {...{ curves, known, bound, history, isMoving }}
+    />
   );
 }
 

@@ -1,15 +1,13 @@
 import { type ReactElement, useRef, useState } from "react";
-import { minimisesTotal } from "../../../case/objective";
 import type { Effort } from "../../../study/convergence";
 import type { RaceFrame, RaceLane } from "../../../workers/race-session";
 import { useFormat, useLocalize, useMessages } from "../../i18n";
-import { useCostUnit } from "../../i18n/cost-unit";
-import { FullScreenButton, Help, Segmented } from "../../kit";
+import { FullScreenButton, Help } from "../../kit";
 import { algorithmColour, algorithmLabel } from "../../shared/algorithms/series";
 import type { Curve, Stroke } from "../../shared/charts/ChartCurves";
-import { ChartLegend, useKnownLevel } from "../../shared/charts/ChartLegend";
 import { CostChart } from "../../shared/charts/CostChart";
-import { type CurvePoint, thinned, undercuts } from "../../shared/charts/curves";
+import { type CurvePoint, thinned } from "../../shared/charts/curves";
+import { EffortChoice } from "../../shared/charts/EffortChoice";
 import { costChartMessages } from "../../shared/charts/messages";
 import { FigureMenu } from "../../shared/export/FigureMenu";
 import { useCaseTexts } from "../../shared/open-case/CasePicker";
@@ -20,7 +18,6 @@ import { raceMessages } from "./messages";
 import { RaceTransport } from "./RaceToolbar";
 import { lastGeneration } from "./standing";
 
-const EFFORTS: readonly Effort[] = ["evaluations", "generations"];
 const FEASIBLE = { width: 4, stepped: true };
 const INFEASIBLE = { width: 2, dashes: "2 4" };
 
@@ -124,29 +121,20 @@ export function RaceChart({ lanes, generation, state, onStart }: RaceChartProps)
   const figure = useRef<HTMLDivElement>(null);
   const { network, model, seed } = lanes[0].spec;
   const { title } = useCaseTexts(network);
-  const costUnit = useCostUnit({ network, model });
-  const known = useKnownLevel(useBestKnown(network, model), costUnit);
+  const known = useBestKnown(network, model);
   const curves = useCurves(lanes, generation, by);
-  const levels = known ? [known] : [];
   const isMoving = state === "running" || state === "pausing";
   const kinds: Stroke[] = [
     { ...FEASIBLE, id: "feasible", name: text.feasible, colour: "var(--circuit)" },
     { ...INFEASIBLE, id: "fitness", name: text.fitness, colour: "var(--circuit)" },
   ];
-  const isUndercut = known && lanes.some(({ frames }) => undercuts(infeasiblePart(frames), known.cost));
 
   return (
     <section className="card race-chart" aria-label={text.chart}>
       <div className="race-chart-bar">
         <RaceTransport onStart={onStart} />
         <Scrubber last={lastGeneration(lanes)} generation={generation} disabled={isMoving || !state} />
-        <Segmented<Effort>
-          size="small"
-          label={text.against}
-          value={by}
-          options={EFFORTS.map((value) => ({ value, label: text.efforts[value] }))}
-          onChange={setBy}
-        />
+        <EffortChoice value={by} onChange={setBy} />
         <div className="race-chart-actions">
           <Help subject={text.chart}>
             {[...text.help, words.fitnessHelp, words.scaleHelp, words.riseHelp].map((paragraph) => (
@@ -164,21 +152,11 @@ export function RaceChart({ lanes, generation, state, onStart }: RaceChartProps)
       </div>
       <div className="race-figure" ref={figure}>
         <CostChart
-          curves={curves}
-          levels={levels}
-          known={known?.cost}
-          costUnit={costUnit}
-          effortLabel={words[by]}
-          costLabel={(minimisesTotal(network, model) ? text.totalAxis : text.axis)(costUnit)}
-          summary={text.chart}
-          fontSize={12}
+          problem={lanes[0].spec}
+          history={lanes.flatMap(({ frames }) => infeasiblePart(frames))}
+          strokes={kinds}
           isLive={isMoving || state === "paused"}
-          isMoving={isMoving}
-        />
-        <ChartLegend
-          strokes={[...kinds, ...levels]}
-          hasRises={curves.some(({ rises }) => rises?.length)}
-          undercut={isUndercut ? known : undefined}
+          {...{ curves, by, known, isMoving }}
         />
       </div>
     </section>
