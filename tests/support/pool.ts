@@ -16,7 +16,7 @@ afterEach(() => {
 });
 
 /** The real engine behind real message ports, on this thread. `diesOn` sees the name of every call. */
-export function poolOf(size: number, diesOn = (_method: string) => false, compile = () => compiled) {
+export function platformOf(diesOn = (_method: string) => false, compile = () => compiled) {
   const threads = { started: 0, alive: new Set<object>() };
   const spawn = (onDeath: () => void) => {
     const { port1, port2 } = new MessageChannel();
@@ -34,7 +34,12 @@ export function poolOf(size: number, diesOn = (_method: string) => false, compil
     threads.alive.add(port1);
     return { endpoint: port1, terminate };
   };
-  const pool = new WorkerPool({ cores: 2, spawn, solver: compiledOnce(compile) }, size);
+  return { platform: { cores: 2, spawn, solver: compiledOnce(compile) }, threads };
+}
+
+export function poolOf(size: number, ...faults: Parameters<typeof platformOf>) {
+  const { platform, threads } = platformOf(...faults);
+  const pool = new WorkerPool(platform, size);
   pools.push(pool);
   return { pool, threads };
 }
