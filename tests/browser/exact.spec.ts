@@ -16,7 +16,8 @@ async function openPanel(page: Page, caseId: string, model: { losses: boolean; n
   await page.getByRole("textbox", { name: "Population" }).fill("20");
   await page.getByRole("textbox", { name: "Archive" }).fill("3");
   await button(page, "Settings").click();
-  await button(page, "Run").click();
+  // The second click must not pause what the first began.
+  await button(page, "Run").dblclick();
   await expect(page.getByText("Finished", { exact: true })).toBeVisible(SOLVING);
   await page.getByRole("tab", { name: "Prove it" }).click();
   return page.getByRole("region", { name: "Exact solver" });
@@ -48,6 +49,11 @@ test("the optimum is proved, drawn as a bound, exported, kept and inspected", as
   await page.getByRole("tab", { name: "Prove it" }).click();
   await expect(panel).toContainText(/the cheapest feasible plan costs 110\sk\$/);
   await expect(chartLegend(page)).toContainText("Lower bound");
+
+  await setSecurity(page, "Without redispatch");
+  await expect(page.getByText("Out of date").locator("..")).toContainText("None → Without redispatch");
+  await expect(panel).not.toContainText("Proved");
+  await button(page, "Go back to this run's case and settings").click();
 
   const plan = await panel.locator("code").innerText();
   await panel.getByRole("button", { name: "Inspect this plan" }).click();

@@ -95,7 +95,7 @@ test("a project file adds to the user's work, and comes out as it went in", asyn
   await expect(toasts(page)).toContainText("work.json: This project file is cut off or damaged");
 
   await importProject(page, JSON.stringify({ ...PROJECT, runs: [{ id: "broken" }, ...PROJECT.runs] }));
-  await expect(toasts(page)).toContainText("1 case, 1 run and 1 study");
+  await expect(toasts(page)).toContainText("1 case, 1 run, 1 study");
   await expect(toasts(page)).toContainText("Runs, 1: The field name is missing");
   await importProject(page, text);
   await expect(toasts(page)).toContainText("already in My work");

@@ -48,7 +48,7 @@ test("a study pauses, goes on behind another view, and survives a reload in its 
   await page.evaluate(
     () =>
       new Promise((heard) =>
-        new BroadcastChannel("aga-pet.studies.1").addEventListener("message", () => heard(true)),
+        new BroadcastChannel("aga-pet.records").addEventListener("message", () => heard(true)),
       ),
   );
   await goTo(page, "Study");

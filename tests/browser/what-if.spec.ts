@@ -88,8 +88,9 @@ test("a sweep plots the cost and when each circuit first appears, and outlives a
   await page.getByRole("textbox", { name: "Steps" }).fill("5");
   // Without its workers, the sweep is sure to be in progress.
   await page.route("**/*worker*.js", () => {});
-  await button(page, "Sweep").click();
+  await button(page, "Sweep").dblclick();
   await expectSaved(page);
+  await expect(button(page, "Stop")).toBeVisible();
   await page.reload();
   await page.unrouteAll({ behavior: "ignoreErrors" });
   await expect(page.getByText("This sweep was interrupted")).toBeVisible();

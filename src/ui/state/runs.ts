@@ -1,9 +1,7 @@
-import { create } from "zustand";
 import { sameNetwork } from "../../case/references";
 import type { RunResult, RunSpec } from "../../search/run";
 import { createCollection } from "./collection";
-import { navigate } from "./route";
-import { adoptSpec, useWorkspace } from "./workspace";
+import { useWorkspace } from "./workspace";
 
 /** A finished run. */
 export interface RunRecord {
@@ -19,9 +17,6 @@ export interface RunRecord {
 
 export const useRuns = createCollection<RunRecord>(({ createdAt }) => createdAt);
 
-/** A run that another view asked for; the Optimise view takes it and starts it. */
-export const useRequestedRun = create<{ spec: RunSpec | null }>(() => ({ spec: null }));
-
 // Opening a case brings up its latest run.
 useWorkspace.subscribe(({ caseId, network }, before) => {
   if (caseId === before.caseId) return;
@@ -29,10 +24,3 @@ useWorkspace.subscribe(({ caseId, network }, before) => {
     useRuns.getState().records.find(({ spec }) => sameNetwork(spec.network, network))?.id ?? null,
   );
 });
-
-/** Makes `spec` the open case and settings, opens the Optimise view and starts the run there. */
-export function replayRun(spec: RunSpec): void {
-  adoptSpec(spec);
-  useRequestedRun.setState({ spec });
-  navigate("optimise");
-}

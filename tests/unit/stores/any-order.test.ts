@@ -154,6 +154,7 @@ const ACTIONS: Record<string, (model: Model, pick: number) => unknown> = {
   async prove(model, pick) {
     if (pick % 2) change(model, { losses: false });
     await (pick % 2 ? switchAndProve() : startProof(shownRun()));
+    if (pick % 2) model.asked.set(shownRun().id, model.open);
     model.proved.add(keyOf(model.open));
   },
   inspectProof(model) {

@@ -5,12 +5,12 @@ import type { Problem } from "../../../src/case/problem";
 import { DEFAULT_SEARCH } from "../../../src/search/parameters";
 import { NUMBER_FORMATS } from "../../../src/ui/i18n";
 import { showToast } from "../../../src/ui/kit";
+import { beginRun } from "../../../src/ui/shared/runs/live-run";
 import { KINDS } from "../../../src/ui/shared/storage/kinds";
 import { useRace } from "../../../src/ui/state/race-setup";
 import { navigate } from "../../../src/ui/state/route";
 import { type RunRecord, useRuns } from "../../../src/ui/state/runs";
 import { editNetwork, openCase, specOf, useWorkspace } from "../../../src/ui/state/workspace";
-import { beginRun } from "../../../src/ui/views/optimise/live-run";
 
 vi.hoisted(() => {
   const go = (hash: string) => Object.assign(location, { hash });

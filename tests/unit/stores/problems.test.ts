@@ -10,6 +10,7 @@ import {
   startProof,
   switchAndProve,
 } from "../../../src/ui/shared/proof/store";
+import { beginRun, useLiveRun } from "../../../src/ui/shared/runs/live-run";
 import { caseLabel, deleteRun, runNames } from "../../../src/ui/shared/runs/naming";
 import { findOffers } from "../../../src/ui/shared/share/subjects";
 import { readItem } from "../../../src/ui/shared/storage/collections";
@@ -18,7 +19,7 @@ import { planAtHand, useInspected } from "../../../src/ui/state/inspected";
 import { createJob } from "../../../src/ui/state/job";
 import { shownRace, useRace } from "../../../src/ui/state/race-setup";
 import { navigate } from "../../../src/ui/state/route";
-import { type RunRecord, useRequestedRun, useRuns } from "../../../src/ui/state/runs";
+import { type RunRecord, useRuns } from "../../../src/ui/state/runs";
 import { useSweeps } from "../../../src/ui/state/sweeps";
 import {
   changedSince,
@@ -27,7 +28,6 @@ import {
   sharedSettings,
   specOf,
 } from "../../../src/ui/state/workspace";
-import { beginRun, useLiveRun } from "../../../src/ui/views/optimise/live-run";
 import { beginRace, rewind, stepThroughRace } from "../../../src/ui/views/race/live-race";
 import { beginSweep, problemAt, useLiveSweep } from "../../../src/ui/views/what-if/sweep/live-sweep";
 import { builtIn } from "../../support/engine";
@@ -59,7 +59,7 @@ describe("a proof", () => {
     await switchAndProve();
     expect(open().network).toBe(network);
     expect(describeMismatch(network, open().model)).toBeNull();
-    expect(useRequestedRun.getState().spec).toEqual(specOf(open()));
+    expect(shownRun()?.spec).toEqual(specOf(open()));
     expect(proofOf(open())?.incumbent?.investment).toBe(34);
   });
 

@@ -25,8 +25,9 @@ import { openAssignment } from "../../state/assignments";
 import { newId } from "../../state/ids";
 import { createJob } from "../../state/job";
 import { type ProofRecord, useProofs } from "../../state/proofs";
-import { type RunRecord, useRequestedRun } from "../../state/runs";
+import type { RunRecord } from "../../state/runs";
 import { changeModel, isOpenProblem, specOf, useWorkspace } from "../../state/workspace";
+import { beginRun } from "../runs/live-run";
 
 export interface Proof extends Omit<ProofRecord, "status"> {
   status: ExactStatus | "running" | "failed";
@@ -139,8 +140,7 @@ export async function startProof(run: RunRecord | null): Promise<void> {
 }
 
 /** Makes the nearest model that can be proved the open one. The open case is run in it, beside the proof. */
-export function switchAndProve(): Promise<void> {
+export async function switchAndProve(): Promise<void> {
   changeModel(solvedModel(useWorkspace.getState().model));
-  useRequestedRun.setState({ spec: specOf(useWorkspace.getState()) });
-  return startProof(null);
+  await Promise.all([beginRun(specOf(useWorkspace.getState())), startProof(null)]);
 }

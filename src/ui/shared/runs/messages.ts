@@ -38,3 +38,30 @@ export const problemMessages = defineMessages({
     switchBack: "Voltar",
   },
 });
+
+export const jobMessages = defineMessages({
+  en: {
+    finished: "The run has finished.",
+    show: "Show",
+    failed: { run: "The run failed", race: "The race failed", sweep: "The sweep failed" },
+    retry: "Try again",
+    interrupted: { run: "The run was interrupted", race: "The race was not kept" },
+    seed: (seed: number) => `seed ${seed}`,
+    why: (what: string, title: string) =>
+      `The page was reloaded. The same seed gives the same result again: ${what}, ${title}.`,
+    again: { run: "Run it again", race: "Race again" },
+    dismiss: "Dismiss",
+  },
+  pt: {
+    finished: "A execução terminou.",
+    show: "Mostrar",
+    failed: { run: "A execução falhou", race: "A corrida falhou", sweep: "A varredura falhou" },
+    retry: "Tentar de novo",
+    interrupted: { run: "A execução foi interrompida", race: "A corrida não foi guardada" },
+    seed: (seed) => `semente ${seed}`,
+    why: (what, title) =>
+      `A página foi recarregada. A mesma semente dá de novo o mesmo resultado: ${what}, ${title}.`,
+    again: { run: "Executar de novo", race: "Correr de novo" },
+    dismiss: "Dispensar",
+  },
+});

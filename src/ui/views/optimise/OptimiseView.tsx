@@ -1,13 +1,4 @@
-import {
-  lazy,
-  type ReactElement,
-  Suspense,
-  useCallback,
-  useDeferredValue,
-  useEffect,
-  useMemo,
-  useState,
-} from "react";
+import { lazy, type ReactElement, Suspense, useCallback, useDeferredValue, useMemo, useState } from "react";
 import { parsePlan } from "../../../case/plan";
 import { sameNetwork } from "../../../case/references";
 import { useMessages } from "../../i18n";
@@ -16,16 +7,16 @@ import { useIsStacked } from "../../kit/useMedia";
 import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, InspectionError, useCaseProblems } from "../../shared/plan/plan-parts";
 import { useInspection } from "../../shared/plan/useInspection";
+import { FailureNotice, InterruptedNotice } from "../../shared/runs/JobNotices";
+import { beginRun, replayRun, useLiveRun } from "../../shared/runs/live-run";
 import { ProblemNotice } from "../../shared/runs/ProblemNotice";
 import { useLab } from "../../shared/runs/useLab";
-import { useRequestedRun, useRuns } from "../../state/runs";
+import { useRuns } from "../../state/runs";
 import { specOf, useWorkspace } from "../../state/workspace";
 import { Introduction, Lead } from "./Introduction";
-import { beginRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 import { useOverlaidRuns } from "./overlaid-runs";
 import { ProgressCard } from "./ProgressCard";
-import { FailureNotice, InterruptedRun } from "./RunNotices";
 import { type Layer, RunPicture } from "./RunPicture";
 import { useShownRun } from "./shown-run";
 import { stepMessages } from "./steps/messages";
@@ -51,12 +42,6 @@ export default function OptimiseView(): ReactElement {
   const problems = useCaseProblems(workspace.network);
   const { root, settingsOpen, setSettingsOpen, closeSettings, mayStart } = useLab();
   const [layer, setLayer] = useState<Layer>("circuits");
-  const requested = useRequestedRun(({ spec }) => spec);
-  useEffect(() => {
-    if (!requested || useRequestedRun.getState().spec !== requested) return;
-    useRequestedRun.setState({ spec: null });
-    void beginRun(requested);
-  }, [requested]);
 
   const record = run?.record ?? null;
   const [choice, setChoice] = useState({ runId: record?.id, index: 0 });
@@ -110,8 +95,8 @@ export default function OptimiseView(): ReactElement {
       notices={
         <>
           {problems && <CaseProblems problems={problems} />}
-          <FailureNotice />
-          <InterruptedRun />
+          <FailureNotice of="run" job={useLiveRun} onRetry={({ spec }) => beginRun(spec)} />
+          <InterruptedNotice of="run" onAgain={replayRun} />
           <InspectionError {...inspection} />
         </>
       }

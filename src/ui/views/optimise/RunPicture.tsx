@@ -27,10 +27,10 @@ import { TroubleLegend } from "../../shared/plan/legends";
 import { flowOverlay, type Overlay, violationOverlay } from "../../shared/plan/overlays";
 import { PlanHeadline } from "../../shared/plan/plan-parts";
 import { useWording } from "../../shared/plan/useWording";
+import { useLiveRun } from "../../shared/runs/live-run";
 import { openProblem } from "../../shared/storage/open-problem";
 import { inspectPlan, reportOnPlan } from "../../state/inspected";
 import { useWorkspace } from "../../state/workspace";
-import { useLiveRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 import type { ShownPlan } from "./shown-run";
 

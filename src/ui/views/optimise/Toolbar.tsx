@@ -7,8 +7,8 @@ import { CasePicker } from "../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../shared/open-case/ModelSwitches";
 import { SeedField } from "../../shared/open-case/SeedField";
 import { SettingsButton } from "../../shared/open-case/SettingsPanel";
+import { pauseRun, resumeRun, stepRun, stopRun, useLiveRun } from "../../shared/runs/live-run";
 import { changeSearch, useWorkspace } from "../../state/workspace";
-import { pauseRun, resumeRun, stepRun, stopRun, useLiveRun } from "./live-run";
 import { optimiseMessages } from "./messages";
 
 export interface ToolbarProps {

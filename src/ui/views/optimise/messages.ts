@@ -4,11 +4,6 @@ export const optimiseMessages = defineMessages({
   en: {
     run: "Run",
     oneStep: "Step",
-    finished: "The run has finished.",
-    failed: "The run failed",
-    show: "Show",
-    retry: "Try again",
-    dismiss: "Dismiss",
     picture: { best: "Best plan", soFar: "Best plan so far", nearest: "Nearest plan" },
     nthPlan: (rank: number) => `Plan ${rank}`,
     layers: { label: "Diagram shows", circuits: "Circuits", flows: "Flows" },
@@ -75,11 +70,6 @@ export const optimiseMessages = defineMessages({
   pt: {
     run: "Executar",
     oneStep: "Avançar um passo",
-    finished: "A execução terminou.",
-    failed: "A execução falhou",
-    show: "Mostrar",
-    retry: "Tentar de novo",
-    dismiss: "Dispensar",
     picture: { best: "Melhor plano", soFar: "Melhor plano até agora", nearest: "Plano mais próximo" },
     nthPlan: (rank) => `Plano ${rank}`,
     layers: { label: "O diagrama mostra", circuits: "Circuitos", flows: "Fluxos" },

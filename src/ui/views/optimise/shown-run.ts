@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import type { GenerationRecord, PricedPlan, RunSpec } from "../../../search/run";
+import { type LiveRun, useLiveRun } from "../../shared/runs/live-run";
 import { type RunRecord, useRuns } from "../../state/runs";
-import { type LiveRun, useLiveRun } from "./live-run";
 
 export interface ShownPlan extends PricedPlan {
   feasible: boolean;

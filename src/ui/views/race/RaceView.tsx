@@ -1,11 +1,9 @@
 import { type ReactElement, useCallback, useEffect, useMemo } from "react";
 import { sameNetwork } from "../../../case/references";
-import { caseTitle } from "../../../case/titles";
-import { useLanguage, useLocalize, useMessages } from "../../i18n";
-import { Notice } from "../../kit";
+import type { RunSpec } from "../../../search/run";
 import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, useCaseProblems } from "../../shared/plan/plan-parts";
-import { InterruptedNotice } from "../../shared/runs/InterruptedNotice";
+import { FailureNotice, InterruptedNotice } from "../../shared/runs/JobNotices";
 import { ProblemNotice } from "../../shared/runs/ProblemNotice";
 import { useLab } from "../../shared/runs/useLab";
 import { preloadSolver } from "../../state/engine";
@@ -14,38 +12,23 @@ import { setUpRace, shownRace, useRace, useRaceSetup } from "../../state/race-se
 import { adoptSpec, sharedSettings, specOf, useWorkspace } from "../../state/workspace";
 import { LaneCard } from "./LaneCard";
 import { beginRace, lanesAtStart } from "./live-race";
-import { raceMessages } from "./messages";
 import { RaceChart } from "./RaceChart";
 import { RaceToolbar } from "./RaceToolbar";
 import { lastGeneration, standingAt } from "./standing";
 import { VerdictCard } from "./VerdictCard";
 import "./race.css";
 
-function InterruptedRace(): ReactElement | null {
-  const text = useMessages(raceMessages);
-  const language = useLanguage();
-  const race = useInterrupted((interrupted) => interrupted.race);
-  if (!race) return null;
-  const { spec, algorithms } = race;
-
-  function again(): void {
-    adoptSpec(spec);
-    if (setUpRace(algorithms)) useRaceSetup.setState({ requested: true });
-  }
-
-  const what = `${text.seed(spec.seed).toLowerCase()}, ${caseTitle(spec.network, language)}`;
-  return <InterruptedNotice kind="race" what={what} onAgain={again} />;
+function raceAgain(spec: RunSpec): void {
+  adoptSpec(spec);
+  if (setUpRace(useInterrupted.getState().race?.algorithms ?? [])) void beginRace(false);
 }
 
 export default function RaceView(): ReactElement {
-  const text = useMessages(raceMessages);
-  const localize = useLocalize();
   const workspace = useWorkspace();
   const { algorithms, requested } = useRaceSetup();
-  const failure = useRace().error;
   const problems = useCaseProblems(workspace.network);
   const { root, settingsOpen, setSettingsOpen, closeSettings, mayStart } = useLab();
-  const race = shownRace();
+  const race = useRace(shownRace);
 
   const start = useCallback(
     (paused: boolean) => {
@@ -75,13 +58,9 @@ export default function RaceView(): ReactElement {
     <div className="lab race" ref={root}>
       <RaceToolbar onStart={start} settingsOpen={settingsOpen} onSettingsOpen={setSettingsOpen} />
       {problems && <CaseProblems problems={problems} />}
-      <InterruptedRace />
+      <InterruptedNotice of="race" onAgain={raceAgain} />
       {race && <ProblemNotice of="race" made={sharedSettings(race.spec)} />}
-      {failure && (
-        <Notice tone="danger" title={text.failed}>
-          {localize(failure)}
-        </Notice>
-      )}
+      <FailureNotice of="race" job={useRace} />
       <div className="lab-columns">
         {settingsOpen && <SettingsPanel racing={algorithms} onClose={closeSettings} />}
         <div className="race-stage">

@@ -11,8 +11,8 @@ import { useCostUnit } from "../../../i18n/cost-unit";
 import { Badge, Button, Card, type Column, ColumnTable, Tabs } from "../../../kit";
 import { SeriesSample } from "../../../shared/algorithms/samples";
 import { seriesStyles } from "../../../shared/algorithms/series";
+import { replayRun } from "../../../shared/runs/live-run";
 import { openProblem } from "../../../shared/storage/open-problem";
-import { replayRun } from "../../../state/runs";
 import { figure } from "./cells";
 import { TestSelect } from "./TestSelect";
 

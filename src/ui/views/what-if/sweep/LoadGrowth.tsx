@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from "react";
 import { caseTitle } from "../../../../case/titles";
-import { useLanguage, useLocalize, useMessages } from "../../../i18n";
+import { useLanguage, useMessages } from "../../../i18n";
 import { Button, Card, Lab, Notice } from "../../../kit";
 import { AlgorithmField } from "../../../shared/open-case/AlgorithmField";
 import { CasePicker } from "../../../shared/open-case/CasePicker";
@@ -8,6 +8,7 @@ import { ModelSwitches } from "../../../shared/open-case/ModelSwitches";
 import { SeedField } from "../../../shared/open-case/SeedField";
 import { SettingsButton, SettingsPanel } from "../../../shared/open-case/SettingsPanel";
 import { CaseProblems, useCaseProblems } from "../../../shared/plan/plan-parts";
+import { FailureNotice } from "../../../shared/runs/JobNotices";
 import { ProblemNotice } from "../../../shared/runs/ProblemNotice";
 import { useLab } from "../../../shared/runs/useLab";
 import { type SweepRecord, useSweeps } from "../../../state/sweeps";
@@ -49,11 +50,9 @@ function UnfinishedNotice({ sweep }: { sweep: SweepRecord }): ReactElement | nul
 
 export function LoadGrowth({ chooser }: { chooser: ReactNode }): ReactElement {
   const text = useMessages(sweepMessages);
-  const localize = useLocalize();
   const workspace = useWorkspace();
   const problems = useCaseProblems(workspace.network);
   const language = useLanguage();
-  const failure = useLiveSweep(({ error }) => error);
   const sweep = useSweeps(({ records, selectedId }) => useSweeps.find(selectedId) ?? records.at(0));
   const source = sweepOfOpenStep();
   // With one of its own steps open, a sweep is still of the open case.
@@ -91,11 +90,7 @@ export function LoadGrowth({ chooser }: { chooser: ReactNode }): ReactElement {
       notices={
         <>
           {problems && <CaseProblems problems={problems} />}
-          {failure && (
-            <Notice tone="danger" title={text.failed}>
-              {localize(failure)}
-            </Notice>
-          )}
+          <FailureNotice of="sweep" job={useLiveSweep} />
           {source && <Notice>{text.isStep(caseTitle(source.spec.network, language))}</Notice>}
           {made && <ProblemNotice of="sweep" made={made} />}
           {sweep && <UnfinishedNotice sweep={sweep} />}

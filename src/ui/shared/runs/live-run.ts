@@ -3,7 +3,6 @@ import type { RunSpec } from "../../../search/run";
 import { type RunControls, type RunProgress, startRun } from "../../../workers/run-session";
 import { currentLanguage } from "../../i18n";
 import { showToast } from "../../kit";
-import { plainName } from "../../shared/runs/naming";
 import { searchPool } from "../../state/engine";
 import { newId } from "../../state/ids";
 import { followRun } from "../../state/inspected";
@@ -11,7 +10,9 @@ import { noteUnsaved } from "../../state/interrupted";
 import { createJob } from "../../state/job";
 import { currentView, navigate } from "../../state/route";
 import { useRuns } from "../../state/runs";
-import { optimiseMessages } from "./messages";
+import { adoptSpec } from "../../state/workspace";
+import { jobMessages } from "./messages";
+import { plainName } from "./naming";
 
 export interface LiveRun {
   spec: RunSpec;
@@ -35,9 +36,9 @@ const AT_START: RunProgress = {
 
 useLiveRun.subscribe(({ live, error }, before) => {
   if (live || !before.live || currentView() === "optimise") return;
-  const text = optimiseMessages[currentLanguage()];
+  const text = jobMessages[currentLanguage()];
   showToast({
-    text: error ? text.failed : text.finished,
+    text: error ? text.failed.run : text.finished,
     tone: error ? "danger" : "success",
     action: { label: text.show, run: () => navigate("optimise") },
   });
@@ -89,6 +90,13 @@ export function beginRun(spec: RunSpec, paused = false): Promise<void> {
       if (isLatest() && useRuns.getState().selectedId === null) useRuns.select(earlier);
     }
   });
+}
+
+/** Makes `spec` the open case and settings, and runs it in the Optimise view. */
+export function replayRun(spec: RunSpec): void {
+  adoptSpec(spec);
+  navigate("optimise");
+  void beginRun(spec);
 }
 
 export const pauseRun = (): void => useLiveRun.getState().live?.controls?.pause();
