@@ -5,6 +5,7 @@ import { referencesFor } from "../case/references";
 import { run } from "../library";
 import { alphaOf } from "../operation/objective";
 import type { PricedPlan, RunResult, StopReason } from "../search/run";
+import { describeUnsolved } from "../search/unsolved";
 import type { Progress } from "../workers/progress";
 import { verdictRows } from "./evaluate-output";
 import { addCaseFlags, addSearchFlags, type CaseFlags, readProblemFlags, typedOptions } from "./flags";
@@ -76,7 +77,7 @@ function planRows({ network, model }: Problem, plans: readonly PricedPlan[]): st
 
 function describeResult({ network, model }: Problem, result: RunResult): string[] {
   const { plans, nearest, generations, evaluations, seconds, stopReason } = result;
-  const penalty = describePenalty({ network, model }, result);
+  const notes = [describePenalty({ network, model }, result), describeUnsolved([result])?.en ?? []].flat();
   const steps = describeSteps(result.history);
   const summary = `${network.name}: ${generations} ${steps.length > 0 ? "steps" : "generations"}, ${evaluations} plans evaluated, ${amount(seconds, 1)} s; ${ENDINGS[stopReason]}.`;
   if (plans.length === 0) {
@@ -88,7 +89,7 @@ function describeResult({ network, model }: Problem, result: RunResult): string[
       summary,
       ...steps,
       "No feasible plan was found.",
-      ...penalty,
+      ...notes,
       ...(rows ? ["The nearest:", ...columns(rows)] : []),
     ];
   }
@@ -96,7 +97,7 @@ function describeResult({ network, model }: Problem, result: RunResult): string[
   return [
     summary,
     ...steps,
-    ...penalty,
+    ...notes,
     ...columns(planRows({ network, model }, plans.slice(0, PLANS_SHOWN))),
     ...(plans.length > PLANS_SHOWN ? [`${plans.length - PLANS_SHOWN} more with --json.`] : []),
     ...(known ? [`Best known: ${amount(listedCost(known))} ${objectiveUnit(network, model)}.`] : []),

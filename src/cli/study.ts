@@ -4,6 +4,7 @@ import { studyReport } from "../library/study";
 import { PAPER_ALGORITHMS, type StudyProgress } from "../library/study-design";
 import { studyResult } from "../library/study-result";
 import { type Parameter, SEARCH_PARAMETERS, type SearchSettings } from "../search/parameters";
+import { describeUnsolved } from "../search/unsolved";
 import { resultsTable, runsTable } from "../study/csv-tables";
 import { latexTable } from "../study/latex-table";
 import { PRESETS, SWEEP_VALUES } from "../study/presets";
@@ -79,9 +80,11 @@ async function studyCommand(
     signal: interruption(),
     onProgress: (progress) => line.show(() => describeProgress(progress)),
   }).finally(() => line.clear());
-  const finished = report.tests.flatMap((test) => test.runs).length;
-  if (finished < totalRuns(report.spec))
-    process.stderr.write(`Stopped after ${finished} of ${totalRuns(report.spec)} runs.\n`);
+  const runs = report.tests.flatMap((test) => test.runs);
+  if (runs.length < totalRuns(report.spec))
+    process.stderr.write(`Stopped after ${runs.length} of ${totalRuns(report.spec)} runs.\n`);
+  const unsolved = describeUnsolved(runs);
+  if (unsolved) process.stderr.write(`${unsolved.en}\n`);
 
   if (flags.json) printJson(studyResult(report));
   else if (flags.export) process.stdout.write(EXPORTS[flags.export](report));

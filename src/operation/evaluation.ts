@@ -9,6 +9,8 @@ export const FEASIBILITY_TOLERANCE = 0.001;
 
 /** MW. What a plan with no power flow counts as in a search: worse than any other, yet finite for the roulette. */
 export const SINGULAR_VIOLATION = 1e9;
+/** The same, for a plan on which HiGHS failed. */
+export const UNSOLVED_VIOLATION = SINGULAR_VIOLATION - 1;
 
 /** The three sensitivity indices (eq. 4-6), raw, per corridor. */
 export interface Indices {

@@ -8,7 +8,8 @@ import { SingularNetworkError } from "../grid/factors";
 import { compileGrid, type Grid } from "../grid/grid";
 import { createScoreBatch, INDEX_COUNT, type PlanBatch, type ScoreBatch } from "./batch";
 import { conditionsOf, type OperatingCondition, totalLoad } from "./condition";
-import { SINGULAR_VIOLATION, type SolverName, type Verdict } from "./evaluation";
+import { SINGULAR_VIOLATION, type SolverName, UNSOLVED_VIOLATION, type Verdict } from "./evaluation";
+import { SolverError } from "./lp/highs-run";
 import { alphaOf, fitnessOf, Objective, totalCostOf, violationOf } from "./objective";
 import { OperatingPoint } from "./operating-point";
 import { cleanTerms } from "./report";
@@ -124,13 +125,9 @@ export class Evaluator {
     for (let index = 0; index < count; index++) {
       const start = index * width;
       for (let corridor = 0; corridor < width; corridor++) plan[corridor] = batch.plans[start + corridor];
-      const hasFlow = this.trySetPlan(plan);
       activeSets[kept * width] = 0;
-      if (hasFlow) {
-        point.begin(solver, this.shortcuts.parentRows ? batch.activeSets : null, start);
-        this.solveScenarios(activeSets, kept * width);
-      }
-      violation[index] = hasFlow ? violationOf(totals.terms) : SINGULAR_VIOLATION;
+      violation[index] = this.violationIn(batch, start, solver, kept * width);
+      const hasFlow = violation[index] !== SINGULAR_VIOLATION && violation[index] !== UNSOLVED_VIOLATION;
       operatingCost[index] = hasFlow ? totals.operatingCost : this.objective.ceiling;
       const cost = this.objective.costOf(investmentFrom(this.expansion.cost, plan), operatingCost[index]);
       fitness[index] = fitnessOf({ cost, violation: violation[index] }, batch.alpha ?? this.alpha);
@@ -155,14 +152,18 @@ export class Evaluator {
     this.point.dispose();
   }
 
-  /** False if the plan has no power flow. */
-  private trySetPlan(plan: Plan): boolean {
+  /** Solves `plan`, which is the batch's at `start`. */
+  private violationIn(batch: PlanBatch, start: number, solver: SolverName, activeSetStart: number): number {
     try {
-      this.factorised.setCircuits(circuitsInService(this.expansion, plan, this.circuits));
-      return true;
+      this.factorised.setCircuits(circuitsInService(this.expansion, this.plan, this.circuits));
+      this.point.begin(solver, this.shortcuts.parentRows ? batch.activeSets : null, start);
+      this.solveScenarios(this.scores.activeSets, activeSetStart);
+      return violationOf(this.totals.terms);
     } catch (error) {
-      if (error instanceof SingularNetworkError) return false;
-      throw error;
+      if (error instanceof SingularNetworkError) return SINGULAR_VIOLATION;
+      if (!(error instanceof SolverError)) throw error;
+      this.scores.activeSets[activeSetStart] = 0;
+      return UNSOLVED_VIOLATION;
     }
   }
 

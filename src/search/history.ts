@@ -1,7 +1,7 @@
 import type { Limits, RecordOptions } from "./algorithm";
 import type { Archive } from "./archive";
 import type { Genome } from "./genome";
-import { type Individual, isSingular } from "./individual";
+import { hasNoFlow, type Individual } from "./individual";
 import { isStuckInfeasible, PENALTY_RISE } from "./penalty";
 import type { ProposalEvaluator } from "./proposal-evaluator";
 import type { GenerationRecord, StopReason } from "./run";
@@ -9,7 +9,7 @@ import type { GenerationRecord, StopReason } from "./run";
 /** Plans with no power flow are left out, since their fitness is no measurement, and so are unevaluated ones. */
 function medianFitness(population: readonly Individual[]): number | undefined {
   const sorted = population
-    .filter((individual) => individual.fitness < Infinity && !isSingular(individual))
+    .filter((individual) => individual.fitness < Infinity && !hasNoFlow(individual))
     .map(({ fitness }) => fitness)
     .sort((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;

@@ -1,6 +1,6 @@
 import type { Plan } from "../case/plan";
 import { INDEX_COUNT } from "../operation/batch";
-import { SINGULAR_VIOLATION } from "../operation/evaluation";
+import { SINGULAR_VIOLATION, UNSOLVED_VIOLATION } from "../operation/evaluation";
 import { espmutChance } from "./operators/espmut";
 
 /** A plan with its evaluation. */
@@ -49,6 +49,8 @@ const STRESS_STEPS = 255;
 
 /** The mean of each corridor's three indices, at a byte each: small enough to keep for every plan seen. */
 export function packStress(indices: Float32Array): string {
+  // A case without corridors.
+  if (indices.length === 0) return "";
   const mean = espmutChance(indices);
   const codes: number[] = [];
   for (let gene = 0; gene < indices.length / INDEX_COUNT; gene++)
@@ -61,9 +63,9 @@ export function stressOf(individual: Individual, gene: number): number {
   return stress ? stress.charCodeAt(gene) / STRESS_STEPS : 0;
 }
 
-/** Whether its reactances cancel, so that it has no power flow. */
-export function isSingular({ violation }: Individual): boolean {
-  return violation === SINGULAR_VIOLATION;
+/** Whether its reactances cancel or the solver failed on it, so that its fitness is no measurement. */
+export function hasNoFlow({ violation }: Individual): boolean {
+  return violation === SINGULAR_VIOLATION || violation === UNSOLVED_VIOLATION;
 }
 
 /** Equal for equal plans, and short for sparse ones. */

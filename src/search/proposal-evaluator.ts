@@ -1,5 +1,6 @@
 import { investmentFrom } from "../case/plan";
 import { createPlanBatch, INDEX_COUNT, type PlanBatch, type ScoreBatch } from "../operation/batch";
+import { UNSOLVED_VIOLATION } from "../operation/evaluation";
 import { fitnessOf, type Objective } from "../operation/objective";
 import type { Archive } from "./archive";
 import { PlanCache } from "./cache";
@@ -34,6 +35,8 @@ interface Pending {
 /** Turns proposals into individuals, and asks for the evaluation of only those that need one. */
 export class ProposalEvaluator {
   evaluations = 0;
+  /** The keys of the plans on which the solver failed. */
+  readonly unsolved = new Set<string>();
   /** Kept under total cost. */
   readonly tradeOff: TradeOffRecord | null;
   private readonly cache: PlanCache;
@@ -108,6 +111,7 @@ export class ProposalEvaluator {
         this.takeIndices(individual, cutoff, scores, kept++);
       const { plan, key, investment, operatingCost, violation, stress } = individual;
       this.cache.set(key, { violation, operatingCost, stress });
+      if (violation === UNSOLVED_VIOLATION) this.unsolved.add(key);
       if (isNew && violation === 0) this.tradeOff?.offer({ plan, key, investment, operatingCost });
       this.archive.offer(individual);
     });

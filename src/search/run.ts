@@ -71,6 +71,8 @@ export interface RunResult {
   history: GenerationRecord[];
   generations: number;
   evaluations: number;
+  /** Plans on which the solver failed, if any. They count as infeasible. */
+  unsolved?: number;
   /** Working time, without pauses. */
   seconds: number;
   stopReason: StopReason;

@@ -1,17 +1,18 @@
 import type { Highs } from "highs";
 import { costOf, listedCost } from "../case/objective";
-import { formatPlan, parsePlan } from "../case/plan";
+import { formatPlan, type Plan, parsePlan } from "../case/plan";
 import { SingularNetworkError } from "../grid/factors";
 import { createPlanBatch, type PlanBatch, type ScoreBatch } from "../operation/batch";
 import type { Evaluator } from "../operation/evaluator";
 import { flatten } from "../operation/flat-result";
+import { SolverError } from "../operation/lp/highs-run";
 import { fitnessOf, violationOf } from "../operation/objective";
 import { evaluatePlan, inspectPlan } from "../operation/result";
 import type { Algorithm } from "./algorithm";
 import { Archive } from "./archive";
 import { genomeOf } from "./genome";
 import { RunHistory } from "./history";
-import { isSingular, STOP_CHECK, type Steps } from "./individual";
+import { hasNoFlow, keyOf, STOP_CHECK, type Steps } from "./individual";
 import { lowPenaltyOf } from "./penalty";
 import { ProposalEvaluator, SEARCH_SHORTCUTS, type SearchShortcuts } from "./proposal-evaluator";
 import { seededRandom } from "./random";
@@ -65,8 +66,8 @@ export class Stepper {
       random: seededRandom(spec.seed),
       archive: this.archive.plans,
       highs,
-      inspect: (plan) => this.ifSolvable(() => flatten(inspectPlan(this.evaluator, plan), true)),
-      resultOf: (plan) => this.ifSolvable(() => evaluatePlan(this.evaluator, plan)),
+      inspect: (plan) => this.ifSolvable(plan, () => flatten(inspectPlan(this.evaluator, plan), true)),
+      resultOf: (plan) => this.ifSolvable(plan, () => evaluatePlan(this.evaluator, plan)),
       countEvaluation: () => void this.proposals.evaluations++,
       record: (population, options) => this.runHistory.record(population, options),
       forgetAbove: (fitness) => this.proposals.forgetAbove(fitness),
@@ -92,7 +93,7 @@ export class Stepper {
   best(): EvaluatedPlan | null {
     const { plans, fittest } = this.archive;
     const best = plans.at(0) ?? fittest;
-    return best && !isSingular(best) ? this.confirm(best) : null;
+    return best && !hasNoFlow(best) ? this.confirm(best) : null;
   }
 
   /** Called before the run is over, it stops there with the best so far. */
@@ -101,14 +102,15 @@ export class Stepper {
     const wasStopped = !this.isOver;
     this.batches.return();
     const plans = this.priced(archive.plans);
-    const { tradeOff } = this.proposals;
+    const { tradeOff, unsolved } = this.proposals;
     // If even the fittest plan of a whole run has no power flow, the case is at fault, and `confirm` says so.
     const { fittest } = archive;
-    const hasNearest = plans.length === 0 && fittest && !(wasStopped && isSingular(fittest));
+    const hasNearest = plans.length === 0 && fittest && !(wasStopped && hasNoFlow(fittest));
+    const nearest = hasNearest ? this.confirm(fittest) : null;
     const lowPenalty = plans.length === 0 && this.runHistory.isHeldByPenalty ? this.lowPenalty() : undefined;
     return {
       plans,
-      nearest: hasNearest ? this.confirm(fittest) : null,
+      nearest,
       ...(lowPenalty && { lowPenalty }),
       ...(tradeOff && {
         tradeOff: {
@@ -119,6 +121,7 @@ export class Stepper {
       history,
       generations: Math.max(0, history.length - 1),
       evaluations: this.proposals.evaluations,
+      ...(unsolved.size > 0 && { unsolved: unsolved.size }),
       stopReason: wasStopped ? "stopped" : (this.runHistory.stopReason ?? "finished"),
     };
   }
@@ -144,9 +147,21 @@ export class Stepper {
     }
   }
 
-  private ifSolvable<Result>(evaluate: () => Result): Result | null {
+  /** `null` if the solver fails on the plan, which is counted. */
+  private unlessUnsolved<Result>(plan: Plan, evaluate: () => Result): Result | null {
     try {
       return evaluate();
+    } catch (error) {
+      if (!(error instanceof SolverError)) throw error;
+      this.proposals.unsolved.add(keyOf(plan));
+      return null;
+    }
+  }
+
+  /** `null` also if the plan has no power flow. */
+  private ifSolvable<Result>(plan: Plan, evaluate: () => Result): Result | null {
+    try {
+      return this.unlessUnsolved(plan, evaluate);
     } catch (error) {
       if (error instanceof SingularNetworkError) return null;
       throw error;
@@ -159,13 +174,11 @@ export class Stepper {
     if (!fittest || !leastViolated) return undefined;
     const seen = lowPenaltyOf(fittest, leastViolated);
     if (seen) return seen;
-    try {
-      const all = this.evaluator.judge(Uint8Array.from(this.spec.network.corridors, ({ maxNew }) => maxNew));
-      return lowPenaltyOf(fittest, { cost: costOf(all, this.spec.model), violation: violationOf(all) });
-    } catch (error) {
-      if (error instanceof SingularNetworkError) return undefined;
-      throw error;
-    }
+    const plan = Uint8Array.from(this.spec.network.corridors, ({ maxNew }) => maxNew);
+    const all = this.ifSolvable(plan, () => this.evaluator.judge(plan));
+    return all
+      ? lowPenaltyOf(fittest, { cost: costOf(all, this.spec.model), violation: violationOf(all) })
+      : undefined;
   }
 
   /** Those of these feasible plans that HiGHS finds feasible too. */
@@ -173,16 +186,18 @@ export class Stepper {
     const { solver, model } = this.spec;
     const isConfirmed = solver === "highs" && model.dispatch !== "corrective";
     return plans
-      .filter((plan) => isConfirmed || this.confirm(plan).feasible)
+      .filter((plan) => isConfirmed || this.confirm(plan)?.feasible)
       .map(({ plan, investment, operatingCost }) => ({
         plan: formatPlan(this.spec.network, plan),
         ...this.evaluator.objective.planCosts(investment, operatingCost),
       }));
   }
 
-  private confirm({ key, plan }: CostedPlan): EvaluatedPlan {
+  private confirm({ key, plan }: CostedPlan): EvaluatedPlan | null {
     if (this.confirmed?.key !== key) {
-      const { investment, operatingCost = 0, totalCost: _, ...rest } = this.evaluator.judge(plan);
+      const judged = this.unlessUnsolved(plan, () => this.evaluator.judge(plan));
+      if (!judged) return null;
+      const { investment, operatingCost = 0, totalCost: _, ...rest } = judged;
       const costs = this.evaluator.objective.planCosts(investment, operatingCost);
       this.confirmed = { key, verdict: { plan: formatPlan(this.spec.network, plan), ...costs, ...rest } };
     }

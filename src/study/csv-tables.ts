@@ -79,6 +79,8 @@ export interface RunOutcome {
   seconds: number;
   stopReason: string;
   plan: string | null;
+  /** Plans on which the solver failed, if any. */
+  unsolved?: number;
 }
 
 export function outcomeOf({ bestKnown, successCost }: StudyReport, run: FinishedRun): RunOutcome {
@@ -95,18 +97,21 @@ export function outcomeOf({ bestKnown, successCost }: StudyReport, run: Finished
     seconds: run.seconds,
     stopReason: run.stopReason,
     plan: (run.plans[0] ?? run.nearest)?.plan ?? null,
+    ...(run.unsolved && { unsolved: run.unsolved }),
   };
 }
 
 /** One row per finished run. */
 export function runsTable(report: StudyReport): CsvCell[][] {
+  const hasUnsolved = report.tests.some(({ runs }) => runs.some((run) => run.unsolved));
   return withHeader(
     report.tests.flatMap((test) =>
-      test.runs.map((run) => ({
+      test.runs.map(({ unsolved = 0, ...run }) => ({
         test: test.label,
         ...outcomeOf(report, run),
         ...(test.deterministic && { seed: null }),
         ...settingsOf(report, test),
+        ...(hasUnsolved && { unsolved }),
       })),
     ),
   );

@@ -20,12 +20,13 @@ export interface FinishedRun extends RunKey {
   curve: Curve;
   generations: number;
   evaluations: number;
+  unsolved?: number;
   seconds: number;
   stopReason: StopReason;
 }
 
 export function toFinishedRun({ test, seed }: RunKey, result: RunResult): FinishedRun {
-  const { plans, nearest, history, generations, evaluations, seconds, stopReason } = result;
+  const { plans, nearest, history, generations, evaluations, unsolved, seconds, stopReason } = result;
   return {
     test,
     seed,
@@ -38,6 +39,7 @@ export function toFinishedRun({ test, seed }: RunKey, result: RunResult): Finish
     },
     generations,
     evaluations,
+    ...(unsolved && { unsolved }),
     seconds,
     stopReason,
   };

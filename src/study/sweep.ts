@@ -60,6 +60,8 @@ export interface SweepPoint {
   step: number;
   /** `null` if no feasible plan is known. */
   best: SweepPlan | null;
+  /** Plans on which the solver failed at this step, if any. */
+  unsolved?: number;
 }
 
 /** Percent. */

@@ -1,4 +1,5 @@
 /** A sweep gives each worker whole runs, and then tries every step's plan at the other steps. */
+import { UserError } from "../case/localized";
 import { costOf, listedCost } from "../case/objective";
 import { parsePlan } from "../case/plan";
 import { caseAt, runAt, type SweepPoint, type SweepSpec } from "../study/sweep";
@@ -18,10 +19,12 @@ async function search(
   step: number,
   signal?: AbortSignal,
 ): Promise<SweepPoint> {
-  const [found] = (await pool.run((worker) => worker.runWhole(runAt(spec, step)), signal)).plans;
-  if (!found) return { step, best: null };
-  const { plan, investment } = found;
-  return { step, best: { plan, investment, cost: listedCost(found), foundAt: step } };
+  const { plans, unsolved } = await pool.run((worker) => worker.runWhole(runAt(spec, step)), signal);
+  const [found] = plans;
+  const best = found
+    ? { plan: found.plan, investment: found.investment, cost: listedCost(found), foundAt: step }
+    : null;
+  return { step, best, ...(unsolved && { unsolved }) };
 }
 
 /** A search may miss a plan that another step's search found. Left so, its luck would read as an effect of the load. */
@@ -34,14 +37,20 @@ function bestOfAll(
 ): Promise<SweepPoint> {
   return pool.run(async (worker) => {
     const network = caseAt(spec, own.step);
-    let { best } = own;
+    let { best, unsolved = 0 } = own;
     for (const { best: other } of points) {
       if (!other || other.plan === best?.plan) continue;
-      const judged = await worker.evaluate(network, spec.model, parsePlan(network, other.plan));
-      const cost = costOf(judged.costs, spec.model);
-      if (judged.feasible && cost < (best?.cost ?? Infinity)) best = { ...other, cost };
+      try {
+        const judged = await worker.evaluate(network, spec.model, parsePlan(network, other.plan));
+        const cost = costOf(judged.costs, spec.model);
+        if (judged.feasible && cost < (best?.cost ?? Infinity)) best = { ...other, cost };
+      } catch (error) {
+        // The plan had a power flow at its own step, so only the solver can have failed.
+        if (!(error instanceof UserError)) throw error;
+        unsolved++;
+      }
     }
-    return { step: own.step, best };
+    return { step: own.step, best, ...(unsolved > 0 && { unsolved }) };
   }, signal);
 }
 

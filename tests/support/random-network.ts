@@ -1,4 +1,4 @@
-import type { Case, Corridor, ModelSettings } from "../../src/case/model";
+import { type Case, type Corridor, DEFAULT_MODEL, type ModelSettings } from "../../src/case/model";
 import { pick, type Random } from "../../src/search/random";
 
 /**
@@ -53,11 +53,10 @@ export const anyPlan = (network: Case, random: Random) =>
   Uint8Array.from(network.corridors, ({ maxNew }) => Math.floor(random() * (maxNew + 1)));
 
 export const anyModel = (random: Random): ModelSettings => ({
+  ...DEFAULT_MODEL,
   losses: random() < 0.6,
   n1: random() < 0.8,
   dispatch: random() < 0.65 ? "secure" : "least-cost",
-  objective: "investment",
-  alpha: null,
 });
 
 /** The network with up to four scenarios, or none, and economics with or without a price on shed. */

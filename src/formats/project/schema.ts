@@ -110,6 +110,7 @@ const outcomeFields = {
   plans: z.array(z.object(pricedPlan)),
   generations: number,
   evaluations: number,
+  unsolved: z.optional(number),
   seconds: number,
   stopReason: z.enum(["stagnation", "generation-limit", "exhausted", "finished", "stopped"]),
 };
@@ -200,6 +201,7 @@ export const sweepSchema = z.object({
     z.object({
       step: z.int(),
       best: z.nullable(z.object({ plan: text, investment: number, cost: number, foundAt: z.int() })),
+      unsolved: z.optional(number),
     }),
   ),
   finished: z.boolean(),

@@ -5,7 +5,7 @@ import { minimisesTotal } from "../../case/objective";
 import { corridorNames, emptyPlan, formatPlan, type Plan } from "../../case/plan";
 import { significant } from "../../operation/findings";
 import type { ConstructionStep, SearchContext } from "../algorithm";
-import { fittest, type Individual, isSingular, STOP_CHECK, type Steps } from "../individual";
+import { fittest, hasNoFlow, type Individual, STOP_CHECK, type Steps } from "../individual";
 import { type PlanningGrid, planningGrid, type ScenarioGrid, scenarioGrids } from "../planning-grid";
 import { isBeyondHelp, type WeakState, weakStates } from "./weak-states";
 
@@ -86,7 +86,7 @@ class Construction {
       const ranking = rank(open, (corridor) => scores[corridor]);
       for (; ranking.length > 0; ranking.shift()) {
         const [next] = yield [{ plan: changed(current.plan, ranking[0].corridor, 1), parent: current }];
-        if (isSingular(next)) continue;
+        if (hasNoFlow(next)) continue;
         if (current.violation === 0 && !(saving(current, next) > 0)) break;
         this.record("add", next, next, criterion.rule, ranking, state);
         return next;

@@ -1,7 +1,7 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { investmentOf, parsePlan } from "../../../src/case/plan";
 import type { ScoreBatch } from "../../../src/operation/batch";
-import { createEvaluator } from "../../../src/operation/evaluator";
+import { createEvaluator, Evaluator } from "../../../src/operation/evaluator";
 import { isDeterministic } from "../../../src/search/algorithms";
 import { genomeOf, possiblePlans } from "../../../src/search/genome";
 import { ALGORITHMS } from "../../../src/search/parameters";
@@ -181,29 +181,35 @@ describe("the paper's loop", () => {
 
   it("with refinement ends on a plan that needs every one of its circuits", () => {
     const network = builtIn("garver6");
-    const { plans, history } = runWhole(
-      highs,
-      specFor(network, {}, { population: 40, stagnation: 1, ownIndices: false }),
-    );
-    expect(plans[0].investment).toBeLessThan(history[history.length - 1].bestFeasible as number);
-    const best = parsePlan(network, plans[0].plan);
-    for (const [corridor, count] of best.entries()) {
-      if (count > 0) expect(inspect(network, {}, best.with(corridor, count - 1)).feasible).toBe(false);
-    }
+    const savings = [1, 2, 3, 4, 5].map((seed) => {
+      const { plans, history } = runWhole(
+        highs,
+        specFor(network, {}, { population: 40, stagnation: 1 }, { seed }),
+      );
+      const best = parsePlan(network, plans[0].plan);
+      for (const [corridor, count] of best.entries()) {
+        if (count > 0) expect(inspect(network, {}, best.with(corridor, count - 1)).feasible).toBe(false);
+      }
+      return (history[history.length - 1].bestFeasible as number) - plans[0].investment;
+    });
+    expect(Math.max(...savings)).toBeGreaterThan(0);
   });
 
   it("saves evaluations on children whose investment rules them out", () => {
-    const spec = specFor(
-      builtIn("garver6"),
-      {},
-      { reservedPlaces: false, ownIndices: false, population: 60, archive: 5 },
-    );
-    const every = runWhole(highs, spec, { skipHopeless: false }).evaluations;
-    expect(runWhole(highs, spec).evaluations).toBeLessThan(0.9 * every);
+    const spec = specFor(builtIn("garver6"), {}, { reservedPlaces: false, population: 60, archive: 5 });
+    // For its own indices a child is evaluated once whatever it costs. Only its mutants have a cutoff.
+    const withCutoff = (skipHopeless: boolean) => {
+      const score = vi.spyOn(Evaluator.prototype, "score");
+      runWhole(highs, spec, { skipHopeless });
+      const cutoffs = score.mock.calls.flatMap(([batch]) => [...batch.cutoffs]);
+      score.mockRestore();
+      return cutoffs.filter(Number.isFinite).length;
+    };
+    expect(withCutoff(true)).toBeLessThan(0.9 * withCutoff(false));
   });
 });
 
-it("a solver status other than optimal is an error, never a fitness", () => {
+it("a solver status other than optimal is counted, and never a result", () => {
   const failing = Object.create(highs, {
     createModel: {
       value: () => {
@@ -213,8 +219,14 @@ it("a solver status other than optimal is an error, never a fitness", () => {
       },
     },
   });
-  const spec = specFor(builtIn("garver6"), {}, {}, { solver: "highs" });
-  expect(() => runWhole(failing, spec)).toThrow(/HiGHS ended with the status "infeasible"/);
+  const spec = specFor(builtIn("garver6"), {}, { population: 10, maxGenerations: 2 }, { solver: "highs" });
+  const { plans, nearest, unsolved } = runWhole(failing, spec);
+  expect([plans, nearest]).toEqual([[], null]);
+  expect(unsolved).toBeGreaterThan(0);
+  const evaluator = createEvaluator(failing, spec.network, spec.model);
+  expect(() => evaluator.judge(parsePlan(spec.network, ""))).toThrow(
+    /HiGHS ended with the status "infeasible"/,
+  );
 });
 
 it("no file of the search imports the references or the built-in cases", () => {

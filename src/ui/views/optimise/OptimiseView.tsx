@@ -10,6 +10,7 @@ import { useInspection } from "../../shared/plan/useInspection";
 import { FailureNotice, InterruptedNotice } from "../../shared/runs/JobNotices";
 import { beginRun, replayRun, useLiveRun } from "../../shared/runs/live-run";
 import { ProblemNotice } from "../../shared/runs/ProblemNotice";
+import { UnsolvedNotice } from "../../shared/runs/UnsolvedNotice";
 import { useLab } from "../../shared/runs/useLab";
 import { useRuns } from "../../state/runs";
 import { specOf, useWorkspace } from "../../state/workspace";
@@ -117,6 +118,7 @@ export default function OptimiseView(): ReactElement {
     >
       {run && <ProblemNotice of="run" made={run.spec} />}
       {!run && <Introduction today={today} onRun={() => start(false)} />}
+      {run?.record && <UnsolvedNotice runs={[run.record.result]} />}
       <Suspense>{run && steps && <StepCard run={run} steps={steps} />}</Suspense>
       <ProgressCard run={steps ? null : run} overlaid={overlaid} />
       <Suspense>

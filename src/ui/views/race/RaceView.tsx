@@ -5,6 +5,7 @@ import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, useCaseProblems } from "../../shared/plan/plan-parts";
 import { FailureNotice, InterruptedNotice } from "../../shared/runs/JobNotices";
 import { ProblemNotice } from "../../shared/runs/ProblemNotice";
+import { UnsolvedNotice } from "../../shared/runs/UnsolvedNotice";
 import { useLab } from "../../shared/runs/useLab";
 import { preloadSolver } from "../../state/engine";
 import { useInterrupted } from "../../state/interrupted";
@@ -76,6 +77,7 @@ export default function RaceView(): ReactElement {
             ))}
           </div>
           <RaceChart lanes={lanes} generation={generation} state={race?.state} onStart={start} />
+          <UnsolvedNotice runs={race?.lanes.map(({ result }) => result) ?? []} />
           <VerdictCard race={race} lanes={lanes} standing={standing} isFinal={isFinal} />
         </div>
       </div>

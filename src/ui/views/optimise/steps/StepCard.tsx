@@ -2,7 +2,7 @@ import { Check, Minus, Plus } from "lucide-react";
 import type { CSSProperties, ReactElement } from "react";
 import type { Case } from "../../../../case/model";
 import { scenarioTitle } from "../../../../case/titles";
-import { SINGULAR_VIOLATION } from "../../../../operation/evaluation";
+import { SINGULAR_VIOLATION, UNSOLVED_VIOLATION } from "../../../../operation/evaluation";
 import type { ConstructionStep } from "../../../../search/algorithm";
 import { builtInAlgorithm } from "../../../../search/algorithms";
 import { useFormat, useLanguage, useLocalize, useMessages } from "../../../i18n";
@@ -34,7 +34,9 @@ function Move({ step, network, isAnnounced }: MoveProps): ReactElement {
   const outcome = {
     add: violation > 0 ? text.stillViolates(power) : text.feasible,
     remove: text.spare,
-    keep: violation === SINGULAR_VIOLATION ? text.noPowerFlow : text.needed(power),
+    keep:
+      { [SINGULAR_VIOLATION]: text.noPowerFlow, [UNSOLVED_VIOLATION]: text.unsolved }[violation] ??
+      text.needed(power),
   }[action];
   const total =
     totalCost !== undefined &&

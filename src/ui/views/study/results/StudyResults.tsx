@@ -4,6 +4,7 @@ import { useLanguage } from "../../../i18n";
 import { Assumptions } from "../../../shared/plan/Assumptions";
 import { useReferences } from "../../../shared/plan/known-plans";
 import { ProblemNotice } from "../../../shared/runs/ProblemNotice";
+import { UnsolvedNotice } from "../../../shared/runs/UnsolvedNotice";
 import type { StudyRecord } from "../../../state/studies";
 import { useWorkspace } from "../../../state/workspace";
 import { BoxPlotCard } from "./BoxPlotCard";
@@ -51,6 +52,7 @@ export function StudyResults({ study }: { study: StudyRecord }): ReactElement {
       <StudyHeader study={study} />
       {/* The header tells one case from another, but not from a later edit of it. */}
       {hasOpenName && <ProblemNotice of="study" made={{ network: spec.network, model: spec.model }} />}
+      <UnsolvedNotice runs={runs} />
       <Assumptions network={spec.network} />
       {cards}
     </>

@@ -10,6 +10,7 @@ import { SettingsButton, SettingsPanel } from "../../../shared/open-case/Setting
 import { CaseProblems, useCaseProblems } from "../../../shared/plan/plan-parts";
 import { FailureNotice } from "../../../shared/runs/JobNotices";
 import { ProblemNotice } from "../../../shared/runs/ProblemNotice";
+import { UnsolvedNotice } from "../../../shared/runs/UnsolvedNotice";
 import { useLab } from "../../../shared/runs/useLab";
 import { type SweepRecord, useSweeps } from "../../../state/sweeps";
 import { sharedSettings, useWorkspace } from "../../../state/workspace";
@@ -102,6 +103,7 @@ export function LoadGrowth({ chooser }: { chooser: ReactNode }): ReactElement {
       <GrowthForm growth={setup.growth} onChange={(growth) => change({ growth })} onStart={start} />
       {sweep ? (
         <>
+          <UnsolvedNotice runs={sweep.points} />
           <CostCard sweep={sweep} step={step} onStep={choose} />
           <DetailsCard sweep={sweep} step={step} onStep={choose} />
         </>
