@@ -9,6 +9,7 @@ export { ErrorBoundary } from "./ErrorBoundary";
 export { ExplainedChoice } from "./ExplainedChoice";
 export { discardEntries, isBlockedByEntry, useEntry, useRefusal } from "./entries";
 export { FieldError } from "./FieldError";
+export { FormDialog } from "./FormDialog";
 export { FullScreenButton } from "./FullScreenButton";
 export { Help } from "./Help";
 export { Lab, LabField } from "./Lab";

@@ -9,13 +9,13 @@ import {
   startProof,
   switchAndProve,
 } from "../../../src/ui/shared/proof/store";
+import { beginRace, shownRace } from "../../../src/ui/shared/runs/live-race";
 import { deleteRun, runNames } from "../../../src/ui/shared/runs/naming";
 import { readLink, writeLink } from "../../../src/ui/shared/share/link";
 import { findOffers } from "../../../src/ui/shared/share/subjects";
 import { inspectResult } from "../../../src/ui/shared/storage/open-problem";
 import { planAtHand, useInspected } from "../../../src/ui/state/inspected";
 import { useProofs } from "../../../src/ui/state/proofs";
-import { shownRace } from "../../../src/ui/state/race-setup";
 import { currentView, navigate } from "../../../src/ui/state/route";
 import { useRuns } from "../../../src/ui/state/runs";
 import { useSweeps } from "../../../src/ui/state/sweeps";
@@ -26,7 +26,6 @@ import {
   openCase,
   sharedSettings,
 } from "../../../src/ui/state/workspace";
-import { beginRace } from "../../../src/ui/views/race/live-race";
 import { beginSweep, problemAt } from "../../../src/ui/views/what-if/sweep/live-sweep";
 import { open, optimumOf, radial, reset, run, setLoad, shownRun, toasts, VOICE } from "./page";
 

@@ -10,6 +10,7 @@ import {
   startProof,
   switchAndProve,
 } from "../../../src/ui/shared/proof/store";
+import { beginRace, shownRace, useRace } from "../../../src/ui/shared/runs/live-race";
 import { beginRun, useLiveRun } from "../../../src/ui/shared/runs/live-run";
 import { caseLabel, deleteRun, runNames } from "../../../src/ui/shared/runs/naming";
 import { findOffers } from "../../../src/ui/shared/share/subjects";
@@ -17,7 +18,6 @@ import { readItem } from "../../../src/ui/shared/storage/collections";
 import { inspectResult } from "../../../src/ui/shared/storage/open-problem";
 import { planAtHand, useInspected } from "../../../src/ui/state/inspected";
 import { createJob } from "../../../src/ui/state/job";
-import { shownRace, useRace } from "../../../src/ui/state/race-setup";
 import { navigate } from "../../../src/ui/state/route";
 import { type RunRecord, useRuns } from "../../../src/ui/state/runs";
 import { useSweeps } from "../../../src/ui/state/sweeps";
@@ -28,7 +28,7 @@ import {
   sharedSettings,
   specOf,
 } from "../../../src/ui/state/workspace";
-import { beginRace, rewind, stepThroughRace } from "../../../src/ui/views/race/live-race";
+import { rewind, stepThroughRace } from "../../../src/ui/views/race/stepping";
 import { beginSweep, problemAt, useLiveSweep } from "../../../src/ui/views/what-if/sweep/live-sweep";
 import { builtIn } from "../../support/engine";
 import { open, reset, run, setLoad, shownRun, toasts, VOICE } from "./page";

@@ -1,11 +1,11 @@
 /** What there is to share, from the views' stores. */
 import { designOf, QUICK_PRESET } from "../../../study/presets";
 import { type PlanAtHand, planAtHand, useInspected } from "../../state/inspected";
-import { shownRace, useRaceSetup } from "../../state/race-setup";
 import { currentView } from "../../state/route";
 import { useRuns } from "../../state/runs";
 import { useStudies, useStudyDraft } from "../../state/studies";
 import { changedSince, specOf, useWorkspace } from "../../state/workspace";
+import { shownRace, useRaceSetup } from "../runs/live-race";
 import type { Shared } from "./link";
 
 export type Subject = "setup" | "run" | "race" | "plan" | "study";

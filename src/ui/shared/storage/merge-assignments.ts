@@ -3,14 +3,13 @@ import type { AssignmentRecord } from "../../../assignment/record";
 import { withSubmissions } from "../../../assignment/submission";
 import { fingerprint } from "../../../formats/project/checksum";
 import { findAssignment, putAssignments, useAssignments } from "../../state/assignments";
-import { useStorageStatus } from "./status";
+import { isUnreadable } from "./status";
 
 const isBlank = (work: Work): boolean => Object.values(work).every((text) => text === "");
 
-/** `id`, or one like it. A record that cannot be read still holds its key. */
+/** `id`, or one like it. */
 export function freeAssignmentId(id: string): string {
-  const held = useStorageStatus.getState().unreadable.some(({ key }) => key === `assignment/${id}`);
-  return held || findAssignment(id) ? freeAssignmentId(fingerprint([id])) : id;
+  return isUnreadable(`assignment/${id}`) || findAssignment(id) ? freeAssignmentId(fingerprint([id])) : id;
 }
 
 /** Answers join those that are here. Work that differs from the user's comes in beside it. Returns whether anything was new. */

@@ -18,7 +18,7 @@ import { type Experiment, revisionOf, type SavedCase, studyKeyOf } from "./items
 import { counted, KINDS, type Kind, titleOf } from "./kinds";
 import { storageMessages } from "./messages";
 import { currentExperiment } from "./open-experiment";
-import { useStorageStatus } from "./status";
+import { isUnreadable, useStorageStatus } from "./status";
 
 const JSON_TYPE = "application/json";
 const SKIPPED_SHOWN = 3;
@@ -77,12 +77,10 @@ function merge(name: string, kind: Kind, incoming: { id: string }[]): number {
   const { records } = store.getState();
   const contents = new Set(records.map((entry) => fingerprint(contentOf(entry))));
   const ids = new Set(records.map(({ id }) => id));
-  // A record that cannot be read still holds its key.
-  const isHeld = (id: string): boolean =>
-    isOpen(id) || useStorageStatus.getState().unreadable.some(({ key }) => key === `${name}/${id}`);
   const fresh = incoming.flatMap((entry) => {
     if (contents.has(fingerprint(contentOf(entry)))) return [];
-    const id = ids.has(entry.id) || isHeld(entry.id) ? newId() : entry.id;
+    const isTaken = ids.has(entry.id) || isOpen(entry.id) || isUnreadable(`${name}/${entry.id}`);
+    const id = isTaken ? newId() : entry.id;
     ids.add(id);
     return { ...entry, id };
   });

@@ -32,6 +32,11 @@ export const useStorageStatus = create<StorageStatus>(() => ({
   unreadable: [],
 }));
 
+/** Such a record still holds its key. */
+export function isUnreadable(key: string): boolean {
+  return useStorageStatus.getState().unreadable.some((record) => record.key === key);
+}
+
 export function saveState({ ready, unsaved, fault }: StorageStatus): "saved" | "saving" | "failed" {
   if (fault) return "failed";
   return ready && !unsaved ? "saved" : "saving";

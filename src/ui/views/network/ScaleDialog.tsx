@@ -2,10 +2,9 @@ import { type ReactElement, useId, useState } from "react";
 import type { Case } from "../../../case/model";
 import { prepareCase } from "../../../case/prepare";
 import { useFormat, useLanguage, useMessages } from "../../i18n";
-import { NumberField } from "../../kit";
+import { FormDialog, NumberField } from "../../kit";
 import { totalsOf } from "../../shared/open-case/totals";
 import { edit } from "./editor";
-import { FormDialog } from "./FormDialog";
 import { networkMessages } from "./messages";
 
 const LARGEST_FACTOR = 1000;

@@ -4,12 +4,11 @@ import { moneyIn } from "../../../case/cost-unit";
 import { withEconomics, withLoadBlocks, withUnavailability } from "../../../case/edit-year";
 import { type Case, LIMITS } from "../../../case/model";
 import { currentLanguage, useFormat, useLanguage, useMessages } from "../../i18n";
-import { Button, Menu, MenuItem, MenuSeparator, Select, showToast } from "../../kit";
+import { Button, FormDialog, Menu, MenuItem, MenuSeparator, Select, showToast } from "../../kit";
 import { changeModel, useWorkspace } from "../../state/workspace";
 import { appendRow } from "./actions";
 import { adoptFinancing, FIRST_FINANCING, FinancingFields, LabelledNumber } from "./EconomicsFields";
 import { edit, showTab } from "./editor";
-import { FormDialog } from "./FormDialog";
 import { yearMessages } from "./year-messages";
 
 function splitScenarios(change: (network: Case) => Case): boolean {

@@ -12,11 +12,11 @@ import { costChartMessages } from "../../shared/charts/messages";
 import { FigureMenu } from "../../shared/export/FigureMenu";
 import { useCaseTexts } from "../../shared/open-case/CasePicker";
 import { useBestKnown } from "../../shared/plan/known-plans";
-import type { Race } from "../../state/race-setup";
-import { rewind } from "./live-race";
+import type { Race } from "../../shared/runs/live-race";
 import { raceMessages } from "./messages";
 import { RaceTransport } from "./RaceToolbar";
 import { lastGeneration } from "./standing";
+import { rewind } from "./stepping";
 
 const FEASIBLE = { width: 4, stepped: true };
 const INFEASIBLE = { width: 2, dashes: "2 4" };

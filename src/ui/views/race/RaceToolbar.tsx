@@ -8,9 +8,9 @@ import { CasePicker } from "../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../shared/open-case/ModelSwitches";
 import { SeedField } from "../../shared/open-case/SeedField";
 import { SettingsButton } from "../../shared/open-case/SettingsPanel";
-import { RACE_SIZE, useRace, useRaceSetup } from "../../state/race-setup";
-import { controlRace, stepThroughRace } from "./live-race";
+import { RACE_SIZE, useRace, useRaceSetup } from "../../shared/runs/live-race";
 import { raceMessages } from "./messages";
+import { controlRace, stepThroughRace } from "./stepping";
 
 function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
   const text = useMessages(raceMessages);

@@ -4,15 +4,21 @@ import type { RunSpec } from "../../../search/run";
 import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, useCaseProblems } from "../../shared/plan/plan-parts";
 import { FailureNotice, InterruptedNotice } from "../../shared/runs/JobNotices";
+import {
+  beginRace,
+  lanesAtStart,
+  setUpRace,
+  shownRace,
+  useRace,
+  useRaceSetup,
+} from "../../shared/runs/live-race";
 import { ProblemNotice } from "../../shared/runs/ProblemNotice";
 import { UnsolvedNotice } from "../../shared/runs/UnsolvedNotice";
 import { useLab } from "../../shared/runs/useLab";
 import { preloadSolver } from "../../state/engine";
 import { useInterrupted } from "../../state/interrupted";
-import { setUpRace, shownRace, useRace, useRaceSetup } from "../../state/race-setup";
 import { adoptSpec, sharedSettings, specOf, useWorkspace } from "../../state/workspace";
 import { LaneCard } from "./LaneCard";
-import { beginRace, lanesAtStart } from "./live-race";
 import { RaceChart } from "./RaceChart";
 import { RaceToolbar } from "./RaceToolbar";
 import { lastGeneration, standingAt } from "./standing";
@@ -26,7 +32,7 @@ function raceAgain(spec: RunSpec): void {
 
 export default function RaceView(): ReactElement {
   const workspace = useWorkspace();
-  const { algorithms, requested } = useRaceSetup();
+  const { algorithms } = useRaceSetup();
   const problems = useCaseProblems(workspace.network);
   const { root, settingsOpen, setSettingsOpen, closeSettings, mayStart } = useLab();
   const race = useRace(shownRace);
@@ -40,11 +46,6 @@ export default function RaceView(): ReactElement {
     [mayStart, setSettingsOpen],
   );
   useEffect(preloadSolver, []);
-  useEffect(() => {
-    if (!requested || !useRaceSetup.getState().requested) return;
-    useRaceSetup.setState({ requested: false });
-    start(false);
-  }, [requested, start]);
 
   const waiting = useMemo(() => lanesAtStart(specOf(workspace), algorithms), [workspace, algorithms]);
   const lanes = race?.lanes ?? waiting;

@@ -9,8 +9,7 @@ import {
 import { SWEEP_VALUES, type SweptParameter } from "../../../../study/presets";
 import { STUDY_LIMITS, type StudyTest } from "../../../../study/spec";
 import { useFormat, useLocalize, useMessages } from "../../../i18n";
-import { FieldError, measureOf, Select, useNumberReader, useRefusal } from "../../../kit";
-import { FormDialog } from "./FormDialog";
+import { FieldError, FormDialog, measureOf, Select, useNumberReader, useRefusal } from "../../../kit";
 import { setupMessages } from "./messages";
 
 export interface SweepDialogProps {
@@ -57,7 +56,7 @@ export function SweepDialog({ base, onSave, onClose }: SweepDialogProps): ReactE
       title={text.sweep}
       description={text.sweepHelp}
       action={text.makeTests}
-      onSubmit={() => onSave(values.map((value) => ({ name: "", search: { ...base, [key]: value } })))}
+      onApply={() => onSave(values.map((value) => ({ name: "", search: { ...base, [key]: value } })))}
       onClose={onClose}
     >
       <div className="setup-field">

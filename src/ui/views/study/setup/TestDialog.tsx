@@ -2,8 +2,7 @@ import { type ReactElement, useState } from "react";
 import { SEARCH_PARAMETERS } from "../../../../search/parameters";
 import type { StudyTest } from "../../../../study/spec";
 import { useMessages } from "../../../i18n";
-import { ParameterForm } from "../../../kit";
-import { FormDialog } from "./FormDialog";
+import { FormDialog, ParameterForm } from "../../../kit";
 import { setupMessages } from "./messages";
 import { NameField } from "./NameField";
 
@@ -19,7 +18,7 @@ export function TestDialog({ title, test, onSave, onClose }: TestDialogProps): R
   const [name, setName] = useState(test.name);
   const [search, setSearch] = useState(test.search);
   return (
-    <FormDialog title={title} action={text.save} onSubmit={() => onSave({ name, search })} onClose={onClose}>
+    <FormDialog title={title} action={text.save} onApply={() => onSave({ name, search })} onClose={onClose}>
       <NameField value={name} onChange={setName} />
       <ParameterForm
         table={SEARCH_PARAMETERS}

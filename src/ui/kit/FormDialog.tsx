@@ -1,21 +1,22 @@
 import { type ReactElement, type ReactNode, useId } from "react";
-import { useMessages } from "../../i18n";
-import { Button, Dialog } from "../../kit";
-import { networkMessages } from "./messages";
+import { useMessages } from "../i18n";
+import { Button } from "./Button";
+import { Dialog } from "./Dialog";
+import { kitMessages } from "./messages";
 
 export interface FormDialogProps {
   title: string;
-  description: string;
+  description?: string;
   /** The label of the button that applies the form. */
   action: string;
-  /** Called once every field is valid. Returns whether the dialog may close. */
-  onApply(): boolean;
+  /** Called once every field is valid. With `false` the dialog stays open. */
+  onApply(): unknown;
   onClose(): void;
   children: ReactNode;
 }
 
 export function FormDialog({ action, onApply, onClose, children, ...texts }: FormDialogProps): ReactElement {
-  const text = useMessages(networkMessages);
+  const text = useMessages(kitMessages);
   const id = useId();
   return (
     <Dialog
@@ -37,7 +38,7 @@ export function FormDialog({ action, onApply, onClose, children, ...texts }: For
         noValidate
         onSubmit={(event) => {
           event.preventDefault();
-          if (onApply()) onClose();
+          if (onApply() !== false) onClose();
         }}
       >
         {children}
