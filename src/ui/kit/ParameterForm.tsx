@@ -6,7 +6,7 @@ import { Select, Switch } from "./choices";
 import { ExplainedChoice } from "./ExplainedChoice";
 import { Help } from "./Help";
 import { kitMessages } from "./messages";
-import { NumberField } from "./NumberField";
+import { NumberField, type NumberFieldProps } from "./NumberField";
 import "./controls.css";
 
 export type ParameterValue = number | string | boolean | null;
@@ -63,6 +63,30 @@ export function measureOf(parameter: Parameter): Quantity["measures"] {
   return parameter.kind === "number" && parameter.max <= 1 ? "share" : undefined;
 }
 
+/** The field of a numeric parameter, which refuses what is out of its range. */
+export function ParameterNumber({
+  parameter,
+  ...field
+}: { parameter: Parameter } & Omit<NumberFieldProps, "label">): ReactElement {
+  const localize = useLocalize();
+  const text = useMessages(kitMessages);
+  const automatic = parameter.default === null;
+  return (
+    <NumberField
+      label={localize(parameter.label)}
+      integer={parameter.kind === "integer"}
+      measures={measureOf(parameter)}
+      optional={automatic}
+      placeholder={automatic ? text.automatic : undefined}
+      validate={(typed) => {
+        const wrong = checkParameter(parameter, typed);
+        return wrong && localize(wrong);
+      }}
+      {...field}
+    />
+  );
+}
+
 export interface ParameterFieldProps {
   parameter: Parameter;
   value: ParameterValue;
@@ -81,7 +105,6 @@ export function ParameterField({
 }: ParameterFieldProps): ReactElement {
   const id = useId();
   const localize = useLocalize();
-  const text = useMessages(kitMessages);
   const label = localize(parameter.label);
 
   function control(): ReactElement {
@@ -95,22 +118,8 @@ export function ParameterField({
       }));
       return <Select id={id} label={label} value={String(value)} options={options} onChange={onChange} />;
     }
-    const automatic = parameter.default === null;
     return (
-      <NumberField
-        id={id}
-        label={label}
-        value={value as number | null}
-        integer={parameter.kind === "integer"}
-        measures={measureOf(parameter)}
-        optional={automatic}
-        placeholder={automatic ? text.automatic : undefined}
-        validate={(typed) => {
-          const wrong = checkParameter(parameter, typed);
-          return wrong && localize(wrong);
-        }}
-        onChange={onChange}
-      />
+      <ParameterNumber id={id} parameter={parameter} value={value as number | null} onChange={onChange} />
     );
   }
 

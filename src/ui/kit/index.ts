@@ -23,6 +23,7 @@ export {
   ParameterField,
   ParameterForm,
   ParameterHelp,
+  ParameterNumber,
   useParameterText,
 } from "./ParameterForm";
 export { type Readout, Readouts } from "./Readouts";

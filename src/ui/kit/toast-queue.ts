@@ -5,7 +5,8 @@ import type { Tone } from "./Notice";
 export interface Toast {
   text: string | Localized;
   tone?: Tone;
-  action?: { label: string | Localized; run(): void };
+  /** Without a label it is Undo. */
+  action?: { label?: string | Localized; run(): void };
   /** Stays until it is closed, as a `danger` one always does. */
   sticky?: boolean;
 }

@@ -43,7 +43,7 @@ function ToastView({ id, text, tone = "neutral", action, sticky }: Toast & { id:
             action.run();
           }}
         >
-          {say(action.label)}
+          {say(action.label ?? { en: "Undo", pt: "Desfazer" })}
         </Button>
       )}
       <IconButton size="small" icon={X} label={close} onClick={() => dismiss(id)} />

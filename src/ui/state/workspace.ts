@@ -121,7 +121,10 @@ export function specWith(made: Made, open: RunSpec = useWorkspace.getState()): R
  * The weightiest difference between what made a result and what is open. With `network` or `model` it answers
  * another problem; with `search`, the same one in another way.
  */
-export function changedSince(made: Made, open: RunSpec = useWorkspace.getState()): Change | null {
+export function changedSince(
+  made: Made,
+  open = useWorkspace.getState(),
+): "network" | "model" | "search" | null {
   if (!sameProblem(made, open)) return sameNetwork(made.network, open.network) ? "model" : "network";
   if (!made.search) return null;
   const { model, search, solver, seed } = specWith(made, open);
@@ -134,8 +137,6 @@ export function changedSince(made: Made, open: RunSpec = useWorkspace.getState()
     solver === open.solver;
   return same ? null : "search";
 }
-
-export type Change = "network" | "model" | "search";
 
 export function isOpenProblem(problem: Problem): boolean {
   return sameProblem(problem, useWorkspace.getState());

@@ -1,8 +1,8 @@
 import { Dices } from "lucide-react";
 import type { ReactElement } from "react";
-import { checkParameter, RUN_PARAMETERS } from "../../../search/parameters";
+import { RUN_PARAMETERS } from "../../../search/parameters";
 import { useLocalize, useMessages } from "../../i18n";
-import { IconButton, LabField, NumberField, ParameterHelp } from "../../kit";
+import { IconButton, LabField, ParameterHelp, ParameterNumber } from "../../kit";
 import { changeRunSettings, useWorkspace } from "../../state/workspace";
 import { caseMessages } from "./messages";
 import "./settings.css";
@@ -19,16 +19,11 @@ export function SeedField({ isUnused }: { isUnused?: boolean }): ReactElement {
       caption={localize(RUN_PARAMETERS.seed.label)}
       help={<ParameterHelp parameter={RUN_PARAMETERS.seed} />}
     >
-      <NumberField
-        integer
+      <ParameterNumber
+        parameter={RUN_PARAMETERS.seed}
         disabled={isUnused}
         className="seed-field"
-        label={localize(RUN_PARAMETERS.seed.label)}
         value={seed}
-        validate={(typed) => {
-          const wrong = checkParameter(RUN_PARAMETERS.seed, typed);
-          return wrong && localize(wrong);
-        }}
         onChange={(typed) => changeRunSettings({ seed: typed ?? seed })}
       />
       <IconButton

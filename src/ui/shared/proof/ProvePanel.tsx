@@ -3,9 +3,8 @@ import { type FormEvent, type ReactElement, useId } from "react";
 import { caseTitle } from "../../../case/titles";
 import { describeMismatch, describeSolvedModel } from "../../../exact/claims";
 import { TIME_LIMIT_PARAMETER } from "../../../exact/proof";
-import { checkParameter } from "../../../search/parameters";
 import { useLanguage, useLocalize, useMessages } from "../../i18n";
-import { Badge, Button, Help, IconButton, Notice, NumberField, showToast } from "../../kit";
+import { Badge, Button, Help, IconButton, Notice, ParameterNumber, showToast } from "../../kit";
 import { openAssignment } from "../../state/assignments";
 import { useProofs } from "../../state/proofs";
 import type { RunRecord } from "../../state/runs";
@@ -54,7 +53,6 @@ export function ProvePanel({ run }: { run: RunRecord | null }): ReactElement {
   const timeLimit = useTimeLimit(({ seconds }) => seconds);
   const mismatch = describeMismatch(network, model);
   const isRunning = proof?.status === "running";
-  const limitLabel = localize(TIME_LIMIT_PARAMETER.label);
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -76,9 +74,7 @@ export function ProvePanel({ run }: { run: RunRecord | null }): ReactElement {
             size="small"
             icon={Trash2}
             label={text.remove}
-            onClick={() =>
-              showToast({ text: text.removed, action: { label: text.undo, run: useProofs.remove(proof.id) } })
-            }
+            onClick={() => showToast({ text: text.removed, action: { run: useProofs.remove(proof.id) } })}
           />
         )}
       </div>
@@ -123,17 +119,13 @@ export function ProvePanel({ run }: { run: RunRecord | null }): ReactElement {
             {isRunning ? text.stop : text.prove}
           </Button>
           <div className="row proof-limit">
-            <label htmlFor={fieldId}>{limitLabel}</label>
-            <NumberField
+            <label htmlFor={fieldId}>{localize(TIME_LIMIT_PARAMETER.label)}</label>
+            <ParameterNumber
+              parameter={TIME_LIMIT_PARAMETER}
               id={fieldId}
-              label={limitLabel}
               unit="s"
               value={timeLimit}
               disabled={isRunning}
-              validate={(value) => {
-                const wrong = checkParameter(TIME_LIMIT_PARAMETER, value);
-                return wrong && localize(wrong);
-              }}
               onChange={(value) => useTimeLimit.setState({ seconds: value ?? timeLimit })}
             />
           </div>

@@ -19,7 +19,6 @@ export const exactMessages = defineMessages({
     switchModel: "Switch to that model and prove it",
     remove: "Delete this proof",
     removed: "The proof was deleted.",
-    undo: "Undo",
     statuses: {
       running: "Proving",
       optimal: "Optimal",
@@ -55,7 +54,6 @@ export const exactMessages = defineMessages({
     switchModel: "Mudar para esse modelo e provar",
     remove: "Excluir esta prova",
     removed: "A prova foi excluída.",
-    undo: "Desfazer",
     statuses: {
       running: "Provando",
       optimal: "Ótimo",

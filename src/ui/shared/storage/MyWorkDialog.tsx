@@ -51,7 +51,7 @@ export default function MyWorkDialog({ onClose }: { onClose(): void }): ReactEle
   }, [last]);
 
   function close(): void {
-    if (last) showToast({ text: text.deleted(last.name), action: { label: text.undo, run: last.undo } });
+    if (last) showToast({ text: text.deleted(last.name), action: { run: last.undo } });
     onClose();
   }
 

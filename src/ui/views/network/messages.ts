@@ -106,7 +106,6 @@ export const networkMessages = defineMessages({
     factor: (subject: string) => `Multiply ${subject.toLowerCase()} by`,
     theFactor: "The factor",
     factorRange: "must be above 0 and at most 1000",
-    cancel: "Cancel",
     apply: "Apply",
   },
   pt: {
@@ -212,7 +211,6 @@ export const networkMessages = defineMessages({
     factor: (subject) => `Multiplicar a ${subject.toLowerCase()} por`,
     theFactor: "O fator",
     factorRange: "deve ser maior que 0 e no máximo 1000",
-    cancel: "Cancelar",
     apply: "Aplicar",
   },
 });

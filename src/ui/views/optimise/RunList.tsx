@@ -28,10 +28,7 @@ export function RunList({ comparable, overlaid, running }: RunListProps): ReactE
   function remove(record: RunRecord): void {
     const undo = deleteRun(record.id, voice);
     if (record.id === selectedId) useRuns.select(comparable[0]?.id ?? null);
-    showToast({
-      text: text.removed(names.get(record.id) ?? ""),
-      action: { label: text.undo, run: undo },
-    });
+    showToast({ text: text.removed(names.get(record.id) ?? ""), action: { run: undo } });
   }
 
   function row(record: RunRecord): ReactElement {

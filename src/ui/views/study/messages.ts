@@ -41,7 +41,6 @@ export const studyMessages = defineMessages({
     editCopy: "Edit a copy",
     delete: "Delete study",
     deleted: "Study deleted.",
-    undo: "Undo",
   },
   pt: {
     yourStudies: "Seus estudos",
@@ -82,6 +81,5 @@ export const studyMessages = defineMessages({
     editCopy: "Editar uma cópia",
     delete: "Excluir estudo",
     deleted: "Estudo excluído.",
-    undo: "Desfazer",
   },
 });

@@ -88,7 +88,7 @@ export function StudyHeader({ study }: { study: StudyRecord }): ReactElement {
   const total = totalRuns(spec);
 
   function remove(): void {
-    showToast({ text: text.deleted, action: { label: text.undo, run: deleteStudy(id) } });
+    showToast({ text: text.deleted, action: { run: deleteStudy(id) } });
   }
 
   return (

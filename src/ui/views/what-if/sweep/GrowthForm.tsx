@@ -1,9 +1,8 @@
 import { Play, Square } from "lucide-react";
 import type { ReactElement } from "react";
-import { checkParameter } from "../../../../search/parameters";
 import { GROWTH_PARAMETERS, type Growth } from "../../../../study/sweep";
 import { useLocalize, useMessages } from "../../../i18n";
-import { Button, LabField, NumberField, ParameterHelp, Switch } from "../../../kit";
+import { Button, LabField, ParameterHelp, ParameterNumber, Switch } from "../../../kit";
 import { useSweeps } from "../../../state/sweeps";
 import { useLiveSweep } from "./live-sweep";
 import { sweepMessages } from "./messages";
@@ -25,15 +24,10 @@ export function GrowthForm({ growth, onChange, onStart }: GrowthFormProps): Reac
     const parameter = GROWTH_PARAMETERS[key];
     return (
       <LabField caption={localize(parameter.label)} help={<ParameterHelp parameter={parameter} />}>
-        <NumberField
-          label={localize(parameter.label)}
+        <ParameterNumber
+          parameter={parameter}
           value={growth[key]}
-          integer={parameter.kind === "integer"}
           unit={key === "last" ? "%" : undefined}
-          validate={(typed) => {
-            const wrong = checkParameter(parameter, typed);
-            return wrong && localize(wrong);
-          }}
           onChange={(typed) => onChange({ ...growth, [key]: typed })}
         />
       </LabField>
