@@ -6,7 +6,7 @@ export type FieldType =
   "number" | "integer" | "rating" | "text" | "flag" | "position" | "sentences" | "by-scenario";
 
 /** `cost` stands for the case's cost unit. */
-export type Unit = "MW" | "MVA" | "p.u." | "/MWh" | "h" | "cost";
+export type Unit = "MW" | "MVA" | "p.u." | "/MWh" | "h" | "km" | "cost";
 
 /** `bus` is the number of a bus that exists. */
 export type Range = "positive" | "not-negative" | "not-zero" | "bus-number" | "bus" | "circuits";

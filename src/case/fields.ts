@@ -321,6 +321,19 @@ const CORRIDORS: FieldTable<Corridor> = {
     },
     names: "",
   },
+  length: {
+    type: "number",
+    unit: "km",
+    range: "not-negative",
+    optional: true,
+    descriptive: true,
+    label: { en: "Length", pt: "Extensão" },
+    meaning: {
+      en: "Optional. An import can price new circuits by it; it changes no result.",
+      pt: "Opcional. A importação pode calcular por ela o custo de circuitos novos; não muda nenhum resultado.",
+    },
+    names: "len linelength comprimento longitud distance distancia km miles",
+  },
 };
 
 export const FIELDS = {

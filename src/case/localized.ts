@@ -25,3 +25,9 @@ export function describeError(error: unknown): Localized {
   const detail = error instanceof Error ? error.message : String(error);
   return { en: `Unexpected error: ${detail}`, pt: `Erro inesperado: ${detail}` };
 }
+
+/** A size in a message, to six digits. */
+export function figure(value: number): Localized {
+  const write = (locale: string): string => value.toLocaleString(locale, { maximumSignificantDigits: 6 });
+  return { en: write("en-US"), pt: write("pt-BR") };
+}

@@ -45,6 +45,8 @@ export interface Corridor {
   emergencyCapacity?: number | null;
   /** Whether N-1 takes out one of its circuits. Default true. */
   contingency?: boolean;
+  /** km. It only serves to price duplicates. */
+  length?: number;
 }
 
 /** An operating condition that a plan must pass. */

@@ -1,12 +1,12 @@
 /** Steps that turn a power-flow case, which has nothing to build and no need to, into a planning problem. */
 import { withAssumptions } from "./assumptions";
-import type { Language, Localized } from "./localized";
+import { InputError, type Language, type Localized } from "./localized";
 import type { ByScenario, Case, Corridor } from "./model";
 import type { Plan } from "./plan";
 import { assertValidCase } from "./validate";
 
-/** A new circuit costs `price` × its reactance in p.u., which stands in for its length; or just `price`. */
-export const COST_RULES = ["reactance", "uniform"] as const;
+/** A new circuit costs `price` × its reactance in p.u., which stands in for its length; `price`; or `price` a km. */
+export const COST_RULES = ["reactance", "uniform", "length"] as const;
 export type CostRule = (typeof COST_RULES)[number];
 
 export interface Duplicates {
@@ -28,6 +28,9 @@ export interface Preparation {
 
 export const DEFAULT_DUPLICATES: Readonly<Duplicates> = { maxNew: 2, rule: "reactance", price: 100 };
 
+/** Where none is given. In M$, both make a line cost some tens of millions. */
+export const defaultPrice = (rule: CostRule): number => (rule === "length" ? 0.5 : DEFAULT_DUPLICATES.price);
+
 /** Drops the binary noise of a product: 0.1 × 3 is 0.3. */
 export function tidy(value: number): number {
   return Number(value.toPrecision(14));
@@ -43,11 +46,28 @@ export function costUnitOfDuplicates({ costUnit, corridors }: Case): string {
   return costUnit === "$" && corridors.every(({ cost }) => cost === 0) ? "M$" : costUnit;
 }
 
+export const hasLengths = ({ corridors }: Case): boolean =>
+  corridors.some((corridor) => canBeDuplicated(corridor) && corridor.length);
+
+/** By the kilometre where most corridors have a length. */
+export function suggestedDuplicates({ corridors }: Case): Duplicates {
+  const open = corridors.filter(canBeDuplicated);
+  const rule =
+    2 * open.filter(({ length }) => length).length > open.length ? "length" : DEFAULT_DUPLICATES.rule;
+  return { ...DEFAULT_DUPLICATES, rule, price: defaultPrice(rule) };
+}
+
+/** By the kilometre, a branch with no length, such as a transformer, would be free: it is not duplicated. */
+function costOfDuplicate(corridor: Corridor, { rule, price }: Duplicates): number | undefined {
+  if (rule === "length") return corridor.length ? tidy(price * corridor.length) : undefined;
+  return rule === "uniform" ? price : tidy(price * Math.abs(corridor.reactance));
+}
+
 function prepareCorridor(corridor: Corridor, { duplicates, rating }: Preparation): Corridor {
   const rated = { ...corridor, capacity: corridor.capacity ?? rating ?? null };
   if (!duplicates || !canBeDuplicated(corridor)) return rated;
-  const { maxNew, rule, price } = duplicates;
-  return { ...rated, maxNew, cost: rule === "uniform" ? price : tidy(price * Math.abs(corridor.reactance)) };
+  const cost = costOfDuplicate(corridor, duplicates);
+  return cost === undefined ? rated : { ...rated, maxNew: duplicates.maxNew, cost };
 }
 
 /** One sentence for each step that changes `network`. */
@@ -62,7 +82,14 @@ export function describePreparation(network: Case, preparation: Preparation): Lo
   if (duplicates && network.corridors.some(canBeDuplicated)) {
     const { maxNew, rule, price } = duplicates;
     const unit = costUnitOfDuplicates(network);
-    const [en, pt] = rule === "reactance" ? [" × its reactance in p.u", " × sua reatância em p.u"] : ["", ""];
+    const [en, pt] = {
+      reactance: [" × its reactance in p.u", " × sua reatância em p.u"],
+      uniform: ["", ""],
+      length: [
+        " a km. Those with no length take none",
+        " por km. Os que não têm extensão não aceitam nenhum",
+      ],
+    }[rule];
     steps.push({
       en: `Existing corridors take up to ${maxNew} more circuits; each costs ${price} ${unit}${en}.`,
       pt: `Os corredores existentes aceitam até ${maxNew} circuitos a mais; cada um custa ${comma(price)} ${unit}${pt}.`,
@@ -81,6 +108,12 @@ export function describePreparation(network: Case, preparation: Preparation): Lo
 export function prepareCase(network: Case, preparation: Preparation, language: Language = "en"): Case {
   const steps = describePreparation(network, preparation);
   if (steps.length === 0) return network;
+  if (preparation.duplicates?.rule === "length" && !hasLengths(network)) {
+    throw new InputError({
+      en: 'No corridor to duplicate has a length. Give the corridors a column "Length (km)", or choose another cost rule.',
+      pt: 'Nenhum corredor a duplicar tem extensão. Dê aos corredores uma coluna "Extensão (km)" ou escolha outra regra de custo.',
+    });
+  }
   const { loadScale = 1, generationScale = 1 } = preparation;
   const scaled = (value: number, scale: number): number => (scale === 1 ? value : tidy(value * scale));
   const duplicated = preparation.duplicates && network.corridors.some(canBeDuplicated);

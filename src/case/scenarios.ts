@@ -70,3 +70,6 @@ export function withVersion(network: Case): Case {
   const version = versionOf(network);
   return version === network.version ? network : { ...network, version };
 }
+
+/** A leap year passes. */
+export const lastsAYear = (hours: number): boolean => Math.abs(hours - HOURS_PER_YEAR) <= 24;

@@ -205,6 +205,16 @@ function describeFault(network: Case, { table, row, field, text }: CaseFault): L
   };
 }
 
+/** The editor can still hold such a case, if its values are of the right types. */
+export class FaultyCaseError extends InputError {
+  constructor(
+    text: Localized,
+    readonly network: Case,
+  ) {
+    super(text);
+  }
+}
+
 const PROBLEMS_SHOWN = 5;
 
 /** Throws an `InputError` that lists the first few faults. `describe` can place them in a file. */
@@ -217,8 +227,11 @@ export function assertValidCase(
   const lines = faults.slice(0, PROBLEMS_SHOWN).map((fault) => describe(fault));
   const more = faults.length - lines.length;
   if (more > 0) lines.push({ en: `And ${more} more.`, pt: `E mais ${more}.` });
-  throw new InputError({
-    en: lines.map((line) => line.en).join("\n"),
-    pt: lines.map((line) => line.pt).join("\n"),
-  });
+  throw new FaultyCaseError(
+    {
+      en: lines.map((line) => line.en).join("\n"),
+      pt: lines.map((line) => line.pt).join("\n"),
+    },
+    network,
+  );
 }

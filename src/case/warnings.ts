@@ -1,8 +1,8 @@
 /** What would doom a run on a valid case, found without solving anything. */
-import { moneyIn } from "./cost-unit";
+import { type OddFigure, oddFigures } from "./assumptions";
 import type { Localized } from "./localized";
 import { busIndices, type Case, emergencyRating, type ModelSettings, normalRating } from "./model";
-import { caseIn, HOURS_PER_YEAR, hasScenarios, scenariosOf, totalHours } from "./scenarios";
+import { caseIn, hasScenarios, scenariosOf } from "./scenarios";
 
 export interface Warning {
   kind:
@@ -15,9 +15,7 @@ export interface Warning {
     | "equal-costs"
     | "no-candidates"
     | "no-load"
-    | "hours"
-    | "annuity"
-    | "cost-unit"
+    | OddFigure["kind"]
     | "free-generation";
   text: Localized;
   /** Indices into `buses`, where the warning has a place. */
@@ -222,30 +220,6 @@ const FREE_GENERATION: Localized = {
   en: "No generator has a cost, so generation adds nothing to the operating cost. Give costs in the table of generators.",
   pt: "Nenhum gerador tem custo, então a geração nada soma ao custo de operação. Informe os custos na tabela de geradores.",
 };
-const LARGE_ANNUITY: Localized = {
-  en: "The annuity is above 1, so each year pays for more than the whole investment. It is a share: 8% is 0.08.",
-  pt: "A anuidade é maior que 1, então cada ano paga mais que o investimento inteiro. Ela é uma fração: 8% é 0,08.",
-};
-
-function oddYear(hours: number): Localized {
-  return {
-    en: `The scenarios last ${FORMATS.en.format(hours)} h in all, and a year has 8,760. The operating cost covers those hours, and the annuity a year.`,
-    pt: `Os cenários somam ${FORMATS.pt.format(hours)} h, e um ano tem 8.760. O custo de operação cobre essas horas, e a anuidade, um ano.`,
-  };
-}
-
-/** An exchange rate may part the money per cost unit from the unit's name, but hardly by a thousand times. */
-function checkCostUnit({ costUnit, economics }: Case): Warning[] {
-  const named = moneyIn(costUnit);
-  if (!economics || !named) return [];
-  const money = economics.moneyPerCostUnit;
-  if (Math.max(money / named, named / money) < 1000) return [];
-  const text = {
-    en: `One ${costUnit} is ${FORMATS.en.format(named)}, but the economics take it as ${FORMATS.en.format(money)}. Check the money per cost unit.`,
-    pt: `Um ${costUnit} vale ${FORMATS.pt.format(named)}, mas os dados econômicos o tomam por ${FORMATS.pt.format(money)}. Confira a moeda por unidade de custo.`,
-  };
-  return [{ kind: "cost-unit", text, buses: [] }];
-}
 
 /** A warning of one kind and place is given once, for the first scenario that has it. */
 function checkScenarios(network: Case, model: ModelSettings): Warning[] {
@@ -276,7 +250,6 @@ function checkScenarios(network: Case, model: ModelSettings): Warning[] {
 /** The gravest first. The case must be valid. */
 export function findWarnings(network: Case, model: ModelSettings): Warning[] {
   const { generators, corridors, economics } = network;
-  const hours = totalHours(network);
   const when = (holds: boolean, kind: Warning["kind"], text: Localized): Warning[] =>
     holds ? [{ kind, text, buses: [] }] : [];
   const equalCosts = generators.length > 1 && new Set(generators.map((unit) => unit.cost ?? 0)).size === 1;
@@ -286,10 +259,7 @@ export function findWarnings(network: Case, model: ModelSettings): Warning[] {
     ...when(model.n1 && model.dispatch === "least-cost" && equalCosts, "equal-costs", EQUAL_COSTS),
     ...when(!corridors.some((corridor) => corridor.maxNew > 0), "no-candidates", NO_CANDIDATES),
     ...when(!scenariosOf(network).some(({ loads }) => loads.some((load) => load > 0)), "no-load", NO_LOAD),
-    ...when(economics !== undefined && economics.annuity > 1, "annuity", LARGE_ANNUITY),
-    ...checkCostUnit(network),
-    // A leap year passes.
-    ...when(economics !== undefined && Math.abs(hours - HOURS_PER_YEAR) > 24, "hours", oddYear(hours)),
+    ...oddFigures(network).map((odd) => ({ ...odd, buses: [] })),
     ...when(
       economics !== undefined && !generators.some((unit) => unit.cost),
       "free-generation",

@@ -21,7 +21,8 @@ export const SCENARIOS: FieldTable<Scenario> = {
       en: "A year. They weigh the operating cost only. Empty is 8,760 over the number of scenarios.",
       pt: "Por ano. Só pesam no custo de operação. Vazio é 8.760 dividido pelo número de cenários.",
     },
-    names: "hours horas hoursayear hoursperyear horasporano duration duracao duracion",
+    names: `hours horas hoursayear hoursperyear horasporano durationh durationhours duration duracao duracion hoursperday
+      horaspordia days dias daysperyear diasporano durationdays`,
   },
   loadFactor: {
     type: "number",
@@ -68,6 +69,7 @@ export const ECONOMICS: FieldTable<Economics> = {
       en: "Of load that is not served. Under total cost, it lets a plan shed at this price. Empty forbids shed.",
       pt: "Da carga não atendida. Sob custo total, permite ao plano cortar carga a este preço. Vazio proíbe o corte.",
     },
-    names: "shedcost custodocorte custodecorte custododeficit custodedeficit valueoflostload voll",
+    names:
+      "shedcost custodocorte custodecorte custododeficit custodedeficit valueoflostload voll loadshedcost loadsheddingcost sheddingcost",
   },
 };

@@ -8,6 +8,7 @@ import {
   COST_RULES,
   type CostRule,
   DEFAULT_DUPLICATES,
+  defaultPrice,
   describePreparation,
   type Preparation,
   prepareCase,
@@ -63,7 +64,7 @@ function preparationFrom(flags: ConvertFlags): Preparation {
         ? {
             maxNew: duplicates ?? DEFAULT_DUPLICATES.maxNew,
             rule: costRule ?? DEFAULT_DUPLICATES.rule,
-            price: price ?? DEFAULT_DUPLICATES.price,
+            price: price ?? defaultPrice(costRule ?? DEFAULT_DUPLICATES.rule),
           }
         : undefined,
   };
@@ -83,8 +84,8 @@ async function convert(file: string, flags: ConvertFlags): Promise<void> {
       : (await readCaseArgument(flags.base, { ...options, column: undefined, table: undefined })).network;
   const { network } = await readCaseArgument(file, { ...options, base });
   const preparation = preparationFrom(flags);
-  for (const step of describePreparation(network, preparation)) printNotice("Note", step.en);
   const prepared = prepareCase(network, preparation, language);
+  for (const step of describePreparation(network, preparation)) printNotice("Note", step.en);
   noteNothingToBuild(prepared);
   const { data, leftOut } = await exportCase(prepared, format, {
     plan: flags.plan === undefined ? undefined : parsePlan(prepared, flags.plan),
@@ -138,10 +139,14 @@ export function addConvertCommand(program: Command): void {
     .addOption(
       new Option(
         "--cost-rule <rule>",
-        `A duplicate costs price × reactance in p.u., or just the price. Default: ${rule}.`,
+        `A duplicate costs price × reactance in p.u., just the price, or price × length in km. Default: ${rule}.`,
       ).choices(COST_RULES),
     )
-    .option("--price <cost>", `The price in the cost rule. Default: ${price}.`, positive)
+    .option(
+      "--price <cost>",
+      `The price in the cost rule. Default: ${price}, or ${defaultPrice("length")} a km.`,
+      positive,
+    )
     .option("--rating <MW>", "The capacity of circuits that have none.", positive)
     .action(convert);
 }

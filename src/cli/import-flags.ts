@@ -5,7 +5,14 @@ import { ROLES } from "../formats/matching-types";
 
 export type ImportFlags = Pick<
   ImportOptions,
-  "decimal" | "emergencyRating" | "keepCandidates" | "keepUnits" | "keepBranches" | "column" | "table"
+  | "decimal"
+  | "emergencyRating"
+  | "keepCandidates"
+  | "keepUnits"
+  | "keepBranches"
+  | "column"
+  | "table"
+  | "period"
 >;
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -18,6 +25,11 @@ export function addImportFlags(command: Command): Command {
       repeated,
     )
     .option("--table <TABLE=kind>", `What a table lists: ${ROLES.join(", ")}; may be repeated.`, repeated)
+    .option(
+      "--period <name>",
+      "The year or season to take, where tables give several; may be repeated.",
+      repeated,
+    )
     .addOption(
       new Option(
         "--decimal <mark>",
@@ -45,6 +57,7 @@ export function importOptionsFrom({
   keepBranches,
   column,
   table,
+  period,
 }: ImportFlags): ImportFlags {
-  return { decimal, emergencyRating, keepCandidates, keepUnits, keepBranches, column, table };
+  return { decimal, emergencyRating, keepCandidates, keepUnits, keepBranches, column, table, period };
 }

@@ -1,6 +1,6 @@
 import type { Localized } from "../case/localized";
 import type { Case } from "../case/model";
-import type { Answer } from "./matching-types";
+import type { Answer, RememberedAnswer } from "./matching-types";
 
 export interface ImportFile {
   name: string;
@@ -40,10 +40,12 @@ export interface ImportOptions {
   column?: readonly string[];
   /** As the flags: `"TABLE=kind"`. */
   table?: readonly string[];
+  /** As the flag: the years, seasons or other periods to take, where tables give several. The first that fits holds. */
+  period?: readonly string[];
   /** By the name of a block. */
   answers?: Record<string, Answer>;
   /** From earlier imports, by the signature of a block's headings. */
-  remembered?: Record<string, Answer>;
+  remembered?: Record<string, RememberedAnswer>;
 }
 
 export function branchesKept({ keepBranches, keepCandidates }: ImportOptions): BranchesKept | undefined {

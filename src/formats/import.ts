@@ -3,7 +3,9 @@ import { assumptionsOf, unratedCircuits, withAssumptions } from "../case/assumpt
 import { InputError } from "../case/localized";
 import type { Case } from "../case/model";
 import { canBeDuplicated } from "../case/prepare";
-import { type Contents, joinContents } from "./blocks/block";
+import { withVersion } from "../case/scenarios";
+import { FaultyCaseError } from "../case/validate";
+import { type Contents, joinContents, unreadable } from "./blocks/block";
 import { findBlocks } from "./blocks/find-blocks";
 import { importSparingly } from "./folder";
 import { refuseForeign } from "./foreign/recognise";
@@ -18,7 +20,7 @@ import {
 } from "./import-types";
 import { importJson } from "./json-import";
 import { assertImportSize } from "./limits";
-import { type QuestionError, questionError } from "./matching/flags";
+import type { QuestionError } from "./matching/flags";
 import { matchColumns } from "./matching/matching";
 import type { Matching } from "./matching-types";
 import { readMatpower } from "./matpower/read";
@@ -26,12 +28,14 @@ import { isAmpl, readAmpl } from "./modelling/ampl";
 import { isGams, readGams } from "./modelling/gams";
 import { withIncludes } from "./modelling/includes";
 import { holdsBareMatrices, readMatrices } from "./modelling/matlab";
+import { draftCase } from "./project/schema";
 import { assertTableCount, listOf, Report, refuse } from "./report";
-import { readDelimited } from "./tables/delimited";
+import type { Sheet } from "./sheet";
+import { readDelimited, startsAsCase, withoutQuotedLines } from "./tables/delimited";
+import { isEconomic } from "./tables/economics";
 import { AmbiguousNumberError } from "./tables/entry";
 import { EXPECTED_HEADERS, readTables } from "./tables/read";
-import { isEconomic } from "./tables/year";
-import { decodeText } from "./text";
+import { decodeText, headOf } from "./text";
 import { isWorkbook, readWorkbook } from "./workbook/read";
 
 interface Read {
@@ -45,8 +49,10 @@ interface Read {
 /** An import as far as it gets. With open questions, `result` rests on the best guesses. */
 export interface ImportDraft {
   result?: ImportResult;
-  /** Why the matched tables give no case. */
+  /** Why what was read is no case. */
   error?: InputError;
+  /** The case that was read, where all that is wrong with it can be mended in the editor. */
+  faulty?: Case;
   /** Of a case in tables. */
   matching?: Matching;
   unanswered?: QuestionError;
@@ -60,23 +66,41 @@ function formatOf(name: string, text: string): ImportReport["format"] | "matrice
   return isMatlab ? "matpower" : "tables";
 }
 
+/** The user may yet ignore a sheet or a file that cannot be read, so its fault waits. */
+function unlessIgnored(sheet: Sheet, read: () => Contents): Contents {
+  try {
+    return sheet.fault ? unreadable(sheet) : read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return unreadable({ ...sheet, fault: error.text });
+  }
+}
+
 function contentsOfText(name: string, text: string, report: Report): Contents {
   if (isAmpl(text)) return readAmpl(name, text);
   return isGams(name, text) ? readGams(name, text, report) : findBlocks(readDelimited(name, text), report);
 }
 
+function withAssumed(network: Case, { notices }: Report): Case {
+  return withAssumptions(
+    network,
+    notices.flatMap(({ severity, text }) => (severity === "assumption" ? text : [])),
+  );
+}
+
 function resultOf(read: Read, report: Report): ImportResult {
   const { format, updatesCurrent = false, emergencyRatings = [], offCandidates = false } = read;
-  const assumed = report.notices.filter(({ severity }) => severity === "assumption").map(({ text }) => text);
-  const network = withAssumptions(read.network, assumed);
+  const network = withAssumed(read.network, report);
   const nothingToBuild = network.corridors.every((corridor) => corridor.maxNew === 0);
   const unrated = unratedCircuits(network);
   const notices: Notice[] = [
     // A case file's unlimited circuits were not assumed: it says so itself.
-    ...(format === "json" ? (network.assumptions ?? []) : assumptionsOf(network)).map((text) => ({
-      severity: "assumption" as const,
-      text,
-    })),
+    ...(format === "json" ? assumptionsOf(network).slice(unrated ? 1 : 0) : assumptionsOf(network)).map(
+      (text) => ({
+        severity: "assumption" as const,
+        text,
+      }),
+    ),
     ...SEVERITIES.slice(1).flatMap((severity) =>
       report.notices.filter((notice) => notice.severity === severity),
     ),
@@ -91,6 +115,16 @@ function resultOf(read: Read, report: Report): ImportResult {
   return { network, report: { format, updatesCurrent, notices, offers } };
 }
 
+function draftOf(read: () => Read, report: Report): ImportDraft {
+  try {
+    return { result: resultOf(read(), report) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const network = error instanceof FaultyCaseError ? draftCase.safeParse(error.network).data : undefined;
+    return { error, faulty: network?.buses.length ? withAssumed(withVersion(network), report) : undefined };
+  }
+}
+
 function draftFromTables(
   contents: Contents,
   files: string,
@@ -99,6 +133,8 @@ function draftFromTables(
   report: Report,
 ): ImportDraft {
   const { blocks, settings } = contents;
+  const fault = blocks.at(0)?.sheet.fault;
+  if (fault && blocks.every(({ sheet }) => sheet.fault)) throw new InputError(fault);
   if (blocks.length === 0 && !settings.some(({ field }) => isEconomic(field))) {
     refuse(
       files,
@@ -107,15 +143,12 @@ function draftFromTables(
     );
   }
   assertTableCount(blocks.length, files);
-  const { matches, matching } = matchColumns(blocks, options);
-  const unanswered = matching.questions.length > 0 ? questionError(matching.questions, matches) : undefined;
-  try {
-    const read = readTables({ matches, settings, files }, name, options, report);
-    return { result: resultOf({ format: "tables", ...read }, report), matching, unanswered };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { error, matching, unanswered };
-  }
+  const { matching, unanswered, ...matched } = matchColumns(contents, options, report);
+  const read = (): Read => ({
+    format: "tables",
+    ...readTables({ ...matched, files }, name, options, report),
+  });
+  return { ...draftOf(read, report), matching, unanswered };
 }
 
 async function draftFromAll(files: readonly ImportFile[], options: ImportOptions): Promise<ImportDraft> {
@@ -132,17 +165,27 @@ async function draftFromAll(files: readonly ImportFile[], options: ImportOptions
   const parts: Contents[] = [];
   for (const file of withIncludes(files)) {
     const { name } = file;
-    refuseForeign(file);
+    const isOurs = !isWorkbook(file) && startsAsCase(headOf(file.bytes));
+    if (!isOurs) refuseForeign(file);
     if (isWorkbook(file)) {
-      for (const sheet of await readWorkbook(file, report)) parts.push(findBlocks(sheet, report));
+      for (const sheet of await readWorkbook(file, report))
+        parts.push(unlessIgnored(sheet, () => findBlocks(sheet, report)));
       continue;
     }
     const text = decodeText(file, report);
     if (text.trim() === "" && files.length === 1)
       refuse(name, "there is nothing in it.", "não há nada nele.");
-    const format = text.trim() === "" ? "tables" : formatOf(name, text);
+    if (isOurs) {
+      parts.push(findBlocks(readDelimited(name, text), report));
+      continue;
+    }
+    const format = text.trim() === "" ? "tables" : formatOf(name, withoutQuotedLines(text));
     if (format === "tables" || format === "matrices") {
-      parts.push(format === "tables" ? contentsOfText(name, text, report) : readMatrices(name, text));
+      parts.push(
+        unlessIgnored({ file: name, rows: [] }, () =>
+          format === "tables" ? contentsOfText(name, text, report) : readMatrices(name, text),
+        ),
+      );
       continue;
     }
     if (files.length > 1) {
@@ -152,17 +195,17 @@ async function draftFromAll(files: readonly ImportFile[], options: ImportOptions
         "um arquivo JSON ou MATPOWER é um caso completo. Importe-o sozinho.",
       );
     }
-    if (options.column?.length || options.table?.length) {
+    if (options.column?.length || options.table?.length || options.period?.length) {
       report.add("warning", {
-        en: `${name} has no columns to match: --column and --table were not used.`,
-        pt: `${name} não tem colunas a associar: --column e --table não foram usados.`,
+        en: `${name} has no columns to match: --column, --table and --period were not used.`,
+        pt: `${name} não tem colunas a associar: --column, --table e --period não foram usados.`,
       });
     }
-    const read =
+    const read = (): Omit<Read, "format"> =>
       format === "json"
         ? { network: importJson(name, text, report) }
         : readMatpower(name, text, defaultName, options, report);
-    return { result: resultOf({ format, ...read }, report) };
+    return draftOf(() => ({ format, ...read() }), report);
   }
   return draftFromTables(
     joinContents(parts),

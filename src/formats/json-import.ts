@@ -1,6 +1,8 @@
 import { InputError } from "../case/localized";
 import type { Case } from "../case/model";
+import { FaultyCaseError } from "../case/validate";
 import { readCase, unknownFields } from "./case-json";
+import { isHarmlessName, wordsOf } from "./headings/words";
 import { at, lineOf, quote, type Report, refuse } from "./report";
 
 const SPACE = /[ \t\n]*/y;
@@ -86,12 +88,21 @@ export function importJson(file: string, text: string, report: Report): Case {
   }
   try {
     const network = readCase(value);
-    report.list("warning", unknownFields(value).map(quote), {
-      en: "Fields that a case does not have were ignored",
-      pt: "Campos que um caso não tem foram ignorados",
-    });
+    const severityOf = (field: string): string =>
+      isHarmlessName(wordsOf(field.split(".").at(-1) ?? "")) ? "warning" : "assumption";
+    const unknown = unknownFields(value);
+    for (const severity of ["assumption", "warning"] as const) {
+      report.list(severity, unknown.filter((field) => severityOf(field) === severity).map(quote), {
+        en: "Fields that a case does not have were ignored",
+        pt: "Campos que um caso não tem foram ignorados",
+      });
+    }
     return network;
   } catch (error) {
-    throw error instanceof InputError ? new InputError(at(file, error.text.en, error.text.pt)) : error;
+    if (!(error instanceof InputError)) throw error;
+    const placed = at(file, error.text.en, error.text.pt);
+    throw error instanceof FaultyCaseError
+      ? new FaultyCaseError(placed, error.network)
+      : new InputError(placed);
   }
 }

@@ -31,9 +31,16 @@ export interface Answer {
   columns?: Record<number, ColumnAnswer>;
 }
 
+export interface RememberedAnswer extends Answer {
+  /** By column: the size of the values that it was given for. Earlier releases kept none. */
+  sizes?: Record<number, number>;
+}
+
 export interface Choice {
   label: Localized;
   answer: Answer;
+  /** The option `period` from then on, its own first. It holds for all tables, so that none is of another year. */
+  period?: string[];
 }
 
 export interface Question {
@@ -41,10 +48,13 @@ export interface Question {
   block: string;
   /** The columns in doubt. */
   columns: number[];
-  place: Localized;
+  /** None if the text has its own. */
+  place?: Localized;
   text: Localized;
   /** The best guess comes first. */
   choices: Choice[];
+  /** The less likely answers, as one list. */
+  others?: { label: Localized; choices: Choice[] };
   /** Fields that the block cannot do without, and that no column was found for. */
   missing?: string[];
 }
@@ -56,6 +66,8 @@ export interface ColumnView {
   unit: string;
   /** The first few cells, as they were read. */
   samples: (string | number)[];
+  /** The median size of its numbers that are not 0; 0 if it has none. */
+  size: number;
 }
 
 export interface BlockView {
@@ -66,11 +78,14 @@ export interface BlockView {
   signature: string;
   /** Whether an earlier import's answer was applied. */
   remembered: boolean;
-  role: Role;
+  /** `settings` is one figure of the case's own. */
+  role: Role | "settings";
   rowCount: number;
   columns: ColumnView[];
   /** Those that a column may give a load or a limit in. */
   scenarios: readonly string[];
+  /** For each way in which it differs by period: the choices, and the one that was made. */
+  periods: { choices: Choice[]; taken: string }[];
 }
 
 export interface Matching {

@@ -1,7 +1,9 @@
 /** What the report says of units and branches that are off, in any format. */
+
+import { figure } from "../case/localized";
 import type { Generator } from "../case/model";
 import type { BranchesKept } from "./import-types";
-import { figure, type Report } from "./report";
+import type { Report } from "./report";
 
 export function reportOffUnits(
   report: Report,

@@ -27,12 +27,6 @@ export function quote(text: string | number): string {
   return `"${short.replace(/\p{Cc}+/gu, " ")}"`;
 }
 
-/** A size in a message, to six digits. */
-export function figure(value: number): Localized {
-  const write = (locale: string): string => value.toLocaleString(locale, { maximumSignificantDigits: 6 });
-  return { en: write("en-US"), pt: write("pt-BR") };
-}
-
 const ITEMS_LISTED = 8;
 
 /** `1-2, 3-4, … (25)`: the same in either language. */

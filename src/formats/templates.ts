@@ -37,6 +37,7 @@ export function templateCase(language: Language): Case {
         cost: 12,
         emergencyCapacity: 120,
         contingency: true,
+        length: 60,
       },
       { from: 2, to: 3, resistance: 0.02, reactance: 0.2, capacity: 80, existing: 1, maxNew: 3, cost: 18 },
       {

@@ -1,58 +1,163 @@
 /** Units in headings and after numbers. */
+
 import type { Unit } from "../case/field";
+import type { Localized } from "../case/localized";
+import { moneyIn } from "../case/money";
+import { HOURS_PER_YEAR } from "../case/scenarios";
 
-export type Quantity = "power" | "impedance" | "price" | "investment" | "share" | "plain";
+/** A unit's spelling in lower case, without spaces or dots, and what takes it to the case's own. */
+type Factors = [spelling: RegExp, factor: number][];
 
-const QUANTITIES: Record<Unit, Quantity> = {
+const SHARE: Factors = [
+  [/^(pu|perunit|fra[ck]\w*|share)/, 1],
+  [/^(%|percent|pct|porcento)/, 0.01],
+];
+const LENGTH: Factors = [
+  [/^(km|[kq]u?il[oôó]met\w+)$/, 1],
+  [/^(mi|miles?|milhas?|millas?)$/, 1.609344],
+  [/^(m|met(er|re|ro)s)$/, 0.001],
+];
+const POWER: Factors = [
+  [/^(m(w|va)(?!.*10)|megawatt)/, 1],
+  [/^k(w|va)$/, 1e-3],
+  [/^g(w|va)$/, 1e3],
+  [/^w$/, 1e-6],
+];
+const A_YEAR = "((/|per|por|a|ao|al)(y|yr|year|a|ano|año))?$";
+const yearly = (spelling: string): RegExp => new RegExp(`^(${spelling})${A_YEAR}`);
+const TIME: Factors = [
+  [yearly("h|hrs?|hours?|horas?"), 1],
+  [yearly("d|days?|d[ií]as?"), 24],
+  [yearly("weeks?|semanas?"), HOURS_PER_YEAR / 52],
+  [yearly("months?|m[eê]s|meses"), HOURS_PER_YEAR / 12],
+  [/^(h|hours?|horas?)(\/|per|por|a)(d|day|d[ií]a)$/, 365],
+  [/^(h|hours?|horas?)(\/|per|por|a)(week|semana)$/, HOURS_PER_YEAR / 168],
+  ...SHARE.map(([spelling, factor]): Factors[number] => [spelling, factor * HOURS_PER_YEAR]),
+];
+
+/** `offered` are the units that a user may choose from, the case's own first. */
+const QUANTITIES = {
+  power: { offered: ["MW", "kW", "GW", "p.u."], factors: POWER },
+  impedance: { offered: ["p.u.", "%"], factors: SHARE },
+  share: { offered: ["p.u.", "%"], factors: [...SHARE, [/^(1?\/|per|por|a)(a|yr|year|ano)$/, 1]] },
+  time: { offered: ["h", "d", "h/d", "%", "p.u."], factors: TIME },
+  years: {
+    offered: ["years", "months"],
+    factors: [
+      [/^(a|y|yrs?|years?|a[nñ]os?)$/, 1],
+      [/^(months|meses)$/, 1 / 12],
+    ],
+  },
+  length: { offered: ["km", "mi", "m"], factors: LENGTH },
+  // Its factors are those of the energy, after the money.
+  price: {
+    offered: ["/MWh", "/kWh", "k/MWh"],
+    factors: [
+      [/^(mw-?h?)?$/, 1],
+      [/^kwh$/, 1e3],
+      [/^gwh$/, 1e-3],
+    ],
+  },
+  investment: { offered: [], factors: [] },
+  plain: { offered: [], factors: [] },
+} satisfies Record<string, { offered: string[]; factors: Factors }>;
+
+/** Those whose symbol would not do on a button. */
+export const UNIT_NAMES: Record<string, Localized | undefined> = {
+  h: { en: "hours", pt: "horas" },
+  d: { en: "days", pt: "dias" },
+  "h/d": { en: "hours a day", pt: "horas por dia" },
+  "h/week": { en: "hours a week", pt: "horas por semana" },
+  weeks: { en: "weeks", pt: "semanas" },
+  months: { en: "months", pt: "meses" },
+  years: { en: "years", pt: "anos" },
+  "/MWh": { en: "per MWh", pt: "por MWh" },
+  "/kWh": { en: "per kWh", pt: "por kWh" },
+  "k/MWh": { en: "thousands per MWh", pt: "milhares por MWh" },
+};
+
+export type Quantity = keyof typeof QUANTITIES;
+
+const BY_UNIT: Record<Unit, Quantity> = {
   MW: "power",
   MVA: "power",
   "p.u.": "impedance",
   "/MWh": "price",
   cost: "investment",
-  h: "plain",
+  h: "time",
+  km: "length",
+};
+const BY_KEY: Record<string, Quantity | undefined> = {
+  loadFactor: "share",
+  annuity: "share",
+  interestRate: "share",
+  weight: "share",
+  lifetime: "years",
 };
 
-export function quantityOf(unit: Unit | undefined): Quantity {
-  return unit ? QUANTITIES[unit] : "plain";
+export function quantityOf(field: { key: string; unit?: Unit } | undefined): Quantity {
+  return field?.unit ? BY_UNIT[field.unit] : (BY_KEY[field?.key ?? ""] ?? "plain");
 }
 
-/** Units that take data which the tables do not have, such as a voltage or a length. */
-const UNCONVERTIBLE = /ohm|ω|^k?a$|^amp|(\/|per_?|por_?)(km|mi)|^kv$|^[kmg]wh$/;
-const POWERS_OF_TEN: Partial<Record<Quantity, [RegExp, number][]>> = {
-  power: [
-    [/^m(w|va)/, 0],
-    [/^k(w|va)$/, -3],
-    [/^g(w|va)$/, 3],
-    [/^w$/, -6],
-  ],
-  impedance: [
-    [/^pu/, 0],
-    [/^%/, -2],
-  ],
-  share: [
-    [/^pu/, 0],
-    [/^%/, -2],
-  ],
-  price: [
-    [/kwh$/, 3],
-    [/gwh$/, -3],
-    [/./, 0],
-  ],
-};
+export const unitsOffered = (quantity: Quantity): readonly string[] => QUANTITIES[quantity].offered;
 
-/** What takes a value to MW, per unit or cost per MWh. */
-export function factorOf(quantity: Quantity, unit: string, baseMVA: number): number | "unknown" | "refused" {
-  const text = unit.normalize("NFKC").toLowerCase().replace(/[\s.]/g, "");
-  if (text === "" || text === "-" || quantity === "plain") return 1;
-  if (quantity !== "price" && UNCONVERTIBLE.test(text)) return "refused";
-  if (quantity === "investment") return 1;
-  if (quantity === "power" && text.startsWith("pu")) return baseMVA;
-  const known = POWERS_OF_TEN[quantity]?.find(([pattern]) => pattern.test(text));
-  return known ? 10 ** known[1] : "unknown";
+const spelt = (unit: string): string => unit.normalize("NFKC").toLowerCase().replace(/[\s.]/g, "");
+const among = (factors: Factors, unit: string): number | undefined =>
+  factors.find(([spelling]) => spelling.test(spelt(unit)))?.[1];
+
+const PER = /\s*(?:\/|(?:^|[\s_])(?:per|por)[\s_])\s*/i;
+
+/** A circuit's value that is given for each km or MW of it: `k$/km`, `$/MW-mile`. */
+export interface UnitRate {
+  /** What is left of the unit. */
+  unit: string;
+  /** The km in its unit of length, and the MW in its unit of power. */
+  km?: number;
+  megawatts?: number;
+}
+
+export function rateIn(quantity: Quantity, unit: string): UnitRate {
+  const [above, ...below] = unit.split(PER);
+  if (below.length === 0 || (quantity !== "investment" && quantity !== "impedance")) return { unit };
+  const parts = below.flatMap((part) => part.split(/[-·.*×()\s]+|(?<=W)(?=km)/)).filter(Boolean);
+  const [km, megawatts] = [LENGTH, POWER].map((factors) =>
+    parts.map((part) => among(factors, part)).find(Boolean),
+  );
+  if (!km && !megawatts) return { unit };
+  const others = parts.filter((part) => !among([...LENGTH, ...POWER], part));
+  return { unit: [above, ...others].join("/"), km, megawatts };
+}
+
+/** They take a voltage, or a time, which the tables do not have. */
+const UNCONVERTIBLE = /ohm|ω|^k?a$|^amp|^kv$|^[kmg]wh$/;
+
+function priceFactor(unit: string): number | undefined {
+  const [money, energy = ""] = /^[kmg]wh$/i.test(unit) ? ["", unit] : unit.split(PER);
+  // Any currency will do: only its multiple matters.
+  const size = /^(¢|c|ct|cents?|centavos)\b|¢/i.test(money)
+    ? 0.01
+    : moneyIn(money.replace(/(?!MIL)[A-Z]{3}\b|\bu\.?m\.?$|^$/, "$"));
+  const perEnergy = among(QUANTITIES.price.factors, energy);
+  return size && perEnergy && size * perEnergy;
+}
+
+/** What takes a value to the case's own unit. A rate's length and power are left to the caller. */
+export function factorOf(quantity: Quantity, given: string, baseMVA: number): number | "unknown" | "refused" {
+  const unit = quantity === "length" ? given.replace(/^\//, "") : rateIn(quantity, given).unit;
+  const text = spelt(unit);
+  if (text === "" || text === "-" || quantity === "plain" || quantity === "investment") return 1;
+  if (quantity === "price") return priceFactor(unit) ?? "unknown";
+  if ((quantity === "power" || quantity === "impedance") && UNCONVERTIBLE.test(text)) return "refused";
+  // "p.u. on 1000 MVA".
+  const ownBase = Number(/(\d+)mva/.exec(text)?.[1] ?? baseMVA);
+  if (quantity === "power" && /^(pu|perunit)/.test(text)) return ownBase;
+  const factor = among(QUANTITIES[quantity].factors, unit);
+  if (factor === undefined) return "unknown";
+  return quantity === "impedance" ? factor * (baseMVA / ownBase) : factor;
 }
 
 const CURRENCY = /^(?:R|US)?[$€£]\s*|\s?€$/;
-const SUFFIX = /\s?(%|[kmg]w|mva|p\.?u\.?)$/i;
+const SUFFIX = /\s?(%|[kmg]w|mva|p\.?u\.?|km|h|hours|horas|days|dias|years|anos)$/i;
 const MAX_LENGTH = 80;
 
 /** `R$ 40,5` and `120 MW`: the number's text, and the unit that the cell itself gives. */
@@ -65,5 +170,5 @@ export function splitUnit(quantity: Quantity, cell: string): { digits: string; u
 
 /** Whether a cell of the row under a header reads as a unit. */
 export function isUnit(cell: string): boolean {
-  return /^[([].*[)\]]$|^(?:[kmg]w|mva|p\.?u\.?|%|ohms?|Ω|km|kv|-)$|[$€£]|\/[km]wh$/i.test(cell);
+  return /^[([].*[)\]]$|^(?:[kmg]w|mva|p\.?u\.?|%|ohms?|Ω|km|kv|h|-)$|[$€£]|\/[km]wh$/i.test(cell);
 }

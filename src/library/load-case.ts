@@ -64,8 +64,16 @@ async function bytesOf(files: readonly CaseFile[]): Promise<ImportFile[]> {
 
 /** A valid case, which is the caller's own to change. */
 export async function loadCase(source: CaseSource, options: LoadOptions = {}): Promise<Case> {
-  assertKnownOptions(options, [...Object.keys(IMPORT_RULES), "name", "base", "column", "table", "onNotice"]);
-  for (const key of ["column", "table"] as const) {
+  assertKnownOptions(options, [
+    ...Object.keys(IMPORT_RULES),
+    "name",
+    "base",
+    "column",
+    "table",
+    "period",
+    "onNotice",
+  ]);
+  for (const key of ["column", "table", "period"] as const) {
     const answers: unknown = options[key] ?? [];
     if (!Array.isArray(answers) || answers.some((answer) => typeof answer !== "string"))
       refuseOption(key, "must be a list of texts", "deve ser uma lista de textos");

@@ -6,6 +6,8 @@ export interface Heading {
   text: string;
   /** The lower row's alone, where that differs. */
   lower?: string;
+  /** Without the period that it names, once that period is taken. */
+  bare?: string;
   /** From a row of units. */
   unit?: string;
 }
@@ -38,6 +40,7 @@ export interface Setting {
   sheet: Sheet;
   row: Row;
   index: number;
+  heading: string;
   field: string;
   unit: string;
 }
@@ -45,6 +48,12 @@ export interface Setting {
 export interface Contents {
   blocks: Block[];
   settings: Setting[];
+}
+
+/** Stands for a sheet that could not be read, so that the user can ignore it. */
+export function unreadable(sheet: Sheet): Contents {
+  const name = sheet.name ?? sheet.file;
+  return { blocks: [{ sheet, name, title: name, line: 1, headings: [], rows: [] }], settings: [] };
 }
 
 export function joinContents(parts: readonly Contents[]): Contents {

@@ -1,5 +1,6 @@
 /** What a cell or a row looks like, before its column's meaning is known. */
 import { plain } from "../headings/headings";
+import { isHarmlessName, wordsOf } from "../headings/words";
 import { readings } from "../numbers";
 import type { Cell, Row } from "../sheet";
 import { isUnit, splitUnit } from "../units";
@@ -43,4 +44,15 @@ export function isAside(row: Row): boolean {
 
 export function holdsUnits(row: Row): boolean {
   return filled(row).every((cell) => String(cell).length < 40 && isUnit(String(cell)));
+}
+
+const COUNTED =
+  /^(n|no|num\w*|total)?(of|de)?(b|l|g|bus|buses|barras?|nodes|nodos|lines|linhas|lineas|branches|ramos|circuits|circuitos|corridors|generators|geradores)$/;
+
+/** `Budget | 50`: a name and its figure, but not a count of the file's rows, nor words with a number among them. */
+export function givesFigure(row: Row): boolean {
+  const [name, ...rest] = filled(row);
+  const figures = rest.filter((cell) => isValue(String(cell).replace(/%$/, "")));
+  if (figures.length === 0 || rest.length > 2 * figures.length || isValue(name) || isAside(row)) return false;
+  return !COUNTED.test(plain(String(name))) && !isHarmlessName(wordsOf(String(name)));
 }

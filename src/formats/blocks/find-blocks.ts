@@ -1,13 +1,14 @@
 /** Finds the blocks of numbers in a sheet, among titles, notes and totals. */
+import { ECONOMICS } from "../../case/year-fields";
 import { fieldNamed, knownHeader, parseHeading } from "../headings/headings";
 import { circuitsTitled } from "../headings/titles";
 import { assertTableCount, at, quote, type Report, refuse } from "../report";
 import { placeIn, type Row, type Sheet } from "../sheet";
 import { type Block, type Contents, type Heading, joinContents, type Setting } from "./block";
-import { filled, holdsData, isAside, isOneText, isValue, looksNumeric } from "./cells";
+import { filled, givesFigure, holdsData, isAside, isOneText, isValue, looksNumeric } from "./cells";
 import { findHeader, type Header } from "./header";
 import { scenarioRows } from "./scenario-rows";
-import { sideBySide } from "./side-by-side";
+import { sideBySide, withoutScratch } from "./side-by-side";
 
 const firstColumn = (row: Row): number => row.cells.findIndex((cell) => cell !== "");
 const startsWithText = (row: Row): boolean => !isValue(filled(row)[0]);
@@ -17,9 +18,19 @@ const wording = (row: Row): string => [...new Set(filled(row))].join(" ");
 export function settingIn(sheet: Sheet, row: Row): Setting | undefined {
   const naming = filled(row).length === 2 && fieldNamed("settings", parseHeading(filled(row)[0]));
   return naming
-    ? { sheet, row, index: row.cells.length - 1, field: naming.field, unit: naming.unit }
+    ? {
+        sheet,
+        row,
+        index: row.cells.length - 1,
+        heading: String(filled(row)[0]),
+        field: naming.field,
+        unit: naming.unit,
+      }
     : undefined;
 }
+
+/** A bus or a scenario may be called "Base", but hardly "Annuity". */
+const isEconomic = (sheet: Sheet, row: Row): boolean => (settingIn(sheet, row)?.field ?? "") in ECONOMICS;
 
 function assertFits(sheet: Sheet, line: number, expected: number, row: Row): void {
   const found = row.cells.length;
@@ -104,12 +115,26 @@ class BlockFinder {
     const header = this.headers[index];
     const afterGap = row.line > (rows[index - 1]?.line ?? 0) + this.spacing;
     const underHeader = this.words.length > 0 && knownHeader(this.words.at(-1)?.cells ?? []) !== undefined;
-    const setting = !header && (afterGap || (!open && !underHeader)) ? settingIn(sheet, row) : undefined;
+    const inTable = underHeader || (open !== undefined && this.withNamedRows.has(open));
+    const afterTitle = this.words.length > 0 && !underHeader;
+    const setting =
+      !header && (afterGap || afterTitle || !inTable || isEconomic(sheet, row))
+        ? settingIn(sheet, row)
+        : undefined;
     if (header?.section === "settings" && next?.cells.some(looksNumeric)) {
       assertFits(sheet, row.line, row.cells.length, next);
       for (const [at, naming] of header.namings.entries()) {
-        if (naming)
-          this.settings.push({ sheet, row: next, index: at, field: naming.field, unit: naming.unit });
+        const [heading, value = ""] = [String(row.cells[at]), next.cells[at]];
+        if (naming) {
+          this.settings.push({
+            sheet,
+            row: next,
+            index: at,
+            heading,
+            field: naming.field,
+            unit: naming.unit,
+          });
+        } else if (isValue(value)) this.skipped.push({ line: next.line, cells: [heading, value] });
       }
       this.open = undefined;
       return 1;
@@ -130,7 +155,14 @@ class BlockFinder {
     const { sheet, rows, headers } = this;
     let end = index + 1;
     const follows = (): boolean => end < rows.length && rows[end].line <= rows[end - 1].line + this.spacing;
-    while (follows() && !headers[end]) end++;
+    const isSetting = (at: number): boolean => at < rows.length && settingIn(sheet, rows[at]) !== undefined;
+    while (
+      follows() &&
+      !headers[end] &&
+      !isEconomic(sheet, rows[end]) &&
+      !(isSetting(end) && isSetting(end + 1))
+    )
+      end++;
     const run = rows.slice(index + 1, end);
     this.start(findHeader(sheet, [rows[index]], rows[index].cells.length), rows[index]);
     const block = this.open as Block;
@@ -193,12 +225,30 @@ class BlockFinder {
 
 /** Every row that is not read is named in the report. */
 export function findBlocks(sheet: Sheet, report: Report): Contents {
-  const finders = (sheet.spaced ? [sheet.rows] : sideBySide(sheet.rows)).map(
-    (rows) => new BlockFinder(sheet, rows),
-  );
+  const { rows: tabled, scratch } = withoutScratch(sheet.rows);
+  const finders = (sheet.spaced ? [tabled] : sideBySide(tabled)).map((rows) => new BlockFinder(sheet, rows));
   const contents = joinContents(finders);
   const describe = (rows: Row[]): string[] =>
     rows.toSorted((a, b) => a.line - b.line).map((row) => `${row.line} ${quote(wording(row))}`);
+  const [skipped, interruptions] = [
+    finders.flatMap((one) => one.skipped),
+    finders.flatMap((one) => one.interruptions),
+  ];
+  report.list(
+    "assumption",
+    describe([...skipped, ...interruptions].filter(givesFigure)),
+    at(placeIn(sheet), "lines with figures that were not used", "linhas com números que não foram usados"),
+  );
+  if (scratch) {
+    report.add(
+      "assumption",
+      at(
+        placeIn(sheet),
+        `cells beside the tables, under no heading, were not used: ${scratch}.`,
+        `células ao lado das tabelas, sem cabeçalho, não foram usadas: ${scratch}.`,
+      ),
+    );
+  }
   if (contents.blocks.length + contents.settings.length === 0) {
     if (sheet.rows.length > 0) {
       report.add(
@@ -210,7 +260,7 @@ export function findBlocks(sheet: Sheet, report: Report): Contents {
   }
   report.list(
     "info",
-    describe(finders.flatMap(({ skipped }) => skipped)),
+    describe(skipped.filter((row) => !givesFigure(row))),
     at(
       placeIn(sheet),
       "lines skipped as titles, notes or totals",
@@ -219,7 +269,7 @@ export function findBlocks(sheet: Sheet, report: Report): Contents {
   );
   report.list(
     "warning",
-    describe(finders.flatMap(({ interruptions }) => interruptions)),
+    describe(interruptions.filter((row) => !givesFigure(row))),
     at(
       placeIn(sheet),
       "lines of text skipped inside a table",

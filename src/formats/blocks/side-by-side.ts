@@ -1,6 +1,6 @@
 /** Parts the tables that stand side by side in a sheet. Cells keep their columns, and so their addresses. */
 import { type KnownHeader, knownHeader, plain } from "../headings/headings";
-import { type Cell, type Row, withoutBlankEnd } from "../sheet";
+import { type Cell, columnLetters, type Row, withoutBlankEnd } from "../sheet";
 import { filled, holdsData, looksNumeric } from "./cells";
 
 const MAX_PARTS = 20;
@@ -115,4 +115,20 @@ export function sideBySide(rows: readonly Row[]): Row[][] {
     parts.splice(index, 1, used(left), used(whole.slice(top, end).map((row) => part(row, column))));
   }
   return parts;
+}
+
+const isWord = (cell: Cell): boolean => /^\p{L}/u.test(String(cell));
+
+/** Numbers beyond a blank column, right of every known header and with no word among them, belong to no table. */
+export function withoutScratch(rows: readonly Row[]): { rows: readonly Row[]; scratch?: string } {
+  if (!rows.some(({ cells }) => knownHeader(cells))) return { rows };
+  let gap = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(isWord) + 1), 0);
+  while (rows.some((row) => !isBlank(row, gap))) gap++;
+  const beyond = rows.filter(({ cells }) => cells.length > gap);
+  if (beyond.length === 0) return { rows };
+  const last = beyond.reduce((most, { cells }) => Math.max(most, cells.length - 1), 0);
+  return {
+    rows: rows.map((row) => part(row, 0, gap)).filter(({ cells }) => cells.length > 0),
+    scratch: `${columnLetters(gap + 1)}${beyond[0].line}:${columnLetters(last)}${beyond.at(-1)?.line}`,
+  };
 }

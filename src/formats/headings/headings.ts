@@ -1,7 +1,7 @@
 /** Which field a heading names, and which table a row of headings starts. */
 import type { Cell } from "../sheet";
 import { COLUMN_FIELDS } from "./roles";
-import { fieldByWords, namesSomethingElse, wordsOf } from "./words";
+import { fieldByWords, namesSomethingElse, onlyQualify, wordsOf } from "./words";
 
 /** Lower case, without accents, spaces or punctuation. */
 export function plain(text: string): string {
@@ -81,11 +81,24 @@ export interface Naming {
   sure: boolean;
 }
 
+/** Names that are a unit themselves. */
+const IMPLIED_UNITS: [name: RegExp, unit: string][] = [
+  [/^(hoursperday|horaspordia)$/, "h/d"],
+  [/^(duration)?(hours|horas|h$)/, "h"],
+  [/^(duration)?(days|dias)/, "d"],
+  [/^miles$/, "mi"],
+];
+
 export function fieldNamed(section: Section, heading: ParsedHeading | undefined): Naming | undefined {
   if (!heading) return undefined;
   const named = NAMES[section].get(heading.name);
   const exact = named ?? NAMES[section].get(heading.whole);
-  if (exact) return { ...exact, unit: named ? heading.unit : "", sure: true };
+  if (exact)
+    return {
+      ...exact,
+      unit: (named && heading.unit) || (IMPLIED_UNITS.find(([name]) => name.test(heading.whole))?.[1] ?? ""),
+      sure: true,
+    };
   if (section === "settings" || section === "scenarios") return undefined;
   // In "Pmax in Peak load", the last words name a scenario and say nothing of the field.
   const inScenario = /^pmax (in|em|en) ./.test(heading.words.join(" "));
@@ -94,6 +107,11 @@ export function fieldNamed(section: Section, heading: ParsedHeading | undefined)
 }
 
 export const isLoose = ({ rank }: Naming): boolean => rank >= RANKS.loose && rank < RANKS.unsure;
+
+/** Brackets may also hold a symbol or a remark: `Load (Pd)`, `Capacity (per circuit)`. */
+export function isRemark(section: Section, field: string, unit: string): boolean {
+  return NAMES[section].get(plain(unit))?.field === field || onlyQualify(wordsOf(unit));
+}
 
 export function isIrrelevant(heading: ParsedHeading | undefined): boolean {
   return heading !== undefined && namesSomethingElse(heading.words, heading.name);
@@ -115,10 +133,13 @@ const SIGNATURES: Record<Section, string[][]> = {
     ["swingBus", "costUnit"],
     ["annuity", "moneyPerCostUnit"],
     ["annuity", "shedCost"],
+    ["interestRate", "lifetime"],
+    ["moneyPerCostUnit", "shedCost"],
   ],
   scenarios: [
     ["name", "hours"],
     ["name", "loadFactor"],
+    ["name", "weight"],
   ],
 };
 

@@ -4,6 +4,7 @@ import { columnsIn, type FieldColumn, scenarioColumnsIn } from "../../case/field
 import type { AnyTable, Section } from "../../case/fields";
 import type { Localized } from "../../case/localized";
 import type { Role } from "../matching-types";
+import { quantityOf, unitsOffered } from "../units";
 
 export const ROLE_LABELS: Record<Role, Localized> = {
   buses: { en: "Buses", pt: "Barras" },
@@ -49,15 +50,46 @@ const own = (section: Section): ColumnField[] =>
   columnsIn(section).map((column) => ({ ...column, slot: column.key }));
 
 export const COLUMN_FIELDS: Record<Section, readonly ColumnField[]> = {
-  settings: [...own("settings"), ...own("economics")],
+  settings: [
+    ...own("settings"),
+    ...own("economics"),
+    extra(
+      "interestRate",
+      "number",
+      "Interest rate",
+      "Taxa de juros",
+      "interest discountrate wacc juros taxadedesconto tasadeinteres tasadedescuento",
+    ),
+    extra(
+      "lifetime",
+      "number",
+      "Lifetime",
+      "Vida útil",
+      "life economiclife usefullife assetlife vidaeconomica",
+    ),
+  ],
   // Papers often give each bus's generation beside its load.
-  buses: [...own("buses"), ...own("generators").filter(({ key }) => key !== "bus"), IN_SERVICE],
+  buses: [
+    ...own("buses"),
+    ...own("generators").filter(({ key }) => key !== "bus"),
+    IN_SERVICE,
+    ...own("economics").filter(({ key }) => key === "shedCost"),
+  ],
   generators: [
     ...own("generators"),
     IN_SERVICE,
     extra("parallel", "integer", "Units in the row", "Unidades na linha", ""),
   ],
-  scenarios: own("scenarios"),
+  scenarios: [
+    ...own("scenarios"),
+    extra(
+      "weight",
+      "number",
+      "Probability",
+      "Probabilidade",
+      "prob probabilidad weighting peso share occurrences",
+    ),
+  ],
   economics: own("economics"),
   corridors: [
     ...own("corridors"),
@@ -141,7 +173,6 @@ export function columnField(section: Section, key: string): ColumnField | undefi
 }
 
 /** The units that a user may name for a field. The first is the case's own. */
-export function unitChoices({ unit, key }: ColumnField): string[] {
-  if (unit === "MW") return ["MW", "kW", "GW", "p.u."];
-  return unit === "p.u." && key !== "susceptance" ? ["p.u.", "%"] : [];
+export function unitChoices(field: ColumnField): readonly string[] {
+  return field.key === "susceptance" ? ["p.u."] : unitsOffered(quantityOf(field));
 }

@@ -2,11 +2,11 @@
 import type { Role } from "../matching-types";
 import { wordsOf } from "./words";
 
+const NO_INPUT = /^(capacitor|condensador|shunt|result|solu[tc]|output|saida|salida|note|readme|leiame)/;
+
 const SUBJECTS: [Role, RegExp][] = [
-  [
-    "ignore",
-    /^(capacitor|condensador|shunt|result|solu[tc]|output|saida|salida|note|readme|leiame|profile|perfil)/,
-  ],
+  ["ignore", NO_INPUT],
+  ["ignore", /^(profile|perfil)/],
   ["corridors", /^(branch|lines?$|linedata|ldata|linha|linea|ramo|rama|dlin|circuit|corr[ie]dor)/],
   ["generators", /^(gen|ger|dger|usina|plant)/],
   ["loads", /^(loads?$|demand|cargas?$)/],
@@ -32,3 +32,6 @@ export function subjectOf(title: string): Role | undefined {
   if (subjects[0]?.[0] === "ignore") return "ignore";
   return subjects.length === 1 ? subjects[0][0] : undefined;
 }
+
+/** Whether the title names what is no input to a DC plan: results, notes, reactive equipment. */
+export const namesNoInput = (title: string): boolean => wordsOf(title).some((word) => NO_INPUT.test(word));

@@ -1,6 +1,10 @@
 /** Reads a heading word by word, in English, Portuguese and Spanish: `P_line_max` is a capacity. */
 import type { Table } from "../../case/fields";
 
+const HARMLESS = `q qd qg qmax qmin ql reactive reativa reactiva mvar kvar b bij bs bsh charging v kv basekv vm va vg vmax
+  vmin voltage tensao tension area zone zona region lat lon lng latitude longitude outage failure falha mttr mttf mbase
+  ramp fuel startup shutdown note notes obs comment comments description name nome nombre owner`;
+
 const VOCABULARY = {
   bus: "bus buses barra barras barramento node nodes nodo nudo nb",
   from: "from fr fbus origin origem origen sending send start initial inicial inicio source salida envio",
@@ -36,13 +40,11 @@ const VOCABULARY = {
   filler: `line branch br circuit ckt linha lt linea ramo rama circuito corridor corredor transmission transmissao
     transmision series serie ij l of the per at in de da do del por em en id index idx item uid code codigo unit
     allowed annual annualized annualised anual value valor`,
-  /** Quantities that a case does not have. */
-  other: `q qd qg qmax qmin ql reactive reativa reactiva mvar kvar b bij bs gs bsh charging shunt tap ratio angle ang
-    angmin angmax angulo theta shift v kv basekv vm va vg vmax vmin voltage tensao tension length len km miles
-    losses perdas perdidas
-    comprimento longitud distance distancia area zone zona region type tipo lat lon lng latitude longitude rateb
-    ratec lte ste outage failure falha duration mttr mttf year ano mbase ramp fuel startup shutdown shed
-    shedding corte note notes obs comment name nome nombre owner`,
+  /** Quantities that a case does not have, and that cannot change a DC plan. */
+  harmless: HARMLESS,
+  /** With those, the ones that can. */
+  other: `${HARMLESS} gs shunt tap ratio angle ang angmin angmax angulo theta shift length len km miles losses perdas
+    perdidas comprimento longitud distance distancia type tipo rateb ratec lte ste duration year ano shed shedding corte`,
 };
 
 type Concept = keyof typeof VOCABULARY;
@@ -133,7 +135,9 @@ export function fieldByWords(
   table: Table,
   words: readonly string[],
 ): { field: string; sure: boolean } | undefined {
-  if (words.some((word) => means(word, ["other"]))) return undefined;
+  // `Cost_b` is a coefficient, and no susceptance.
+  const ofCost = words.some((word) => means(word, ["cost"]));
+  if (words.some((word) => means(word, ["other"]) && !(ofCost && word === "b"))) return undefined;
   const fitting = PHRASES[table]
     .filter(([, needs]) => needs.every((concept) => words.some((word) => means(word, [concept]))))
     .map(([field, needs, allows = []]) => ({
@@ -156,3 +160,21 @@ export function namesSomethingElse(words: readonly string[], whole: string): boo
     (words.length > 0 && words.every((word) => means(word, ["filler", "count"])) && whole !== "n")
   );
 }
+
+export function onlyQualify(words: readonly string[]): boolean {
+  const qualifiers: Concept[] = ["filler", "peak", "normal", "max", "min", "circuits"];
+  // "per unit" is a unit.
+  return words.length > 0 && words.every((word) => word !== "unit" && means(word, qualifiers));
+}
+
+/** Whether a column or field of this name is known to change no plan. */
+export function isHarmlessName(words: readonly string[]): boolean {
+  if (words.some((word) => /^(shift|dc|hvdc)$/.test(word) || means(word, ["cost"]))) return false;
+  return (
+    words.some((word) => means(word, ["harmless"])) ||
+    (words.length > 0 && words.every((word) => word !== "n" && means(word, ["filler", "count"])))
+  );
+}
+
+export const namesInvestment = (words: readonly string[]): boolean =>
+  words.some((word) => means(word, ["investment"]));

@@ -29,6 +29,12 @@ export function findEnds(columns: readonly Profile[], buses: BusLabels): [Profil
   return first?.[0].countsRows && second?.[0] === first[1] && first[0].cells.length > 1 ? second : first;
 }
 
+export const FIRST_YEAR = 1950;
+const LAST_YEAR = 2150;
+
+export const holdsYears = ({ whole, least, most }: Profile): boolean =>
+  whole && least >= FIRST_YEAR && most <= LAST_YEAR;
+
 const MOST_CIRCUITS = 10;
 
 const isAmount = (column: Profile): boolean => column.least >= 0 && column.most > 0 && !column.countsRows;

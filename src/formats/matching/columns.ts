@@ -13,8 +13,8 @@ import {
 import { columnField, scenarioField, splitScenarioField, type UsualField } from "../headings/roles";
 import { type KnownScenarios, scenarioNamed, scenarioNaming } from "../headings/scenario-columns";
 import { type Answer, IGNORE } from "../matching-types";
-import { type BusLabels, BY_VALUES, findEnds, listsEachOnce, namesBuses } from "./by-values";
-import type { Profile } from "./profile";
+import { type BusLabels, BY_VALUES, FIRST_YEAR, findEnds, listsEachOnce, namesBuses } from "./by-values";
+import { hasUnitsInCells, type Profile } from "./profile";
 
 export interface MatchedColumn {
   profile: Profile;
@@ -24,8 +24,8 @@ export interface MatchedColumn {
   unit: string;
   /** A `guess` is asked about. */
   basis?: "answer" | "heading" | "guess";
-  /** Another column with as good a claim to the field. */
-  rival?: MatchedColumn;
+  /** Other columns with as good a claim to the field. */
+  rivals?: MatchedColumn[];
   /** It gives this field in a scenario that the heading names, and that does not exist. */
   inUnknownScenario?: UsualField;
 }
@@ -34,8 +34,8 @@ const BUS_FIELDS = ["from", "to", "id", "bus"];
 
 /** A column's heading as a whole, and then its lower row alone. */
 function readingsOf(block: Block, index: number): (ParsedHeading | undefined)[] {
-  const { text = "", lower } = block.headings[index] ?? {};
-  return (lower ? [text, lower] : [text]).map(parseHeading);
+  const { text = "", lower, bare } = block.headings[index] ?? {};
+  return (lower && bare === undefined ? [text, lower] : [bare ?? text]).map(parseHeading);
 }
 
 export function namingOf(block: Block, table: AnyTable, index: number): Naming | undefined {
@@ -60,6 +60,11 @@ function fitted(table: AnyTable, { profile, heading }: MatchedColumn, naming: Na
   const { cells, numbers, statuses } = profile;
   const inText = cells.length > 0 && numbers.length === 0;
   if (field === "capacity" && /^rate\W?_?a\b/i.test(heading)) return { ...naming, field: "rateA" };
+  // No plan needs a length, so a column that is not all lengths is passed over.
+  if (field === "length" && (numbers.length < cells.length || profile.least < 0)) return undefined;
+  // "Existing (MW)" counts no circuits.
+  if (columnField(table, field)?.type === "integer" && /^([kmg]w|mva|km|%)$/i.test(naming.unit))
+    return { ...naming, sure: false };
   if (inText && statuses.size > 0 && (field === "existing" || field === "maxNew")) {
     return { ...naming, field: field === "existing" ? "built" : "candidate" };
   }
@@ -139,7 +144,7 @@ export class ColumnMatcher {
       const isGuess = naming.bare && this.table === "buses" && has("pmax");
       column.unit = this.block.headings[column.profile.index].unit || naming.unit;
       column.basis = isGuess ? "guess" : "heading";
-      if (holder) holder.rival ??= holder.basis === "answer" ? undefined : column;
+      if (holder) holder.rivals ??= holder.basis === "answer" ? undefined : [column];
       else if (naming.field) column.field = naming.field;
       else column.inUnknownScenario = naming.usual;
     }
@@ -151,8 +156,10 @@ export class ColumnMatcher {
       const field = answer && this.answered(answer.field);
       if (!field && answer?.field !== IGNORE) continue;
       const taken = field && this.inSlot(columnField(this.table, field)?.slot ?? field);
-      Object.assign(column, { field, unit: answer.unit ?? column.unit, basis: "answer" });
-      if (taken) [taken.rival, column.field] = [column, undefined];
+      const named = namingOf(this.block, this.table, column.profile.index);
+      const unit = answer.unit ?? (column.unit || (named?.field === field && named?.unit) || "");
+      Object.assign(column, { field, unit, basis: "answer" });
+      if (taken) [taken.rivals, column.field] = [[...(taken.rivals ?? []), column], undefined];
     }
   }
 
@@ -174,7 +181,7 @@ export class ColumnMatcher {
         ranks.get(holder) === rank &&
         String(holder.profile.cells) !== String(column.profile.cells)
       ) {
-        holder.rival ??= column;
+        holder.rivals = [...(holder.rivals ?? []), column];
       }
     }
     const ends = this.inSlot("ends");
@@ -221,7 +228,12 @@ export class ColumnMatcher {
     );
     // What a table of loads is indexed by is a bus; a table of generators may number its own rows.
     const numbersRows = !isBuses && buses.size > 0 && fitting.length > 1 && fitting[0].countsRows;
-    const column = fitting[Number(numbersRows)];
+    // Of a load's several keys, the bus is the first that is a number.
+    const keys = isBuses ? this.unused().filter(({ index }) => index < (this.block.keys ?? 0)) : [];
+    const column =
+      keys.length > 1
+        ? (keys.find(({ most }) => most < FIRST_YEAR) ?? keys[0])
+        : fitting[Number(numbersRows)];
     this.guess(isBuses ? "id" : "bus", column, isBuses && this.block.keys === 1 && column?.index === 0);
   }
 
@@ -250,6 +262,15 @@ export class ColumnMatcher {
     this.guess("capacity", this.free().find(power)?.profile);
     this.guess("cost", this.free().find(money)?.profile);
     const inverse = this.columns.find(({ heading, basis }) => !basis && /^b(ij|l)?\b/i.test(heading));
+    // A susceptance is above 1 p.u. wherever the reactance is below it.
+    if (
+      inverse &&
+      inverse.profile.least > 0 &&
+      inverse.profile.most < 1 &&
+      !this.free().some(({ profile }) => profile.median < 1 && !profile.whole)
+    ) {
+      this.guess("reactance", inverse.profile);
+    }
     this.guess("susceptance", (inverse ?? this.free().find(({ profile }) => profile.most < 0))?.profile);
     this.guessByValues("reactance", bare);
     const reactance = this.inSlot("reactance")?.profile.index ?? 0;
@@ -271,10 +292,23 @@ export class ColumnMatcher {
     }
   }
 
+  /** With no hours beside them, weights are the durations. Durations that name no unit and are all below 1 are shares. */
+  private completeScenarios(): void {
+    const weight = this.inSlot("weight");
+    if (weight && !this.inSlot("hours")) weight.field = "hours";
+    this.guess("hours", this.free().find(({ profile }) => profile.most > 0 && !profile.countsRows)?.profile);
+    const hours = this.inSlot("hours");
+    if (hours?.unit === "" && hours.profile.total < 1.5 && !hasUnitsInCells(this.block, hours.profile))
+      hours.unit = "p.u.";
+  }
+
   /** Finds columns for the fields that the headings left without one. */
   complete(surroundings: Surroundings): void {
     const { table } = this;
-    if (table === "scenarios") return;
+    if (table === "scenarios") {
+      this.completeScenarios();
+      return;
+    }
     const worded = this.unused().find(inWords);
     if (table !== "buses") this.guess(table === "corridors" ? "built" : "inService", worded, true);
     if (table === "corridors") {

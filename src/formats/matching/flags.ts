@@ -1,12 +1,13 @@
 /** Answers as the command line's flags: `--column "[TABLE:]HEADING=field"` and `--table "TABLE=kind"`. */
 import { ALL_TABLES } from "../../case/fields";
-import { InputError, LANGUAGES, type Localized } from "../../case/localized";
+import { InputError, LANGUAGES, type Language, type Localized } from "../../case/localized";
 import type { Block } from "../blocks/block";
 import { plain } from "../headings/headings";
 import { COLUMN_FIELDS, splitScenarioField, tableOf } from "../headings/roles";
 import { scenarioNamed } from "../headings/scenario-columns";
 import {
   type Answer,
+  type Choice,
   type ColumnAnswer,
   IGNORE,
   mergeAnswers,
@@ -22,6 +23,7 @@ const flagName = (field: string): string => (field === "id" ? "bus" : field);
 const FIELD_KEYS = [
   ...new Set([...ALL_TABLES.flatMap((table) => COLUMN_FIELDS[table].map(({ key }) => key)), IGNORE]),
 ];
+const FIGURE_KEYS = COLUMN_FIELDS.settings.flatMap(({ key, type }) => (type === "number" ? key : []));
 
 /** Names are compared without punctuation, so what a shell would expand can be left out. */
 const shellSafe = (text: string): string =>
@@ -76,7 +78,7 @@ function fieldOfFlag(place: string, value: string, scenarios: readonly string[])
     return { field, unit };
   }
   const [, key, unit] = /^([^(]*)(?:\((.*)\))?$/s.exec(value) ?? [value, value];
-  const field = FIELD_KEYS.find((known) => plain(known) === plain(key));
+  const field = [...FIELD_KEYS, ...FIGURE_KEYS].find((known) => plain(known) === plain(key));
   return {
     field: field ?? notAmong(place, key, [...FIELD_KEYS, "loadIn:SCENARIO", "pmaxIn:SCENARIO"]),
     unit,
@@ -137,7 +139,12 @@ export function answersFromFlags(
   return Object.fromEntries(answers);
 }
 
-function flagsFor(match: MatchedBlock, all: readonly MatchedBlock[], { role, columns = {} }: Answer): string {
+function flagsFor(
+  match: MatchedBlock,
+  all: readonly MatchedBlock[],
+  { answer: { role, columns = {} }, period }: Choice,
+): string {
+  if (period) return `--period "${shellSafe(period[0])}"`;
   const table = shellSafe(match.block.name);
   const flags = Object.entries(columns).map(([key, { field, unit }]) => {
     const index = Number(key);
@@ -149,6 +156,28 @@ function flagsFor(match: MatchedBlock, all: readonly MatchedBlock[], { role, col
     return `--column "${name}=${shellSafe(flagName(field))}${unit ? ` (${unit})` : ""}"`;
   });
   return [...(role ? [`--table "${table}=${role}"`] : []), ...flags].join(" ");
+}
+
+const VALUES_SHOWN = 24;
+
+/** The flag of the first choice, and what may stand in it for the others. */
+function flagForAny(
+  match: MatchedBlock,
+  all: readonly MatchedBlock[],
+  [first, ...rest]: readonly Choice[],
+  language: Language,
+): string {
+  const values = rest.map(({ period, answer }) =>
+    shellSafe(period?.[0] ?? answer.role ?? flagName(Object.values(answer.columns ?? {})[0].field)),
+  );
+  const shown =
+    values.length > VALUES_SHOWN
+      ? values.toSpliced(VALUES_SHOWN, values.length - VALUES_SHOWN - 1, "…")
+      : values;
+  return (
+    flagsFor(match, all, first) +
+    (rest.length > 0 ? `, ${{ en: "or", pt: "ou" }[language]} ${shown.join(", ")}` : "")
+  );
 }
 
 /** An import that needs answers. Its message gives the flags for each choice, the best guess first. */
@@ -173,8 +202,13 @@ export function questionError(
             (field) => `  ${naming[language]}: --column "${column}=${flagName(field)}"`,
           ),
           ...question.choices.map(
-            ({ label, answer }) => `  ${label[language]}: ${flagsFor(match, matches, answer)}`,
+            (choice) => `  ${choice.label[language]}: ${flagsFor(match, matches, choice)}`,
           ),
+          ...(question.others
+            ? [
+                `  ${question.others.label[language]}: ${flagForAny(match, matches, question.others.choices, language)}`,
+              ]
+            : []),
         ];
       })
       .join("\n"),

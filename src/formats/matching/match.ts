@@ -106,7 +106,7 @@ function cellsOf({ matcher }: MatchedBlock, slots?: readonly string[]): string {
   return JSON.stringify(used.map((column) => [column?.field, column?.profile.cells]));
 }
 
-const KEY_SLOTS: Record<AnyTable, string[]> = {
+export const KEY_SLOTS: Record<AnyTable, string[]> = {
   buses: ["id"],
   generators: ["bus"],
   corridors: ["from", "to", "ends"],
@@ -129,7 +129,8 @@ function markCopies(matches: readonly MatchedBlock[]): void {
   // Other rows on the same corridors are more circuits, unless the buses come twice as well.
   const wholeCase = matches.some(({ copyOf, role }) => copyOf && role === "buses");
   for (const match of matches) {
-    if (!wholeCase && !match.copyOf?.identical) match.copyOf = undefined;
+    if (!wholeCase && tableOf(match.role) === "corridors" && !match.copyOf?.identical)
+      match.copyOf = undefined;
     if (match.copyOf) assign(match, "ignore");
   }
 }
@@ -166,9 +167,11 @@ export function matchBlocks(
   for (const match of matches) {
     match.scenarios = scenarios;
     const role = match.answer.role ?? tableByHeadings(match);
-    if (role) assign(match, role);
+    if (match.block.sheet.fault && role !== "ignore") match.answer = {};
+    else if (role) assign(match, role);
   }
-  const open = (): MatchedBlock[] => matches.filter(({ guessed, matcher }) => guessed && !matcher);
+  const open = (): MatchedBlock[] =>
+    matches.filter(({ guessed, matcher, block }) => guessed && !matcher && !block.sheet.fault);
   const ofTable = (table: AnyTable): MatchedBlock[] => matches.filter(({ role }) => tableOf(role) === table);
   const holders = (slot: string): MatchedBlock[] =>
     matches.filter(

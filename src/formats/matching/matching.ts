@@ -1,5 +1,5 @@
 /** The matching step as a whole: blocks and answers in; matches, questions and what the page shows out. */
-import type { Block } from "../blocks/block";
+import type { Block, Contents, Setting } from "../blocks/block";
 import { plain } from "../headings/headings";
 import { tableOf } from "../headings/roles";
 import type { ImportOptions } from "../import-types";
@@ -10,11 +10,17 @@ import {
   type Matching,
   mergeAnswers,
   type Question,
+  type RememberedAnswer,
 } from "../matching-types";
+import type { Report } from "../report";
 import { placeIn } from "../sheet";
-import { answersFromFlags } from "./flags";
+import type { MatchedColumn } from "./columns";
+import { blockOfSetting, type Figure, matchFigure } from "./figures";
+import { answersFromFlags, type QuestionError, questionError } from "./flags";
 import { columnsOf, type MatchedBlock, matchBlocks } from "./match";
 import { questionsOnMeanings } from "./meanings";
+import { describePeriod, inOnePeriod, questionsOnPeriods } from "./periods";
+import { profilesOf } from "./profile";
 import { questionsOnColumns, questionsOnIgnored, withStatements } from "./questions";
 
 const SAMPLES = 4;
@@ -33,17 +39,42 @@ function signatureOf({ headings }: Block): string {
     : "";
 }
 
+/** Per cent and per unit are 100 apart, and two networks' figures seldom 10. */
+const OTHER_SIZE = 10;
+
+/** The sizes that a unit is given for: all there is to go by where no size was kept. */
+const USUAL_SIZES: Record<string, [least: number, most: number] | undefined> = {
+  "reactance %": [1, Infinity],
+  "reactance p.u.": [0, 2],
+  kW: [1000, Infinity],
+  GW: [0, 30],
+  "p.u.": [0, 30],
+  MW: [10, 10_000],
+};
+
+function suitsValues({ columns = {}, sizes }: RememberedAnswer, block: Block): boolean {
+  return profilesOf(block).every(({ index, size }) => {
+    const { field = IGNORE, unit } = columns[index] ?? {};
+    if (size === 0 || [IGNORE, "id", "bus", "from", "to"].includes(field)) return true;
+    const earlier = sizes?.[index];
+    const [least, most] = earlier
+      ? [earlier / OTHER_SIZE, earlier * OTHER_SIZE]
+      : (USUAL_SIZES[`${field} ${unit}`] ?? USUAL_SIZES[unit ?? ""] ?? [0, Infinity]);
+    return size >= least && size <= most;
+  });
+}
+
 function recall(
   block: Block,
   blocks: readonly Block[],
   { remembered = {} }: ImportOptions,
 ): Answer | undefined {
   const signature = signatureOf(block);
-  if (!Object.hasOwn(remembered, signature)) return undefined;
-  const answer = remembered[signature];
+  if (!Object.hasOwn(remembered, signature) || !suitsValues(remembered[signature], block)) return undefined;
+  const { role, columns } = remembered[signature];
   // Tables under one header may differ in kind, and statements that were not run belong to one file.
   const isAlone = blocks.filter((other) => signatureOf(other) === signature).length === 1;
-  return isAlone && !block.changedAt ? answer : { columns: answer.columns };
+  return isAlone && !block.changedAt ? { role, columns } : { columns };
 }
 
 function questionsOn(match: MatchedBlock, all: readonly MatchedBlock[]): Question[] {
@@ -59,22 +90,24 @@ function questionsOn(match: MatchedBlock, all: readonly MatchedBlock[]): Questio
   return withStatements(match, [...onColumns, ...onMeanings]);
 }
 
-function viewOf(match: MatchedBlock, remembered: boolean): BlockView {
+function viewOf(match: MatchedBlock, columns: readonly MatchedColumn[]): BlockView {
   const { block, role } = match;
   return {
     name: block.name,
     title: block.title,
     place: placeIn(block.sheet, block.line),
-    signature: signatureOf(block),
-    remembered,
+    signature: "",
+    remembered: false,
+    periods: [],
     role,
     scenarios: match.scenarios.names,
     rowCount: block.rows.length,
-    columns: columnsOf(match).map(({ profile: { index }, heading, field = IGNORE, unit }) => ({
+    columns: columns.map(({ profile: { index, size }, heading, field = IGNORE, unit }) => ({
       index,
       heading,
       field,
       unit,
+      size,
       samples: block.rows.slice(0, SAMPLES).map(({ cells, units }) => {
         const cell = cells[index] ?? "";
         return units?.[index] ? `${cell} ${units[index]}` : cell;
@@ -83,33 +116,98 @@ function viewOf(match: MatchedBlock, remembered: boolean): BlockView {
   };
 }
 
-export function matchColumns(
-  found: readonly Block[],
-  options: ImportOptions,
-): { matches: MatchedBlock[]; matching: Matching } {
-  const { column = [], table = [], current } = options;
-  const blocks = withUniqueNames(found);
+export interface MatchedContents {
+  matches: MatchedBlock[];
+  /** In the units that were answered. */
+  settings: Setting[];
+  matching: Matching;
+  unanswered?: QuestionError;
+}
+
+export function matchColumns(contents: Contents, options: ImportOptions, report: Report): MatchedContents {
+  const { column = [], table = [], period = [], current } = options;
+  const doubted = contents.settings.filter(
+    (setting) => matchFigure(setting, blockOfSetting(setting)).question,
+  );
+  const named = withUniqueNames([...contents.blocks, ...doubted.map(blockOfSetting)]);
+  const blocks = named.slice(0, contents.blocks.length);
+  const figuresBy = (answers: ReadonlyMap<string, Answer>): Figure[] =>
+    named
+      .slice(blocks.length)
+      .map((block, index) => matchFigure(doubted[index], block, answers.get(block.name)));
   const flagged =
     column.length + table.length > 0
       ? answersFromFlags(
-          matchBlocks(
-            blocks,
-            blocks.map(() => ({})),
-            current,
-          ),
+          [
+            ...matchBlocks(
+              blocks,
+              blocks.map(() => ({})),
+              current,
+            ),
+            ...figuresBy(new Map()).map(({ match }) => match),
+          ],
           column,
           table,
         )
       : {};
-  const given = new Map(Object.entries({ ...flagged, ...options.answers }));
+  const byName = new Map(Object.entries({ ...flagged, ...options.answers }));
+  const given = blocks.map(({ name }) => byName.get(name) ?? {});
   const recalled = blocks.map((block) => recall(block, blocks, options));
-  const answers = blocks.map(({ name }, index) => mergeAnswers(recalled[index], given.get(name)));
-  const matches = matchBlocks(blocks, answers, current);
+  const whole = matchBlocks(
+    blocks,
+    given.map((answer, index) => mergeAnswers(recalled[index], answer)),
+    current,
+  );
+  const { answered, periods: found } = inOnePeriod(whole, given, period);
+  const matches = answered.every(({ answer }, index) => answer === whole[index].answer)
+    ? whole
+    : matchBlocks(
+        answered.map(({ block }) => block),
+        answered.map(({ answer }) => answer),
+        current,
+      );
+
+  const matchOf = (name: string): MatchedBlock =>
+    matches.find(({ block }) => block.name === name) as MatchedBlock;
+  const periods = found.filter(
+    ({ block, columns }) => columns.length === 0 || matchOf(block).role !== "ignore",
+  );
+  for (const one of periods) {
+    const { block, role } = matchOf(one.block);
+    if (role !== "ignore") report.add("assumption", describePeriod(one, block));
+  }
+  report.list("warning", periods.length === 0 ? period : [], {
+    en: "Nothing in the tables differs by period, so this was not used",
+    pt: "Nada nas tabelas varia por período, então isto não foi usado",
+  });
+
+  const figures = figuresBy(byName);
+  const questions = [
+    ...questionsOnPeriods(periods, blocks),
+    ...matches.flatMap((match) => questionsOn(match, matches)),
+    ...figures.flatMap(({ question }) => question ?? []),
+  ];
+  const views = [
+    ...matches.map((match, index) => ({
+      ...viewOf(match, columnsOf(match)),
+      signature: signatureOf(blocks[index]),
+      remembered: recalled[index] !== undefined,
+      periods: periods
+        .filter(({ block, chosen }) => chosen && block === match.block.name)
+        .map(({ choices, taken }) => ({ choices, taken })),
+    })),
+    ...figures.map(({ match, column: one }) => ({ ...viewOf(match, [one]), role: "settings" as const })),
+  ];
   return {
     matches,
-    matching: {
-      blocks: matches.map((match, index) => viewOf(match, recalled[index] !== undefined)),
-      questions: matches.flatMap((match) => questionsOn(match, matches)),
-    },
+    settings: contents.settings.flatMap((setting) => {
+      const { field, unit } = figures.find((figure) => figure.setting === setting)?.column ?? setting;
+      return field ? { ...setting, unit } : [];
+    }),
+    matching: { blocks: views, questions },
+    unanswered:
+      questions.length > 0
+        ? questionError(questions, [...matches, ...figures.map(({ match }) => match)])
+        : undefined,
   };
 }

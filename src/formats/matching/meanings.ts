@@ -1,14 +1,15 @@
 /** Questions on columns whose field is known, but whose numbers can mean two things. */
-import type { Localized } from "../../case/localized";
-import { columnField, tableOf, unitChoices } from "../headings/roles";
+import { tableOf } from "../headings/roles";
+import { circuitsTitled } from "../headings/titles";
+import { namesInvestment, wordsOf } from "../headings/words";
 import { type Choice, IGNORE, type Question } from "../matching-types";
 import { quote } from "../report";
-import { factorOf } from "../units";
 import { signsOfCircuits } from "./circuit-rows";
 import type { MatchedColumn } from "./columns";
 import { columnsOf, listsOnlyLoads, type MatchedBlock } from "./match";
 import { labelOf } from "./profile";
 import { asField, ask, asRole, columnName, labelOfField, NOT_USED } from "./questions";
+import { questionsOnUnits } from "./unit-questions";
 
 type Doubt = (match: MatchedBlock, all: readonly MatchedBlock[]) => Question | undefined;
 
@@ -85,96 +86,13 @@ const zeroCapacity: Doubt = (match) => {
   const capacity = unanswered(match, "capacity");
   if (capacity?.field !== "capacity" || !capacity.profile.numbers.includes(0)) return undefined;
   const text = {
-    en: `Column ${columnName(capacity)} has a capacity of 0. Does that mean unlimited, as in MATPOWER? If not, correct the file.`,
-    pt: `A coluna ${columnName(capacity)} tem uma capacidade 0. Isso significa ilimitada, como no MATPOWER? Se não, corrija o arquivo.`,
+    en: `Column ${columnName(capacity)} has a capacity of 0. Does that mean unlimited, as in MATPOWER?`,
+    pt: `A coluna ${columnName(capacity)} tem uma capacidade 0. Isso significa ilimitada, como no MATPOWER?`,
   };
-  return ask(match, [capacity], text, [asField(capacity, "rateA", { en: "Unlimited", pt: "Ilimitada" })]);
-};
-
-function askUnit(match: MatchedBlock, column: MatchedColumn, likeliest: string, why: Localized): Question {
-  const { field = "" } = column;
-  const known = columnField(tableOf(match.role) ?? "corridors", field);
-  const units = new Set([likeliest, ...(known ? unitChoices(known) : [])]);
-  const text = {
-    en: `What is the unit of column ${columnName(column)}? ${why.en}`,
-    pt: `Qual é a unidade da coluna ${columnName(column)}? ${why.pt}`,
-  };
-  return ask(
-    match,
-    [column],
-    text,
-    [...units].map((unit) => asField(column, field, { en: unit, pt: unit }, unit)),
-  );
-}
-
-function withoutUnit(match: MatchedBlock, slot: string): MatchedColumn | undefined {
-  const column = match.matcher?.inSlot(slot);
-  const inCells = match.block.rows.some(({ units, cells }) => {
-    const index = column?.profile.index ?? -1;
-    return units?.[index] || /[%wau.]$/i.test(String(cells[index] ?? ""));
-  });
-  return column?.unit === "" && !inCells ? column : undefined;
-}
-
-/** Without resistances the scale of the reactances changes no flow. */
-const impedanceInPercent: Doubt = (match) => {
-  const reactance = withoutUnit(match, "reactance");
-  const resistance = match.matcher?.inSlot("resistance");
-  if (reactance?.field !== "reactance" || !(reactance.profile.median >= 2)) return undefined;
-  if (!resistance || !(resistance.profile.most > 0)) return undefined;
-  const question = askUnit(match, reactance, "%", {
-    en: "Its values are large for per unit. Ohms must be converted first.",
-    pt: "Seus valores são grandes para p.u. Ohms precisam ser convertidos antes.",
-  });
-  for (const { answer } of resistance.unit === "" ? question.choices : []) {
-    const unit = answer.columns?.[reactance.profile.index].unit;
-    answer.columns = { ...answer.columns, [resistance.profile.index]: { field: "resistance", unit } };
-  }
-  return question;
-};
-
-/** Per unit is usually on 100 MVA, so such a column is far below the other powers. */
-const BASE = 100;
-const MISMATCH = 10;
-
-const powerInPerUnit: Doubt = (match, all) => {
-  const [loads, generation, ratings] = ["load", "pmax", "capacity"].map((slot) =>
-    all.flatMap(({ matcher }) => matcher?.inSlot(slot) ?? []),
-  );
-  const total = (columns: MatchedColumn[]): number =>
-    columns.reduce(
-      (sum, { profile, unit }) => sum + profile.total * Number(factorOf("power", unit, BASE)),
-      0,
-    );
-  const most = (columns: MatchedColumn[]): number =>
-    Math.max(0, ...columns.map(({ profile, unit }) => profile.most * Number(factorOf("power", unit, BASE))));
-  const load = total(loads);
-  // A light load is no mistake, unless it is just the size that the generation would suit in per unit.
-  const suitsGeneration = BASE * load <= total(generation) && BASE * load > total(generation) / 4;
-  const isTiny = {
-    load: suitsGeneration && most(ratings) > MISMATCH * load,
-    pmax: MISMATCH * total(generation) < load,
-    capacity: MISMATCH * most(ratings) < most(loads) && most(ratings) < BASE,
-  };
-  const small = Object.entries(isTiny)
-    .map(([slot, tiny]) => (tiny ? withoutUnit(match, slot) : undefined))
-    .find((column) => column && column.profile.most > 0);
-  const why = {
-    en: "Its values are tiny beside the other powers.",
-    pt: "Seus valores são ínfimos perto das outras potências.",
-  };
-  return small && askUnit(match, small, "p.u.", why);
-};
-
-/** `x100 MW` or `10^3 kW`; a year is no factor. */
-const scaledUnit: Doubt = (match) => {
-  const column = columnsOf(match).find(({ field = "", unit }) => {
-    const isPower = columnField(tableOf(match.role) ?? "corridors", field)?.unit === "MW";
-    return isPower && /\b[x×]?10+\b/.test(unit) && factorOf("power", unit, 1) === "unknown";
-  });
-  if (!column) return undefined;
-  const unit = quote(column.unit);
-  return askUnit(match, column, "MW", { en: `${unit} is not known.`, pt: `${unit} não é conhecida.` });
+  return ask(match, [capacity], text, [
+    asField(capacity, "rateA", { en: "Unlimited", pt: "Ilimitada" }),
+    asField(capacity, "capacity", { en: "No: it is a mistake", pt: "Não: é um erro" }),
+  ]);
 };
 
 const onlyLoads: Doubt = (match, all) => {
@@ -196,17 +114,29 @@ const onlyLoads: Doubt = (match, all) => {
   ]);
 };
 
-const OF_CIRCUITS = [
-  offOrNotBuilt,
-  circuitsOrCorridors,
-  whatIsCounted,
-  costOfExisting,
-  zeroCapacity,
-  impedanceInPercent,
-];
-const OF_ANY_TABLE = [powerInPerUnit, scaledUnit, onlyLoads];
+const plantsToBuild: Doubt = (match, all) => {
+  if (match.role !== "generators" || match.answer.role) return undefined;
+  const investment = columnsOf(match).find(
+    ({ field, basis, heading, profile }) =>
+      !field && !basis && profile.most > 0 && namesInvestment(wordsOf(heading)),
+  );
+  if (!investment && circuitsTitled(match.block.title) !== "candidates") return undefined;
+  const text = {
+    en: "These generators look like candidates, and a plan builds only circuits. Do they exist?",
+    pt: "Estes geradores parecem candidatos, e um plano só constrói circuitos. Eles existem?",
+  };
+  const choices = [
+    asRole("ignore", { en: "No: leave them out", pt: "Não: ficam de fora" }),
+    asRole("generators", { en: "Yes, all of them", pt: "Sim, todos" }),
+  ];
+  const hasOthers = all.some((other) => other !== match && other.matcher?.inSlot("pmax"));
+  return ask(match, [], text, hasOthers ? choices : choices.toReversed());
+};
+
+const OF_CIRCUITS = [offOrNotBuilt, circuitsOrCorridors, whatIsCounted, costOfExisting, zeroCapacity];
+const OF_ANY_TABLE = [onlyLoads, plantsToBuild];
 
 export function questionsOnMeanings(match: MatchedBlock, all: readonly MatchedBlock[]): Question[] {
   const doubts = tableOf(match.role) === "corridors" ? [...OF_CIRCUITS, ...OF_ANY_TABLE] : OF_ANY_TABLE;
-  return doubts.flatMap((doubt) => doubt(match, all) ?? []);
+  return [...doubts.flatMap((doubt) => doubt(match, all) ?? []), ...questionsOnUnits(match, all)];
 }

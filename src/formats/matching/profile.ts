@@ -11,6 +11,8 @@ export interface Profile {
   /** Empty unless nearly all cells are numbers. */
   numbers: number[];
   median: number;
+  /** The median size of those that are not 0, or 0. */
+  size: number;
   least: number;
   most: number;
   total: number;
@@ -34,6 +36,10 @@ function profileOf({ rows }: Block, index: number, isFirst: boolean): Profile {
   const read = cells.flatMap((cell) => roughNumber(cell) ?? []);
   const numbers = 5 * read.length >= 4 * cells.length ? read : [];
   const sorted = numbers.toSorted((a, b) => a - b);
+  const sizes = numbers
+    .filter(Boolean)
+    .map(Math.abs)
+    .sort((a, b) => a - b);
   const whole = numbers.length > 0 && numbers.every(Number.isInteger);
   const distinct = new Set(cells);
   const statuses = distinct.size > 12 ? [undefined] : [...distinct].map(statusOf);
@@ -42,6 +48,7 @@ function profileOf({ rows }: Block, index: number, isFirst: boolean): Profile {
     cells,
     numbers,
     median: sorted[sorted.length >> 1] ?? Number.NaN,
+    size: sizes[sizes.length >> 1] ?? 0,
     least: sorted[0] ?? Number.NaN,
     most: sorted.at(-1) ?? Number.NaN,
     total: numbers.reduce((total, value) => total + value, 0),
@@ -62,4 +69,10 @@ export function profilesOf(block: Block): Profile[] {
       (index) => block.headings[index]?.text || block.rows.some(({ cells }) => (cells[index] ?? "") !== ""),
     )
     .map((index, place) => profileOf(block, index, place === 0));
+}
+
+export function hasUnitsInCells({ rows }: Block, { index }: Profile): boolean {
+  return rows.some(
+    ({ units, cells }) => units?.[index] || /\d\s?[%a-z.]+$/i.test(String(cells[index] ?? "")),
+  );
 }

@@ -2,9 +2,17 @@
 import { ALL_TABLES, type AnyTable, SECTION_TITLES } from "../../case/fields";
 import type { Localized } from "../../case/localized";
 import { statementsNotRun } from "../blocks/block";
-import { columnField, ROLE_LABELS, scenarioField, type UsualField } from "../headings/roles";
+import {
+  type ColumnField,
+  columnField,
+  fieldChoices,
+  ROLE_LABELS,
+  scenarioField,
+  tableOf,
+  type UsualField,
+} from "../headings/roles";
 import { subjectOf } from "../headings/titles";
-import { type Answer, type Choice, IGNORE, type Question, type Role } from "../matching-types";
+import { type Answer, type Choice, IGNORE, type Question, ROLES, type Role } from "../matching-types";
 import { at, quote } from "../report";
 import { columnLetters, placeIn } from "../sheet";
 import type { MatchedColumn } from "./columns";
@@ -75,14 +83,11 @@ function askForMissing(match: MatchedBlock, table: AnyTable, missing: string[]):
 
 /** One question for the whole table, where its kind or many of its columns are guesses. */
 function askForAll(match: MatchedBlock, table: AnyTable, guesses: MatchedColumn[]): Question {
-  const unused = columnsOf(match).filter(({ field, basis }) => !field && !basis);
   const named = match.guessed ? columnsOf(match).filter(({ field }) => field) : guesses;
   const answer: Answer = {
     // Whether a row is a corridor or a circuit is a question of its own.
     role: match.guessed && table !== "corridors" ? match.role : undefined,
-    columns: Object.fromEntries(
-      [...named, ...unused].map(({ profile, field = IGNORE }) => [profile.index, { field }]),
-    ),
+    columns: Object.fromEntries(named.map(({ profile, field = IGNORE }) => [profile.index, { field }])),
   };
   const list = (language: keyof Localized): string =>
     named.map((column) => `${columnName(column)}: ${labelOfField(table, column.field)[language]}`).join("; ");
@@ -94,6 +99,22 @@ function askForAll(match: MatchedBlock, table: AnyTable, guesses: MatchedColumn[
   return ask(match, guesses, text, [{ label: { en: "That is right", pt: "Está certo" }, answer }, LEAVE_OUT]);
 }
 
+/** Adds every field that the choices lack, those that the table has no column for first. */
+export function withOtherFields(
+  question: Question,
+  match: MatchedBlock,
+  table: AnyTable,
+  column: MatchedColumn,
+): Question {
+  const offered = question.choices.map(({ answer }) => answer.columns?.[column.profile.index]?.field);
+  const isTaken = ({ slot }: ColumnField): number => Number(match.matcher?.inSlot(slot) !== undefined);
+  const choices = fieldChoices(table, match.scenarios.names)
+    .filter(({ key }) => !offered.includes(key))
+    .toSorted((a, b) => isTaken(a) - isTaken(b))
+    .map(({ key, label }) => asField(column, key, label));
+  return { ...question, others: { label: { en: "Another field", pt: "Outro campo" }, choices } };
+}
+
 function askForColumn(match: MatchedBlock, table: AnyTable, column: MatchedColumn): Question {
   const { field = "" } = column;
   const label = labelOfField(table, field);
@@ -101,29 +122,41 @@ function askForColumn(match: MatchedBlock, table: AnyTable, column: MatchedColum
     en: `Is column ${columnName(column)} the field "${label.en}"?`,
     pt: `A coluna ${columnName(column)} é o campo "${label.pt}"?`,
   };
-  return ask(match, [column], text, [
+  const inverse = { reactance: "susceptance", susceptance: "reactance" }[field];
+  const choices = [
     asField(column, field, { en: "Yes", pt: "Sim" }),
+    ...(inverse ? [asField(column, inverse, labelOfField(table, inverse))] : []),
     asField(column, IGNORE, NOT_USED),
-  ]);
+  ];
+  return withOtherFields(ask(match, [column], text, choices), match, table, column);
 }
 
-function askBetween(
-  match: MatchedBlock,
-  table: AnyTable,
-  one: MatchedColumn,
-  other: MatchedColumn,
-): Question {
-  const field = one.field ?? other.field ?? "";
+/** Of a cost's coefficients, the linear one is the price of a MWh. */
+const LINEAR = /(^|[^a-z])b\b|1\b|lin/i;
+
+function askBetween(match: MatchedBlock, table: AnyTable, holder: MatchedColumn): Question {
+  const { field = "", rivals = [] } = holder;
+  const isLinear = ({ heading }: MatchedColumn): number => Number(field === "cost" && LINEAR.test(heading));
+  const all = [holder, ...rivals];
+  const [en, pt] = (["en", "pt"] as const).map((language) =>
+    new Intl.ListFormat(language).format(all.map(columnName)),
+  );
   const label = labelOfField(table, field);
   const text = {
-    en: `Columns ${columnName(one)} and ${columnName(other)} could both be the field "${label.en}". Which one is?`,
-    pt: `As colunas ${columnName(one)} e ${columnName(other)} podem ser o campo "${label.pt}". Qual delas é?`,
+    en: `Columns ${en} could each be the field "${label.en}". Which one is?`,
+    pt: `As colunas ${pt} podem ser o campo "${label.pt}". Qual delas é?`,
   };
-  const choose = (chosen: MatchedColumn, dropped: MatchedColumn): Choice => ({
-    label: { en: columnName(chosen), pt: columnName(chosen) },
-    answer: { columns: { [chosen.profile.index]: { field }, [dropped.profile.index]: { field: IGNORE } } },
-  });
-  return ask(match, [one, other], text, [choose(one, other), choose(other, one)]);
+  // The others only lose the field: the report still says that they were left out.
+  const freed = all
+    .filter(({ basis }) => basis === "answer")
+    .map(({ profile }) => [profile.index, { field: IGNORE }]);
+  const choices = all
+    .toSorted((a, b) => isLinear(b) - isLinear(a))
+    .map((chosen) => ({
+      label: { en: columnName(chosen), pt: columnName(chosen) },
+      answer: { columns: { ...Object.fromEntries(freed), [chosen.profile.index]: { field } } },
+    }));
+  return ask(match, all, text, choices);
 }
 
 const SCENARIOS_OFFERED = 6;
@@ -141,10 +174,11 @@ function askForScenario(
     en: `Column ${columnName(column)} names a scenario that is not listed. What is it?`,
     pt: `A coluna ${columnName(column)} cita um cenário que não está na lista. O que ela é?`,
   };
-  return ask(match, [column], text, [
+  const choices = [
     ...free.slice(0, SCENARIOS_OFFERED).map((field) => asField(column, field, labelOfField(table, field))),
     asField(column, IGNORE, NOT_USED),
-  ]);
+  ];
+  return withOtherFields(ask(match, [column], text, choices), match, table, column);
 }
 
 const MOST_ASKED_SINGLY = 3;
@@ -156,10 +190,10 @@ export function questionsOnColumns(
 ): Question[] {
   const columns = columnsOf(match);
   const missing = missingFields(match, table, all);
-  const guesses = columns.filter(({ field, basis, rival }) => field && basis === "guess" && !rival);
+  const guesses = columns.filter(({ field, basis, rivals }) => field && basis === "guess" && !rivals);
   const questions = columns.flatMap((column) => {
     if (column.inUnknownScenario) return [askForScenario(match, table, column, column.inUnknownScenario)];
-    return column.rival ? [askBetween(match, table, column, column.rival)] : [];
+    return column.rivals ? [askBetween(match, table, column)] : [];
   });
   if (match.guessed || guesses.length > (match.block.tentative ? 0 : MOST_ASKED_SINGLY)) {
     if (columns.some(({ field }) => field)) questions.push(askForAll(match, table, guesses));
@@ -181,6 +215,7 @@ function askAboutCopy(match: MatchedBlock, original: MatchedBlock): Question {
 export function questionsOnIgnored(match: MatchedBlock, all: readonly MatchedBlock[]): Question[] {
   const { block, answer, copyOf } = match;
   if (answer.role) return [];
+  if (block.sheet.fault) return [{ ...ask(match, [], block.sheet.fault, [LEAVE_OUT]), place: undefined }];
   if (copyOf) {
     const wholeCopy = copyOf.identical && all.some((other) => other.copyOf?.original.role === "buses");
     return wholeCopy ? [] : [askAboutCopy(match, copyOf.original)];
@@ -190,7 +225,9 @@ export function questionsOnIgnored(match: MatchedBlock, all: readonly MatchedBlo
   if (!nothingFound && (!block.amongKnown || subjectOf(block.title) === "ignore")) return [];
   const text = { en: "What is this a table of?", pt: "Esta é uma tabela de quê?" };
   const roles = ALL_TABLES.map((role) => asRole(role, SECTION_TITLES[role]));
-  return [ask(match, [], text, [LEAVE_OUT, ...roles])];
+  const choices = ROLES.filter((role) => tableOf(role) && tableOf(role) !== role).map((role) => asRole(role));
+  const others = { label: { en: "Another kind", pt: "Outro tipo" }, choices };
+  return [{ ...ask(match, [], text, [LEAVE_OUT, ...roles]), others }];
 }
 
 /** To name the table's kind accepts its numbers as written, so a question on its kind speaks of both. */
@@ -212,4 +249,5 @@ export function withStatements(match: MatchedBlock, questions: Question[]): Ques
   ];
 }
 
-export const describeQuestion = ({ place, text }: Question): Localized => at(place, text.en, text.pt);
+export const describeQuestion = ({ place, text }: Question): Localized =>
+  place ? at(place, text.en, text.pt) : text;

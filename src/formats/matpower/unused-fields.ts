@@ -1,7 +1,8 @@
 /** What a MATPOWER file holds and the case does not. */
 import { sum } from "d3-array";
 import type { Localized } from "../../case/localized";
-import { figure, quote, type Report } from "../report";
+import { figure } from "../../case/localized";
+import { quote, type Report } from "../report";
 import type { Assignment, MatpowerData } from "./statements";
 
 /** From `bus_position` on they are AGA-PET's own; MATPOWER and PowerModels carry them along untouched. */

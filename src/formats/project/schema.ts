@@ -43,7 +43,7 @@ function shapeOf(section: Section): Record<string, z.ZodMiniType> {
 }
 
 /** Only the types are checked: a case is also saved while it has faults. */
-const draftCase = z.object({
+export const draftCase = z.object({
   format: z.literal("aga-pet-case"),
   version: z.literal([1, 2]),
   ...shapeOf("settings"),

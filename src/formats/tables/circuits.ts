@@ -2,7 +2,9 @@
 import type { Corridor } from "../../case/model";
 import { tidy } from "../../case/prepare";
 import { ENDS } from "../blocks/cells";
+import type { BranchesKept } from "../import-types";
 import type { Role } from "../matching-types";
+import { reportOffBranches } from "../off";
 import type { Report } from "../report";
 import type { BusNumbers } from "./bus-numbers";
 import type { Entry } from "./entry";
@@ -33,10 +35,10 @@ function stateOf(entry: Entry): "existing" | "candidate" | "off" | undefined {
 /** `maxNew` is `undefined` where the row allows new circuits and does not say how many. */
 function countsOf(
   entry: Entry,
+  state: ReturnType<typeof stateOf>,
   role: Role,
   repeated: boolean,
 ): { existing: number; maxNew: number | undefined } {
-  const state = stateOf(entry);
   const count = (field: string): number | undefined =>
     entry.has(field) ? (entry.number(field) ?? 0) : undefined;
   const [existing, maxNew, parallel] = [count("existing"), count("maxNew"), entry.number("parallel")];
@@ -69,10 +71,10 @@ function readReactance(entry: Entry): number {
 }
 
 /** Like circuits share a corridor, and so do like candidates of one cost. */
-function joinLikeCircuits(circuits: readonly Sourced<Corridor>[]): Sourced<Corridor>[] {
+export function joinLikeCircuits(circuits: readonly Sourced<Corridor>[]): Sourced<Corridor>[] {
   const groups = new Map<string, Corridor[]>();
   return circuits.filter(({ item }) => {
-    const { from, to, existing, maxNew, cost, ...electrical } = item;
+    const { from, to, existing, maxNew, cost, length: _, ...electrical } = item;
     const key = JSON.stringify([Math.min(from, to), Math.max(from, to), electrical]);
     const group = groups.get(key) ?? [];
     groups.set(key, group);
@@ -95,24 +97,26 @@ export interface CircuitRows {
 export function readCorridors(
   { role, entries, repeated }: CircuitRows,
   numbers: BusNumbers,
+  keep: BranchesKept | undefined,
   report: Report,
 ): Sourced<Corridor>[] {
   const off = new Set(entries.filter((entry) => stateOf(entry) === "off"));
-  report.list(
-    "assumption",
+  const isUnpriced = (entry: Entry): boolean =>
+    keep === "candidates" && off.has(entry) && role !== "candidates" && !entry.number("cost");
+  reportOffBranches(
+    report,
     [...off].map((entry) => readEnds(entry, numbers).join("-")),
-    {
-      en: "Circuits whose status is off were left out",
-      pt: "Circuitos com estado desligado ficaram de fora",
-    },
+    keep,
+    [...off].some(isUnpriced),
   );
-  const kept = entries.filter((entry) => !off.has(entry));
+  const kept = entries.filter((entry) => keep || !off.has(entry));
   // Some texts write the susceptance as -1/x.
   const sign = kept.every((entry) => (entry.number("susceptance") ?? 0) < 0) ? -1 : 1;
   const assumed = { limit: false, cost: false };
   const corridors = kept.map((entry) => {
     const [from, to] = readEnds(entry, numbers);
-    const counts = countsOf(entry, role, repeated);
+    const state = off.has(entry) ? (keep === "available" ? "existing" : "candidate") : stateOf(entry);
+    const counts = isUnpriced(entry) ? { existing: 0, maxNew: 0 } : countsOf(entry, state, role, repeated);
     const maxNew = counts.maxNew ?? DEFAULT_MAX_NEW;
     assumed.limit ||= counts.maxNew === undefined;
     assumed.cost ||= maxNew > 0 && !entry.has("cost");

@@ -57,8 +57,32 @@ function squeezed(line: string): string {
   return line.replace(/\s+/g, " ");
 }
 
+const QUOTED_LINES = /((?<=^|[,;\t])"[^"\n]*(?:""[^"\n]*)*\n[^"]*(?:""[^"]*)*"(?=[,;\t]|$))/m;
+
+/** A cell of several lines may hold anything, so it says nothing of the file's format. */
+export const withoutQuotedLines = (text: string): string =>
+  text
+    .split(QUOTED_LINES)
+    .filter((_, index) => index % 2 === 0)
+    .join("");
+
+const TITLE_LINES = 8;
+
+/** Whether it starts with the case's own fields, as an export does. Its texts may then look like any other format. */
+export function startsAsCase(head: string): boolean {
+  return head.split("\n", TITLE_LINES).some((line) => {
+    const header = knownHeader(line.split(/[,;\t]/).map((cell) => cell.replaceAll('"', "").trim()));
+    return (
+      /^"?\p{L}/u.test(line) && header?.section === "settings" && header.namings.filter(Boolean).length > 2
+    );
+  });
+}
+
 export function readDelimited(file: string, source: string): Sheet {
-  const text = source.replace(RULE, "").replace(LATEX_ROW_END, "");
+  const text = source
+    .split(QUOTED_LINES)
+    .map((part, index) => (index % 2 ? part : part.replace(RULE, "").replace(LATEX_ROW_END, "")))
+    .join("");
   const separator = findSeparator(text);
   const spaced = separator === " ";
   const rows: Row[] = [];

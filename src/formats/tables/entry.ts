@@ -10,7 +10,7 @@ import type { DecimalMark } from "../import-types";
 import { type NumberReading, numberReader, readings, shownMarks } from "../numbers";
 import { at, quote, refuse } from "../report";
 import { type Cell, placeIn, type Row, type Sheet } from "../sheet";
-import { factorOf, type Quantity, quantityOf, splitUnit } from "../units";
+import { factorOf, type Quantity, quantityOf, rateIn, splitUnit, type UnitRate } from "../units";
 
 /** The `decimal` option would settle it. */
 export class AmbiguousNumberError extends InputError {}
@@ -31,8 +31,7 @@ const DASH = /^[-–—]$/;
 export type NumberReader = (text: string) => NumberReading;
 
 export function quantityIn({ section }: FieldRows, field: string): Quantity {
-  if (field === "loadFactor" || field === "annuity") return "share";
-  return quantityOf(columnField(section, field)?.unit);
+  return quantityOf(columnField(section, field));
 }
 
 function numberTexts(table: FieldRows): string[] {
@@ -109,14 +108,22 @@ export class Entry {
     const value = typeof cell === "number" ? cell : this.readNumber(digits);
     if (value === "ambiguous") throw this.ambiguity(field, digits);
     if (value === undefined) this.refuseAs(field, { en: "is not a number.", pt: "não é um número." });
-    const factor = factorOf(quantity, unit ?? this.table.columns.get(field)?.unit ?? "", this.baseMVA);
-    if (
-      unit &&
-      (typeof factor !== "number" || (unit === "%" && quantity !== "impedance" && quantity !== "share"))
-    ) {
+    const heading = this.table.columns.get(field)?.unit ?? "";
+    const factor = factorOf(quantity, unit ?? heading, this.baseMVA);
+    if (unit && (typeof factor !== "number" || (unit === "%" && quantity === "investment"))) {
       this.refuse(field, `cannot be in ${unit}.`, `não pode estar em ${unit}.`);
     }
-    return typeof factor === "number" && factor !== 1 ? tidy(value * factor) : value;
+    const scale =
+      value === 0 ? 1 : (typeof factor === "number" ? factor : 1) * this.extent(rateIn(quantity, heading));
+    return scale === 1 ? value : tidy(value * scale);
+  }
+
+  /** How many of a rate's km and MW the row has. A length that names no unit is in the rate's. */
+  private extent({ km, megawatts }: UnitRate): number {
+    const length = km ? this.required("length") / (this.table.columns.get("length")?.unit ? km : 1) : 1;
+    return megawatts
+      ? (length * this.required(this.has("rateA") ? "rateA" : "capacity")) / megawatts
+      : length;
   }
 
   private ambiguity(field: string, digits: string): AmbiguousNumberError {

@@ -1,11 +1,16 @@
 /** The three tables of a case, from the matched blocks of each kind. */
+
+import { figure } from "../../case/localized";
 import type { Bus, Case, Corridor, Generator } from "../../case/model";
 import { tidy } from "../../case/prepare";
+import { roughNumber } from "../blocks/cells";
+import { branchesKept, type ImportOptions } from "../import-types";
 import { repeatsRows } from "../matching/circuit-rows";
 import type { MatchedBlock } from "../matching/match";
+import { reportOffUnits } from "../off";
 import type { Report } from "../report";
 import { BusNumbers } from "./bus-numbers";
-import { readCorridors } from "./circuits";
+import { joinLikeCircuits, readCorridors } from "./circuits";
 import type { Entry, FieldRows } from "./entry";
 import { isOff, loadOf, readBus, readGenerator, type Sourced } from "./rows";
 
@@ -41,6 +46,7 @@ function references({ generators, corridors }: Sources): [Entry, string][] {
 function readGenerators(
   sources: readonly Source[],
   numbers: BusNumbers,
+  keepUnits: boolean | undefined,
   report: Report,
 ): Sourced<Generator>[] {
   const entries = entriesOf(sources).filter(
@@ -48,21 +54,65 @@ function readGenerators(
       entry.table.section === "generators" ||
       [...entry.table.columns.keys()].some((field) => /^(pmin$|pmax)/.test(field) && entry.number(field)),
   );
-  report.list(
-    "assumption",
-    entries.filter(isOff).map((entry) => numbers.read(entry, entry.has("bus") ? "bus" : "id")),
-    {
-      en: "Generators that are not in service were left out, at buses",
-      pt: "Geradores fora de serviço ficaram de fora, nas barras",
-    },
-  );
+  const off = entries.filter(isOff).map((entry) => ({
+    bus: numbers.read(entry, entry.has("bus") ? "bus" : "id"),
+    pmax:
+      (roughNumber(entry.cell("pmax")) === undefined ? 0 : entry.required("pmax")) *
+      (entry.number("parallel") ?? 1),
+  }));
+  reportOffUnits(report, off, keepUnits);
   return entries
-    .filter((entry) => !isOff(entry))
+    .filter((entry) => keepUnits || !isOff(entry))
     .map((entry) => ({ item: readGenerator(entry, numbers), entry }));
 }
 
+type Half = "existing" | "candidates";
+
+/** Whether the tables list only existing circuits, or only candidates, and say nothing of the others. */
+export function halfGiven(sources: readonly Source[]): Half | undefined {
+  const halves = sources.map(({ match: { role, matcher } }) => {
+    const has = (...slots: string[]): boolean => slots.some((slot) => matcher?.inSlot(slot));
+    if (role === "existing") return has("cost", "maxNew") ? undefined : role;
+    const onlyNew = role === "corridors" && has("cost", "maxNew") && !has("existing", "status");
+    return onlyNew || role === "candidates" ? "candidates" : undefined;
+  });
+  return new Set(halves).size === 1 ? halves[0] : undefined;
+}
+
+/** Candidates replace the open case's candidates and leave its circuits, and the other way round. */
+function withOtherHalf(
+  given: Sourced<Corridor>[],
+  half: Half,
+  base: Case,
+  report: Report,
+): Sourced<Corridor>[] {
+  const replaced = half === "existing" ? "existing" : "maxNew";
+  const count = base.corridors.reduce((total, corridor) => total + corridor[replaced], 0);
+  report.add(
+    count > 0 ? "warning" : "info",
+    half === "existing"
+      ? {
+          en: `The tables list only existing circuits: they replace the open case's (${count}), and its candidates were kept.`,
+          pt: `As tabelas só listam circuitos existentes: eles substituem os do caso aberto (${count}), e os candidatos foram mantidos.`,
+        }
+      : {
+          en: `The tables list only candidates: they replace the open case's (${count}), and its existing circuits were kept.`,
+          pt: `As tabelas só listam candidatos: eles substituem os do caso aberto (${count}), e os circuitos existentes foram mantidos.`,
+        },
+  );
+  const others = base.corridors
+    .map((corridor) => ({ item: { ...corridor, [replaced]: 0, ...(half === "candidates" && { cost: 0 }) } }))
+    .filter(({ item }) => item.existing + item.maxNew > 0);
+  return joinLikeCircuits([...others, ...given]);
+}
+
 /** `base` supplies the tables that have no source. */
-export function readNetwork(sources: Sources, base: Case | undefined, report: Report): NetworkRows {
+export function readNetwork(
+  sources: Sources,
+  base: Case | undefined,
+  options: ImportOptions,
+  report: Report,
+): NetworkRows {
   const lists = sources.buses.filter(({ match }) => match.role === "buses");
   // Beside a bare list of the buses, the table that has their loads adds to it.
   const bare = lists.filter(({ table }) => !table.columns.has("load"));
@@ -81,14 +131,35 @@ export function readNetwork(sources: Sources, base: Case | undefined, report: Re
 
   const generators =
     sources.generators.length > 0
-      ? readGenerators(sources.generators, numbers, report)
+      ? readGenerators(sources.generators, numbers, options.keepUnits, report)
       : kept(base?.generators);
+  const given = sources.corridors.flatMap(({ match, entries }) =>
+    readCorridors(
+      { role: match.role, entries, repeated: repeatsRows(match) },
+      numbers,
+      branchesKept(options),
+      report,
+    ),
+  );
+  const half = halfGiven(sources.corridors);
   const corridors =
-    sources.corridors.length > 0
-      ? sources.corridors.flatMap(({ match, entries }) =>
-          readCorridors({ role: match.role, entries, repeated: repeatsRows(match) }, numbers, report),
-        )
-      : kept(base?.corridors);
+    sources.corridors.length === 0
+      ? kept(base?.corridors)
+      : base && half
+        ? withOtherHalf(given, half, base, report)
+        : given;
+  const offLoads = entriesOf(sources.buses).filter(
+    (entry) => isOff(entry) && roughNumber(entry.cell("load")),
+  );
+  const lost = figure(offLoads.reduce((total, entry) => total + entry.required("load"), 0));
+  report.list(
+    "assumption",
+    offLoads.map((entry) => numbers.read(entry, "id")),
+    {
+      en: `Loads that are off (${lost.en} MW) were left out, at buses`,
+      pt: `Cargas desligadas (${lost.pt} MW) ficaram de fora, nas barras`,
+    },
+  );
   if (sources.buses.length === 0) return { numbers, buses: kept(base?.buses), generators, corridors };
 
   const known = new Map(base?.buses.map((bus) => [bus.id, bus]));

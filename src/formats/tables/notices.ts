@@ -1,13 +1,18 @@
 /** What the report says of one matched table: its unused columns, its blanks and its units. */
 import { statementsNotRun } from "../blocks/block";
+import { roughNumber } from "../blocks/cells";
+import { parseHeading } from "../headings/headings";
+import { namesNoInput } from "../headings/titles";
+import { isHarmlessName } from "../headings/words";
+import type { MatchedColumn } from "../matching/columns";
 import { columnsOf, type MatchedBlock } from "../matching/match";
 import { columnName } from "../matching/questions";
 import { at, quote, type Report, refuse } from "../report";
-import { columnLetters, placeIn } from "../sheet";
-import { factorOf } from "../units";
+import { type Cell, columnLetters, placeIn } from "../sheet";
+import { factorOf, rateIn, unitsOffered } from "../units";
 import { type FieldRows, quantityIn } from "./entry";
 
-export function reportIgnored({ block, copyOf, answer }: MatchedBlock, report: Report): void {
+export function reportIgnored({ block, profiles, copyOf, answer }: MatchedBlock, report: Report): void {
   const place = placeIn(block.sheet, block.line);
   const name = quote(block.title || block.name);
   if (copyOf?.identical) {
@@ -20,24 +25,27 @@ export function reportIgnored({ block, copyOf, answer }: MatchedBlock, report: R
       ),
     );
   } else {
+    const isHarmless = answer.role !== undefined || namesNoInput(block.title);
+    const size = `${block.rows.length} × ${profiles.length}`;
     report.add(
-      answer.role ? "info" : "warning",
-      at(place, `the table ${name} was not used.`, `a tabela ${name} não foi usada.`),
+      isHarmless ? "info" : "assumption",
+      block.rows.length === 0
+        ? at(place, `${name} was not used.`, `${name} ficou de fora.`)
+        : at(place, `the table ${name} (${size}) was not used.`, `a tabela ${name} (${size}) não foi usada.`),
     );
   }
 }
 
-function checkUnits(table: FieldRows, report: Report): void {
+/** An unknown unit has been asked about. */
+export function checkUnits(table: FieldRows, report: Report): void {
   for (const [field, { index, unit }] of table.columns) {
     const quantity = quantityIn(table, field);
-    const factor = field === "susceptance" ? 1 : factorOf(quantity, unit, Number.NaN);
+    const factor = field === "susceptance" ? 1 : factorOf(quantity, unit, 100);
+    const { km, megawatts } = rateIn(quantity, unit);
     const place = placeIn(table.sheet, table.line, index);
+    const own = quantity === "price" ? "$/MWh" : unitsOffered(quantity)[0];
     const [en, pt] =
-      quantity === "investment"
-        ? ["the cost of one circuit", "o custo de um circuito"]
-        : Array(2).fill(
-            { power: "MW", impedance: "p.u.", price: "$/MWh", share: "p.u.", plain: "" }[quantity],
-          );
+      quantity === "investment" ? ["the cost of one circuit", "custo de um circuito"] : [own, own];
     const given = `${field} (${quote(unit)})`;
     if (factor === "refused") {
       refuse(
@@ -45,15 +53,66 @@ function checkUnits(table: FieldRows, report: Report): void {
         `${given} cannot be converted. Give ${en}`,
         `${given} não pode ser convertido. Use ${pt}`,
       );
-    } else if (factor === "unknown") {
-      report.add("assumption", {
-        en: `The column of ${given} has an unknown unit, taken as ${en}`,
-        pt: `A coluna de ${given} tem unidade desconhecida, lida como ${pt}`,
-      });
-    } else if (factor !== 1) {
+    } else if (km && !table.columns.has("length")) {
+      refuse(
+        place,
+        `${given} cannot be converted without a column "Length (km)".`,
+        `${given} não pode ser convertido sem uma coluna "Extensão (km)".`,
+      );
+    } else if (factor !== "unknown" && (factor !== 1 || km || megawatts)) {
       report.add("info", at(place, `${given} was converted to ${en}`, `${given} foi convertido para ${pt}`));
     }
   }
+}
+
+const CIRCUIT_KINDS = /^(ac|ca|l|lt|t|tr|line|linha|l[ií]nea|cable|cabo|ohl|trafo|transform\w+|\d+ ?kv)$/i;
+/** By a column's name, the values at which it does nothing. */
+const NEUTRAL: [name: RegExp, isNeutral: (value: number) => boolean][] = [
+  [/tap|ratio/i, (value) => value === 1],
+  [/ang.*m(in|ax)|m(in|ax).*ang/i, (value) => Math.abs(value) >= 180],
+];
+/** From this many rows, texts that all differ are names. */
+const NAMED_ROWS = 4;
+
+/** The cells of an unused column that could change the answer: all, but for what is known to be harmless. */
+function cellsThatMatter({ heading, profile }: MatchedColumn, { section }: FieldRows): Cell[] {
+  const { cells, numbers, distinct, countsRows } = profile;
+  const words = parseHeading(heading)?.words ?? [];
+  const areNames = numbers.length === 0 && distinct === cells.length && distinct >= NAMED_ROWS;
+  // A power flow's results, and the kinds of bus and plant.
+  const isOfNodes =
+    section !== "corridors" && /\b(pg|type|tipo|tec\w+|angle|ang|angulo|theta)\b/.test(words.join(" "));
+  if (isHarmlessName(words) || isOfNodes || areNames || (countsRows && cells.length > 1)) return [];
+  const isNeutral = NEUTRAL.find(([name]) => name.test(heading))?.[1];
+  return cells.filter((cell) => {
+    const value = roughNumber(cell);
+    return value === undefined ? !CIRCUIT_KINDS.test(String(cell)) : value !== 0 && !isNeutral?.(value);
+  });
+}
+
+function reportUnused(match: MatchedBlock, table: FieldRows, report: Report): void {
+  const { block } = match;
+  const place = placeIn(block.sheet, block.line);
+  const unused = columnsOf(match).filter(
+    ({ field, profile }) => !field && profile.cells.length > 0 && profile.index >= (block.keys ?? 0),
+  );
+  const harmless = unused.filter((column) => {
+    const cells = column.basis === "answer" ? [] : cellsThatMatter(column, table);
+    if (cells.length === 0) return true;
+    const sizes = cells.map((cell) => Math.abs(roughNumber(cell) ?? 0));
+    const largest = quote(cells[sizes.indexOf(Math.max(...sizes))]);
+    const [name, rows] = [columnName(column), block.rows.length];
+    report.add(
+      "assumption",
+      at(
+        place,
+        `column ${name} was not used. It has values such as ${largest} in ${cells.length} of ${rows} rows.`,
+        `a coluna ${name} não foi usada. Ela tem valores como ${largest} em ${cells.length} de ${rows} linhas.`,
+      ),
+    );
+    return false;
+  });
+  report.list("info", harmless.map(columnName), at(place, "columns not used", "colunas não usadas"));
 }
 
 const ZERO_IF_BLANK = ["load", "resistance", "existing", "maxNew"];
@@ -79,16 +138,7 @@ function reportBlanks({ sheet, columns, rows }: FieldRows, report: Report): void
 export function reportTable(match: MatchedBlock, table: FieldRows, report: Report): void {
   const { block, role, matcher } = match;
   const place = placeIn(block.sheet, block.line);
-  const unused = columnsOf(match).filter(
-    ({ field, profile }) => !field && profile.cells.length > 0 && profile.index >= (block.keys ?? 0),
-  );
-  for (const [severity, chosen] of [
-    ["warning", false],
-    ["info", true],
-  ] as const) {
-    const names = unused.filter(({ basis }) => (basis === "answer") === chosen).map(columnName);
-    report.list(severity, names, at(place, "columns not used", "colunas não usadas"));
-  }
+  reportUnused(match, table, report);
   if (block.rows.length === 0) {
     report.add("warning", at(place, "no rows under this header.", "não há linhas sob este cabeçalho."));
   }

@@ -1,7 +1,8 @@
 /** A case from blocks whose columns are matched. */
+import { withCostUnit } from "../../case/cost-unit";
 import { type CellValue, columnsIn, rowFromCells } from "../../case/field-columns";
 import { ALL_TABLES, type AnyTable, type CaseSettings, SECTION_TITLES, TABLES } from "../../case/fields";
-import type { Localized } from "../../case/localized";
+import { figure, type Localized } from "../../case/localized";
 import { type Case, LIMITS } from "../../case/model";
 import { withVersion } from "../../case/scenarios";
 import type { Setting } from "../blocks/block";
@@ -10,11 +11,12 @@ import type { ImportOptions } from "../import-types";
 import { columnsOf, type MatchedBlock } from "../matching/match";
 import { assertValidAt, listOf, type Report, refuse, SIZE_LIMITS, strongestBus } from "../report";
 import { placeIn } from "../sheet";
+import { isEconomic, readEconomics } from "./economics";
 import { Entry, type FieldRows, numberReaders } from "./entry";
-import { readNetwork, type Source, type Sources } from "./network";
-import { reportIgnored, reportTable } from "./notices";
+import { halfGiven, readNetwork, type Source, type Sources } from "./network";
+import { checkUnits, reportIgnored, reportTable } from "./notices";
 import { costUnitIn, settingRows, settingsByField, settingValue } from "./settings";
-import { isEconomic, readEconomics, readScenarios, withScenarioValues } from "./year";
+import { readScenarios, withScenarioValues } from "./year";
 
 const DEFAULT_BASE_MVA = 100;
 
@@ -66,7 +68,7 @@ function checkSources(kind: AnyTable, sources: readonly Source[], report: Report
     );
   }
   if (new Set(sources.map(({ match }) => match.role)).size < sources.length) {
-    report.add("warning", {
+    report.add("assumption", {
       en: `${sources.length} tables of ${name.en} were joined: ${listOf(places.map(({ en }) => `(${en})`))}.`,
       pt: `${sources.length} tabelas de ${name.pt} foram unidas: ${listOf(places.map(({ pt }) => `(${pt})`))}.`,
     });
@@ -81,9 +83,12 @@ function sourcesByTable(all: readonly Source[], report: Report): Sources {
   });
   const generating = buses.filter(({ table }) => table.columns.has("pmax"));
   if (generating.length > 0 && generators.length > 0) {
-    report.add("warning", {
-      en: "The generation in the table of buses was not used: the generators have a table of their own.",
-      pt: "A geração da tabela de barras não foi usada: os geradores têm uma tabela própria.",
+    const { en, pt } = figure(
+      generating.reduce((total, { match }) => total + (match.matcher?.inSlot("pmax")?.profile.total ?? 0), 0),
+    );
+    report.add("assumption", {
+      en: `The generation in the table of buses (${en} in all) was not used: the generators have a table of their own.`,
+      pt: `A geração da tabela de barras (${pt} ao todo) não foi usada: os geradores têm uma tabela própria.`,
     });
   }
   return { buses, generators: generators.length > 0 ? generators : generating, corridors, scenarios };
@@ -112,7 +117,9 @@ function baseFor(
     pt: `Não constam das tabelas e foram mantidos do caso aberto: ${pt}.`,
   });
   // What was assumed of the old corridors goes with them.
-  return lacking.includes("corridors") ? current : { ...current, assumptions: undefined };
+  return lacking.includes("corridors") || halfGiven(sources.corridors)
+    ? current
+    : { ...current, assumptions: undefined };
 }
 
 export interface MatchedTables {
@@ -125,9 +132,10 @@ export interface MatchedTables {
 export function readTables(
   { matches, settings, files }: MatchedTables,
   defaultName: string,
-  { current, decimal }: ImportOptions,
+  options: ImportOptions,
   report: Report,
 ): { network: Case; updatesCurrent: boolean } {
+  const { current, decimal } = options;
   const used = matches.flatMap((match) => {
     const section = tableOf(match.role);
     if (section) return [{ match, table: fieldRows(match, section) }];
@@ -136,6 +144,7 @@ export function readTables(
   });
   for (const { match, table } of used) reportTable(match, table, report);
   const settingTables = settings.map(settingRows);
+  for (const table of settingTables) checkUnits(table, report);
   const readers = numberReaders([...used.map(({ table }) => table), ...settingTables], decimal);
   const entriesOf = (table: FieldRows, baseMVA: number): Entry[] =>
     table.rows.map((row) => new Entry(table, row, readers.get(table.sheet) ?? Number, baseMVA));
@@ -159,12 +168,11 @@ export function readTables(
   }
 
   const rows = {
-    ...readNetwork(sources, base, report),
+    ...readNetwork(sources, base, options, report),
     scenarios: readScenarios(sources, base, current, report),
   };
   const scenarios = rows.scenarios.map(({ item }) => item);
   const { buses, generators } = withScenarioValues(rows, sources, scenarios, base, report);
-  const economics = readEconomics(settingEntries, base, report);
   const corridors = rows.corridors.map(({ item }) => item);
   const ids = buses.map((bus) => bus.id);
   const swing = settingEntries.get("swingBus");
@@ -195,6 +203,17 @@ export function readTables(
     const entry = column.key === "swingBus" ? undefined : settingEntries.get(column.key);
     cells[column.key] = (entry && settingValue(column.key, entry)) ?? (base && column.valueIn(base));
   }
+  const costUnit = costUnitIn(sources.corridors.map(({ table }) => table)) || String(cells.costUnit ?? "$");
+  const relabelled = base && (settingEntries.has("moneyPerCostUnit") ? base : withCostUnit(base, costUnit));
+  for (const text of relabelled?.assumptions ?? [])
+    if (!base?.assumptions?.includes(text)) report.add("assumption", text);
+  const economics = readEconomics(
+    settingEntries,
+    sources.buses.flatMap(({ entries }) => entries),
+    costUnit,
+    relabelled?.economics,
+    report,
+  );
   const network: Case = {
     format: "aga-pet-case",
     version: 1,
@@ -202,7 +221,7 @@ export function readTables(
       ...cells,
       name: cells.name ?? defaultName,
       baseMVA,
-      costUnit: costUnitIn(sources.corridors.map(({ table }) => table)) ?? cells.costUnit ?? "$",
+      costUnit,
       swingBus,
     }),
     buses,

@@ -54,6 +54,7 @@ export function readGenerator(entry: Entry, numbers: BusNumbers): Generator {
   return readRow("generators", entry, {
     bus: numbers.read(entry, entry.has("bus") ? "bus" : "id"),
     pmax: all(entry.required("pmax")),
-    pmin: all(entry.number("pmin")),
+    // One that is off and kept is available, and need not run.
+    pmin: isOff(entry) ? undefined : all(entry.number("pmin")),
   });
 }

@@ -4,9 +4,10 @@ import type { Setting } from "../blocks/block";
 import { columnField } from "../headings/roles";
 import { refuse } from "../report";
 import { placeIn } from "../sheet";
+import { rateIn } from "../units";
 import type { Entry, FieldRows } from "./entry";
 
-export function settingRows({ sheet, row, index, field, unit }: Setting): FieldRows {
+export function settingRows({ sheet, row, index, field, unit }: Omit<Setting, "heading">): FieldRows {
   return {
     section: "settings",
     sheet,
@@ -41,7 +42,8 @@ export function settingValue(field: string, entry: Entry): CellValue {
 
 /** The unit in the heading of the corridors' cost. Tables that disagree cannot be added up. */
 export function costUnitIn(tables: readonly FieldRows[]): string | undefined {
-  const unitOf = (table: FieldRows): string => table.columns.get("cost")?.unit ?? "";
+  const unitOf = (table: FieldRows): string =>
+    rateIn("investment", table.columns.get("cost")?.unit ?? "").unit;
   const [first, ...others] = tables.filter((table) => unitOf(table) !== "");
   const other = others.find((table) => unitOf(table).toLowerCase() !== unitOf(first).toLowerCase());
   if (other) {

@@ -3,6 +3,7 @@ import { type CellValue, columnsIn, type FieldColumn, scenarioColumnsIn } from "
 import { SECTION_TITLES, type Section, TABLES } from "../../case/fields";
 import type { Language } from "../../case/localized";
 import type { Case } from "../../case/model";
+import { quantityOf } from "../units";
 
 export interface WrittenTable {
   title: string;
@@ -13,7 +14,10 @@ export interface WrittenTable {
 export function caseTables(network: Case, language: Language): WrittenTable[] {
   const { scenarios = [], economics } = network;
   const say = (en: string, pt: string): string => ({ en, pt })[language];
-  function heading({ label, unit }: FieldColumn): string {
+  function heading(column: FieldColumn): string {
+    const { label } = column;
+    // A share names its unit, so that even an absurd one is read back as it is.
+    const unit = quantityOf(column) === "share" ? "p.u." : column.unit;
     if (!unit || unit === "cost") return label[language];
     return `${label[language]} (${unit === "/MWh" ? say("per MWh", "por MWh") : unit})`;
   }
@@ -33,10 +37,14 @@ export function caseTables(network: Case, language: Language): WrittenTable[] {
   const settings = columnsIn("settings")
     .filter((column) => column.key === "description" || column.valueIn(network) !== undefined)
     .toSorted((a, b) => Number(a.optional ?? false) - Number(b.optional ?? false));
+  const hasLengths = network.corridors.some(({ length }) => length !== undefined);
   return [
     table("settings", [network], settings),
     ...TABLES.map((section) =>
-      table(section, network[section], [...columnsIn(section), ...scenarioColumnsIn(section, scenarios)]),
+      table(section, network[section], [
+        ...columnsIn(section).filter(({ key }) => key !== "length" || hasLengths),
+        ...scenarioColumnsIn(section, scenarios),
+      ]),
     ),
     ...(scenarios.length > 0 ? [table("scenarios", scenarios)] : []),
     ...(economics ? [table("economics", [economics])] : []),

@@ -1,12 +1,12 @@
-/** Scenarios, the loads and limits in them, and economics, from matched tables. */
+/** Scenarios, and the loads and limits in them, from matched tables. */
 import { withField } from "../../case/edit";
 import { byScenario } from "../../case/edit-year";
-import { columnsIn, rowFromCells } from "../../case/field-columns";
-import type { Bus, ByScenario, Case, Economics, Generator, Scenario } from "../../case/model";
+import type { Bus, ByScenario, Case, Generator, Scenario } from "../../case/model";
 import { tidy } from "../../case/prepare";
-import { loadOf as loadInScenario, valueInScenario } from "../../case/scenarios";
+import { HOURS_PER_YEAR, lastsAYear, loadOf as loadInScenario, valueInScenario } from "../../case/scenarios";
 import { scenarioField, splitScenarioField, type UsualField } from "../headings/roles";
-import { quote, type Report } from "../report";
+import { at, quote, type Report } from "../report";
+import { placeIn } from "../sheet";
 import type { Entry } from "./entry";
 import type { NetworkRows, Source, Sources } from "./network";
 import { isOff, loadOf, readRow, type Sourced } from "./rows";
@@ -15,6 +15,32 @@ import { isOff, loadOf, readRow, type Sourced } from "./rows";
 function withColumns(sources: readonly Source[], usual: UsualField): Set<string> {
   const fields = sources.flatMap(({ table }) => [...table.columns.keys()].map(splitScenarioField));
   return new Set(fields.flatMap((field) => (field?.usual === usual ? [field.scenario] : [])));
+}
+
+/** A probability, or a count of such days, multiplies the hours, unless they make a year as they are. */
+function weightedHours(entries: readonly Entry[], report: Report): (number | undefined)[] {
+  const hours = entries.map((entry) => entry.number("hours"));
+  const weighted = entries.find((entry) => entry.number("weight") !== undefined);
+  if (!weighted) return hours;
+  const isWhole = lastsAYear(hours.reduce((total: number, one = 0) => total + one, 0));
+  const { sheet, line } = weighted.table;
+  report.add(
+    "assumption",
+    isWhole
+      ? at(
+          placeIn(sheet, line),
+          "the hours already make a year, so the probabilities were not used.",
+          "as horas já somam um ano, então as probabilidades não foram usadas.",
+        )
+      : at(
+          placeIn(sheet, line),
+          "each scenario's hours were multiplied by its probability.",
+          "as horas de cada cenário foram multiplicadas por sua probabilidade.",
+        ),
+  );
+  return isWhole
+    ? hours
+    : entries.map((entry, row) => tidy((hours[row] ?? HOURS_PER_YEAR) * entry.required("weight")));
 }
 
 /** The tables' own scenarios, or else the open case's where the import leans on it. */
@@ -26,7 +52,8 @@ export function readScenarios(
 ): Sourced<Scenario>[] {
   const entries = sources.scenarios.flatMap((source) => source.entries);
   if (sources.scenarios.length > 0) {
-    return entries.map((entry) => ({ item: readRow("scenarios", entry, {}), entry }));
+    const hours = weightedHours(entries, report);
+    return entries.map((entry, row) => ({ item: readRow("scenarios", entry, { hours: hours[row] }), entry }));
   }
   const named = withColumns(sources.buses, "load").size + withColumns(sources.generators, "pmax").size > 0;
   const kept = (named ? current : base)?.scenarios ?? [];
@@ -121,38 +148,9 @@ export function withScenarioValues(
     en: "The tables have no column for these scenarios, so their own loads or limits were kept from the open case",
     pt: "As tabelas não têm coluna para estes cenários, então suas cargas ou limites próprios foram mantidos do caso aberto",
   });
-  report.list("warning", [...lost].map(quote), {
+  report.list("assumption", [...lost].map(quote), {
     en: "Loads or limits that the open case had in these scenarios were dropped",
     pt: "Cargas ou limites que o caso aberto tinha nestes cenários foram descartados",
   });
   return { buses, generators };
-}
-
-const ECONOMIC_COLUMNS = columnsIn("economics");
-
-export const isEconomic = (field: string): boolean => ECONOMIC_COLUMNS.some(({ key }) => key === field);
-
-/** A field that the tables do not name is the open case's. */
-export function readEconomics(
-  settings: ReadonlyMap<string, Entry>,
-  base: Case | undefined,
-  report: Report,
-): Economics | undefined {
-  if (![...settings.keys()].some(isEconomic)) return base?.economics;
-  const cells = Object.fromEntries(
-    ECONOMIC_COLUMNS.map(({ key, valueIn }) => [
-      key,
-      settings.has(key) ? settings.get(key)?.number(key) : valueIn(base?.economics ?? {}),
-    ]),
-  );
-  const lacking = ECONOMIC_COLUMNS.filter(({ key, optional }) => !optional && cells[key] === undefined);
-  if (lacking.length === 0) return rowFromCells("economics", cells);
-  const [en, pt] = (["en", "pt"] as const).map((language) =>
-    lacking.map(({ label }) => `"${label[language]}"`).join(", "),
-  );
-  report.add("warning", {
-    en: `The economics were not used, as they lack: ${en}.`,
-    pt: `Os dados econômicos não foram usados, pois falta: ${pt}.`,
-  });
-  return undefined;
 }

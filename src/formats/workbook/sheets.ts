@@ -1,5 +1,6 @@
 /** The library's sheets into ours. */
 import { type CellObject, type Range, utils, type WorkSheet } from "@e965/xlsx";
+import { InputError } from "../../case/localized";
 import { refuseForeignTable } from "../foreign/recognise";
 import type { ImportFile } from "../import-types";
 import { at, CellBudget, type Report } from "../report";
@@ -129,6 +130,9 @@ function reportHidden(sheet: Sheet, source: WorkSheet | undefined, report: Repor
   );
 }
 
+/** A sheet past the limits may be one that the user ignores. Each may cost as much time as a whole workbook. */
+const MAX_FAULTY_SHEETS = 8;
+
 export function readSheets(file: ImportFile, container: Container, report: Report): Sheet[] {
   const { book, awaitsCalculation = false, scaledTexts = [] } = openWorkbook(file, container, report);
   const formulas = Object.values(book.Sheets).flatMap((source) =>
@@ -139,7 +143,8 @@ export function readSheets(file: ImportFile, container: Container, report: Repor
     blankIsUncomputed: formulas.every(({ v, f }) => !v && !f?.includes('""')),
     scaledTexts: new Set(scaledTexts.map(besideNumber)),
   };
-  const budget = new CellBudget();
+  let budget = new CellBudget();
+  let faults = 0;
   return book.SheetNames.flatMap((name, index) => {
     const sheet: Sheet = { file: file.name, name, rows: [] };
     if (book.Workbook?.Sheets?.[index]?.Hidden) {
@@ -149,7 +154,14 @@ export function readSheets(file: ImportFile, container: Container, report: Repor
     // The library leaves out a sheet that it cannot parse.
     const source = book.Sheets[name] ?? refuseDamaged(file.name);
     if (source["!type"] === "chart") return [];
-    readRows(sheet, source, context, budget, report);
+    const before = Object.assign(new CellBudget(), budget);
+    try {
+      readRows(sheet, source, context, budget, report);
+    } catch (error) {
+      if (!(error instanceof InputError) || ++faults > MAX_FAULTY_SHEETS) throw error;
+      budget = before;
+      return [{ ...sheet, rows: [], fault: error.text }];
+    }
     refuseForeignTable(placeIn(sheet), sheet.rows[0]?.cells ?? []);
     return [sheet];
   });

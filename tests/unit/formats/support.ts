@@ -43,7 +43,7 @@ export function firstChoices(message: string) {
     .join();
   const values = (flag: string) =>
     [...flags.matchAll(new RegExp(`--${flag} "([^"]*)"`, "g"))].map(([, value]) => value);
-  return { column: values("column"), table: values("table") };
+  return { column: values("column"), table: values("table"), period: values("period") };
 }
 
 /** Each corridor as `from-to x capacity existing+maxNew at cost`. */

@@ -152,9 +152,8 @@ describe("1.257", () => {
 test.each([
   ["0.1,700", "0.1,", "blank capacity read as unlimited: E10"],
   ["2,1257", "2,", "blank load read as 0: B3"],
-  ["bus,pmax,cost", "bus,pmax,cots", 'columns not used: C "cots"'],
+  ["bus,pmax,cost", "bus,pmax,cots", 'column C "cots" was not used'],
   ["2,3,0.02", "Candidates\n2,3,0.02", 'inside a table: 11 "Candidates"'],
-  ["bus,load,", "bus,load (peak),", "unknown unit"],
 ])("%s as %s is warned of", async (before, after, warning) => {
   expect(said(await edited(before, after), "warning")).toContain(warning);
 });
@@ -171,6 +170,7 @@ test.each([
   ["bus,pmax,cost", "unit,size,cost", /line 6: What are the columns\?/],
   ["bus,load,name", "bus,lod,name", /line 1: What are the columns\?.*B "lod": Load/],
   ["bus,load,name", "bus,load,Load", /Columns B "load" and C "Load"/],
+  ["bus,load,", "bus,load (hp),", /What is the unit of column B/],
   ["Foz", '"Foz', /line 3: a quoted cell is not closed/],
   ["Foz\n3,80.5", '"Foz\ndo Sul"\n3,x', /line 5, cell B5/],
 ])("%s as %s is refused at its place", async (before, after, message) => {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { oddFigures } from "../../../src/case/assumptions";
 import { byScenario } from "../../../src/case/edit-year";
 import type { Case } from "../../../src/case/model";
 import { readCase } from "../../../src/formats/case-json";
@@ -51,7 +52,8 @@ test.each([
       const file = await exportCase(network, format, options);
       const result = await read(file.name, file.data);
       expect(result.network).toEqual(network);
-      expect([said(result, "warning"), file.leftOut]).toEqual(["", undefined]);
+      const odd = oddFigures(network).map(({ text }) => text.en);
+      expect([said(result, "warning"), file.leftOut]).toEqual([odd.join("\n"), undefined]);
     }),
     { seed: 13, endOnFailure: true, numRuns },
   );

@@ -1,6 +1,5 @@
 import { sum } from "d3-array";
 import { describe, expect, test } from "vitest";
-import { moneyIn } from "../../../src/case/cost-unit";
 import { removeRows } from "../../../src/case/edit";
 import {
   addScenarios,
@@ -11,6 +10,7 @@ import {
   withUnavailability,
 } from "../../../src/case/edit-year";
 import { type Case, DEFAULT_MODEL } from "../../../src/case/model";
+import { moneyIn } from "../../../src/case/money";
 import { prepareCase } from "../../../src/case/prepare";
 import { matchBuiltIn } from "../../../src/case/references";
 import { scenariosOf } from "../../../src/case/scenarios";

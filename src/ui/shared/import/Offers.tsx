@@ -3,14 +3,22 @@ import type { Localized } from "../../../case/localized";
 import { type Case, LIMITS } from "../../../case/model";
 import {
   COST_RULES,
+  type CostRule,
   canBeDuplicated,
   costUnitOfDuplicates,
-  DEFAULT_DUPLICATES,
   type Duplicates,
+  defaultPrice,
   describePreparation,
+  hasLengths,
   type Preparation,
+  suggestedDuplicates,
 } from "../../../case/prepare";
-import type { ImportOffers, ImportOptions } from "../../../formats/import-types";
+import {
+  BRANCHES_KEPT,
+  branchesKept,
+  type ImportOffers,
+  type ImportOptions,
+} from "../../../formats/import-types";
 import { useFormat, useLocalize, useMessages } from "../../i18n";
 import { Notice, NumberField, Select, Switch } from "../../kit";
 import { totalsOf } from "../open-case/totals";
@@ -50,10 +58,12 @@ function Amount({ label, range: [low, high], integer, unit, value, onChange }: A
 
 function DuplicateFields({
   duplicates,
+  rules,
   costUnit,
   onChange,
 }: {
   duplicates: Duplicates;
+  rules: readonly CostRule[];
   costUnit: string;
   onChange(duplicates: Duplicates): void;
 }): ReactElement {
@@ -72,13 +82,20 @@ function DuplicateFields({
         <Select
           label={text.costRule}
           value={duplicates.rule}
-          options={COST_RULES.map((rule) => ({ value: rule, label: text.costRules[rule] }))}
-          onChange={(rule) => onChange({ ...duplicates, rule })}
+          options={rules.map((rule) => ({ value: rule, label: text.costRules[rule] }))}
+          onChange={(rule) =>
+            onChange({
+              ...duplicates,
+              rule,
+              price:
+                duplicates.price === defaultPrice(duplicates.rule) ? defaultPrice(rule) : duplicates.price,
+            })
+          }
         />
       </div>
       <Amount
         label={text.price}
-        unit={costUnit + (duplicates.rule === "reactance" ? text.perUnit : "")}
+        unit={costUnit + { reactance: text.perUnit, uniform: "", length: "/km" }[duplicates.rule]}
         value={duplicates.price}
         range={AMOUNTS}
         onChange={(price) => onChange({ ...duplicates, price })}
@@ -104,12 +121,13 @@ export function Offers({
   offers,
   preparation,
   onPreparationChange,
-  options: { emergencyRating, keepCandidates = false },
+  options,
   onOptionsChange,
   problem,
 }: OffersProps): ReactElement {
   const text = useMessages(importMessages);
   const localize = useLocalize();
+  const { emergencyRating, keepCandidates = false, keepUnits = false } = options;
   const { loadScale = 1, generationScale = 1, duplicates, rating } = preparation;
   const change = (more: Preparation): void => onPreparationChange({ ...preparation, ...more });
   const { load, generation } = totalsOf(network);
@@ -159,16 +177,42 @@ export function Offers({
           onChange={(keep) => onOptionsChange({ keepCandidates: keep })}
         />
       )}
+      {offers.offUnits && (
+        <Switch
+          label={text.keepUnits}
+          checked={keepUnits}
+          onChange={(keep) => onOptionsChange({ keepUnits: keep })}
+        />
+      )}
+      {offers.offBranches && (
+        <div className="parameter">
+          <span>{text.offBranches}</span>
+          <Select
+            label={text.offBranches}
+            value={branchesKept(options) ?? "out"}
+            options={[
+              { value: "out", label: text.branchesKept.out, disabled: keepCandidates },
+              ...BRANCHES_KEPT.map((value) => ({ value, label: text.branchesKept[value] })),
+            ]}
+            onChange={(chosen) =>
+              onOptionsChange({ keepBranches: BRANCHES_KEPT.find((kept) => kept === chosen) })
+            }
+          />
+        </div>
+      )}
       {network.corridors.some(canBeDuplicated) && (
         <Switch
           label={text.duplicates}
           checked={duplicates !== undefined}
-          onChange={(on) => change({ duplicates: on ? DEFAULT_DUPLICATES : undefined })}
+          onChange={(on) => change({ duplicates: on ? suggestedDuplicates(network) : undefined })}
         />
       )}
       {duplicates && (
         <DuplicateFields
           duplicates={duplicates}
+          rules={COST_RULES.filter(
+            (rule) => rule !== "length" || rule === duplicates.rule || hasLengths(network),
+          )}
           costUnit={costUnitOfDuplicates(network)}
           onChange={(changed) => change({ duplicates: changed })}
         />

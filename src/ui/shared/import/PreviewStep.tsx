@@ -3,18 +3,17 @@ import { type ReactElement, useMemo, useState } from "react";
 import { assumptionsOf } from "../../../case/assumptions";
 import { describeError, type Localized } from "../../../case/localized";
 import type { Case } from "../../../case/model";
-import { DEFAULT_DUPLICATES, type Preparation, prepareCase } from "../../../case/prepare";
+import { type Preparation, prepareCase, suggestedDuplicates } from "../../../case/prepare";
 import type { ImportOptions, ImportResult } from "../../../formats/import-types";
 import { useLanguage, useMessages } from "../../i18n";
-import { Button, Notice, showToast } from "../../kit";
-import { editNetwork, openCase, useWorkspace } from "../../state/workspace";
+import { Button, Notice } from "../../kit";
 import { CaseContents, CaseTotals } from "./CaseContents";
 import { ImportNotices } from "./ImportNotices";
 import { matchingMessages } from "./matching/messages";
 import { importMessages } from "./messages";
 import { Offers } from "./Offers";
+import { openImported } from "./open-imported";
 import { Step } from "./Step";
-import { closeImport } from "./session";
 
 export function MatchButton({ onClick }: { onClick(): void }): ReactElement {
   const text = useMessages(matchingMessages);
@@ -51,16 +50,9 @@ export function PreviewStep(props: PreviewProps): ReactElement {
   }, [network, preparation, language]);
 
   function accept(): void {
-    const { network: before, caseId, model } = useWorkspace.getState();
-    if (report.updatesCurrent) editNetwork(prepared);
-    else openCase(prepared);
+    const done = (report.updatesCurrent ? text.updated : text.opened)(prepared.name);
     onAccept();
-    closeImport();
-    showToast({
-      tone: "success",
-      text: (report.updatesCurrent ? text.updated : text.opened)(prepared.name),
-      action: { label: text.undo, run: () => openCase(before, { caseId, model }) },
-    });
+    openImported(prepared, report.updatesCurrent, { tone: "success", text: done }, text.undo);
   }
 
   // The preparation adds assumptions, and settles some.
@@ -94,7 +86,7 @@ export function PreviewStep(props: PreviewProps): ReactElement {
             <Button
               variant="primary"
               icon={Plus}
-              onClick={() => setPreparation({ ...preparation, duplicates: DEFAULT_DUPLICATES })}
+              onClick={() => setPreparation({ ...preparation, duplicates: suggestedDuplicates(network) })}
             >
               {text.allowNew}
             </Button>

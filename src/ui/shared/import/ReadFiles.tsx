@@ -1,14 +1,17 @@
 import { type ReactElement, useEffect, useState } from "react";
 import type { Localized } from "../../../case/localized";
+import type { Case } from "../../../case/model";
 import type { DecimalMark, ImportOptions } from "../../../formats/import-types";
 import { withAnswers } from "../../../formats/matching/remembered";
 import { type BlockView, mergeAnswers } from "../../../formats/matching-types";
 import { useLocalize, useMessages } from "../../i18n";
 import { Button, Loading, Notice } from "../../kit";
+import { navigate } from "../../state/route";
 import { useWorkspace } from "../../state/workspace";
 import { MatchStep } from "./matching/MatchStep";
 import { changeAnswers, recallAnswers } from "./matching/memory";
 import { importMessages } from "./messages";
+import { openImported } from "./open-imported";
 import { MatchButton, PreviewStep } from "./PreviewStep";
 import { Step } from "./Step";
 import { showMatching, useImportSession } from "./session";
@@ -18,9 +21,11 @@ interface FailureProps {
   error: Localized;
   /** Given where a decimal mark would settle it. */
   onDecimal?(mark: DecimalMark): void;
+  /** Given where the editor can mend it. */
+  onOpen?(): void;
 }
 
-function Failure({ error, onDecimal }: FailureProps): ReactElement {
+function Failure({ error, onDecimal, onOpen }: FailureProps): ReactElement {
   const text = useMessages(importMessages);
   const localize = useLocalize();
   const choices = onDecimal && (
@@ -33,8 +38,13 @@ function Failure({ error, onDecimal }: FailureProps): ReactElement {
       </Button>
     </>
   );
+  const open = onOpen && (
+    <Button size="small" onClick={onOpen}>
+      {text.openFaulty}
+    </Button>
+  );
   return (
-    <Notice tone="danger" title={text.failed} actions={choices}>
+    <Notice tone="danger" title={text.failed} actions={choices ?? open}>
       {localize(error)}
     </Notice>
   );
@@ -50,7 +60,7 @@ export function ReadFiles({ files }: { files: readonly File[] }): ReactElement {
   }));
   const change = (more: ImportOptions): void => setOptions({ ...options, ...more });
   const { outcome, busy } = useImport(files, options);
-  const { result, matching, error, ambiguous } = outcome ?? {};
+  const { result, matching, error, faulty, ambiguous } = outcome ?? {};
   const answers = options.answers ?? {};
   const asks = matching !== undefined && matching.questions.length > 0;
   const isMatching = useImportSession((session) => session.matching);
@@ -64,8 +74,21 @@ export function ReadFiles({ files }: { files: readonly File[] }): ReactElement {
     change({ remembered: without(options.remembered ?? {}) });
   }
 
+  const remember = (): void =>
+    matching && changeAnswers((earlier) => withAnswers(earlier, matching.blocks, answers));
+
+  function openFaulty(network: Case): void {
+    remember();
+    openImported(network, false, { tone: "warning", text: text.openedFaulty(network.name) }, text.undo);
+    navigate("network");
+  }
+
   const failure = error && (
-    <Failure error={error} onDecimal={ambiguous ? (decimal) => change({ decimal }) : undefined} />
+    <Failure
+      error={error}
+      onDecimal={ambiguous ? (decimal) => change({ decimal }) : undefined}
+      onOpen={faulty && !busy ? () => openFaulty(faulty) : undefined}
+    />
   );
   if (matching && (isMatching || asks)) {
     return (
@@ -79,6 +102,7 @@ export function ReadFiles({ files }: { files: readonly File[] }): ReactElement {
           const earlier = Object.hasOwn(answers, name) ? answers[name] : undefined;
           change({ answers: { ...answers, [name]: mergeAnswers(earlier, answer) } });
         }}
+        onPeriod={(period) => change({ period })}
         onForget={forget}
         onDone={() => showMatching(false)}
       />
@@ -94,9 +118,7 @@ export function ReadFiles({ files }: { files: readonly File[] }): ReactElement {
         busy={busy}
         remembered={matching?.blocks.some((block) => block.remembered) ?? false}
         onMatch={onMatch}
-        onAccept={() =>
-          matching && changeAnswers((earlier) => withAnswers(earlier, matching.blocks, answers))
-        }
+        onAccept={remember}
       />
     );
   }

@@ -2,6 +2,7 @@
 
 import { expose } from "comlink";
 import { describeError, type Localized } from "../../../case/localized";
+import type { Case } from "../../../case/model";
 import { draftImport } from "../../../formats/import";
 import type { ImportFile, ImportOptions, ImportResult } from "../../../formats/import-types";
 import type { Matching } from "../../../formats/matching-types";
@@ -11,18 +12,20 @@ export interface ImportOutcome {
   result?: ImportResult;
   matching?: Matching;
   error?: Localized;
+  faulty?: Case;
   /** The choice of a decimal mark would settle the error. */
   ambiguous?: boolean;
 }
 
 async function outcomeOf(files: ImportFile[], options: ImportOptions): Promise<ImportOutcome> {
-  const { result, matching, error } = await draftImport(files, options).catch((thrown: unknown) => ({
+  const { result, matching, faulty, error } = await draftImport(files, options).catch((thrown: unknown) => ({
     result: undefined,
     matching: undefined,
+    faulty: undefined,
     error: thrown,
   }));
   if (result) return { result, matching };
-  return { matching, error: describeError(error), ambiguous: error instanceof AmbiguousNumberError };
+  return { matching, faulty, error: describeError(error), ambiguous: error instanceof AmbiguousNumberError };
 }
 
 export type Importer = typeof outcomeOf;

@@ -1,8 +1,8 @@
 import { CalendarRange, ChartColumnDecreasing, ChevronDown, Coins, Plus, ZapOff } from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
-import { moneyIn } from "../../../case/cost-unit";
 import { withEconomics, withLoadBlocks, withUnavailability } from "../../../case/edit-year";
 import { type Case, LIMITS } from "../../../case/model";
+import { moneyIn } from "../../../case/money";
 import { currentLanguage, useFormat, useLanguage, useMessages } from "../../i18n";
 import { Button, FormDialog, Menu, MenuItem, MenuSeparator, Select, showToast } from "../../kit";
 import { changeModel, useWorkspace } from "../../state/workspace";

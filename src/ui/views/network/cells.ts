@@ -1,12 +1,12 @@
 /** Between the text of a cell and the case. Nothing here touches a store or the browser. */
 
-import { moneyIn } from "../../../case/cost-unit";
 import { addRows, type Row, renumberBus, rowsOf, withField } from "../../../case/edit";
 import { addScenarios, withScenariosByRow, withValueIn } from "../../../case/edit-year";
 import { type CellValue, fieldValue } from "../../../case/field-columns";
 import type { AnyTable } from "../../../case/fields";
 import { InputError, type Localized } from "../../../case/localized";
 import type { Bus, ByScenario, Case, Position, Scenario } from "../../../case/model";
+import { moneyIn } from "../../../case/money";
 import { tidy } from "../../../case/prepare";
 import { hoursOf, loadOf } from "../../../case/scenarios";
 import type { PastedCell } from "../../../formats/paste";

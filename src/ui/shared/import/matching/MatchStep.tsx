@@ -19,6 +19,7 @@ export interface MatchStepProps {
   failure?: ReactNode;
   busy: boolean;
   onAnswer(block: BlockView, answer: Answer): void;
+  onPeriod(period: string[]): void;
   onForget(block: BlockView): void;
   onDone(): void;
 }
@@ -29,6 +30,7 @@ export function MatchStep({
   failure,
   busy,
   onAnswer,
+  onPeriod,
   onForget,
   onDone,
 }: MatchStepProps): ReactElement {
@@ -80,9 +82,10 @@ export function MatchStep({
               key={block.name}
               block={block}
               questions={questions.filter((question) => question.block === block.name)}
-              onAnswer={(answer) => {
+              onChoose={({ answer, period }) => {
                 answering.current = true;
-                onAnswer(block, answer);
+                if (period) onPeriod(period);
+                else onAnswer(block, answer);
               }}
               onForget={() => onForget(block)}
             />

@@ -1,0 +1,31 @@
+/** Years, seasons and other periods, in headings and titles. */
+import { wordsOf } from "./words";
+
+const KINDS =
+  "years?|yr|ano|año|anio|jahr|stage|est[aá]gio|etapa|period|per[ií]odo|season|esta[cç][aã]o|estaci[oó]n|month|m[eê]s|week|semana|day|d[ií]a|hour|hora|scenario|cen[aá]rio|escenario|block|bloco|bloque|patamar|level|n[ií]vel|snapshot|time|date|t";
+const SEASONS =
+  "winter|summer|spring|autumn|fall|inverno|ver[aã]o|primavera|outono|invierno|verano|otoño|wet|dry|seca|[uú]mida|off.?peak|peak|fora.de.ponta|ponta|punta|valley?|heavy|medium|light|pesada|m[eé]dia|leve";
+
+const YEAR = String.raw`(?<![\d.,])(?:19[5-9]|2[01]\d)\d(?![\d.,]\d|\d)`;
+const PERIOD = new RegExp(
+  String.raw`(?:(?<!\p{L})(?:${KINDS}|y)[\s_=]*)?(${YEAR})|(?<!\p{L})((?:${KINDS}|[hy])[\s_=]*\d{1,4}(?!\d)|(?:${SEASONS})(?!\p{L}))`,
+  "giu",
+);
+
+/** `Load (MW), year 2035` is `Load (MW)` in `2035`. */
+export function splitPeriod(text: string): { bare: string; period: string } | undefined {
+  const spaced = text.slice(0, 120).replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, "$1 $2");
+  const period = [...spaced.matchAll(PERIOD)].map(([, year, other]) => year ?? other).join(" ");
+  const bare = spaced
+    .replace(PERIOD, " ")
+    .replace(/[([][\s,]*[)\]]/g, " ")
+    .replace(/^[\s_,:-]+|(\s(in|em|en))?[\s_,:-]+$/g, "");
+  return period ? { bare, period } : undefined;
+}
+
+const KIND = new RegExp(`^(?:${KINDS})$`, "i");
+
+/** Whether a column's heading says that its cells are periods. */
+export function namesPeriods(heading: string): boolean {
+  return wordsOf(heading).some((word) => KIND.test(word));
+}
