@@ -25,7 +25,11 @@ function resolve(importer, name) {
 function ship(module) {
   if (shipped.has(module)) return;
   shipped.add(module);
-  if (module === "highs") return write(module, readFileSync("node_modules/highs/types.d.ts", "utf8"));
+  if (module === "highs") {
+    // Only the DOM's types declare WebAssembly, and a Node project may not have them.
+    const types = readFileSync("node_modules/highs/types.d.ts", "utf8");
+    return write(module, types.replaceAll("WebAssembly.Module", "object"));
+  }
   const text = readFileSync(join(emitted, `${module}.d.ts`), "utf8").replace(IMPORT, (_, lead, name) => {
     const imported = resolve(module, name);
     ship(imported);

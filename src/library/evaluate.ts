@@ -6,14 +6,8 @@ import { EngineApi } from "../workers/engine-api";
 import { type Assumed, assumedIn } from "./assumed";
 import { type Explanation, explain } from "./explain";
 import { platform } from "./host";
-import {
-  assertKnownOptions,
-  MODEL_OPTIONS,
-  type ModelOptions,
-  readOptions,
-  readPlanText,
-  readProblem,
-} from "./options";
+import { assertKnownOptions, MODEL_OPTIONS, type ModelOptions, readOptions, readProblem } from "./options";
+import { readPlanText } from "./plans";
 
 export interface EvaluateOptions extends ModelOptions {
   /** Adds `circuits` and `redispatch`. */

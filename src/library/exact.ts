@@ -1,5 +1,6 @@
 import type { Case, ModelSettings } from "../case/model";
 import { parsePlan } from "../case/plan";
+import type { Problem } from "../case/problem";
 import {
   type ExactProgress,
   type ExactStatus,
@@ -14,15 +15,9 @@ import {
 import type { AlgorithmName } from "../search/parameters";
 import { startExact } from "../workers/exact-session";
 import { type Assumed, assumedIn } from "./assumed";
-import { untilAborted, withPool } from "./engines";
-import {
-  assertKnownOptions,
-  readOptions,
-  readPlanText,
-  readProblem,
-  SEARCH_OPTIONS,
-  type SearchOptions,
-} from "./options";
+import { untilAborted, withPool, withProgress } from "./engines";
+import { assertKnownOptions, readOptions, readProblem, SEARCH_OPTIONS, type SearchOptions } from "./options";
+import { readPlanText } from "./plans";
 
 /** The search for a first plan, and the time for the whole. */
 export const EXACT_PARAMETERS = { ...FIRST_SEARCH_PARAMETERS, timeLimit: TIME_LIMIT_PARAMETER };
@@ -75,7 +70,7 @@ export function figuresOf(progress: ExactProgress): ExactFigures {
 }
 
 /** The solver's own result, from which the command line also words its claims. */
-export async function prove(given: Case, options: ExactOptions): Promise<Proof> {
+export async function prove(given: Case, options: ExactOptions): Promise<Proof & Problem> {
   assertKnownOptions(options, [
     ...Object.keys({ ...SEARCH_OPTIONS, ...EXACT_PARAMETERS }),
     "plan",
@@ -83,17 +78,20 @@ export async function prove(given: Case, options: ExactOptions): Promise<Proof> 
   ]);
   const { network, model } = readProblem(given, options);
   const { seed, solver, timeLimit, ...search } = readOptions(EXACT_PARAMETERS, options);
-  const { plan, signal, onProgress } = options;
+  const { plan } = options;
   if (plan !== undefined) parsePlan(network, readPlanText(plan));
   const start =
     plan === undefined ? { startPlans: [], firstSearch: { search, solver, seed } } : { startPlans: [plan] };
   const spec = { network, model, timeLimit, ...start };
-  return withPool(1, (pool) =>
-    untilAborted(
-      signal,
-      startExact(pool, spec, (progress) => onProgress?.(figuresOf(progress))),
+  const proof = await withProgress(options, (signal, report) =>
+    withPool(1, (pool) =>
+      untilAborted(
+        signal,
+        startExact(pool, spec, (progress) => report(figuresOf(progress))),
+      ),
     ),
   );
+  return { ...proof, network, model };
 }
 
 /** The MILP as the text of a file. */
@@ -104,8 +102,7 @@ export function exportMilp(network: Case, model: ModelSettings, format: ModelFor
 /** Proves the cheapest plan of the model without losses. */
 export async function exact(given: Case, options: ExactOptions = {}): Promise<ExactResult> {
   const proof = await prove(given, options);
-  const { network, model } = readProblem(given, options);
-  const { status, incumbent, outages, rounds, seconds } = proof;
+  const { network, model, status, incumbent, outages, rounds, seconds } = proof;
   const { losses, n1, dispatch, objective } = solvedModel(model);
   return {
     status,
@@ -116,6 +113,6 @@ export async function exact(given: Case, options: ExactOptions = {}): Promise<Ex
     outages,
     rounds,
     seconds,
-    ...assumedIn(given),
+    ...assumedIn(network),
   };
 }

@@ -1,6 +1,5 @@
 import { findBuiltIn } from "../case/built-ins";
 import type { Case } from "../case/model";
-import { readCase } from "../formats/case-json";
 import { importFiles } from "../formats/import";
 import {
   BRANCHES_KEPT,
@@ -12,6 +11,7 @@ import {
 } from "../formats/import-types";
 import { assertImportSize } from "../formats/limits";
 import type { ParameterRule, ParameterRules } from "../search/parameters";
+import { copyOfCase, describeIgnored } from "./given-case";
 import { readPath } from "./host";
 import { assertKnownOptions, checkedOption, refuseOption } from "./options";
 
@@ -48,7 +48,8 @@ const IMPORT_RULES: ParameterRules = {
 };
 
 function isFile(value: unknown): value is CaseFile {
-  return typeof value === "object" && value !== null && ("bytes" in value || "arrayBuffer" in value);
+  const { name, bytes, arrayBuffer } = Object(value);
+  return typeof name === "string" && (bytes === Object(bytes) || typeof arrayBuffer === "function");
 }
 
 async function bytesOf(files: readonly CaseFile[]): Promise<ImportFile[]> {
@@ -57,7 +58,9 @@ async function bytesOf(files: readonly CaseFile[]): Promise<ImportFile[]> {
   );
   return Promise.all(
     files.map(async (file) =>
-      "arrayBuffer" in file ? { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } : file,
+      "arrayBuffer" in file
+        ? { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }
+        : { ...file, bytes: new Uint8Array(file.bytes) },
     ),
   );
 }
@@ -83,6 +86,9 @@ export async function loadCase(source: CaseSource, options: LoadOptions = {}): P
     if (value !== undefined) checkedOption(key, rule, value);
   }
   const { onNotice, base, ...importOptions } = options;
+  const current = base && copyOfCase(base);
+  if (base) describeIgnored(base);
+  if (typeof (options.name ?? "") !== "string") refuseOption("name", "must be text", "deve ser um texto");
   const given: unknown[] = [source].flat();
   let found: { files: ImportFile[]; name?: string };
   if (typeof source === "string") {
@@ -90,12 +96,16 @@ export async function loadCase(source: CaseSource, options: LoadOptions = {}): P
     if (builtIn) return structuredClone(builtIn.network);
     found = await readPath(source);
   } else if (given.every(isFile)) found = { files: await bytesOf(given) };
-  else return structuredClone(readCase(source));
+  else {
+    const network = copyOfCase(source as Case);
+    for (const text of describeIgnored(source as Case)) onNotice?.({ severity: "warning", text });
+    return network;
+  }
 
   const { network, report } = await importFiles(found.files, {
     name: found.name,
     ...importOptions,
-    current: base && readCase(base),
+    current,
   });
   for (const notice of report.notices) onNotice?.(notice);
   return network;

@@ -1,7 +1,6 @@
 /** Options are the command line's flags in camel case, checked against the same tables. */
 import { InputError } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
-import { readCase } from "../formats/case-json";
 import type { SolverName } from "../operation/evaluation";
 import type { Algorithm } from "../search/algorithm";
 import {
@@ -15,6 +14,8 @@ import {
   type SettingsOf,
   WORKERS_PARAMETER,
 } from "../search/parameters";
+import { readGivenCase } from "./given-case";
+import { refuseNetwork } from "./plans";
 
 export interface ModelOptions extends Partial<ModelSettings> {
   solver?: SolverName;
@@ -53,7 +54,7 @@ export function assertKnownOptions(options: object, known: readonly string[]): v
   }
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || !known.includes(key)) continue;
-    if (key === "signal" && typeof value?.aborted !== "boolean")
+    if (key === "signal" && (typeof value?.aborted !== "boolean" || !value.addEventListener))
       refuseOption(key, "must be an AbortSignal", "deve ser um AbortSignal");
     if (CALLBACKS.includes(key) && typeof value !== "function")
       refuseOption(key, "must be a function", "deve ser uma função");
@@ -82,13 +83,8 @@ export function readOptions<Table extends ParameterRules>(table: Table, options:
 
 /** The case may have been edited since it was loaded, and the engine trusts what it is given. */
 export function readProblem(network: Case, options: object): { network: Case; model: ModelSettings } {
-  if (typeof network === "string" || network instanceof Promise) {
-    throw new InputError({
-      en: "The first argument must be a case: pass `await loadCase(…)`.",
-      pt: "O primeiro argumento deve ser um caso: passe `await loadCase(…)`.",
-    });
-  }
-  const problem = { network: readCase(network), model: readOptions(MODEL_PARAMETERS, options) };
+  if (typeof network === "string" || network instanceof Promise) refuseNetwork();
+  const problem = { network: readGivenCase(network), model: readOptions(MODEL_PARAMETERS, options) };
   if (problem.model.objective === "total" && !problem.network.economics) {
     throw new InputError({
       en: 'The objective total needs a case with economics, such as "economics": {"annuity": 0.1, "moneyPerCostUnit": 1000000}. This case has none.',
@@ -107,12 +103,4 @@ export function readSearch(options: object, own?: Algorithm): SearchSettings {
   if (!own) return readOptions(SEARCH_PARAMETERS, options);
   const table = { archive: SEARCH_PARAMETERS.archive, ...own.parameters };
   return { algorithm: own.name, ...readOptions(table, options) } as SearchSettings;
-}
-
-export function readPlanText(plan: unknown): string {
-  if (typeof plan === "string") return plan;
-  throw new InputError({
-    en: 'A plan must be text, such as "2-6x4 3-5".',
-    pt: 'Um plano deve ser um texto, como "2-6x4 3-5".',
-  });
 }

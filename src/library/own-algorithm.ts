@@ -1,79 +1,23 @@
 /** A caller's own algorithms and operators, and the checks between them and the engine. */
 import { InputError } from "../case/localized";
 import type { Case } from "../case/model";
-import { corridorNames, type Plan } from "../case/plan";
+import type { Plan } from "../case/plan";
+import { refuse } from "../formats/report";
 import type { Algorithm, SearchContext } from "../search/algorithm";
 import { geneticLoop } from "../search/genetic";
-import { type Individual, type Proposal, STOP_CHECK, type Steps } from "../search/individual";
+import type { Individual } from "../search/individual";
 import { type Operators, PAPER_OPERATORS } from "../search/operators/operators";
 import { ALGORITHMS, type ParameterRules } from "../search/parameters";
 import { AGA_PET_PARAMETERS } from "../search/parameters/genetic";
-import { assertKnownOptions, MODEL_OPTIONS } from "./options";
+import { guardedSearch } from "./guarded-search";
+import { assertKnownOptions, MODEL_OPTIONS, refuseOption } from "./options";
+import { checkedPlan } from "./plans";
 
 /** A parameter is passed among the options of `run` and `study`, so it cannot take one of their names. */
 const RESERVED = [
   ...Object.keys(MODEL_OPTIONS),
   ..."algorithm algorithms onProgress plan populations preset runs seed signal sweep".split(" "),
 ];
-
-function refuse(who: string, en: string, pt: string): never {
-  throw new InputError({ en: `${who}: ${en}.`, pt: `${who}: ${pt}.` });
-}
-
-/** A copy, so that the caller may go on changing its own. The kernels check no bounds. */
-function checkedPlan(who: string, network: Case, plan: ArrayLike<number>): Plan {
-  const { corridors } = network;
-  if (plan?.length !== corridors.length) {
-    refuse(
-      who,
-      `a plan must be an array of ${corridors.length} numbers, one per corridor`,
-      `um plano deve ser um vetor de ${corridors.length} números, um por corredor`,
-    );
-  }
-  corridors.forEach(({ maxNew }, corridor) => {
-    const circuits = plan[corridor];
-    if (Number.isInteger(circuits) && circuits >= 0 && circuits <= maxNew) return;
-    const name = corridorNames(network)[corridor];
-    refuse(
-      who,
-      `a plan has ${circuits} new circuits on ${name}, which takes from 0 to ${maxNew}`,
-      `um plano tem ${circuits} circuitos novos em ${name}, que aceita de 0 a ${maxNew}`,
-    );
-  });
-  return new Uint8Array(plan);
-}
-
-function* checkedSearch(algorithm: Algorithm, context: SearchContext<never>): Steps<void> {
-  const { name } = algorithm;
-  const check = (plan: Plan): Plan => checkedPlan(name, context.network, plan);
-  const steps = algorithm.search({ ...context, inspect: (plan) => context.inspect(check(plan)) });
-  if (!(Symbol.iterator in Object(steps)))
-    refuse(
-      name,
-      "search must be a generator, `*search`, and not async",
-      "search deve ser um gerador, `*search`, e não async",
-    );
-  try {
-    for (let step = steps.next(); !step.done; ) {
-      if (!Array.isArray(step.value))
-        refuse(
-          name,
-          "search must yield an array, as in `yield [{ plan }]`",
-          "search deve produzir um vetor, como em `yield [{ plan }]`",
-        );
-      const evaluated = yield step.value.map(
-        (proposal): Proposal => ({ ...proposal, plan: check(proposal?.plan) }),
-      );
-      // Plans that are all known need no batch, and the run must still hear a stop.
-      yield STOP_CHECK;
-      step = steps.next(
-        evaluated.map((individual): Individual => ({ ...individual, plan: individual.plan.slice() })),
-      );
-    }
-  } finally {
-    steps.return();
-  }
-}
 
 function assertAlgorithm(algorithm: Algorithm): void {
   const { name, parameters, search } = algorithm ?? {};
@@ -84,21 +28,34 @@ function assertAlgorithm(algorithm: Algorithm): void {
     });
   }
   if ((ALGORITHMS as readonly string[]).includes(name))
-    refuse(name, "a built-in algorithm has this name", "um algoritmo embutido tem esse nome");
+    refuse(name, "a built-in algorithm has this name.", "um algoritmo embutido tem esse nome.");
   const taken = Object.keys(parameters).find((key) => RESERVED.includes(key));
   if (taken)
     refuse(
       name,
-      `a parameter cannot be called ${taken}, which is an option`,
-      `um parâmetro não pode se chamar ${taken}, que é uma opção`,
+      `a parameter cannot be called ${taken}, which is an option.`,
+      `um parâmetro não pode se chamar ${taken}, que é uma opção.`,
     );
+  for (const [key, rule] of Object.entries(parameters)) {
+    if (
+      rule?.kind === "choice"
+        ? Array.isArray(rule.choices) && rule.choices.every(Boolean)
+        : rule && typeof rule === "object"
+    )
+      continue;
+    refuse(
+      name,
+      `the parameter ${key} needs a kind, a default, and its min and max or its choices.`,
+      `o parâmetro ${key} precisa de kind, default, e min e max ou choices.`,
+    );
+  }
 }
 
 /** The caller's algorithm as the engine may run it; `undefined` for a name. */
 export function ownAlgorithm(algorithm: string | Algorithm | undefined): Algorithm | undefined {
   if (algorithm === undefined || typeof algorithm === "string") return undefined;
   assertAlgorithm(algorithm);
-  return { ...algorithm, search: (context) => checkedSearch(algorithm, context as SearchContext<never>) };
+  return { ...algorithm, search: (context) => guardedSearch(algorithm, context as SearchContext<never>) };
 }
 
 /** Checks an algorithm, and gives `context.settings` the types of its parameters. */
@@ -121,12 +78,23 @@ function checkedOperators(name: string, own: Partial<Operators>, network: Case):
     if (Array.isArray(items) && items.length >= least) return items;
     return refuse(
       `${name}, ${slot}`,
-      `it must return an array of at least ${least}`,
-      `deve retornar um vetor de pelo menos ${least}`,
+      `it must return an array of at least ${least}.`,
+      `deve retornar um vetor de pelo menos ${least}.`,
     );
   }
   if (sampling) operators.sampling = (context) => check("sampling")(sampling(context));
-  if (selection) operators.selection = (population, context) => selection([...population], context);
+  function individual(slot: string, given: Individual): Individual {
+    return given?.plan
+      ? given
+      : refuse(`${name}, ${slot}`, "it must give individuals.", "deve fornecer indivíduos.");
+  }
+  if (selection) {
+    operators.selection = (population, context) => {
+      const draw = selection([...population], context);
+      if (typeof draw === "function") return () => individual("selection", draw());
+      return refuse(`${name}, selection`, "it must return a function.", "deve retornar uma função.");
+    };
+  }
   if (crossover) {
     operators.crossover = (first, second, context) =>
       some("crossover", crossover(first.slice(), second.slice(), context), 2).map(check("crossover")) as [
@@ -143,7 +111,7 @@ function checkedOperators(name: string, own: Partial<Operators>, network: Case):
       check("mutation")(mutation(plan.slice(), parent, context));
   if (survival)
     operators.survival = (parents, children, context) =>
-      some("survival", survival(parents, children, context), 1);
+      some("survival", survival(parents, children, context), 1).map((one) => individual("survival", one));
   return operators;
 }
 
@@ -153,9 +121,14 @@ export function geneticAlgorithm(
   operators: Partial<Operators>,
 ): Algorithm<typeof AGA_PET_PARAMETERS> {
   assertKnownOptions(operators, Object.keys(PAPER_OPERATORS));
+  for (const [slot, operator] of Object.entries(operators)) {
+    if (operator && typeof operator !== "function")
+      refuseOption(slot, "must be a function", "deve ser uma função");
+  }
   return defineAlgorithm({
     name,
-    parameters: AGA_PET_PARAMETERS,
-    search: (context) => geneticLoop(context, checkedOperators(name, operators, context.network)),
+    parameters: structuredClone(AGA_PET_PARAMETERS),
+    search: (context) =>
+      geneticLoop(context, checkedOperators(name, operators, structuredClone(context.network))),
   });
 }

@@ -16,10 +16,10 @@ const FEW_PLANS = 16;
 const LONGEST_TASK_MS = 50;
 
 interface Surroundings {
-  highs: Highs;
+  solvers: [ours: Highs, callers: Highs];
   /** For large batches. Without it, all is evaluated here. */
   pool?: WorkerPool;
-  signal?: AbortSignal;
+  signal: AbortSignal;
   onProgress?(progress: Progress): void;
 }
 
@@ -40,7 +40,12 @@ export async function runHere(
   spec: RunSpec,
   surroundings: Surroundings,
 ): Promise<RunResult> {
-  const { highs, pool, onProgress, signal = new AbortController().signal } = surroundings;
+  const {
+    solvers: [highs, callersHighs],
+    pool,
+    onProgress,
+    signal,
+  } = surroundings;
   const startedAt = performance.now();
   const seconds = (): number => (performance.now() - startedAt) / 1000;
   const evaluator = createEvaluator(highs, spec.network, spec.model);
@@ -54,7 +59,7 @@ export async function runHere(
     const { history } = stepper;
     onProgress?.({
       phase,
-      history: [...history],
+      history,
       best: stepper.best(),
       evaluations,
       seconds: seconds(),
@@ -79,7 +84,7 @@ export async function runHere(
   }
 
   try {
-    const stepper = new Stepper(highs, spec, evaluator, SEARCH_SHORTCUTS, algorithm);
+    const stepper = new Stepper(callersHighs, spec, evaluator, SEARCH_SHORTCUTS, algorithm);
     try {
       for (let request = stepper.advance(); request; ) {
         await takeTurns(stepper);

@@ -8,15 +8,14 @@ import {
   RUN_PARAMETERS,
   type SettingsOf,
 } from "../search/parameters";
-import type { RunResult as Outcome } from "../search/run";
+import type { GenerationRecord, RunResult as Outcome } from "../search/run";
 import type { Progress } from "../workers/progress";
 import { startRun } from "../workers/run-session";
 import { type Assumed, assumedIn } from "./assumed";
-import { loadHighs, untilAborted, withPool } from "./engines";
+import { loadSolvers, untilAborted, withPool, withProgress } from "./engines";
 import {
   assertKnownOptions,
   readOptions,
-  readPlanText,
   readProblem,
   readSearch,
   readWorkers,
@@ -24,6 +23,7 @@ import {
   type SearchOptions,
 } from "./options";
 import { ownAlgorithm } from "./own-algorithm";
+import { readPlanText } from "./plans";
 import { runHere } from "./run-here";
 
 /** `Table` holds the parameters of a caller's own algorithm, which are options too. */
@@ -40,6 +40,15 @@ export interface RunResult extends Outcome, Assumed {
   algorithm: string;
   seed: number;
   solver: SolverName;
+}
+
+/** The caller gets copies. Each record is copied once, since a history can be long. */
+function copying(report: (progress: Progress) => void): (progress: Progress) => void {
+  const copies: GenerationRecord[] = [];
+  return ({ history, best, ...rest }) => {
+    for (const record of history.slice(copies.length)) copies.push(structuredClone(record));
+    report({ ...rest, history: copies.slice(0, history.length), best: best && { ...best } });
+  };
 }
 
 /** Searches for the cheapest feasible plans. */
@@ -66,11 +75,12 @@ export async function run(network: Case, options: RunOptions = {}): Promise<RunR
   // Before any worker starts.
   for (const plan of startPlans) parsePlan(spec.network, plan);
 
-  const { signal, onProgress } = options;
-  const outcome = await withPool(readWorkers(options), async (pool) =>
-    own
-      ? runHere(own, spec, { highs: await loadHighs(), pool, signal, onProgress })
-      : untilAborted(signal, startRun(pool, spec, { onProgress })),
+  const outcome = await withProgress(options, (signal, report) =>
+    withPool(readWorkers(options), async (pool) => {
+      const onProgress = options.onProgress && copying(report);
+      if (own) return runHere(own, spec, { solvers: await loadSolvers(), pool, signal, onProgress });
+      return untilAborted(signal, startRun(pool, spec, { onProgress }));
+    }),
   );
   return { algorithm: spec.search.algorithm, seed, solver, ...outcome, ...assumedIn(spec.network) };
 }

@@ -90,6 +90,12 @@ function readPreset(id: string | undefined, network: Case): Preset | undefined {
 }
 
 function sweepAxes({ populations, sweep = {} }: StudyOptions, parameters: ParameterRules): Change[][] {
+  if (typeof sweep !== "object" || sweep === null)
+    refuseOption(
+      "sweep",
+      "must be like { mutation: [0.04, 0.08] }",
+      "deve ser como { mutation: [0.04, 0.08] }",
+    );
   const axes = Object.entries(sweep).map(([key, values]) => {
     if (!Object.hasOwn(parameters, key) || key === "algorithm")
       refuseOption(

@@ -3,13 +3,12 @@ import { type FinishedRun, pendingRuns, toFinishedRun } from "../study/finished-
 import { reportOn, type StudyReport } from "../study/report";
 import { runSpecOf, totalRuns } from "../study/spec";
 import { type ActiveRun, secondsLeft } from "../study/time-left";
-import { anySignal } from "../workers/any-signal";
 import type { WorkerPool } from "../workers/pool";
 import { runStudy } from "../workers/study-session";
-import { loadHighs, withPool } from "./engines";
+import { loadSolvers, withPool, withProgress } from "./engines";
 import { readWorkers } from "./options";
 import { runHere } from "./run-here";
-import { type PlannedStudy, planStudy, type StudyOptions } from "./study-design";
+import { type PlannedStudy, planStudy, type StudyOptions, type StudyProgress } from "./study-design";
 import { type StudyResult, studyResult } from "./study-result";
 
 export type { StudyOptions };
@@ -18,17 +17,16 @@ export type { StudyOptions };
 async function runAll(
   pool: WorkerPool,
   { spec, own }: PlannedStudy,
-  options: StudyOptions,
+  signal: AbortSignal,
+  onProgress: (progress: StudyProgress) => void,
 ): Promise<FinishedRun[]> {
-  const failure = new AbortController();
-  const signal = anySignal(failure.signal, options.signal);
   const ownRuns = pendingRuns(spec, []).filter(({ test }) => own[test]);
   const runs: FinishedRun[] = [];
   let active: ActiveRun[] = [];
 
   function report(): void {
     const left = secondsLeft(spec, runs, active, Date.now());
-    options.onProgress?.({ finished: runs.length, total: totalRuns(spec), secondsLeft: left });
+    onProgress({ finished: runs.length, total: totalRuns(spec), secondsLeft: left });
   }
 
   function onRun(run: FinishedRun): void {
@@ -46,32 +44,31 @@ async function runAll(
     // This thread counts as a worker, or the times of the tests could not be compared.
     const { size } = pool;
     pool.resize(Math.max(1, size - 1));
-    const highs = await loadHighs();
+    const solvers = await loadSolvers();
     for (const key of ownRuns) {
       const algorithm = own[key.test];
-      const result = algorithm && (await runHere(algorithm, runSpecOf(spec, key), { highs, signal }));
+      const result = algorithm && (await runHere(algorithm, runSpecOf(spec, key), { solvers, signal }));
       if (!result || signal.aborted) return;
       onRun(toFinishedRun(key, result));
     }
     pool.resize(size);
   }
 
-  try {
-    await Promise.all([runOwn(), runStudy(pool, spec, { finished: ownRuns, signal, onRun, onActive })]);
-    return runs;
-  } finally {
-    failure.abort();
-  }
+  await Promise.all([runOwn(), runStudy(pool, spec, { finished: ownRuns, signal, onRun, onActive })]);
+  return runs;
 }
 
 /** All that is known of the study, from which the command line also prints its tables. */
 export async function studyReport(network: Case, options: StudyOptions): Promise<StudyReport> {
   const planned = planStudy(network, options);
-  const runs = await withPool(readWorkers(options), (pool) => runAll(pool, planned, options));
+  const runs = await withProgress(options, (signal, report) =>
+    withPool(readWorkers(options), (pool) => runAll(pool, planned, signal, report)),
+  );
   return reportOn(planned.spec, runs, "en");
 }
 
 /** Compares algorithms and parameters over many seeds. */
 export async function study(network: Case, options: StudyOptions = {}): Promise<StudyResult> {
-  return studyResult(await studyReport(network, options));
+  // A copy, since it holds the paper's figures, which all studies share.
+  return structuredClone(studyResult(await studyReport(network, options)));
 }

@@ -1,3 +1,4 @@
+import { InputError } from "../case/localized";
 import type { Limits, RecordOptions } from "./algorithm";
 import type { Archive } from "./archive";
 import type { Genome } from "./genome";
@@ -33,7 +34,11 @@ export class RunHistory {
   /** Returns whether to go on. */
   record(population: readonly Individual[], { limits, penalty, step }: RecordOptions = {}): boolean {
     const { plans, fittest } = this.archive;
-    if (!fittest) throw new Error("An algorithm must yield a plan before it records a generation.");
+    if (!fittest)
+      throw new InputError({
+        en: "An algorithm must yield a plan before it records a generation.",
+        pt: "Um algoritmo deve produzir um plano antes de registrar uma geração.",
+      });
     const isStuck =
       plans.length === 0 && isStuckInfeasible(fittest, this.records, this.genome, this.proposals.objective);
     const rises = isStuck && penalty === "rising";
