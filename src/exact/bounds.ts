@@ -1,5 +1,5 @@
 /**
- * The constants of the disjunctions. Each holds for every feasible plan, so none hides one; `Infinity`
+ * The big-Ms and flow bounds of the disjunctive model. Each is valid for every feasible plan; `Infinity`
  * stands where no bound can be proved, and the row that needs it is then left out.
  */
 import type { Grid } from "../grid/grid";
@@ -24,7 +24,7 @@ export function totalPower({ network }: Grid): number {
 export class StateBounds {
   /** The most MW in any corridor of positive reactance. */
   private readonly throughput: number;
-  /** Per bus, its certain corridors as [the other end, span]. */
+  /** Per bus, the corridors that are always in service, as [the other end, its largest angle]. */
   private readonly neighbours: [bus: number, span: number][][];
   private readonly distances = new Map<number, Float64Array>();
   private readonly acrossZones: number;
@@ -35,7 +35,7 @@ export class StateBounds {
     private readonly rating: Float64Array,
   ) {
     const { grid } = state;
-    // Over positive reactances power runs downhill and never in a loop, so no corridor carries more than
+    // Over positive reactances flows follow falling angles and are acyclic, so no corridor carries more than
     // all that is injected. To that network, a negative reactance is one more pair of injections.
     this.throughput = state.corridors
       .filter((corridor) => grid.susceptance[corridor] < 0)
@@ -48,7 +48,7 @@ export class StateBounds {
       this.neighbours[grid.from[corridor]].push([grid.to[corridor], this.span(corridor)]);
       this.neighbours[grid.to[corridor]].push([grid.from[corridor], this.span(corridor)]);
     }
-    this.acrossZones = this.longestRoute();
+    this.acrossZones = this.longestPath();
   }
 
   /**
@@ -69,13 +69,13 @@ export class StateBounds {
     return Math.min(this.rating[corridor], isPositive ? this.throughput / circuits : Infinity);
   }
 
-  /** Radians across a corridor that is in service. */
+  /** The largest angle difference, in radians, across a corridor that is in service. */
   span(corridor: number): number {
     const circuits = Math.max(1, this.state.circuits(corridor, 0));
     return this.flowLimit(corridor, circuits) / Math.abs(this.state.grid.susceptance[corridor]);
   }
 
-  /** Shortest paths over the certain corridors, by Bellman-Ford with a queue. */
+  /** Shortest paths over the corridors that are always in service, by Bellman-Ford with a queue. */
   private distancesFrom(source: number): Float64Array {
     const known = this.distances.get(source);
     if (known) return known;
@@ -96,10 +96,10 @@ export class StateBounds {
 
   /**
    * Radians between the ends of any link. An island's angles can all be shifted, so islands may be taken
-   * as joined by unbuilt links with no angle across them. A route then crosses each zone at most once,
-   * and its links, which form a forest, add up to no more than the heaviest spanning forest.
+   * as joined by unbuilt links with no angle across them. A path then crosses each zone at most once,
+   * and its links, which form a forest, add up to no more than the maximum spanning forest.
    */
-  private longestRoute(): number {
+  private longestPath(): number {
     const { grid, zone, links } = this.state;
     const ends = [...new Set(links.flatMap((link) => [grid.from[link], grid.to[link]]))];
     const crossing = new Float64Array(grid.busCount);

@@ -73,7 +73,7 @@ export function describeClaim(
   };
 }
 
-/** The ordinary evaluation's word on the best plan; `null` if there is none. */
+/** The ordinary evaluation's verdict on the best plan; `null` if there is none. */
 export function describeRecheck(
   network: Case,
   model: ModelSettings,

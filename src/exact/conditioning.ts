@@ -1,6 +1,6 @@
 /**
  * HiGHS's tolerances are absolute, so it can rule out a feasible plan where figures are very large or very
- * small. The MILP therefore keeps its figures within these sizes, and only ever by loosening: it still admits
+ * small. The MILP therefore keeps its figures within these sizes, and only ever by relaxing: it still admits
  * every feasible plan, and the evaluation rejects any that it admits besides.
  */
 import { InputError } from "../case/localized";
@@ -16,10 +16,10 @@ const LARGEST_POWER = 2e4;
 export const SMALLEST_LIMIT = FEASIBILITY_TOLERANCE;
 /** In that unit. A larger big-M or limit on a flow is left out. */
 export const LARGEST_BIG_M = 1e6;
-/** A corridor's flow is tied to its angle only if its susceptance is within this factor of the median. */
+/** Kirchhoff's voltage law is stated for a corridor only if its susceptance is within this factor of the median. */
 export const SUSCEPTANCE_REACH = 1e3;
 /** Beyond this ratio of coefficients, each MILP is cross-checked. */
-export const DELICATE_RATIO = 1e6;
+export const ILL_CONDITIONED_RATIO = 1e6;
 /** Beyond this ratio of reactances even the evaluation's power flow loses too many digits. */
 const WIDEST_REACTANCE_RATIO = 1e8;
 
@@ -28,7 +28,7 @@ export function powerUnitOf(grid: Grid): number {
   return 10 ** Math.max(0, Math.ceil(Math.log10(totalPower(grid) / LARGEST_POWER)));
 }
 
-/** The room that the MILP leaves for the evaluation's tolerance is then in this unit too, so never less. */
+/** The MILP's slack for the feasibility tolerance is then in this unit too, which only relaxes it. */
 export function inPowerUnit(grid: ScenarioGrid, unit: number): ScenarioGrid {
   const scaled = (power: number): number => power / unit;
   const { buses, generators } = grid.network;

@@ -31,7 +31,7 @@ export function constraintVoltageLaw(
     milp.equal(name, sum(choices.map(({ flow }) => flow)), times(susceptance, across));
     return;
   }
-  // A very weak corridor keeps only its small limits on flow, and a very stiff one its small limits on angle.
+  // The voltage law is dropped. A tiny susceptance keeps only its flow bounds, and a huge one its angle bounds.
   model.isRelaxed = true;
   const spans = choices.map(({ limit }) => Math.max(SMALLEST_LIMIT, limit / size));
   if (size < 1 || Math.max(...spans) > LARGEST_BIG_M) return;

@@ -12,7 +12,7 @@ export interface StateKey {
 }
 
 export interface CriticalState extends StateKey {
-  /** MW; 0 for an outage that is only at a limit, and so holds the dispatch back. */
+  /** MW; 0 for an outage that is only binding. */
   violation: number;
   /** Per corridor, where the evaluation left them. */
   flows: ArrayLike<number>;

@@ -1,7 +1,7 @@
 /**
  * Cut-set rows: the circuits around a set of buses must be able to bring in its deficit, or take out its
- * surplus, with any one of them lost. The power flows imply this for whole plans, but not for the fractional
- * ones that HiGHS bounds by, and these rows hold for outages that the MILP does not have yet.
+ * surplus, with any one of them lost. The power flows imply this for integer plans, but not in the LP
+ * relaxation, and these valid inequalities also hold for outages that the MILP does not have yet.
  */
 import { sum } from "d3-array";
 import type { Expansion } from "../case/expansion";
@@ -14,7 +14,7 @@ import { NetworkState } from "./state";
 /** The smallest sets come first. These limits keep a large network's model quick to build and to solve. */
 const MOST_SETS = 5000;
 const MOST_ROWS = 500;
-/** Of the power that must cross a cut: what rounding could take off it. */
+/** Relative rounding error allowed in the power that must cross a cut. */
 const RELATIVE_ERROR = 1e-9;
 
 interface Boundary {
@@ -81,12 +81,12 @@ function cutAcross(
   return planCut(maxNew, candidates, (at, added) => (withNew(at, added) - withNew(at, 0)) / shortfall);
 }
 
-/** For two cuts across one boundary. */
+/** Whether the first dominates the second, of two cuts across one boundary. */
 function implies(first: PlanCut, second: PlanCut): boolean {
   return first.shares.every((share, at) => share <= second.shares[at]);
 }
 
-/** The cuts that the existing circuits do not already meet. */
+/** The cuts that the existing network violates, less the dominated ones. */
 export function cutSets(problem: ExactProblem): PlanCut[] {
   const { grid, scenarios, security } = problem;
   const intact = new NetworkState(scenarios[0]);
@@ -104,7 +104,7 @@ export function cutSets(problem: ExactProblem): PlanCut[] {
   function cutWithout(boundary: Boundary, outage: number): PlanCut | null {
     // Normal ratings hold in a part that is cut off, and if there is no circuit to lose.
     const mayWaive = maySplit(outage) || grid.existing[outage] === 0;
-    // A swing on the receiving side makes up for a corridor's only circuit, if its loss cuts a part off.
+    // If a corridor's only circuit is a bridge, a swing on the receiving side replaces its flow, so it still counts.
     const spared = maySplit(outage) && swings.some(boundary.receives) ? 1 : 0;
     return cutAcross(grid, boundary, (corridor, circuits) => {
       const left = corridor === outage && circuits > spared ? circuits - 1 : circuits;

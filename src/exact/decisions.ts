@@ -6,10 +6,10 @@ import type { MilpObjective, PartialPlan } from "./objective";
 import type { PlanCut } from "./plan-cut";
 import { corridorTag } from "./state";
 
-/** A smaller share in a cut is raised to this, well clear of HiGHS's tolerances. */
+/** A smaller coefficient in a cut is raised to this, well clear of HiGHS's tolerances. */
 const SMALLEST_SHARE = 1e-4;
 
-/** The plan as binaries: one per possible new circuit, each built only after the one before it. */
+/** The plan as binaries: one per possible new circuit, ordered to break symmetry. */
 export class Decisions {
   /** Per corridor, the columns of its first, second… new circuit. */
   private readonly columns: number[][];
@@ -49,7 +49,7 @@ export class Decisions {
     return minus(this.atLeast(corridor, count), this.atLeast(corridor, count + 1));
   }
 
-  /** For a cut in which no circuit lowers a share, as in a cut-set. */
+  /** Adds a monotone cut, such as a cut-set, as a row. */
   require({ corridors, shares, stride }: PlanCut): void {
     const built = [...corridors].flatMap((corridor, at) =>
       this.columns[corridor].map((column, index) => {
@@ -60,7 +60,7 @@ export class Decisions {
     this.milp.atMost(`cutset_${++this.required}`, constant(1), sum(built));
   }
 
-  /** Cuts off the plans with just these counts and no others: more circuits can hurt, and fewer can help. */
+  /** A no-good cut on exactly these counts. Feasibility is not monotone (Braess's paradox), so no others go. */
   exclude(counts: PartialPlan): void {
     const agreements = sum(Array.from(counts, ([corridor, count]) => this.exactly(corridor, count)));
     this.milp.atMost(`rejected_${++this.excluded}`, agreements, constant(counts.size - 1));

@@ -1,12 +1,12 @@
 /**
- * A cut from the reason why one plan fails. Take any potentials π per bus, and any weights w per corridor
- * whose w × susceptance runs in loops. With p the flow per circuit, Kirchhoff's two laws give, for every plan:
+ * A Benders feasibility cut from an infeasible plan. Take any potentials π per bus, and any weights w per corridor
+ * such that w × susceptance is a circulation. With p the flow per circuit, Kirchhoff's two laws give, for every plan:
  *
  *   Σ π × injection = Σ (circuits × Δπ − w) × p ≤ Σ |circuits × Δπ − w| × limit
  *
  * The left side has a least value over all dispatches, and the right side is a sum over corridors. States that
- * share a dispatch add up. The duals of the failing plan's LP are π and w that it breaks; the inequality itself
- * is computed here, and holds however wrong they are.
+ * share a dispatch add up. The duals of the plan's LP give a π and w that it violates. The inequality itself
+ * is computed here, so it is valid even if the duals are inexact.
  */
 import { max, sum } from "d3-array";
 import type { Highs, Model } from "highs";
@@ -24,7 +24,7 @@ import { NetworkState } from "./state";
 /** Most plans fail for a few outages alone, and an LP of those is far quicker than one of all. */
 const FIRST_OUTAGES = 4;
 const MOST_OUTAGES = 40;
-/** Of the sums in a cut: what rounding could move them by. */
+/** Relative rounding error allowed in a cut's sums. */
 const RELATIVE_ERROR = 1e-7;
 
 export class DualCuts {
@@ -42,7 +42,7 @@ export class DualCuts {
     this.candidates = [...maxNew.keys()].filter((corridor) => maxNew[corridor] > 0);
   }
 
-  /** A cut that this infeasible plan breaks; `null` if none is found. */
+  /** A cut that this infeasible plan violates; `null` if none is found. */
   against(plan: Plan, result: PlanResult): PlanCut | null {
     const critical = criticalStates(this.problem, result);
     if (critical.length === 0) return null;
@@ -104,9 +104,9 @@ export class DualCuts {
       for (const [corridor, added] of takeUp > 0 ? limits.splittingChoices(plan) : [])
         terms[corridor][added] += takeUp;
       for (const [bus, potential] of potentials.entries()) weights[bus] += potential;
-      // Where w does not quite run in loops, and for the trace of violation that the evaluation lets pass.
-      const stray = sum(divergence, Math.abs);
-      allowance += (stray && stray * limits.widestAngle) + 4 * FEASIBILITY_TOLERANCE * largest;
+      // Slack for the circulation's residual, and for the evaluation's feasibility tolerance.
+      const residual = sum(divergence, Math.abs);
+      allowance += (residual && residual * limits.widestAngle) + 4 * FEASIBILITY_TOLERANCE * largest;
     }
 
     const { least, most } = injectionRange(grid, false);

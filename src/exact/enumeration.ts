@@ -1,8 +1,8 @@
 /**
- * Implicit enumeration of plans by rising investment. A node is a plan, and stands for all that add circuits to
- * it. The cuts that it breaks say where a circuit must go, and what that costs at least. Only a plan that breaks
- * no cut is evaluated, and if it fails, it gives a new one. A node takes microseconds where one of the MILP
- * takes an LP with a copy of the network per outage.
+ * Implicit enumeration: depth-first branch and bound, with iterative deepening on the investment. A node is a
+ * plan, and its subtree all that add circuits to it. The cuts that it violates give its lower bound, by dual ascent,
+ * and its branching variable. Only a plan that violates none is evaluated, and if it is infeasible it gives a new
+ * cut. A node takes microseconds, where one of the MILP takes an LP with a copy of the network per outage.
  */
 import { median, sum } from "d3-array";
 import type { Expansion } from "../case/expansion";
@@ -12,20 +12,20 @@ import { type PlanCut, planCut, shortfallOf } from "./plan-cut";
 export interface EnumerationHost {
   /** The investment of the best plan so far. */
   readonly upperBound: number;
-  /** Evaluates a plan. For one that fails, a cut that it breaks, or `null` if none is known. */
+  /** Evaluates a plan. For one that fails, a cut that it violates, or `null` if none is known. */
   examine(plan: Plan): PlanCut | "feasible" | null;
 }
 
-/** A node's bound draws on so many of the learnt cuts, from among the first so many, unless it breaks none. */
+/** A node's bound uses at most 8 violated cuts of the pool's first 100. It scans on only while it has found none. */
 const CUTS_PER_NODE = 8;
 const CUTS_SCANNED = 100;
-/** Shares in all learnt cuts: 32 MB. The cuts that have pruned least of late make room. */
-const MOST_SHARES = 4e6;
-/** Each pass aims at this many times the nodes of the last, so that all earlier ones cost half of it. */
+/** Coefficients in the cut pool: 32 MB. When it is full, the cut that has pruned least of late is dropped. */
+const MOST_COEFFICIENTS = 4e6;
+/** Each pass aims at this many times the nodes of the last, so that all earlier passes together cost half as much. */
 const GROWTH = 3;
 const NODES_PER_YIELD = 64;
 
-interface Broken {
+interface Violated {
   cut: PlanCut;
   shortfall: number;
 }
@@ -35,20 +35,20 @@ export class Enumeration {
   bound = 0;
   private nodes = 0;
   private readonly plan: Plan;
-  /** Per corridor, the most new circuits below the present node. */
+  /** Per corridor, the upper bound on new circuits in the present subtree. */
   private readonly most: Uint8Array;
-  /** Most useful first. */
-  private readonly learnt: PlanCut[] = [];
+  /** The cut pool, with the cuts that prune moved towards the front. */
+  private readonly pool: PlanCut[] = [];
   private ceiling = 0;
-  /** How many of the cuts that the last node broke are cut-sets. */
-  private brokenCutSets = 0;
-  /** Per corridor, the part of a circuit's cost that the node's bound has not drawn on. */
+  /** How many of the cuts that the last node violated are cut-sets. */
+  private violatedCutSets = 0;
+  /** Per corridor, a circuit's cost less what the dual ascent has charged to it. */
   private readonly reducedCost: Float64Array;
-  /** Of the last cut priced: per corridor of it, the share of the shortfall that a circuit makes up. */
+  /** Per corridor of the last cut priced, the fraction of its violation that one circuit covers. */
   private readonly gains: Float64Array;
-  /** Of that cut too: its best buy, and how many corridors could meet it within the budget. */
-  private cheapest = 0;
-  private choices = 0;
+  /** Of that cut too: the corridor with the best coverage per cost, and the count of its free variables. */
+  private bestCorridor = 0;
+  private freeCount = 0;
 
   constructor(
     private readonly expansion: Expansion,
@@ -61,7 +61,7 @@ export class Enumeration {
     this.gains = expansion.cost.slice();
   }
 
-  /** Passes with a rising ceiling, each of which proves it a bound. Ends once no plan can beat the best. */
+  /** Iterative deepening: each pass proves its ceiling a lower bound. Ends when the bound meets the incumbent. */
   *run(): Generator<void, void> {
     const { cost, maxNew } = this.expansion;
     const costOfAll = sum(cost, (each, corridor) => each * maxNew[corridor]);
@@ -69,7 +69,7 @@ export class Enumeration {
     let lastNodes = 0;
     while (this.bound < this.host.upperBound) {
       const next = this.bound + step;
-      // The last pass is the one that matters, so it is not put off for a little less.
+      // A ceiling within a step of the incumbent would cost nearly a last pass, so it becomes the last.
       const isLast = next + step >= Math.min(this.host.upperBound, costOfAll);
       const rounded = Number(next.toPrecision(3));
       this.ceiling = isLast ? Infinity : rounded > this.bound ? rounded : next;
@@ -82,25 +82,25 @@ export class Enumeration {
     }
   }
 
-  /** `cutSets` are those that the parent broke: no circuit takes anything from a cut-set. */
+  /** `cutSets` are those that the parent violated. They are monotone, so the others stay satisfied. */
   private *visit(spent: number, cutSets: readonly PlanCut[]): Generator<void, void> {
     if (++this.nodes % NODES_PER_YIELD === 0) yield;
     const { plan, most, host } = this;
-    const broken = this.brokenCuts(cutSets, this.budgetAfter(spent));
-    if (!broken) return;
-    const open = broken.map(({ cut }) => cut).slice(0, this.brokenCutSets);
-    if (broken.length === 0) {
+    const violated = this.violatedCuts(cutSets, this.budgetAfter(spent));
+    if (!violated) return;
+    const open = violated.map(({ cut }) => cut).slice(0, this.violatedCutSets);
+    if (violated.length === 0) {
       const verdict = host.examine(plan.slice());
       yield;
       if (verdict === "feasible") return;
-      if (verdict) this.learn(verdict);
-      const cut = verdict ?? this.anyFurtherCircuit();
-      broken.push({ cut, shortfall: shortfallOf(cut, plan) });
+      if (verdict) this.addToPool(verdict);
+      const cut = verdict ?? this.noGoodCut();
+      violated.push({ cut, shortfall: shortfallOf(cut, plan) });
     }
 
     const mostBefore = most.slice();
     for (;;) {
-      const corridor = this.branch(broken, this.budgetAfter(spent));
+      const corridor = this.branch(violated, this.budgetAfter(spent));
       if (corridor === null) break;
       if (most[corridor] === plan[corridor]) continue;
       plan[corridor]++;
@@ -115,58 +115,59 @@ export class Enumeration {
     return Math.min(this.ceiling, this.host.upperBound) - spent;
   }
 
-  /** The cut-sets come first. `null` if the budget cannot meet them all. */
-  private brokenCuts(cutSets: readonly PlanCut[], budget: number): Broken[] | null {
-    const { plan, learnt } = this;
-    const broken: Broken[] = [];
+  /** The cut-sets come first. `null` if their bound prunes the node. */
+  private violatedCuts(cutSets: readonly PlanCut[], budget: number): Violated[] | null {
+    const { plan, pool } = this;
+    const violated: Violated[] = [];
     let bound = 0;
     this.reducedCost.set(this.expansion.cost);
     const isBeyondBudget = (cut: PlanCut): boolean => {
       const shortfall = shortfallOf(cut, plan);
       if (shortfall <= 0) return false;
-      broken.push({ cut, shortfall });
+      violated.push({ cut, shortfall });
       bound += this.price(cut, shortfall, budget);
       return bound >= budget;
     };
     if (budget <= 0 || cutSets.some(isBeyondBudget)) return null;
-    this.brokenCutSets = broken.length;
+    this.violatedCutSets = violated.length;
 
-    for (let at = 0; at < learnt.length; at++) {
-      const count = broken.length;
-      if (count >= this.brokenCutSets + CUTS_PER_NODE || (at >= CUTS_SCANNED && count > 0)) break;
-      if (isBeyondBudget(learnt[at])) {
+    for (let at = 0; at < pool.length; at++) {
+      const count = violated.length;
+      if (count >= this.violatedCutSets + CUTS_PER_NODE || (at >= CUTS_SCANNED && count > 0)) break;
+      if (isBeyondBudget(pool[at])) {
         this.promote(at, at >> 2);
         return null;
       }
-      if (at >= CUTS_SCANNED && broken.length > count) this.promote(at, CUTS_SCANNED >> 1);
+      if (at >= CUTS_SCANNED && violated.length > count) this.promote(at, CUTS_SCANNED >> 1);
     }
-    return broken;
+    return violated;
   }
 
-  /** The best buy of the cut with the fewest choices; `null` if the budget cannot meet the cuts. */
-  private branch(broken: readonly Broken[], budget: number): number | null {
+  /** Branching rule: in the violated cut with the fewest free variables, the best coverage per cost. `null` prunes. */
+  private branch(violated: readonly Violated[], budget: number): number | null {
     const { plan, most, reducedCost } = this;
     reducedCost.set(this.expansion.cost);
     let [bound, corridor, fewest] = [0, 0, Infinity];
-    for (const { cut, shortfall } of broken) {
+    for (const { cut, shortfall } of violated) {
       bound += this.price(cut, shortfall, budget);
       if (bound >= budget) return null;
-      if (this.choices < fewest) [corridor, fewest] = [this.cheapest, this.choices];
+      if (this.freeCount < fewest) [corridor, fewest] = [this.bestCorridor, this.freeCount];
     }
+    // Reduced-cost fixing.
     for (let at = 0; at < most.length; at++) if (bound + reducedCost[at] >= budget) most[at] = plan[at];
     return corridor;
   }
 
   /**
-   * A step of dual ascent: what meeting this cut adds to the bound, out of the costs that earlier cuts have left.
-   * `Infinity` if the budget cannot meet this cut alone.
+   * A step of dual ascent: this cut's dual value, which adds to the bound and is charged to the reduced costs.
+   * `Infinity` if the budget cannot satisfy this cut alone.
    */
   private price({ corridors, shares, stride }: PlanCut, shortfall: number, budget: number): number {
     const { plan, most, reducedCost, gains } = this;
     const { cost } = this.expansion;
     let price = Infinity;
-    let leastOutlay = budget;
-    let choices = 0;
+    let bestRatio = budget;
+    let freeCount = 0;
     for (let at = 0; at < corridors.length; at++) {
       const corridor = corridors[at];
       const here = stride * at + plan[corridor];
@@ -181,34 +182,34 @@ export class Enumeration {
       if (gain === 0) continue;
       if (reducedCost[corridor] < price * gain) price = reducedCost[corridor] / gain;
       if (cost[corridor] >= budget * gain) continue;
-      choices++;
-      if (choices === 1 || cost[corridor] < leastOutlay * gain) {
-        leastOutlay = cost[corridor] / gain;
-        this.cheapest = corridor;
+      freeCount++;
+      if (freeCount === 1 || cost[corridor] < bestRatio * gain) {
+        bestRatio = cost[corridor] / gain;
+        this.bestCorridor = corridor;
       }
     }
-    this.choices = choices;
-    if (choices === 0) return Infinity;
+    this.freeCount = freeCount;
+    if (freeCount === 0) return Infinity;
     for (let at = 0; price > 0 && at < corridors.length; at++)
       reducedCost[corridors[at]] = Math.max(0, reducedCost[corridors[at]] - price * gains[at]);
     return price;
   }
 
-  /** Holds only below the present node, whose plan fails for no reason that a cut can state. */
-  private anyFurtherCircuit(): PlanCut {
+  /** A local no-good cut, for an infeasible plan that gave no dual cut: its subtree needs one more circuit. */
+  private noGoodCut(): PlanCut {
     const { plan, most } = this;
     const open = [...plan.keys()].filter((corridor) => most[corridor] > plan[corridor]);
     return planCut(this.expansion.maxNew, open, (corridor, added) => (added > plan[corridor] ? 1 : 0));
   }
 
-  private learn(cut: PlanCut): void {
-    if (this.learnt.unshift(cut) * cut.shares.length > MOST_SHARES) this.learnt.pop();
+  private addToPool(cut: PlanCut): void {
+    if (this.pool.unshift(cut) * cut.shares.length > MOST_COEFFICIENTS) this.pool.pop();
   }
 
   private promote(from: number, to: number): void {
-    const { learnt } = this;
-    const cut = learnt[from];
-    for (let at = from; at > to; at--) learnt[at] = learnt[at - 1];
-    learnt[to] = cut;
+    const { pool } = this;
+    const cut = pool[from];
+    for (let at = from; at > to; at--) pool[at] = pool[at - 1];
+    pool[to] = cut;
   }
 }

@@ -3,7 +3,7 @@ import { greatestIndex, max, sum as total } from "d3-array";
 import type { SparseSolutionInput } from "highs";
 import type { Plan } from "../case/plan";
 import { NONE } from "../grid/topology";
-import { DELICATE_RATIO, inPowerUnit, powerUnitOf } from "./conditioning";
+import { ILL_CONDITIONED_RATIO, inPowerUnit, powerUnitOf } from "./conditioning";
 import type { StateKey } from "./critical-states";
 import type { Decisions } from "./decisions";
 import { type Milp, times } from "./milp";
@@ -18,7 +18,7 @@ export class Formulation {
   readonly powerUnit: number;
   private readonly scenarios = new Map<number, ScenarioModel>();
 
-  /** Every scenario has a share in the total cost. For the investment, the heaviest load stands for all at first. */
+  /** Under total cost every scenario is in the objective. Otherwise it starts with that of the highest load. */
   constructor(private readonly problem: ExactProblem) {
     const { grid, scenarios, economics } = problem;
     this.powerUnit = max(scenarios, powerUnitOf) ?? 1;
@@ -31,16 +31,16 @@ export class Formulation {
     return total(this.scenarios.values(), ({ outages }) => outages.size);
   }
 
-  /** Whether it admits plans, or costs, that the evaluation does not, beyond a trace. */
+  /** Whether it admits plans, or costs, that the evaluation does not, beyond the feasibility tolerance. */
   get isRelaxed(): boolean {
     const { security, shedPrice } = this.problem;
     // The evaluation settles the intact shed by its cost alone; this model could shed for an outage's sake.
     return this.isLoosened || (security === "corrective" && shedPrice !== null);
   }
 
-  /** Whether its figures are such that HiGHS's word, taken once, is no proof. */
-  get isDelicate(): boolean {
-    return this.isLoosened || this.powerUnit > 1 || this.milp.coefficientRatio > DELICATE_RATIO;
+  /** Whether its scaling is so poor that one solve is no proof, and needs a cross-check. */
+  get isIllConditioned(): boolean {
+    return this.isLoosened || this.powerUnit > 1 || this.milp.coefficientRatio > ILL_CONDITIONED_RATIO;
   }
 
   has({ scenario, outage }: StateKey): boolean {
@@ -53,7 +53,7 @@ export class Formulation {
     if (!this.has(state)) scenario.addOutage(state.outage);
   }
 
-  /** A plan's value for every binary. With one left free, HiGHS would report bounds from completing it. */
+  /** A plan's value for every binary. Given a partial start, HiGHS would report the bounds of the sub-MIP that completes it. */
   startFrom(plan: Plan): SparseSolutionInput {
     const swings = [...this.scenarios.values()].flatMap((scenario) => scenario.swingValuesOf(plan));
     const entries = [...this.decisions.valuesOf(plan), ...swings];

@@ -29,21 +29,21 @@ function reachOf({ grid, corridors }: NetworkState): Partition {
   return reach;
 }
 
-/** The buses that may be the swing of an island in which power flows, each with those that could displace it. */
+/** The buses that may be the swing of an island in which power flows, each with the buses of higher priority that a plan could connect it to. */
 export function possibleSwings(intact: NetworkState): Map<number, number[]> {
   const { grid, zone } = intact;
   const reach = reachOf(intact);
   const hasFixedInjection = grid.load.some((load) => load < 0);
   const generates = new Set(grid.generatorBus.filter((_, at) => grid.network.generators[at].pmax > 0));
-  // The order is the case's, so in a scenario a bus may lead others that generate while it does not.
+  // The order is the case's, so in a scenario an idle bus may rank above one that generates.
   const lastSource = grid.swingOrder.findLastIndex((bus) => generates.has(bus));
   const swings = new Map<number, number[]>();
-  const leaders: number[] = [];
+  const ranked: number[] = [];
   for (const [rank, bus] of grid.swingOrder.entries()) {
-    if (leaders.some((leader) => zone[leader] === zone[bus])) continue;
-    const rivals = leaders.filter((leader) => reach.find(leader) === reach.find(bus));
-    leaders.push(bus);
-    if (rivals.length === 0 || rank <= lastSource || hasFixedInjection) swings.set(bus, rivals);
+    if (ranked.some((other) => zone[other] === zone[bus])) continue;
+    const higher = ranked.filter((other) => reach.find(other) === reach.find(bus));
+    ranked.push(bus);
+    if (higher.length === 0 || rank <= lastSource || hasFixedInjection) swings.set(bus, higher);
   }
   return swings;
 }
@@ -59,8 +59,8 @@ export class Islanding {
     private readonly intact: NetworkState,
   ) {
     this.reach = reachOf(intact);
-    for (const [bus, rivals] of possibleSwings(intact)) {
-      this.swings.set(bus, rivals.length === 0 ? null : this.addSwing(bus, rivals));
+    for (const [bus, higher] of possibleSwings(intact)) {
+      this.swings.set(bus, higher.length === 0 ? null : this.addSwing(bus, higher));
     }
   }
 
@@ -102,16 +102,16 @@ export class Islanding {
     );
   }
 
-  /** A binary that can be 1 only if the plan connects the bus to no rival with a better claim. */
-  private addSwing(bus: number, rivals: readonly number[]): number {
+  /** A binary that can be 1 only if the plan connects the bus to no possible swing of higher priority. */
+  private addSwing(bus: number, higher: readonly number[]): number {
     const name = `swing_${busTag(this.intact.grid, bus)}`;
     const column = this.milp.binary(name + this.intact.suffix);
-    const isApart = this.addLabels(this.intact, `${name}_apart`, rivals);
+    const isApart = this.addLabels(this.intact, `${name}_apart`, higher);
     this.milp.atMost(`${name}_unrivalled${this.intact.suffix}`, variable(column), isApart(bus));
     return column;
   }
 
-  /** A value from 0 to 1 per zone, equal in zones that the plan connects, and 0 at the `grounded` buses. */
+  /** Connectivity labels: a value from 0 to 1 per zone, equal in zones that the plan connects, and 0 at the `grounded` buses. */
   private addLabels(
     state: NetworkState,
     name: string,

@@ -1,7 +1,7 @@
 /**
- * Solves a MILP that every feasible plan satisfies, so its bound is always a lower bound. The ordinary
+ * Constraint generation. The MILP is a relaxation, so its bound is always a lower bound. The ordinary
  * evaluation judges each plan that it finds; if the optimum fails, or costs more to operate than the MILP
- * knew, the MILP gains the states at fault and a cut against that plan, and is solved again.
+ * had it, the MILP gains the violated states and a no-good cut against that plan, and is solved again.
  */
 import type { Highs } from "highs";
 import { UserError } from "../case/localized";
@@ -29,7 +29,7 @@ export interface RoundsHost {
 interface Answer {
   /** No plan that the MILP admits costs less. */
   bound: number;
-  /** Its optimum, unless it has none or was cut short. */
+  /** Its optimum, unless it is infeasible or was interrupted. */
   plan?: Plan;
 }
 
@@ -39,8 +39,8 @@ export class MilpRounds {
   count = 0;
   /** No feasible plan costs less, unless it is the best one. */
   bound: number;
-  /** Cut off from the MILP, since no plan that completes one beats the best. */
-  private readonly closed: PartialPlan[] = [];
+  /** Partial plans under a no-good cut: no completion of one beats the incumbent. */
+  private readonly excluded: PartialPlan[] = [];
 
   /** No plan's cost is below `floor`. */
   constructor(
@@ -58,42 +58,43 @@ export class MilpRounds {
   /** Settles whether any plan beats the best one. False if it was cut short. */
   run(): boolean {
     const { economics } = this.problem;
-    return economics ? this.closeTotal({ ...this.problem, economics }) : this.close(new Map());
+    return economics ? this.solveTotalCost({ ...this.problem, economics }) : this.solveInvestment(new Map());
   }
 
   /** For the investment, among the plans that complete `fixed`. */
-  private close(fixed: PartialPlan): boolean {
+  private solveInvestment(fixed: PartialPlan): boolean {
     const { best } = this.host;
     const { grid } = this.problem;
     for (;;) {
       const objective = new InvestmentObjective(grid, fixed, best.cost);
-      if (objective.provenBound(0) >= best.cost || this.isSettledAlone(objective)) return true;
+      if (objective.provenBound(0) >= best.cost || this.evaluatesAll(objective, 1)) return true;
       if (!this.host.checkIn()) return false;
       const { bound, plan } = this.round(objective, fixed);
       if (bound >= best.cost) return true;
       if (!plan) continue;
       if (!best.consider(plan)) this.reject(plan);
       else if (new InvestmentObjective(grid, fixed, best.cost).dearest === objective.dearest) {
-        // Too close to call at this scale. Hold the plan's dear circuits, and choose the rest at their own.
+        // The gap is within the solver's tolerance. Branch: fix the dear circuits, and rescale the cheap ones' costs.
         const dear = objective.dearCorridors.map((corridor) => [corridor, plan[corridor]] as const);
         const narrower = new Map([...fixed, ...dear]);
-        if (!this.close(narrower)) return false;
+        if (!this.solveInvestment(narrower)) return false;
         this.exclude(narrower);
       }
     }
   }
 
   /**
-   * The MILP's room for tolerances prices every plan a little low, so its bound never reaches the best plan's
-   * cost. Plans that have been evaluated are therefore cut off, until it holds none that might be cheaper.
+   * The slack for tolerances underestimates every plan's cost, so the bound never meets the incumbent. Each
+   * evaluated plan therefore gets a no-good cut, until none is left that might be cheaper. Where the relaxation
+   * is weak that takes a round a plan, each slower than the last, so after n rounds n² plans are evaluated outright.
    */
-  private closeTotal(problem: Required<ExactProblem>): boolean {
+  private solveTotalCost(problem: Required<ExactProblem>): boolean {
     const { best } = this.host;
     for (;;) {
       const known = this.admittedBest(new Map());
       if (known) this.reject(known);
       const objective = new TotalCostObjective(problem, this.floor, best.cost);
-      if (this.isSettledAlone(objective)) return true;
+      if (this.evaluatesAll(objective, this.count ** 2)) return true;
       if (!this.host.checkIn()) return false;
       const { bound, plan } = this.round(objective, new Map());
       if (bound >= best.cost) return true;
@@ -101,16 +102,24 @@ export class MilpRounds {
     }
   }
 
-  /** Where the objective leaves one plan, evaluates it. */
-  private isSettledAlone({ fewest, most }: MilpObjective): boolean {
-    const isAlone = most.every((count, corridor) => count === fewest[corridor]);
-    if (isAlone) this.host.best.consider(fewest);
-    return isAlone;
+  /** Evaluates every plan within the objective's bounds, if there are at most `limit`. False if it did not. */
+  private evaluatesAll({ fewest, most }: MilpObjective, limit: number): boolean {
+    const count = most.reduce((plans, circuits, corridor) => plans * (circuits - fewest[corridor] + 1), 1);
+    if (count > Math.max(1, limit)) return false;
+    const plan = fewest.slice();
+    do {
+      this.host.best.consider(plan.slice());
+      const next = plan.findIndex((circuits, corridor) => circuits < most[corridor]);
+      if (next < 0) return true;
+      plan.set(fewest.subarray(0, next));
+      plan[next]++;
+    } while (this.host.checkIn());
+    return false;
   }
 
   private exclude(counts: PartialPlan): void {
     this.formulation.decisions.exclude(counts);
-    this.closed.push(counts);
+    this.excluded.push(counts);
   }
 
   private reject(plan: Plan): void {
@@ -119,18 +128,18 @@ export class MilpRounds {
     this.exclude(new Map(plan.entries()));
     const critical = inspection ? criticalStates(this.problem, inspection) : [];
     const unknown = critical.filter((state) => !formulation.has(state));
-    // If every violated state is known, those at a limit are what keeps the dispatch from avoiding them.
+    // If every violated state is known, add the binding ones, which constrain the dispatch.
     const violated = inspection?.feasible ? [] : unknown.filter(({ violation }) => violation > 0);
     const states = violated.length > 0 ? violated : unknown.filter(({ outage }) => outage !== NONE);
     for (const state of states.slice(0, STATES_PER_ROUND)) formulation.add(state);
   }
 
-  /** Solves the MILP as it stands. A delicate one is solved two ways, and the lower of the bounds counts. */
+  /** Solves the MILP as it stands. An ill-conditioned one is solved two ways, and the lower of the bounds counts. */
   private round(objective: MilpObjective, fixed: PartialPlan): Answer {
     const prove = (bound: number): void => {
       if (fixed.size === 0) this.bound = Math.max(this.bound, Math.min(bound, this.host.best.cost));
     };
-    const first = this.formulation.isDelicate
+    const first = this.formulation.isIllConditioned
       ? this.solveMilp(objective, fixed, true, () => {})
       : { bound: Infinity };
     const second = this.solveMilp(objective, fixed, false, (bound) => prove(Math.min(first.bound, bound)));
@@ -170,13 +179,13 @@ export class MilpRounds {
     return { bound, plan };
   }
 
-  /** The best plan, if the MILP for `fixed` must admit it. */
+  /** The incumbent, if it must be feasible in the MILP for `fixed`. */
   private admittedBest(fixed: PartialPlan): Plan | null {
     const { plan } = this.host.best;
     if (!plan) return null;
     const completes = (counts: PartialPlan): boolean =>
       [...counts].every(([corridor, count]) => plan[corridor] === count);
-    return completes(fixed) && !this.closed.some(completes) ? plan : null;
+    return completes(fixed) && !this.excluded.some(completes) ? plan : null;
   }
 }
 

@@ -1,6 +1,6 @@
 /**
- * HiGHS tells costs apart only to a share of the largest in its objective. So each MILP is given just the
- * circuits that a better plan could hold, and its bound is believed only to within that share.
+ * HiGHS's optimality tolerance is relative to the largest cost in its objective. So each MILP has only the
+ * circuits that could be in a plan cheaper than the incumbent, and its bound is lowered by that tolerance.
  */
 
 import type { Expansion } from "../case/expansion";
@@ -9,7 +9,7 @@ import { investmentFrom } from "../case/plan";
 /** New circuits in some corridors; the other corridors are open. */
 export type PartialPlan = ReadonlyMap<number, number>;
 
-/** What one MILP minimises, and over which plans, in figures that suit HiGHS. */
+/** What one MILP minimises, and over which plans, scaled for HiGHS. */
 export interface MilpObjective {
   /** Per corridor, the fewest and the most new circuits. */
   fewest: Uint8Array;
@@ -18,13 +18,13 @@ export interface MilpObjective {
   scaledCost: Float64Array;
   /** The factor on the costs of operation. */
   operatingScale: number;
-  /** In HiGHS's figures: a solution that costs more is of no use. */
+  /** The scaled objective cutoff. */
   cutoff: number;
   /** What a bound from HiGHS proves. */
   provenBound(scaledBound: number): number;
 }
 
-/** Of the dearest circuit or the bound, whichever is larger: what a bound from HiGHS may be off by. */
+/** The error allowed in a bound from HiGHS, relative to the larger of that bound and the dearest circuit. */
 export const BOUND_ERROR = 1e-6;
 /** The dearest circuit is scaled to 10³..10⁴, which puts that error far above HiGHS's absolute tolerances. */
 const SCALED_DIGITS = 3;
@@ -80,7 +80,7 @@ export class InvestmentObjective implements MilpObjective {
     this.step = commonStep(costs, this.dearest);
   }
 
-  /** Less by its possible error, then up to a cost that a plan can have. */
+  /** Lowered by its tolerance, then rounded up to a multiple of the costs' greatest common divisor. */
   provenBound(scaledBound: number): number {
     const bound = Number.isFinite(scaledBound) && this.dearest > 0 ? scaledBound / this.scale : 0;
     const safe = Math.max(0, bound - BOUND_ERROR * Math.max(bound, this.dearest));

@@ -1,4 +1,4 @@
-/** For one plan, the dispatch whose worst overload over some states is least. Only its duals are wanted. */
+/** The Benders subproblem: for one plan, minimise the largest overload over some states. Only its duals are used. */
 import { max, min, sum as total } from "d3-array";
 import type { ModelData } from "highs";
 import type { Plan } from "../case/plan";
@@ -63,7 +63,7 @@ export class StateLimits {
     return parts.find(zone[grid.from[outage]]) !== parts.find(zone[grid.to[outage]]);
   }
 
-  /** Choices of which a plan makes at least one if the outage cuts a part off; `plan` itself only if it does. */
+  /** A disjunction of (corridor, count) that every plan satisfies whose outage islands a part, and `plan` only if it does. */
   splittingChoices(plan: Plan): [corridor: number, added: number][] {
     const { state } = this;
     const { grid, outage, links } = state;

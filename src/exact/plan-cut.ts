@@ -1,6 +1,6 @@
 import type { Plan } from "../case/plan";
 
-/** An inequality that every feasible plan meets: Σ share(corridor, its new circuits) ≥ 1. */
+/** A valid inequality in covering form: Σ share(corridor, its new circuits) ≥ 1, where a share is a coefficient. */
 export interface PlanCut {
   corridors: Int32Array;
   /** At `stride` × the place in `corridors` + the count of new circuits. None is negative. */
@@ -25,7 +25,7 @@ export function planCut(
   return { corridors: Int32Array.from(corridors), shares, stride };
 }
 
-/** Above 0 if the plan breaks the cut. */
+/** The cut's violation: above 0 if the plan violates it. */
 export function shortfallOf({ corridors, shares, stride }: PlanCut, plan: Plan): number {
   let shortfall = 1 - ROUNDING;
   for (let at = 0; at < corridors.length && shortfall > 0; at++)

@@ -71,7 +71,7 @@ export class ScenarioModel {
   }
 
   /**
-   * Without their bounds, unbuilt circuits could carry power. Any power flow with its loops cancelled is a
+   * The transportation model. With their big-Ms dropped, unbuilt circuits could carry power. Any power flow with its loops cancelled is a
    * transport flow within the total power, so these rows are valid and still make a plan connect the load.
    */
   private addTransport(): void {

@@ -33,7 +33,7 @@ class ExactSolver implements RoundsHost {
   private readonly enumeration: Enumeration | null;
   private readonly enumerating: Generator<void, void> | undefined;
   private isEnumerated = false;
-  /** Seconds: when the MILP's turn began, and what the enumeration is owed. */
+  /** Seconds: when the MILP's turn began, and the enumeration's unspent share of the time. */
   private turnedAt = 0;
   private owed = 0;
   private reportedAt = 0;

@@ -4,7 +4,7 @@ import type { ExactProblem } from "./problem";
 
 /** The largest cost is scaled to 10⁵..10⁶, since HiGHS's tolerance on costs counts once for each MW. */
 const SCALED_DIGITS = 5;
-/** Of the largest cost of a MW, and of all generation: what the objective's size is at least. */
+/** The objective's scale is at least this fraction of the cost of running all generation. */
 const SMALLEST_SHARE = 1e-3;
 
 /** annuity × investment + operating cost, of the plans that might cost no more than `upperBound`. */

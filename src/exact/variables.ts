@@ -16,7 +16,7 @@ export interface TnepModel {
   readonly intact: NetworkState;
   /** MW per unit of an angle column: the median susceptance, which keeps coefficients near 1. */
   readonly angleUnit: number;
-  /** Whether a row is left out or loosened, so that plans with more than a trace of violation may pass. */
+  /** Whether a row is left out or loosened, so that plans beyond the feasibility tolerance may pass. */
   isRelaxed: boolean;
 }
 
@@ -25,7 +25,7 @@ export function createModel(milp: Milp, grid: ScenarioGrid, decisions: Decisions
   return { milp, grid, decisions, intact, angleUnit: medianSusceptance(intact), isRelaxed: false };
 }
 
-/** A corridor with some count of new circuits: p(n), and the most that it can be. With no circuit, that is the big-M. */
+/** One term of a corridor's disjunction, for a count of new circuits: p(n), and the most that it can be. With no circuit, that is the big-M. */
 export interface Choice {
   name: string;
   flow: Linear;
@@ -67,8 +67,8 @@ export function variableGeneration(
   return { injections: inflows.map(sum), hourlyCost: sum(costs) };
 }
 
-/** Per bus, the trace of shed or spill that the evaluation lets pass. */
-function variableTraces({ grid, milp }: TnepModel, suffix: string, withShed: boolean): Linear[] {
+/** Per bus, a slack for the shed or spill within the evaluation's feasibility tolerance. */
+function variableSlacks({ grid, milp }: TnepModel, suffix: string, withShed: boolean): Linear[] {
   const maySpill = Array.from(grid.load, (load) => load < 0);
   for (const [index, { pmin = 0 }] of grid.network.generators.entries())
     maySpill[grid.generatorBus[index]] ||= pmin > 0;
@@ -82,14 +82,14 @@ function variableTraces({ grid, milp }: TnepModel, suffix: string, withShed: boo
 export function variableDispatch(model: TnepModel, shedPrice: number | null): Dispatch {
   const { grid, milp, intact } = model;
   const { injections, hourlyCost } = variableGeneration(milp, grid, intact.suffix);
-  const traces = variableTraces(model, intact.suffix, shedPrice === null);
+  const slacks = variableSlacks(model, intact.suffix, shedPrice === null);
   const shed = Array.from(grid.load, (load, bus) =>
     shedPrice !== null && load > 0
       ? milp.continuous(`shed_${busTag(grid, bus)}${intact.suffix}`, 0, load)
       : constant(0),
   );
   return {
-    injections: injections.map((injection, bus) => sum([injection, traces[bus], shed[bus]])),
+    injections: injections.map((injection, bus) => sum([injection, slacks[bus], shed[bus]])),
     shed,
     hourlyCost: sum([hourlyCost, times(shedPrice ?? 0, sum(shed))]),
   };
@@ -98,8 +98,8 @@ export function variableDispatch(model: TnepModel, shedPrice: number | null): Di
 /** Each bus's injection after an outage, under corrective N-1: the generators move freely, and the shed stays. */
 export function variableRedispatch(model: TnepModel, { suffix }: NetworkState, { shed }: Dispatch): Linear[] {
   const { injections } = variableGeneration(model.milp, model.grid, suffix);
-  const traces = variableTraces(model, suffix, true);
-  return injections.map((injection, bus) => sum([injection, traces[bus], shed[bus]]));
+  const slacks = variableSlacks(model, suffix, true);
+  return injections.map((injection, bus) => sum([injection, slacks[bus], shed[bus]]));
 }
 
 export function variableAngles({ grid, milp }: TnepModel, state: NetworkState): Linear[] {

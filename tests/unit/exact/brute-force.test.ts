@@ -102,17 +102,8 @@ describe.each<[string, Partial<ModelSettings>, boolean]>([
   const networks = isPlanning ? withPlanning(randomNetwork) : randomNetwork;
   const count = isPlanning ? COUNT / 3 : (2 * COUNT) / 3;
 
-  /** With N-1 and a price on shed, "infeasible" can take one MILP a plan: small cases test that as well. */
-  function needsManyRounds(network: Case): boolean {
-    if (!isTotal || !model.n1 || network.economics?.shedCost === undefined) return false;
-    const plans = bruteForce(network, model);
-    return plans.length > 60 && cheapest(plans) === Infinity;
-  }
-
   test("the proved optimum is the cheapest of all plans, and no bound on the way passes it", () => {
-    const optima = sample(networks, 1, count)
-      .filter((network) => !needsManyRounds(network))
-      .map((network, index) => expectOptimum(network, model, index));
+    const optima = sample(networks, 1, count).map((network, index) => expectOptimum(network, model, index));
     expect(optima.filter((optimum) => optimum > 0 && optimum < Infinity).length).toBeGreaterThan(count / 10);
     expect(optima).toContain(Infinity);
   });
