@@ -25,20 +25,20 @@ export const ROUTES = {
     pt: "este é um arquivo IEEE Common Data Format (CDF). No MATPOWER, com MATLAB ou Octave, execute cdf2mpc('nome.cdf', 'nome.m') e importe nome.m. Ele inventa os limites e custos dos geradores: confira-os.",
   },
   anarede: {
-    en: `this is an ANAREDE (PWF) file. The Python script in ${GUIDE} turns it into a case file. Or copy DBAR and DLIN into a spreadsheet, under the headings Bus, Load, Pmax and From, To, R (%), X (%), Capacity.`,
-    pt: `este é um arquivo do ANAREDE (PWF). O script Python em ${GUIDE} o converte em um arquivo de caso. Ou copie DBAR e DLIN para uma planilha, sob os cabeçalhos Barra, Carga, Pmax e De, Para, R (%), X (%), Capacidade.`,
+    en: `this is an ANAREDE (PWF) file. The script converters/from_anarede.py (see ${GUIDE}) turns it into a case file. Or copy DBAR and DLIN into a spreadsheet, under the headings Bus, Load, Pmax and From, To, R (%), X (%), Capacity.`,
+    pt: `este é um arquivo do ANAREDE (PWF). O script converters/from_anarede.py (veja ${GUIDE}) o converte em um arquivo de caso. Ou copie DBAR e DLIN para uma planilha, sob os cabeçalhos Barra, Carga, Pmax e De, Para, R (%), X (%), Capacidade.`,
   },
   pypsa: {
-    en: `this is PyPSA data, whose line impedances are in ohms. The Python script in ${GUIDE} writes the network as a case file: after n.calculate_dependent_values(), reactance is 100 × x_pu_eff and capacity is s_nom × s_max_pu.`,
-    pt: `estes são dados do PyPSA, com as impedâncias das linhas em ohms. O script Python em ${GUIDE} grava a rede como um arquivo de caso: após n.calculate_dependent_values(), a reatância é 100 × x_pu_eff e a capacidade é s_nom × s_max_pu.`,
+    en: `this is PyPSA data, whose line impedances are in ohms. The script converters/from_pypsa.py (see ${GUIDE}) writes the network as a case file: after n.calculate_dependent_values(), reactance is 100 × x_pu_eff and capacity is s_nom × s_max_pu.`,
+    pt: `estes são dados do PyPSA, com as impedâncias das linhas em ohms. O script converters/from_pypsa.py (veja ${GUIDE}) grava a rede como um arquivo de caso: após n.calculate_dependent_values(), a reatância é 100 × x_pu_eff e a capacidade é s_nom × s_max_pu.`,
   },
   pandapower: {
-    en: `this is pandapower data, whose line impedances are in ohms per km. The Python script in ${GUIDE} writes what pandapower's to_mpc gives as a MATPOWER .m file; to_mpc's own .mat cannot be read.`,
-    pt: `estes são dados do pandapower, com as impedâncias das linhas em ohms por km. O script Python em ${GUIDE} grava o resultado do to_mpc do pandapower como um arquivo .m do MATPOWER; o .mat do próprio to_mpc não pode ser lido.`,
+    en: `this is pandapower data, whose line impedances are in ohms per km. The script converters/from_pandapower.py (see ${GUIDE}) writes what pandapower's to_mpc gives as a MATPOWER .m file; to_mpc's own .mat cannot be read.`,
+    pt: `estes são dados do pandapower, com as impedâncias das linhas em ohms por km. O script converters/from_pandapower.py (veja ${GUIDE}) grava o resultado do to_mpc do pandapower como um arquivo .m do MATPOWER; o .mat do próprio to_mpc não pode ser lido.`,
   },
   netCdf: {
-    en: `this is a netCDF or HDF5 file, as PyPSA saves a network. The Python script in ${GUIDE} loads it with pypsa.Network and writes it as a case file.`,
-    pt: `este é um arquivo netCDF ou HDF5, como os que o PyPSA grava. O script Python em ${GUIDE} o carrega com pypsa.Network e o grava como um arquivo de caso.`,
+    en: `this is a netCDF or HDF5 file, as PyPSA saves a network. The script converters/from_pypsa.py (see ${GUIDE}) loads it with pypsa.Network and writes it as a case file.`,
+    pt: `este é um arquivo netCDF ou HDF5, como os que o PyPSA grava. O script converters/from_pypsa.py (veja ${GUIDE}) o carrega com pypsa.Network e o grava como um arquivo de caso.`,
   },
 } satisfies Record<string, Localized>;
 
