@@ -7,7 +7,7 @@ import { listOf } from "./report";
 
 const USUAL = /\.(csv|tsv|tab|txt|xlsx|xlsm|json|m)$/i;
 /** Beside files of the usual kinds, these are as often a copy or a note as a part of the case. */
-const SPARE = /\.(dat|gms|inc|md|xls|xlsb|f?ods)$/i;
+const SPARE = /\.(dat|mod|run|gms|inc|md|xls|xlsb|f?ods)$/i;
 /** Taken only so that the import can name them. */
 const FOREIGN = /\.(rawx?|sav|pwf|cdf|nc|h5|hdf5|p|pkl|pickle|mat)$/i;
 /** Hidden files, Excel's `~$` lock files, and the prose that comes with a download. */

@@ -5,7 +5,7 @@ import type { Case } from "../case/model";
 import { canBeDuplicated } from "../case/prepare";
 import { withVersion } from "../case/scenarios";
 import { FaultyCaseError } from "../case/validate";
-import { type Contents, joinContents, unreadable } from "./blocks/block";
+import { type Contents, joinContents, unlessIgnored } from "./blocks/block";
 import { findBlocks } from "./blocks/find-blocks";
 import { importSparingly } from "./folder";
 import { refuseForeign } from "./foreign/recognise";
@@ -24,13 +24,11 @@ import type { QuestionError } from "./matching/flags";
 import { matchColumns } from "./matching/matching";
 import type { Matching } from "./matching-types";
 import { readMatpower } from "./matpower/read";
-import { isAmpl, readAmpl } from "./modelling/ampl";
-import { isGams, readGams } from "./modelling/gams";
 import { withIncludes } from "./modelling/includes";
-import { holdsBareMatrices, readMatrices } from "./modelling/matlab";
+import { holdsBareMatrices } from "./modelling/matlab";
+import { isModel, type ModelFile, readModels } from "./modelling/read";
 import { draftCase } from "./project/schema";
 import { assertTableCount, listOf, Report, refuse } from "./report";
-import type { Sheet } from "./sheet";
 import { readDelimited, startsAsCase, withoutQuotedLines } from "./tables/delimited";
 import { isEconomic } from "./tables/economics";
 import { AmbiguousNumberError } from "./tables/entry";
@@ -64,21 +62,6 @@ function formatOf(name: string, text: string): ImportReport["format"] | "matrice
   const isMatlab =
     /\.m$/i.test(name) || /^[ \t]*(?:mpc\.\w+[ \t]*=|function[ \t]+(?:\[|\w+[ \t]*=))/m.test(text);
   return isMatlab ? "matpower" : "tables";
-}
-
-/** The user may yet ignore a sheet or a file that cannot be read, so its fault waits. */
-function unlessIgnored(sheet: Sheet, read: () => Contents): Contents {
-  try {
-    return sheet.fault ? unreadable(sheet) : read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return unreadable({ ...sheet, fault: error.text });
-  }
-}
-
-function contentsOfText(name: string, text: string, report: Report): Contents {
-  if (isAmpl(text)) return readAmpl(name, text);
-  return isGams(name, text) ? readGams(name, text, report) : findBlocks(readDelimited(name, text), report);
 }
 
 function withAssumed(network: Case, { notices }: Report): Case {
@@ -163,6 +146,7 @@ async function draftFromAll(files: readonly ImportFile[], options: ImportOptions
   const defaultName =
     options.name ?? (files.length === 1 ? files[0].name.replace(/\.\w+$/, "") : "Imported case");
   const parts: Contents[] = [];
+  const models: ModelFile[] = [];
   for (const file of withIncludes(files)) {
     const { name } = file;
     const isOurs = !isWorkbook(file) && startsAsCase(headOf(file.bytes));
@@ -181,11 +165,11 @@ async function draftFromAll(files: readonly ImportFile[], options: ImportOptions
     }
     const format = text.trim() === "" ? "tables" : formatOf(name, withoutQuotedLines(text));
     if (format === "tables" || format === "matrices") {
-      parts.push(
-        unlessIgnored({ file: name, rows: [] }, () =>
-          format === "tables" ? contentsOfText(name, text, report) : readMatrices(name, text),
-        ),
-      );
+      if (format === "matrices" || isModel({ name, text })) models.push({ name, text });
+      else
+        parts.push(
+          unlessIgnored({ file: name, rows: [] }, () => findBlocks(readDelimited(name, text), report)),
+        );
       continue;
     }
     if (files.length > 1) {
@@ -208,7 +192,7 @@ async function draftFromAll(files: readonly ImportFile[], options: ImportOptions
     return draftOf(() => ({ format, ...read() }), report);
   }
   return draftFromTables(
-    joinContents(parts),
+    joinContents([...parts, readModels(models, report)]),
     listOf(files.map(({ name }) => name)),
     defaultName,
     options,

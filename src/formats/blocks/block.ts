@@ -1,4 +1,4 @@
-import type { Localized } from "../../case/localized";
+import { InputError, type Localized } from "../../case/localized";
 import type { Row, Sheet } from "../sheet";
 
 export interface Heading {
@@ -33,6 +33,8 @@ export interface Block {
   amongKnown?: boolean;
   /** The lines of statements that change its numbers, and were not run. */
   changedAt?: number[];
+  /** What those statements assign to. */
+  changedNames?: string[];
 }
 
 /** One of the case's own fields, such as `baseMVA`, and the cell that gives it. */
@@ -51,9 +53,19 @@ export interface Contents {
 }
 
 /** Stands for a sheet that could not be read, so that the user can ignore it. */
-export function unreadable(sheet: Sheet): Contents {
+function unreadable(sheet: Sheet): Contents {
   const name = sheet.name ?? sheet.file;
   return { blocks: [{ sheet, name, title: name, line: 1, headings: [], rows: [] }], settings: [] };
+}
+
+/** The user may yet ignore a sheet or a file that cannot be read, so its fault waits. */
+export function unlessIgnored(sheet: Sheet, read: () => Contents): Contents {
+  try {
+    return sheet.fault ? unreadable(sheet) : read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return unreadable({ ...sheet, fault: error.text });
+  }
 }
 
 export function joinContents(parts: readonly Contents[]): Contents {
@@ -63,10 +75,11 @@ export function joinContents(parts: readonly Contents[]): Contents {
   };
 }
 
-export function statementsNotRun({ name, changedAt = [] }: Block): Localized {
+export function statementsNotRun({ changedNames = [], changedAt = [] }: Block): Localized {
+  const name = changedNames.slice(0, 5).join(", ");
   const lines = changedAt.slice(0, 5).join(", ");
   return {
-    en: `Statements that change ${name} were not run (line ${lines}): its numbers are taken as written.`,
+    en: `Statements that change ${name} were not run (line ${lines}): the numbers are taken as written.`,
     pt: `Comandos que alteram ${name} não foram executados (linha ${lines}): os números valem como estão escritos.`,
   };
 }

@@ -1,28 +1,15 @@
-/** The `param` tables of an AMPL, GMPL or Pyomo data file. The model is not read. */
-import type { Contents } from "../blocks/block";
-import { CellBudget, lineOf, quote, refuse } from "../report";
-import type { Cell } from "../sheet";
-import {
-  cellOf,
-  contentsOf,
-  type Indexed,
-  type ModelData,
-  noteAssignment,
-  unpivoted,
-  unquoted,
-} from "./indexed";
+/** The statements of an AMPL, GMPL or Pyomo file. Of a model, only what it says of the data is read. */
+import { CellBudget, lineOf } from "../report";
+import { type Reading, readParam, readSet, type Token } from "./ampl-data";
+import { isAmplModel } from "./includes";
+import { cellOf, type ModelData } from "./model-data";
 
-export function isAmpl(text: string): boolean {
-  return /^[ \t]*param(?:\s*:|[ \t]+\w+[^;]{0,200}?:=)/m.test(text);
-}
-
-interface Token {
-  text: string;
-  line: number;
-}
-
-const TOKEN = /#.*|\/\*[\s\S]*?(?:\*\/|$)|\n|:=|[:;]|"[^"\n]*"|'[^'\n]*'|[^\s:;,#()[\]]+/g;
-const MOST_KEYS = 3;
+const TOKEN =
+  /#.*|\/\*[\s\S]*?(?:\*\/|$)|\n|:=|[:;{}]|"[^"\n]*"|'[^'\n]*'|\[[^[\]()\n;#]{0,200}\]|\([^[\]()\n;#{}]{0,200}\)|[^\s:;,#()[\]{}]+/g;
+const HARMLESS =
+  /^(option|display|printf?|solve|check|show|expand|close|quit|exit|suffix|problem|write|break|continue)$/;
+const EQUATION = /^(minimize|maximize|subject|subj|s\.t\.|fix|drop)$/;
+const CONTROL = /^(for|repeat|if|else|[{}])$/;
 
 function statementsIn(file: string, source: string): Token[][] {
   const statements: Token[][] = [[]];
@@ -32,103 +19,123 @@ function statementsIn(file: string, source: string): Token[][] {
     if (text === "\n" || text.startsWith("/*")) line += text.split("\n").length - 1;
     else if (!text.startsWith("#")) {
       budget.spend(1, statements.length, 1, () => lineOf(file, line));
-      if (text === ";") statements.push([]);
-      else statements.at(-1)?.push({ text, line });
+      if (text !== ";") statements.at(-1)?.push({ text, line });
+      else if (
+        statements
+          .at(-1)
+          ?.map((token) => token.text)
+          .join() === "end"
+      )
+        return statements.slice(0, -1);
+      else statements.push([]);
     }
   }
   return statements;
 }
 
-/** How many keys lead each row. The lines tell, or else the labels that the file's sets have. */
-function keyCount(body: readonly Token[], values: number, labels: ReadonlySet<string>): number | undefined {
-  const perLine = new Map<number, number>();
-  for (const { line } of body) perLine.set(line, (perLine.get(line) ?? 0) + 1);
-  const widths = new Set(perLine.values());
-  const byLines = widths.size === 1 ? [...widths][0] - values : 0;
-  const keysAt = (count: number): Token[] => body.filter((_, index) => index % (count + values) < count);
-  const possible = [1, 2, MOST_KEYS].filter((count) => body.length % (count + values) === 0);
-  if (possible.includes(byLines) && (perLine.size > 1 || values > 1)) return byLines;
-  return possible.find((count) => keysAt(count).every(({ text }) => labels.has(text))) ?? possible[0];
+/** Without what stands in braces, which may nest. */
+function outsideBraces(tokens: readonly Token[]): string[] {
+  let depth = 0;
+  return tokens.flatMap(({ text }) => {
+    depth = Math.max(depth + Number(text === "{") - Number(text === "}"), 0);
+    return depth > 0 || text === "}" ? [] : text;
+  });
 }
 
-function readParam(file: string, [{ line }, ...tokens]: Token[], data: ModelData, labels: Set<string>): void {
-  const start = tokens.findIndex(({ text }) => text === ":=");
-  const head = tokens.slice(0, start).map(({ text }) => text);
-  // A declaration in a model has its indexing in braces.
-  if (start < 0 || head.some((text) => /[{}]/.test(text))) return;
-  const body = tokens.slice(start + 1);
-  const include = body.findIndex(({ text }) => text === "include");
-  if (include >= 0) {
-    const other = quote(unquoted(body[include + 1]?.text ?? ""));
-    refuse(
-      lineOf(file, body[include].line),
-      `its rows are in ${other}. Import the files together, or their folder.`,
-      `as linhas estão em ${other}. Importe os arquivos juntos, ou a pasta deles.`,
-    );
-  }
-  const stated = head.indexOf("default");
-  const absent = stated < 0 ? undefined : cellOf(head.splice(stated, 2)[1] ?? "");
-  const transposed = head[1] === "tr";
-  const [name, ...lists] = head
-    .join(" ")
-    .split(":")
-    .map((list) => list.match(/\S+/g) ?? []);
-  const columns = (lists.at(-1) ?? name.slice(0, 1)).map(unquoted);
-  if (lists.length === 0 && body.length === 1) {
-    data.scalars.push({ name: name[0], line, value: cellOf(body[0].text) });
+/** The sets of `{i in B, (j,k) in L}`, and how many keys they make. */
+function indexingOf(tokens: readonly Token[], { declared }: ModelData): { sets: string[]; arity?: number } {
+  if (tokens[0]?.text !== "{") return { sets: [], arity: 0 };
+  const words = tokens
+    .slice(
+      1,
+      tokens.findIndex(({ text }) => /^[:}]$/.test(text)),
+    )
+    .map(({ text }) => text);
+  const sets = words.filter((word, place) => !/^(in|cross)$/.test(word) && words[place + 1] !== "in");
+  const arities = sets.map((set) =>
+    /^\d+\.\.\w+$/.test(set) ? 1 : (declared.get(set)?.arity ?? Number.NaN),
+  );
+  return { sets, arity: arities.reduce((sum, arity) => sum + arity, 0) || undefined };
+}
+
+function readDeclaration(
+  { file, data }: Reading,
+  [{ text: kind, line }, { text: name }, ...tokens]: Token[],
+): void {
+  const words = outsideBraces(tokens);
+  const after = (word: string): string[] =>
+    words.includes(word) ? words.slice(words.indexOf(word) + 1) : [];
+  const computed = [...after(":="), ...after("=")];
+  if (kind === "set") {
+    const within = tokens.slice(tokens.findIndex(({ text }) => /^(within|in)$/.test(text)) + 1);
+    const braced = within[0]?.text === "{" ? within : [{ text: "{", line }, ...within, { text: "}", line }];
+    const arity = Number(after("dimen")[0]) || (tokens.length === 0 ? 1 : indexingOf(braced, data).arity);
+    data.declared.set(name, { sets: [], arity });
     return;
   }
-  if (body.some(({ text }) => /[{}]/.test(text)) || columns.length === 0) return;
-
-  const isGrid = name.length > 0 && lists.length > 0;
-  const keys = isGrid ? 1 : keyCount(body, columns.length, labels);
-  const title = name[0] ?? (lists.length > 1 ? lists[0][0] : columns[0]);
-  if (!keys || body.length % (keys + columns.length) !== 0 || body.some(({ text }) => /^[*:]/.test(text))) {
-    refuse(
-      lineOf(file, line),
-      `param ${quote(title)} is not a plain table: each row needs its keys and ${columns.length} values, with no slices.`,
-      `param ${quote(title)} não é uma tabela simples: cada linha precisa de suas chaves e de ${columns.length} valores, sem fatias.`,
-    );
-  }
-  const table: Indexed = {
-    name: title,
-    line,
-    domains: Array(keys).fill(keys === 1 && lists.length > 1 ? title : ""),
-    columns,
-    rows: [],
-    absent,
-  };
-  const valueOfToken = ({ text }: Token): Cell => (text === "." ? (absent ?? "") : cellOf(text));
-  for (let at = 0; at < body.length; at += keys + columns.length) {
-    const own = body.slice(at, at + keys).map(({ text }) => unquoted(text));
-    for (const label of own) labels.add(label);
-    table.rows.push({
-      line: body[at].line,
-      keys: own,
-      values: body.slice(at + keys, at + keys + columns.length).map(valueOfToken),
-    });
-  }
-  const read = isGrid ? unpivoted(table) : table;
-  if (transposed) for (const row of read.rows) row.keys.reverse();
-  data.tables.push(read);
+  const indexing = indexingOf(tokens, data);
+  const [given, ...more] = computed.length > 0 ? computed : after("default");
+  const value = given === undefined ? undefined : cellOf(given);
+  const isConstant = typeof value === "number" && !/^[-+*/^]/.test(more[0] ?? "");
+  data.declared.set(name, { ...indexing, absent: isConstant ? value : undefined });
+  if (isConstant)
+    data.scalars.push({ file, line, name, value, isDefault: indexing.arity !== 0, inModel: true });
+  else if (given !== undefined) data.statements.push({ file, line, name, changes: [name] });
 }
 
-export function readAmpl(file: string, source: string): Contents {
-  const data: ModelData = { tables: [], scalars: [], assigned: new Map() };
-  const labels = new Set<string>();
-  for (const tokens of statementsIn(file, source)) {
-    const keyword = tokens[0]?.text;
-    if (keyword === "set") for (const { text } of tokens.slice(2)) labels.add(unquoted(text));
-    if (keyword === "param") readParam(file, tokens, data, labels);
-    const start = tokens.findIndex(({ text }) => text === "let" || text.startsWith("let{"));
-    if (start < 0) continue;
-    // `let {i in BUS} load[i] := …`: the name follows the indexing.
-    const target = tokens.slice(
-      start,
-      tokens.findIndex(({ text }, index) => index > start && text === ":="),
-    );
-    const name = /^let\s*(?:\{.*\})?\s*(\w+)/.exec(target.map(({ text }) => text).join(" "))?.[1];
-    if (name) noteAssignment(data, name, tokens[start].line);
+function noteStatement({ file, data }: Reading, tokens: readonly Token[], afterSolve: boolean): void {
+  const [{ text: first, line }] = tokens;
+  const all = tokens.map(({ text }) => text);
+  const start = all.indexOf("let");
+  if (start >= 0) {
+    const name = outsideBraces(tokens.slice(start + 1))[0] ?? first;
+    data.statements.push({ file, line: tokens[start].line, name, changes: [name], afterSolve });
+  } else if (EQUATION.test(first) || outsideBraces(tokens)[1] === ":" || first === "var") {
+    const name = all.find((word) => !EQUATION.test(word) && word !== "to") ?? first;
+    if (first !== "var") data.equations.push({ file, line, name });
+  } else if (!HARMLESS.test(first) && !(all.length === 1 && /^(data|model|reset|end)$/.test(first))) {
+    const mayRead = all.some((word) => /^(read|update|reset|table|load|include|data|commands)$/.test(word));
+    if (CONTROL.test(first) && !mayRead) return;
+    data.statements.push({
+      file,
+      line,
+      name: all.slice(0, 2).join(" "),
+      changes: first === "table" && all.includes("OUT") ? [] : all,
+    });
   }
-  return contentsOf(file, data);
+}
+
+export function readAmpl(file: string, source: string, data: ModelData): void {
+  const reading: Reading = {
+    file,
+    data,
+    labels: new Set(data.sets.flatMap(({ members }) => members.flat())),
+  };
+  const statements = statementsIn(file, source).filter((tokens) => tokens.length > 0);
+  const starts = (pattern: RegExp): boolean => statements.some(([{ text }]) => pattern.test(text));
+  let inModel = isAmplModel(file) || starts(/^(var|minimize|maximize|data)$/);
+  let afterSolve = false;
+  for (const tokens of statements) {
+    const [keyword, name] = tokens.map(({ text }) => text);
+    if (/^(data|model)$/.test(keyword) && tokens.length === 1) inModel = keyword === "model";
+    afterSolve ||= keyword === "solve";
+    if ((keyword !== "param" && keyword !== "set") || !name) noteStatement(reading, tokens, afterSolve);
+    else if (isDeclaration(tokens, inModel)) readDeclaration(reading, tokens);
+    else if (keyword === "set") readSet(reading, tokens);
+    else readParam(reading, tokens);
+  }
+}
+
+/** Tables are taken for data even where `data;` was left out. */
+function isDeclaration(tokens: readonly Token[], inModel: boolean): boolean {
+  if (tokens.some(({ text }) => text === "{")) return true;
+  const words = tokens.slice(1).map(({ text }) => text);
+  if (!inModel) return words.length === 1;
+  const values = words.includes(":=") ? words.slice(words.indexOf(":=") + 1) : [];
+  const isList =
+    values.length > 1 &&
+    values.every(
+      (word) => /^([+-]?[\d.][\w.+-]*|\w+|[[(].*)$/.test(word) && !/\.\.|^(if|by|div|mod|less)$/.test(word),
+    );
+  return !words.includes(":") && !(isList && typeof cellOf(values[values.length - 1]) === "number");
 }
