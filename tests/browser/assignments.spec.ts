@@ -137,7 +137,7 @@ test("an assignment goes from its creation to a table of 40 answers", async ({ p
   await expect(bar(page)).toContainText("Your change: not the plan that Student 5 handed in");
   await button(page, "Report").click();
   await expect(page.getByRole("article")).toContainText("not the plan that Student 5 handed in");
-  await button(page, "Show the answer").click();
+  await button(page, "Restore").click();
   await expect(bar(page)).toContainText("Answer of Student 5");
   await button(page, "Back to the marks").click();
   await expect(marks(page).first()).toContainText("110");

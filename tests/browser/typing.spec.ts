@@ -74,6 +74,8 @@ test("economics are typed as people write them, and follow the cost unit and Und
   await openSample(page);
   await typeInto(page, 2, "load", "7o");
   await expectBlocked(page, "Optimise this case", "Load, row 2");
+  await button(page, "Export").click();
+  await expect(page.getByRole("menu")).toHaveCount(0);
   await cell(page, 3, "load").click();
   await expect(toasts(page)).toHaveText("Load must be a number. The earlier value stays.");
   await typeInto(page, 2, "load", "1 075 MW\n");

@@ -1,6 +1,6 @@
 import { Check, type LucideIcon } from "lucide-react";
 import { DropdownMenu as Radix } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import type { ChoiceProps } from "./choices";
 import { isBlockedByEntry } from "./entries";
 import "./overlays.css";
@@ -9,12 +9,19 @@ export interface MenuProps {
   /** A `Button` or an `IconButton`. */
   trigger: ReactElement;
   align?: "start" | "end";
+  /** As a `Button`'s. */
+  needsEntries?: boolean;
   children: ReactNode;
 }
 
-export function Menu({ trigger, align = "end", children }: MenuProps): ReactElement {
+export function Menu({ trigger, align = "end", needsEntries, children }: MenuProps): ReactElement {
+  const [open, setOpen] = useState(false);
   return (
-    <Radix.Root modal={false}>
+    <Radix.Root
+      modal={false}
+      open={open}
+      onOpenChange={(opens) => setOpen(opens && !(needsEntries && isBlockedByEntry()))}
+    >
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
         <Radix.Content className="floating menu" align={align} sideOffset={6} collisionPadding={8}>
@@ -28,25 +35,13 @@ export function Menu({ trigger, align = "end", children }: MenuProps): ReactElem
 export interface MenuItemProps {
   icon?: LucideIcon;
   disabled?: boolean;
-  /** As a `Button`'s. */
-  needsEntries?: boolean;
   onSelect(): void;
   children: ReactNode;
 }
 
-export function MenuItem({
-  icon: Icon,
-  needsEntries,
-  onSelect,
-  children,
-  ...rest
-}: MenuItemProps): ReactElement {
+export function MenuItem({ icon: Icon, children, ...rest }: MenuItemProps): ReactElement {
   return (
-    <Radix.Item
-      className="menu-item"
-      onSelect={() => (needsEntries && isBlockedByEntry()) || onSelect()}
-      {...rest}
-    >
+    <Radix.Item className="menu-item" {...rest}>
       {Icon && <Icon aria-hidden />}
       {children}
     </Radix.Item>

@@ -19,7 +19,7 @@ let blocking: { input: HTMLInputElement; dismiss(): void } | undefined;
 
 /**
  * Whether a refused entry stands on the page, or in the dialog above it. If so, goes to it and says why.
- * A `Button` or a `MenuItem` asks this when it has `needsEntries`.
+ * A `Button` or a `Menu` asks this when it has `needsEntries`.
  */
 export function isBlockedByEntry(): boolean {
   const scope = [...document.querySelectorAll(".dialog")].at(-1) ?? document;

@@ -5,7 +5,7 @@ export const barMessages = defineMessages({
     assignment: "Assignment",
     answerOf: (name: string) => `Answer of ${name}`,
     changedAnswer: (name: string) => `Your change: not the plan that ${name} handed in`,
-    restore: "Show the answer",
+    restore: "Restore",
     left: (title: string) =>
       `Another case is open, so you have left the assignment “${title}”. Your work on it is kept.`,
     wouldLeave: "This leaves the assignment. Your work on it is kept.",
@@ -33,7 +33,7 @@ export const barMessages = defineMessages({
     assignment: "Tarefa",
     answerOf: (name) => `Resposta de ${name}`,
     changedAnswer: (name) => `Alteração sua: não é o plano que ${name} entregou`,
-    restore: "Mostrar a resposta",
+    restore: "Restaurar",
     left: (title) =>
       `Outro caso foi aberto, então você saiu da tarefa “${title}”. Seu trabalho nela está guardado.`,
     wouldLeave: "Isto sai da tarefa. Seu trabalho nela fica guardado.",

@@ -48,6 +48,7 @@ export function ExportMenu({ network, plan: given, ...button }: ExportMenuProps)
 
   return (
     <Menu
+      needsEntries
       trigger={
         <Button icon={Download} {...button}>
           {text.export}

@@ -34,6 +34,7 @@ export function ExportMenu({ network, model }: Problem): ReactElement {
 
   return (
     <Menu
+      needsEntries
       trigger={
         <Button className="proof-export" variant="ghost" size="small" icon={Download}>
           {isWriting ? text.exporting : text.export}
