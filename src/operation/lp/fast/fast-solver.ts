@@ -95,6 +95,17 @@ export class FastSolver implements LpSolver {
     return this.check.holds();
   }
 
+  /**
+   * After a failure: from now on the primal simplex finishes each solve. False if it did already. Hundreds of
+   * pivots, none of them small, can also leave the duals with more rounding than the check allows.
+   */
+  startRefining(): boolean {
+    if (this.duals.needsRefinement) return false;
+    this.duals.needsRefinement = true;
+    this.dualsChanged = true;
+    return true;
+  }
+
   isBasic(column: number): boolean {
     return column < this.lp.firstSlack ? this.basis.place[column] !== NONE : !this.basis.isTight(column);
   }
