@@ -25,7 +25,9 @@ export interface Preset {
 const QUICK_POPULATION = 200;
 const PLUS_PARTS = Object.entries<Parameter>(SEARCH_PARAMETERS)
   .filter(([, parameter]) => parameter.kind === "switch" && appliesTo(parameter, "aga-pet-plus"))
-  .map(([key]) => key);
+  .map(([key]) => key)
+  // It replaces the search on large networks, and is no part of it on others.
+  .filter((key) => key !== "regions");
 
 export const QUICK_PRESET: Preset = {
   id: "quick",

@@ -9,16 +9,19 @@ import { breed, construct } from "./children";
 import { neighboursOf, type PlusContext, proposalOf } from "./context";
 import { Effort } from "./effort";
 import { Memory } from "./memory";
-import { PLUS_PARAMETERS, type PlusSettings } from "./parameters";
+import {
+  GENERATION_LENGTH,
+  isLargeNetwork,
+  PLUS_PARAMETERS,
+  type PlusSettings,
+  WIDEST_TOLERANCE,
+} from "./parameters";
 import { feasibleFirst, OscillatingPenalty } from "./ranking";
+import { evolveByRegions } from "./regions";
 import { ScenarioRelaxations } from "./relaxation";
 import { isCrowdedOut } from "./replacement";
 
 const MEMBERS = 6;
-/** A generation ends after this many times `population` evaluations, or children: these may all be known. */
-const GENERATION_LENGTH = 6;
-/** The share by which a child may be dearer than the worst member and replace it. It falls with rank, to 0. */
-const WIDEST_TOLERANCE = 0.2;
 /** A first plan must get somewhere, even through circuits that do not help by themselves. */
 const BLIND_STEPS = 20;
 
@@ -36,6 +39,7 @@ function* improve(
     const parent = members[place];
     if (ranking instanceof OscillatingPenalty) ranking.follow(parent);
     const rank = members.filter((other) => !ranking.isAsGood(parent, other)).length;
+    // It falls with rank, to 0 for the best member.
     const tolerance = settings.wandering ? (WIDEST_TOLERANCE * rank) / (MEMBERS - 1) : 0;
     const child = yield* breed(parent, pick(members, random), settings, context);
     if (!child || !ranking.isAsGood(child, parent, tolerance * random())) continue;
@@ -74,6 +78,7 @@ export function* searchAgaPetPlus(context: SearchContext<PlusSettings>): Steps<v
   const { highs, network, objective, genome, settings, random } = context;
   const relaxation =
     settings.relaxation && genome.genes.length > 0 ? new ScenarioRelaxations(highs, network) : null;
+  const byRegions = settings.regions && isLargeNetwork(network);
   const effort = new Effort();
   const unbuiltFlows: PlusContext["unbuiltFlows"] =
     relaxation &&
@@ -85,7 +90,7 @@ export function* searchAgaPetPlus(context: SearchContext<PlusSettings>): Steps<v
   const memory = new Memory(genome.width, settings.memory);
   try {
     yield* effort.metered(
-      evolve(context, {
+      (byRegions ? evolveByRegions : evolve)(context, {
         genome,
         objective,
         random,
@@ -93,13 +98,15 @@ export function* searchAgaPetPlus(context: SearchContext<PlusSettings>): Steps<v
         memory,
         effort,
         ranking: feasibleFirst(objective),
+        investedOutside: 0,
         unbuiltFlows,
       }),
     );
   } finally {
     relaxation?.dispose();
   }
-  yield* refineArchive(context);
+  // The regional search's other plans are earlier forms of its best, and each would take hundreds of evaluations.
+  yield* refineArchive(byRegions ? { ...context, archive: context.archive.slice(0, 1) } : context);
 }
 
 export const AGA_PET_PLUS = {

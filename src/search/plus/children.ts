@@ -29,10 +29,10 @@ export function* construct(start: Plan, blindSteps: number, context: PlusContext
 
 /** The move, repaired and pruned; `null` if the repair leaves it too violated. */
 function* raise(parent: Individual, move: Move, context: PlusContext): Steps<Individual | null> {
-  const { objective, random, memory, ranking } = context;
+  const { objective, random, memory, ranking, investedOutside } = context;
   const limits = {
     avoided: move.removed,
-    budget: (ranking.worth(parent) * (1 + OVERSPEND)) / objective.annuity,
+    budget: (ranking.worth(parent) * (1 + OVERSPEND)) / objective.annuity + investedOutside,
   };
   const hasGap = move.removed.size > 0;
   const chance = Math.max(LEAST_CHANCE_OF_RELAXATION, CHANCE_OF_RELAXATION * memory.relaxationSuccess);
@@ -64,6 +64,25 @@ export function breed(
   // Half the rate leaves more children to the two moves that bring in something new.
   const crossed =
     random() < settings.crossover / 2 ? regionalCrossover(parent.plan, mate.plan, context) : null;
-  const mutate = settings.additions && random() < CHANCE_OF_ADDITION ? addition : removal;
-  return raise(parent, crossed ?? mutate(parent.plan, context), context);
+  const move = pickMutation(settings, context);
+  return raise(parent, crossed ?? move(parent.plan, context), context);
+}
+
+/** Under total cost: the circuits that save more than they cost are added, and what they make needless is pruned. */
+export function* improveWhatPays(parent: Individual, context: PlusContext): Steps<Individual> {
+  const grown = yield* addWhatPays(parent, { avoided: new Set(), budget: Infinity }, context);
+  return grown === parent ? parent : yield* prune(grown, new Set(), context, parent);
+}
+
+function pickMutation({ additions }: PlusSettings, { random }: PlusContext): typeof addition {
+  return additions && random() < CHANCE_OF_ADDITION ? addition : removal;
+}
+
+/** A child of one parent. */
+export function mutate(
+  parent: Individual,
+  settings: PlusSettings,
+  context: PlusContext,
+): Steps<Individual | null> {
+  return raise(parent, pickMutation(settings, context)(parent.plan, context), context);
 }

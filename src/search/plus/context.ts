@@ -19,6 +19,8 @@ export interface PlusContext {
   effort: Effort;
   /** Of the member whose child is being made. */
   ranking: Ranking;
+  /** The investment in corridors that are not among `genome.genes`: 0 but for a region. */
+  investedOutside: number;
   /** See `Relaxation.unbuiltFlows`; `null` if that is switched off. */
   unbuiltFlows: ((plan: Plan, prices: Float64Array) => Float64Array) | null;
 }

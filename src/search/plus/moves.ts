@@ -46,7 +46,7 @@ export function removal(plan: Plan, context: PlusContext): Move {
   const move = startFrom(plan);
   const isBuilt = (gene: number): boolean => move.plan[gene] > 0;
   let around: number[] = [];
-  for (let left = 1 + Math.floor(random() * MOST_REMOVALS); left > 0 && move.plan.some(Boolean); left--) {
+  for (let left = 1 + Math.floor(random() * MOST_REMOVALS); left > 0 && genome.genes.some(isBuilt); left--) {
     const beside = random() < CHANCE_OF_NEIGHBOUR ? around.filter(isBuilt) : [];
     const gene = pick(beside.length > 0 ? beside : genome.genes.filter(isBuilt), random);
     move.plan[gene] = random() < CHANCE_OF_WHOLE_CORRIDOR ? 0 : move.plan[gene] - 1;

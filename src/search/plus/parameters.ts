@@ -1,7 +1,19 @@
+import type { Case } from "../../case/model";
 import { AGC_PARAMETERS } from "../parameters/genetic";
 import type { Parameter, SettingsOf } from "../parameters/parameter";
 
 const { population, archive, crossover, maxGenerations, stagnation } = AGC_PARAMETERS;
+
+/** A generation ends after this many times `population` evaluations, or children: these may all be known. */
+export const GENERATION_LENGTH = 6;
+/** Wandering: the largest share by which a child may be dearer than its parent, and replace it. */
+export const WIDEST_TOLERANCE = 0.2;
+/** With more candidate corridors than this, the search goes by regions. */
+const LARGE_NETWORK = 200;
+
+export function isLargeNetwork({ corridors }: Case): boolean {
+  return corridors.filter(({ maxNew }) => maxNew > 0).length > LARGE_NETWORK;
+}
 
 export const PLUS_PARAMETERS = {
   population,
@@ -61,6 +73,15 @@ export const PLUS_PARAMETERS = {
     help: {
       en: "Learns which corridors tend to help and which circuits are never spare, and saves evaluations on the rest.",
       pt: "Aprende quais corredores costumam ajudar e quais circuitos nunca sobram, e poupa avaliações com o resto.",
+    },
+  },
+  regions: {
+    kind: "switch",
+    default: true,
+    label: { en: "By regions", pt: "Por regiões" },
+    help: {
+      en: `With more than ${LARGE_NETWORK} candidate corridors, builds many circuits at a step, then improves one plan a region at a time.`,
+      pt: `Com mais de ${LARGE_NETWORK} corredores candidatos, constrói vários circuitos por passo e depois melhora um só plano, uma região por vez.`,
     },
   },
 } as const satisfies Record<string, Parameter>;

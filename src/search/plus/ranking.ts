@@ -17,7 +17,7 @@ function isWithin(a: number, b: number, tolerance: number): boolean {
 }
 
 /** Any feasible plan beats any infeasible one, so the penalty's size does not steer the search. */
-export function feasibleFirst({ floor }: Objective): Ranking {
+export function feasibleFirst({ floor }: Pick<Objective, "floor">): Ranking {
   return {
     isAsGood(a, b, tolerance = 0) {
       if (a.violation !== b.violation) return a.violation < b.violation;

@@ -7,6 +7,7 @@ import { type Individual, keyOf, STOP_CHECK, type Steps } from "../../../src/sea
 import { lockstep } from "../../../src/search/lockstep";
 import { neighboursOf, type PlusContext } from "../../../src/search/plus/context";
 import { Effort } from "../../../src/search/plus/effort";
+import { Incumbent } from "../../../src/search/plus/incumbent";
 import { Memory } from "../../../src/search/plus/memory";
 import { addition, regionalCrossover, removal } from "../../../src/search/plus/moves";
 import { prune } from "../../../src/search/plus/prune";
@@ -38,6 +39,7 @@ const contextFor = (network: Case, unbuiltFlows: PlusContext["unbuiltFlows"] = n
     random: seededRandom(1),
     effort: new Effort(),
     ranking: FEASIBLE_FIRST,
+    investedOutside: 0,
   };
 };
 
@@ -255,6 +257,21 @@ it("effort counts each plan once", () => {
   }
   play(effort.metered(propose()), (genes) => individual(genes, 0));
   expect(effort.spent).toBe(2);
+});
+
+describe("the incumbent of several lanes", () => {
+  const context = contextFor(chain([10, 20, 30]));
+  const judge = judgeBy(context, (genes) => (genes[0] + genes[1] > 0 ? 0 : 5));
+  const parent = judge(plan(1, 1, 1));
+
+  it.each([
+    ["takes two lanes' savings together", plan(1, 1, 0), plan(0, 1, 0)],
+    ["keeps the first saving where the two do not go together", plan(1, 0, 1), plan(0, 1, 1)],
+  ])("%s", (_, second, expected) => {
+    const incumbent = new Incumbent(parent, context);
+    for (const child of [plan(0, 1, 1), second]) play(incumbent.offer(parent, judge(child)), judge);
+    expect(incumbent.best.plan).toEqual(expected);
+  });
 });
 
 describe("a run of AGA-PET+", () => {

@@ -7,8 +7,8 @@ import { readCase } from "../../../formats/case-json";
 import { readToken, writeToken } from "../../../formats/link/token";
 import { fingerprint } from "../../../formats/project/checksum";
 import { type LinkPayload, linkSchema, readShape } from "../../../formats/project/schema";
-import { readStudySpec, type StudyDesign } from "../../../study/spec";
-import { type Experiment, readSpec, type Setup } from "../storage/items";
+import type { StudyDesign } from "../../../study/spec";
+import { type Experiment, readSpec, readStoredStudy, type Setup } from "../storage/items";
 
 /** A run's case and settings, and perhaps a plan to inspect or a study of the same case and model. */
 export interface Shared {
@@ -34,7 +34,7 @@ function readPayload(payload: LinkPayload): Shared {
   const spec = readSpec(readLinkedCase(payload.case), payload);
   for (const given of [plan, comparedPlan]) parsePlan(spec.network, given ?? "");
   if (!payload.study) return { spec, plan, comparedPlan };
-  const { network, model, ...study } = readStudySpec({
+  const { network, model, ...study } = readStoredStudy({
     ...payload.study,
     network: spec.network,
     model: spec.model,

@@ -25,6 +25,7 @@ import {
   type SearchSettings,
   WORKERS_PARAMETER,
 } from "../../../search/parameters";
+import { isLargeNetwork } from "../../../search/plus/parameters";
 import type { RunSpec } from "../../../search/run";
 import { type FinishedRun, runId } from "../../../study/finished-run";
 import { readStudySpec, STUDY_PARAMETERS, type StudySettings, type StudySpec } from "../../../study/spec";
@@ -99,11 +100,33 @@ export function revisionOf({ network, model, search, solver, seed }: Experiment)
 type Values = Record<string, unknown>;
 type RawSpec = { model: Values; search: Values; solver: string; seed: number };
 
+/**
+ * Settings that lack the regional search were stored before it. Where it would change their plans, it is off.
+ */
+function readStoredSearch(network: Case, search: Values): SearchSettings {
+  return readSettings<SearchSettings>(
+    SEARCH_PARAMETERS,
+    isLargeNetwork(network) ? { regions: false, ...search } : search,
+  );
+}
+
+export function readStoredStudy(value: unknown): StudySpec {
+  const spec = readStudySpec(value);
+  const { tests } = value as { tests: { search?: Values }[] };
+  return {
+    ...spec,
+    tests: spec.tests.map((test, at) => ({
+      ...test,
+      search: readStoredSearch(spec.network, tests[at].search ?? {}),
+    })),
+  };
+}
+
 export function readSpec(network: Case, { model, search, solver, seed }: RawSpec): Setup {
   return {
     network,
     model: readSettings<ModelSettings>(MODEL_PARAMETERS, model),
-    search: readSettings<SearchSettings>(SEARCH_PARAMETERS, search),
+    search: readStoredSearch(network, search),
     ...readSettings<RunSettings>(RUN_PARAMETERS, { solver, seed }),
   };
 }
@@ -116,7 +139,7 @@ function readExperiment(value: unknown): Experiment {
       ...readSettings<StudySettings>(STUDY_PARAMETERS, draft.design),
       tests: draft.design.tests.map(({ name, search }) => ({
         name,
-        search: readSettings<SearchSettings>(SEARCH_PARAMETERS, search),
+        search: readStoredSearch(draft.problem?.network ?? network, search),
       })),
     },
     problem: draft.problem && {
@@ -162,7 +185,7 @@ export function readRun(value: unknown): RunRecord {
 
 export function readStudyHead(value: unknown): StudyHead {
   const head = readShape(studySchema, value);
-  return { ...head, spec: readStudySpec(head.spec) };
+  return { ...head, spec: readStoredStudy(head.spec) };
 }
 
 export function assertRunOf(spec: StudySpec, run: FinishedRun): void {
