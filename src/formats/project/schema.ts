@@ -230,6 +230,7 @@ export const projectSchema = z.looseObject({
   studies: z.array(z.unknown()),
 });
 
+/** Any other list, under its name. */
 export const projectListSchema = z.record(text, z.optional(z.array(z.unknown())));
 
 export const linkSchema = z.object({

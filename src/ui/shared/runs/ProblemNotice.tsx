@@ -3,7 +3,7 @@ import { caseTitle } from "../../../case/titles";
 import { useMessages } from "../../i18n";
 import { Button, Notice } from "../../kit";
 import { adoptSpec, changedSince, type Made, specWith, useWorkspace } from "../../state/workspace";
-import { problemDifferences, searchDifferences, summarise } from "./differences";
+import { areVariants, caseDifferences, modelDifferences, searchDifferences, summarise } from "./differences";
 import { problemMessages } from "./messages";
 import { useVoice } from "./names";
 
@@ -20,6 +20,10 @@ export function ProblemNotice({ of, made }: ProblemNoticeProps): ReactElement | 
   const changed = changedSince(made, open);
   if (!changed) return null;
   const own = specWith(made, open);
+  // Two unrelated cases differ in too much to tell.
+  const ofCase = areVariants(own.network, open.network)
+    ? caseDifferences(own.network, open.network, voice)
+    : [];
   const ofSearch = changed === "search" ? searchDifferences(own, open, voice) : [];
   return (
     <Notice
@@ -32,7 +36,7 @@ export function ProblemNotice({ of, made }: ProblemNoticeProps): ReactElement | 
       }
     >
       {text[changed](text.subjects[of], caseTitle(made.network, voice.language))}{" "}
-      {summarise([...problemDifferences(own, open, voice), ...ofSearch], 2, voice.language)}
+      {summarise([...ofCase, ...modelDifferences(own, open, voice), ...ofSearch], 2, voice.language)}
     </Notice>
   );
 }

@@ -232,12 +232,6 @@ export function searchDifferences(a: RunSpec, b: RunSpec, voice: Voice): Differe
   ];
 }
 
-/** Two unrelated cases differ in too much to tell. */
-export function problemDifferences(a: Problem, b: Problem, voice: Voice): Difference[] {
-  const ofCase = areVariants(a.network, b.network) ? caseDifferences(a.network, b.network, voice) : [];
-  return [...ofCase, ...modelDifferences(a, b, voice)];
-}
-
 /** `Load (bus 3): 540 → 600 MW`, for the first `most`, and a count of the rest. */
 export function summarise(differences: readonly Difference[], most: number, language: Language): string {
   const told = differences

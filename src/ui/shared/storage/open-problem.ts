@@ -4,25 +4,22 @@ import { currentLanguage, NUMBER_FORMATS } from "../../i18n";
 import { showToast } from "../../kit";
 import { inspectPlan } from "../../state/inspected";
 import { adoptSpec, changeModel, isOpenProblem, useWorkspace } from "../../state/workspace";
-import { problemDifferences, summarise } from "../runs/differences";
+import { modelDifferences, summarise } from "../runs/differences";
 import { problemMessages } from "../runs/messages";
 import { findCase, isOpen, openSavedCase } from "./cases";
 import { currentExperiment } from "./open-experiment";
 
 /** For an action on a result. If that takes another problem than the open one, it says so and offers the way back. */
-export function openProblem({ network, model }: Problem): void {
-  if (isOpenProblem({ network, model })) return;
+export function openProblem(problem: Problem): void {
+  const { network, model } = problem;
+  if (isOpenProblem(problem)) return;
   const own = { id: useWorkspace.getState().caseId, experiment: currentExperiment() };
   adoptSpec({ network, model });
   // An assignment takes the change back, and says so itself.
-  if (!isOpenProblem({ network, model })) return;
+  if (!isOpenProblem(problem)) return;
   const language = currentLanguage();
   const text = problemMessages[language];
-  const changes = problemDifferences(
-    own.experiment,
-    { network, model },
-    { language, format: NUMBER_FORMATS[language] },
-  );
+  const changes = modelDifferences(own.experiment, problem, { language, format: NUMBER_FORMATS[language] });
   const run = (): void =>
     isOpen(own.id) ? changeModel(own.experiment.model) : openSavedCase(findCase(own.id) ?? own);
   showToast({

@@ -98,6 +98,7 @@ export default function OptimiseView(): ReactElement {
           {problems && <CaseProblems problems={problems} />}
           <FailureNotice of="run" job={useLiveRun} onRetry={({ spec }) => beginRun(spec)} />
           <InterruptedNotice of="run" onAgain={replayRun} />
+          {run && <ProblemNotice of="run" made={run.spec} />}
           <InspectionError {...inspection} />
         </>
       }
@@ -116,7 +117,6 @@ export default function OptimiseView(): ReactElement {
         />
       }
     >
-      {run && <ProblemNotice of="run" made={run.spec} />}
       {!run && <Introduction today={today} onRun={() => start(false)} />}
       {run?.record && <UnsolvedNotice runs={[run.record.result]} />}
       <Suspense>{run && steps && <StepCard run={run} steps={steps} />}</Suspense>

@@ -19,11 +19,6 @@ export interface ShownRun {
   record: RunRecord | null;
 }
 
-function ofLive(live: LiveRun): ShownRun {
-  const { history, evaluations, seconds, best } = live.progress;
-  return { spec: live.spec, history, evaluations, seconds, plans: best ? [best] : [], live, record: null };
-}
-
 export function plansOf({ result: { plans, nearest, tradeOff } }: RunRecord): ShownPlan[] {
   if (plans.length === 0 && nearest) return [nearest];
   const archived = new Set(plans.map(({ plan }) => plan));
@@ -31,13 +26,12 @@ export function plansOf({ result: { plans, nearest, tradeOff } }: RunRecord): Sh
   return [...plans, ...efficient].map((plan) => ({ ...plan, feasible: true }));
 }
 
-function ofRecord(record: RunRecord): ShownRun {
-  const { history, evaluations, seconds } = record.result;
-  return { spec: record.spec, history, evaluations, seconds, plans: plansOf(record), live: null, record };
-}
-
 export function useShownRun(): ShownRun | null {
   const live = useLiveRun((state) => state.live);
   const record = useRuns(({ records, selectedId }) => records.find(({ id }) => id === selectedId));
-  return useMemo(() => (live ? ofLive(live) : record ? ofRecord(record) : null), [live, record]);
+  return useMemo(() => {
+    const { best } = live?.progress ?? {};
+    if (live) return { ...live.progress, spec: live.spec, plans: best ? [best] : [], live, record: null };
+    return record ? { ...record.result, spec: record.spec, plans: plansOf(record), live, record } : null;
+  }, [live, record]);
 }
