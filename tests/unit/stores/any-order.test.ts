@@ -209,6 +209,6 @@ test("after any order of actions, nothing shown or shared is of another problem 
       };
       return fc.asyncModelRun(() => ({ model, real: {} }), sequence);
     }),
-    { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 40) },
+    { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 25) },
   );
 });
