@@ -1,7 +1,7 @@
 /** The `set` and `param` statements of an AMPL, GMPL or Pyomo data section. */
 import { lineOf, quote, refuse } from "../report";
 import type { Cell } from "../sheet";
-import { cellOf, type IndexedRow, type ModelData, unquoted } from "./model-data";
+import { cellOf, type IndexedRow, type ModelData, speaksOf, unquoted } from "./model-data";
 import { shaped } from "./shapes";
 
 export interface Token {
@@ -22,7 +22,7 @@ const isTransposition = (text: string): boolean => /^\(\s*tr\s*\)$/.test(text);
 const endsRecords = (token: Token): boolean => /^[:[(]/.test(token.text);
 const partsOf = ({ text }: Token): string[] => text.slice(1, -1).match(/"[^"]*"|'[^']*'|[^\s,]+/g) ?? [];
 
-/** How many keys lead each row. The lines tell, or else the labels that the file's sets have. */
+/** How many keys lead each row. The lines tell, or else the sets' labels, or where the numbers are. */
 function keyCount(body: readonly Token[], values: number, labels: ReadonlySet<string>): number | undefined {
   const perLine = new Map<number, number>();
   for (const { line } of body) perLine.set(line, (perLine.get(line) ?? 0) + 1);
@@ -31,7 +31,10 @@ function keyCount(body: readonly Token[], values: number, labels: ReadonlySet<st
   const keysAt = (count: number): Token[] => body.filter((_, index) => index % (count + values) < count);
   const possible = [1, 2, MOST_KEYS].filter((count) => body.length % (count + values) === 0);
   if (possible.includes(byLines) && (perLine.size > 1 || values > 1)) return byLines;
-  return possible.find((count) => keysAt(count).every(({ text }) => labels.has(text))) ?? possible[0];
+  const hasNumbers = (count: number): boolean =>
+    body.every(({ text }, index) => index % (count + values) < count || typeof cellOf(text) === "number");
+  const known = possible.find((count) => keysAt(count).every(({ text }) => labels.has(text)));
+  return known ?? possible.find(hasNumbers) ?? possible[0];
 }
 
 interface Shape {
@@ -197,7 +200,10 @@ export function readParam(reading: Reading, [{ line }, ...tokens]: Token[]): voi
     rest,
   );
   // In a matrix, a dot marks a pair that is no circuit, or that takes the default.
-  const rows = read.rows.filter((row) => row.values[0] !== "");
+  const isDefaultLoad = Boolean(absent) && speaksOf([name], "buses", "load");
+  const rows = read.rows.flatMap((row) =>
+    row.values[0] !== "" ? row : isDefaultLoad ? { ...row, values: [absent ?? ""] } : [],
+  );
   const keys = read.rows[0]?.keys.length ?? 1;
   const domains = Array.from({ length: keys }, (_, index) =>
     declared?.sets.length === keys ? declared.sets[index] : "",

@@ -2,10 +2,10 @@
 import type { Block } from "../blocks/block";
 import { fieldNamed, parseHeading } from "../headings/headings";
 import { subjectOf } from "../headings/titles";
-import { at, lineOf, type Report } from "../report";
+import { at, CellBudget, lineOf, type Report } from "../report";
 import { fieldOf, type Indexed, keyOf, keysOf, type ModelData, type Scalar, speaksOf } from "./model-data";
 
-export const BUS_SET = /^(b|n|i|ob|omega_?b|bus|node|nod[oe]|barra)s?$|bus|barra|node/i;
+const BUS_SET = /^(b|n|i|ob|omega_?b|bus|node|nod[oe]|barra)s?$|bus|barra|node/i;
 
 export const isLoad = ({ columns }: Indexed): boolean => speaksOf(columns, "buses", "load");
 
@@ -27,6 +27,22 @@ export function busLabels({ tables, sets }: ModelData): string[] {
     return BUS_SET.test(name) && members[0]?.length === 1 && labels.every((label) => own.has(keyOf([label])));
   });
   return set?.members.flat() ?? labels;
+}
+
+/** Of a load's keys one is the bus and the others are periods: the first that can be, unless a set's name tells. */
+export function placeOfBus({ rows, domains }: Indexed, buses: ReadonlySet<string>): number {
+  const places = [...domains.keys()].filter((place) =>
+    rows.every(({ keys }) => buses.has(keyOf([keys[place]]))),
+  );
+  return places.find((place) => BUS_SET.test(domains[place])) ?? places[0] ?? 0;
+}
+
+/** Every bus in every period that the table names. */
+function busesByPeriod(table: Indexed, buses: readonly string[]): string[][] {
+  const place = placeOfBus(table, new Set(buses.map((label) => keyOf([label]))));
+  const periods = new Map(table.rows.map(({ keys }) => [keyOf(keys.with(place, "")), keys]));
+  new CellBudget().spend(periods.size * buses.length, 0, 0, () => lineOf(table.file, table.line));
+  return buses.flatMap((bus) => [...periods.values()].map((keys) => keys.with(place, bus)));
 }
 
 /** The keys that a parameter is defined for, if the files tell. */
@@ -70,7 +86,11 @@ export function withDefaultsListed(data: ModelData): ModelData {
   });
   const listed = tables.map((table) => {
     const place = table.absent.findIndex(Boolean);
-    const domain = place < 0 ? undefined : domainOf(table.columns[place], table.domains.length, data, buses);
+    if (place < 0) return table;
+    const isByPeriod = table.domains.length > 1 && isLoad(table);
+    const domain = isByPeriod
+      ? busesByPeriod(table, buses)
+      : domainOf(table.columns[place], table.domains.length, data, buses);
     if (!domain || domain[0]?.length !== table.domains.length) return table;
     const [own, values] = [keysOf(table), table.absent.map((value) => value ?? "")];
     const order = new Map(domain.map((keys, index) => [keyOf(keys), index]));

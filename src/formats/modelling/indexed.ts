@@ -2,7 +2,7 @@
 import type { Block } from "../blocks/block";
 import { circuitsTitled } from "../headings/titles";
 import type { Row, Sheet } from "../sheet";
-import { BUS_SET, isLoad } from "./defaults";
+import { isLoad, placeOfBus } from "./defaults";
 import { cellOf, type Indexed, keyOf, keysOf, speaksOf } from "./model-data";
 
 function belongsWith(table: Indexed, group: readonly Indexed[]): boolean {
@@ -68,17 +68,11 @@ function joinedRows(group: readonly Indexed[]): Row[] {
   return [...rows.values()];
 }
 
-/** A load's two keys are a bus and a period, in that order unless only the second can be the bus. */
-function keysOfLoads({ rows, domains }: Indexed, buses: ReadonlySet<string>): string[] {
-  const areBuses = (place: number): boolean => rows.every(({ keys }) => buses.has(keyOf([keys[place]])));
-  const isSecond = areBuses(1) && (!areBuses(0) || (BUS_SET.test(domains[1]) && !BUS_SET.test(domains[0])));
-  return isSecond ? ["period", "bus"] : ["bus", "period"];
-}
-
 export function blockOf(sheet: Sheet, group: readonly Indexed[], buses: ReadonlySet<string>): Block {
   const [first] = group;
   const keys = first.domains.length;
-  const isByPeriod = keys === 2 && isLoad(first);
+  const isByPeriod = keys > 1 && isLoad(first);
+  const bus = isByPeriod ? placeOfBus(first, buses) : -1;
   const title = group.length === 1 || first.columns.length > 1 ? first.name : first.domains[0];
   const { description = "" } = first;
   const rows = joinedRows(group);
@@ -88,7 +82,7 @@ export function blockOf(sheet: Sheet, group: readonly Indexed[], buses: Readonly
     title: circuitsTitled(description) && first.columns.length > 1 ? `${title} ${description}` : title,
     line: first.line,
     headings: [
-      ...(isByPeriod ? keysOfLoads(first, buses) : first.domains),
+      ...(isByPeriod ? first.domains.map((_, place) => (place === bus ? "bus" : "period")) : first.domains),
       ...group.flatMap(({ columns }) => columns),
     ].map((text) => ({ text })),
     rows: keys === 2 && !isByPeriod ? withoutMirrors(rows) : rows,
