@@ -117,13 +117,16 @@ export function prepareCase(network: Case, preparation: Preparation, language: L
   const { loadScale = 1, generationScale = 1 } = preparation;
   const scaled = (value: number, scale: number): number => (scale === 1 ? value : tidy(value * scale));
   const duplicated = preparation.duplicates && network.corridors.some(canBeDuplicated);
+  const costUnit = duplicated ? costUnitOfDuplicates(network) : network.costUnit;
   const load = (value: number): number => scaled(value, value < 0 ? generationScale : loadScale);
   const output = (value: number): number => scaled(value, generationScale);
   const each = (values: ByScenario, scale: (value: number) => number): ByScenario =>
     Object.fromEntries(Object.entries(values).map(([name, value]) => [name, scale(value)]));
   const prepared: Case = {
     ...network,
-    costUnit: duplicated ? costUnitOfDuplicates(network) : network.costUnit,
+    costUnit,
+    ...(network.economics &&
+      costUnit !== network.costUnit && { economics: { ...network.economics, moneyPerCostUnit: 1e6 } }),
     description: [network.description ?? "", ...steps.map((step) => step[language])].join(" ").trim(),
     buses: network.buses.map((bus) => ({
       ...bus,

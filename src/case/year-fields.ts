@@ -9,7 +9,7 @@ export const SCENARIOS: FieldTable<Scenario> = {
     label: { en: "Scenario", pt: "Cenário" },
     meaning: { en: "Its name. No two may be the same.", pt: "Seu nome. Não pode haver dois iguais." },
     names: `scenario cenario escenario scenarioname nomedocenario loadblock patamar patamardecarga block bloque
-      name nome nombre`,
+      name nome nombre period periodo season estacao`,
   },
   hours: {
     type: "number",

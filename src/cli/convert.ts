@@ -81,7 +81,14 @@ async function convert(file: string, flags: ConvertFlags): Promise<void> {
   const base =
     flags.base === undefined
       ? undefined
-      : (await readCaseArgument(flags.base, { ...options, column: undefined, table: undefined })).network;
+      : (
+          await readCaseArgument(flags.base, {
+            ...options,
+            column: undefined,
+            table: undefined,
+            period: undefined,
+          })
+        ).network;
   const { network } = await readCaseArgument(file, { ...options, base });
   const preparation = preparationFrom(flags);
   const prepared = prepareCase(network, preparation, language);

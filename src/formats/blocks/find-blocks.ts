@@ -1,6 +1,7 @@
 /** Finds the blocks of numbers in a sheet, among titles, notes and totals. */
 import { ECONOMICS } from "../../case/year-fields";
 import { fieldNamed, knownHeader, parseHeading } from "../headings/headings";
+import { isPeriod } from "../headings/periods";
 import { circuitsTitled } from "../headings/titles";
 import { assertTableCount, at, quote, type Report, refuse } from "../report";
 import { placeIn, type Row, type Sheet } from "../sheet";
@@ -143,11 +144,24 @@ class BlockFinder {
     if (setting) {
       this.settings.push(setting);
       this.open = undefined;
-    } else if (header || (!isAside(row) && !row.cells.some(looksNumeric))) this.words.push(row);
+    } else if (header || this.headsByPeriod(index) || (!isAside(row) && !row.cells.some(looksNumeric)))
+      this.words.push(row);
     else if (isAside(row) || (index === 0 && givesSizes(row, next))) this.skipped.push(row);
     else if (underHeader && !afterGap) this.readData(row, afterGap);
     else this.readNumbers(index, afterGap || this.words.length > 0);
     return 0;
+  }
+
+  /** A row of years just above or below a known header is a part of it. */
+  private headsByPeriod(index: number): boolean {
+    const row = this.rows[index];
+    return [index - 1, index + 1].some((at) => {
+      if (!this.headers[at] || Math.abs(this.rows[at].line - row.line) > 1) return false;
+      const { cells } = this.rows[at];
+      const own = row.cells.filter((cell, column) => cell !== "" && cell !== cells[column]);
+      const first = firstColumn(this.rows[at]);
+      return ["", cells[first]].includes(row.cells[first]) && new Set(own).size > 1 && own.every(isPeriod);
+    });
   }
 
   /** `index` is the header's. Returns how many rows follow it with no gap. */
@@ -212,8 +226,13 @@ class BlockFinder {
       open.headings.length === 0 ? apart || (sheet.spaced && otherShape) : words.length > 0 && otherShape
     ) {
       this.start(undefined, row);
-    } else if (words.some((title) => circuitsTitled(wording(title))) && !countsCircuits(open.headings)) {
-      // "Candidates" between the rows: what follows is another table under the same header.
+    } else if (
+      words.some(
+        (title) =>
+          isPeriod(wording(title)) || (circuitsTitled(wording(title)) && !countsCircuits(open.headings)),
+      )
+    ) {
+      // "Candidates" or "Winter" between the rows: what follows is another table under the same header.
       this.start({ rows: [{ line: row.line, cells: [] }], headings: open.headings, known: true }, row);
     } else this.interruptions.push(...words.splice(0));
     const block = this.open as Block;

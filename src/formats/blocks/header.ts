@@ -1,5 +1,6 @@
 /** The header among the rows of words above a block's first numbers. */
 import { knownHeader } from "../headings/headings";
+import { isPeriod } from "../headings/periods";
 import type { Cell, Row, Sheet } from "../sheet";
 import type { Heading } from "./block";
 import { filled, holdsUnits, isOneText } from "./cells";
@@ -38,8 +39,15 @@ function refitted(row: Row, width: number): Row {
 
 function joined(upper: Row | undefined, lower: Row, units: Row | undefined): Heading[] {
   const width = Math.max(upper?.cells.length ?? 0, lower.cells.length);
+  // Saved as text, a heading that was merged across periods is left in its first column alone.
+  const spread = (index: number): string => {
+    const left = textAt(upper, index) || index === 0 ? "" : spread(index - 1);
+    const below = textAt(lower, index);
+    const recurs = lower.cells.filter((cell) => cell === below).length > 1;
+    return textAt(upper, index) || ((isPeriod(left) && recurs) || isPeriod(below) ? left : "");
+  };
   return Array.from({ length: width }, (_, index) => {
-    const [above, below] = [textAt(upper, index), textAt(lower, index)];
+    const [above, below] = [spread(index), textAt(lower, index)];
     const unit = textAt(units, index).replace(/^[([]|[)\]]$|^-$/g, "");
     // A heading that is merged down over the row of units is not its own unit.
     const heading: Heading = { text: below || above, unit: unit === (below || above) ? "" : unit };

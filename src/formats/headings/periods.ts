@@ -25,7 +25,12 @@ export function splitPeriod(text: string): { bare: string; period: string } | un
 
 const KIND = new RegExp(`^(?:${KINDS})$`, "i");
 
-/** Whether a column's heading says that its cells are periods. */
+const BESIDE_KIND = /^(id|no|number|index|name|nome|load|de|carga|planning|target)$/;
+
+/** Whether a column's heading says that its cells are periods, as `Min up time` does not. */
 export function namesPeriods(heading: string): boolean {
-  return wordsOf(heading).some((word) => KIND.test(word));
+  const words = wordsOf(heading).filter((word) => !BESIDE_KIND.test(word));
+  return words.length === 1 && KIND.test(words[0]);
 }
+
+export const isPeriod = (cell: string | number): boolean => splitPeriod(String(cell))?.bare === "";

@@ -3,7 +3,8 @@ import type { Table } from "../../case/fields";
 
 const HARMLESS = `q qd qg qmax qmin ql reactive reativa reactiva mvar kvar b bij bs bsh charging v kv basekv vm va vg vmax
   vmin voltage tensao tension area zone zona region lat lon lng latitude longitude outage failure falha mttr mttf mbase
-  ramp fuel startup shutdown note notes obs comment comments description name nome nombre owner`;
+  ramp fuel startup shutdown note notes obs comment comments remark remarks observacao observacoes observaciones comentario
+  comentarios description descricao descripcion name nome nombre owner`;
 
 const VOCABULARY = {
   bus: "bus buses barra barras barramento node nodes nodo nudo nb",

@@ -2,7 +2,7 @@
 import type { Localized } from "../../case/localized";
 import type { Block } from "../blocks/block";
 import { fieldNamed, isIrrelevant, parseHeading, plain } from "../headings/headings";
-import { namesPeriods, splitPeriod } from "../headings/periods";
+import { isPeriod, namesPeriods, splitPeriod } from "../headings/periods";
 import { tableOf } from "../headings/roles";
 import { scenarioNaming } from "../headings/scenario-columns";
 import { type Answer, type Choice, IGNORE, mergeAnswers, type Question } from "../matching-types";
@@ -104,7 +104,7 @@ function inColumns({ block, role, scenarios }: MatchedBlock, { columns: said = {
 function inRows(match: MatchedBlock, { columns: said = {} }: Answer): Periods[] {
   const { block, matcher, role } = match;
   const table = tableOf(role);
-  if (!table || table === "scenarios") return [];
+  if (!table) return [];
   const keyColumns = KEY_SLOTS[table].flatMap((slot) => matcher?.inSlot(slot)?.profile.index ?? []);
   const keyOf = ({ cells }: Row): string => String(keyColumns.map((index) => cells[index]));
   const keys = new Set(block.rows.map(keyOf)).size;
@@ -117,27 +117,37 @@ function inRows(match: MatchedBlock, { columns: said = {} }: Answer): Periods[] 
     .filter(mayTell)
     .flatMap(({ heading, profile }): Periods[] => {
       const { index } = profile;
-      const labelOf = ({ cells }: Row): string => String(cells[index] ?? "");
-      const lists = new Map<string, string[]>();
-      for (const row of block.rows.filter(labelOf))
-        lists
-          .set(labelOf(row), lists.get(labelOf(row)) ?? [])
-          .get(labelOf(row))
-          ?.push(keyOf(row));
-      const isGrid = new Set([...lists.values()].map((list) => String(list.sort()))).size === 1;
+      const written = new Map(block.rows.map((row) => [row, String(row.cells[index] ?? "")]));
+      // A period may be written only at its first row.
+      let above = "";
+      const carried = new Map(
+        [...written].map(([row, label]) => {
+          above = label || above;
+          return [row, above];
+        }),
+      );
+      const isGrid = (labelled: ReadonlyMap<Row, string>): boolean => {
+        const lists = new Map(
+          [...labelled.values()].filter(Boolean).map((label): [string, string[]] => [label, []]),
+        );
+        for (const [row, label] of labelled) lists.get(label)?.push(keyOf(row));
+        return new Set([...lists.values()].map((list) => String(list.sort()))).size === 1;
+      };
+      const labelled = isGrid(carried) ? carried : written;
+      const labels = [...new Set(labelled.values())].filter(Boolean);
       const isKey = table === "buses" && index < (block.keys ?? 0);
-      const isNamed =
-        isKey || namesPeriods(heading) || [...lists.keys()].every((label) => splitPeriod(label)?.bare === "");
+      const isNamed = isKey || namesPeriods(heading) || labels.every(isPeriod);
       const isUnknown =
         profile.labels && !isIrrelevant(parseHeading(heading)) && (table === "buses" || keys > 1);
-      if (!(isNamed ? table === "buses" || keys < block.rows.length : isGrid && isUnknown)) return [];
+      if (!(isNamed ? table === "buses" || keys < block.rows.length : isUnknown && isGrid(labelled)))
+        return [];
       const take: Periods["take"] = ({ block: whole, answer }, label) => ({
         // A row with no period is of every period.
-        block: { ...whole, rows: whole.rows.filter((row) => [label, ""].includes(labelOf(row))) },
+        block: { ...whole, rows: whole.rows.filter((row) => [label, ""].includes(labelled.get(row) ?? "")) },
         answer: ignoring(answer, [index]),
       });
-      const together = isGrid || table === "buses" ? "possible" : "likely";
-      return [{ block: block.name, columns: [index], labels: inOrder([...lists.keys()]), together, take }];
+      const together = isGrid(labelled) || table === "buses" ? "possible" : "likely";
+      return [{ block: block.name, columns: [index], labels: inOrder(labels), together, take }];
     });
 }
 

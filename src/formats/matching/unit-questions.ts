@@ -4,13 +4,13 @@ import { figure, type Localized } from "../../case/localized";
 import { HOURS_PER_YEAR } from "../../case/scenarios";
 import { isRemark } from "../headings/headings";
 import { columnField, tableOf, unitChoices } from "../headings/roles";
-import type { Question } from "../matching-types";
+import { IGNORE, type Question } from "../matching-types";
 import { quote } from "../report";
 import { factorOf, quantityOf, UNIT_NAMES } from "../units";
 import type { MatchedColumn } from "./columns";
 import { columnsOf, type MatchedBlock } from "./match";
 import { hasUnitsInCells } from "./profile";
-import { asField, ask, columnName } from "./questions";
+import { asField, ask, columnName, NOT_USED } from "./questions";
 
 type Doubt = (match: MatchedBlock, all: readonly MatchedBlock[]) => Question | undefined;
 
@@ -122,10 +122,11 @@ export function unitInDoubt(match: MatchedBlock, column: MatchedColumn): Questio
   }
   if (factorOf(quantityOf(known), unit, BASE) !== "unknown" || isRemark(sectionOf(match), field, unit))
     return undefined;
-  return askUnit(match, column, undefined, {
+  const question = askUnit(match, column, undefined, {
     en: `${quote(unit)} is not known.`,
     pt: `${quote(unit)} não é conhecida.`,
   });
+  return { ...question, choices: [...question.choices, asField(column, IGNORE, NOT_USED)] };
 }
 
 export function questionsOnUnits(match: MatchedBlock, all: readonly MatchedBlock[]): Question[] {

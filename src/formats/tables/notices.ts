@@ -90,28 +90,42 @@ function cellsThatMatter({ heading, profile }: MatchedColumn, { section }: Field
   });
 }
 
+const COLUMNS_DESCRIBED = 3;
+
 function reportUnused(match: MatchedBlock, table: FieldRows, report: Report): void {
   const { block } = match;
   const place = placeIn(block.sheet, block.line);
   const unused = columnsOf(match).filter(
     ({ field, profile }) => !field && profile.cells.length > 0 && profile.index >= (block.keys ?? 0),
   );
-  const harmless = unused.filter((column) => {
+  const [harmless, lost]: [MatchedColumn[], { name: string; cells: Cell[] }[]] = [[], []];
+  for (const column of unused) {
     const cells = column.basis === "answer" ? [] : cellsThatMatter(column, table);
-    if (cells.length === 0) return true;
+    if (cells.length === 0) harmless.push(column);
+    else lost.push({ name: columnName(column), cells });
+  }
+  for (const { name, cells } of lost.slice(0, COLUMNS_DESCRIBED)) {
     const sizes = cells.map((cell) => Math.abs(roughNumber(cell) ?? 0));
     const largest = quote(cells[sizes.indexOf(Math.max(...sizes))]);
-    const [name, rows] = [columnName(column), block.rows.length];
+    const rows = block.rows.length;
+    const [en, pt] =
+      cells.length === rows
+        ? ["every row", "todas as linhas"]
+        : [`${cells.length} of ${rows} rows`, `${cells.length} de ${rows} linhas`];
     report.add(
       "assumption",
       at(
         place,
-        `column ${name} was not used. It has values such as ${largest} in ${cells.length} of ${rows} rows.`,
-        `a coluna ${name} não foi usada. Ela tem valores como ${largest} em ${cells.length} de ${rows} linhas.`,
+        `column ${name} was not used. It has values such as ${largest} in ${en}.`,
+        `a coluna ${name} não foi usada. Ela tem valores como ${largest} em ${pt}.`,
       ),
     );
-    return false;
-  });
+  }
+  report.list(
+    "assumption",
+    lost.slice(COLUMNS_DESCRIBED).map(({ name }) => name),
+    at(place, "more columns with values were not used", "outras colunas com valores não foram usadas"),
+  );
   report.list("info", harmless.map(columnName), at(place, "columns not used", "colunas não usadas"));
 }
 

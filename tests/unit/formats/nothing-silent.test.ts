@@ -193,6 +193,14 @@ describe("units", () => {
     expect((await read(name, data)).network.corridors).toEqual(network.corridors);
   });
 
+  test("made-up costs in M$ take the economics along", async () => {
+    const { network } = await lines("From,To,X\n1,2,0.1\n\nAnnuity,Money per cost unit\n0.1,1");
+    const { costUnit, economics } = prepareCase(network, {
+      duplicates: { maxNew: 1, rule: "uniform", price: 5 },
+    });
+    expect([costUnit, economics?.moneyPerCostUnit]).toEqual(["M$", 1e6]);
+  });
+
   test("corridors in another cost unit take the open case's economics along", async () => {
     const current = builtIn("garver6-economic");
     const { network } = await read("t.csv", LINES.replace("M$", "k$"), { current });
@@ -209,6 +217,10 @@ describe("periods", () => {
     ["Bus,Saison,Load\n1,a,0\n2,a,80\n1,b,0\n2,b,150", "a"],
     ["Bus,Load winter,Load summer\n1,0,0\n2,80,150", "winter"],
     ["Bus,Load (2030),Load (2035)\n1,0,0\n2,80,150", "2030"],
+    ["Bus,Load,\n,2030,2035\n1,0,0\n2,80,150", "2030"],
+    [",2030,,2035,\nBus,Load,Qd,Load,Qd\n1,0,0,0,0\n2,80,1,150,2", "2030"],
+    ["Year,Bus,Load\n2030,1,0\n,2,80\n2035,1,0\n,2,150", "2030"],
+    ["Bus,Load\nWinter\n1,0\n2,80\nSummer\n1,0\n2,150", "Winter"],
     ["Bus,Pd_t1,Pd_t2\n1,0,0\n2,80,150", "t1"],
     ["Loads 2030\nBus,Load\n2,80\n\nLoads 2035\nBus,Load\n2,150", "2030"],
   ])("%j asks, and takes one", async (text, period) => {
@@ -232,6 +244,11 @@ describe("periods", () => {
   test("plants of several commissioning years may all be used", async () => {
     const text = `${LOADS + LINES}Bus,Year,Pmax\n1,1990,100\n1,2005,200\n2,2005,10`;
     expect((await answered((options) => read("t.csv", text, options))).network.generators).toHaveLength(3);
+  });
+
+  test("a time or a level that is no period raises no question", async () => {
+    const text = `${LINES}Bus,Load,Voltage level\n1,0,230\n2,9,500\n\nBus,Pmax,Lead time\n1,100,2\n1,200,4`;
+    expect((await read("t.csv", text)).network.generators).toHaveLength(2);
   });
 
   test("rows by the listed scenarios become their loads", async () => {
