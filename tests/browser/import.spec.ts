@@ -115,3 +115,26 @@ test("a dropped project goes to the saved work, and its plan can be exported as 
   const saved = JSON.parse(readFileSync(await download(page, "menuitem", "AGA-PET"), "utf8"));
   expect(saved.corridors).toMatchObject([{ existing: 2 }, { existing: 1 }, { existing: 1, maxNew: 1 }]);
 });
+
+test("a year and a unit are asked for, economics choose total cost, and an edit withdraws Undo", async ({
+  page,
+}) => {
+  const table = (name: string) => readFileSync(`tests/fixtures/formats/tables/${name}`, "utf8");
+  await drop(page, { "years.csv": `${table("load-by-year.csv")}\nAnnuity,Money per cost unit\n10,1\n` });
+  await button(page, "Yes: the others have none").click();
+  await button(page, "2030").click();
+  await expect(total(page, "Load")).toHaveText("80 MW");
+  await page.getByLabel(/^Period of/).selectOption("2035");
+  await expect(total(page, "Load")).toHaveText("150 MW");
+  await button(page, "%").click();
+  await button(page, "Continue").click();
+  await button(page, "Open this case").click();
+  const undo = page.locator(".toast").getByRole("button", { name: "Undo" });
+  await expect(undo).toBeVisible();
+  await caseName(page).fill("Mine");
+  await caseName(page).blur();
+  // Not waited for: the toast would also go by itself.
+  expect(await undo.count()).toBe(0);
+  await page.goto("#/optimise");
+  await expect(page.getByRole("button", { name: /^Objective:/ })).toHaveText("Total cost");
+});
