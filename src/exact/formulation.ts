@@ -53,7 +53,10 @@ export class Formulation {
     if (!this.has(state)) scenario.addOutage(state.outage);
   }
 
-  /** A plan's value for every binary. Given a partial start, HiGHS would report the bounds of the sub-MIP that completes it. */
+  /**
+   * A plan's value for every binary. Given a partial start, HiGHS would report the bounds of the sub-MIP that
+   * completes it.
+   */
   startFrom(plan: Plan): SparseSolutionInput {
     const swings = [...this.scenarios.values()].flatMap((scenario) => scenario.swingValuesOf(plan));
     const entries = [...this.decisions.valuesOf(plan), ...swings];

@@ -29,7 +29,10 @@ function reachOf({ grid, corridors }: NetworkState): Partition {
   return reach;
 }
 
-/** The buses that may be the swing of an island in which power flows, each with the buses of higher priority that a plan could connect it to. */
+/**
+ * The buses that may be the swing of an island in which power flows, each with the buses of higher priority
+ * that a plan could connect it to.
+ */
 export function possibleSwings(intact: NetworkState): Map<number, number[]> {
   const { grid, zone } = intact;
   const reach = reachOf(intact);
@@ -111,7 +114,10 @@ export class Islanding {
     return column;
   }
 
-  /** Connectivity labels: a value from 0 to 1 per zone, equal in zones that the plan connects, and 0 at the `grounded` buses. */
+  /**
+   * Connectivity labels: a value from 0 to 1 per zone, equal in zones that the plan connects, and 0 at the
+   * `grounded` buses.
+   */
   private addLabels(
     state: NetworkState,
     name: string,

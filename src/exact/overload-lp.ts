@@ -63,7 +63,10 @@ export class StateLimits {
     return parts.find(zone[grid.from[outage]]) !== parts.find(zone[grid.to[outage]]);
   }
 
-  /** A disjunction of (corridor, count) that every plan satisfies whose outage islands a part, and `plan` only if it does. */
+  /**
+   * A disjunction of (corridor, count) that every plan satisfies whose outage islands a part, and `plan` only
+   * if it does.
+   */
   splittingChoices(plan: Plan): [corridor: number, added: number][] {
     const { state } = this;
     const { grid, outage, links } = state;

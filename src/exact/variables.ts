@@ -25,7 +25,10 @@ export function createModel(milp: Milp, grid: ScenarioGrid, decisions: Decisions
   return { milp, grid, decisions, intact, angleUnit: medianSusceptance(intact), isRelaxed: false };
 }
 
-/** One term of a corridor's disjunction, for a count of new circuits: p(n), and the most that it can be. With no circuit, that is the big-M. */
+/**
+ * One term of a corridor's disjunction, for a count of new circuits: p(n), and the most that it can be. With
+ * no circuit, that is the big-M.
+ */
 export interface Choice {
   name: string;
   flow: Linear;

@@ -1,4 +1,7 @@
-/** A caller's search gets copies of everything, and all that it hands back is checked, so it cannot falsify a result. */
+/**
+ * A caller's search gets copies of everything, and all that it hands back is checked, so it cannot falsify a
+ * result.
+ */
 import type { Plan } from "../case/plan";
 import { refuse } from "../formats/report";
 import { Objective } from "../operation/objective";

@@ -1,4 +1,7 @@
-/** The heuristic of Villasana, Garver and Salon: the corridor with the largest unbuilt flow in the hybrid LP gets a circuit. */
+/**
+ * The heuristic of Villasana, Garver and Salon: the corridor with the largest unbuilt flow in the hybrid LP
+ * gets a circuit.
+ */
 
 import { zip } from "d3-array";
 import type { Highs } from "highs";
