@@ -5,7 +5,7 @@ import type { Case } from "../case/model";
 import { canBeDuplicated } from "../case/prepare";
 import { withVersion } from "../case/scenarios";
 import { FaultyCaseError } from "../case/validate";
-import { type Contents, joinContents, unlessIgnored } from "./blocks/block";
+import { type Contents, joinContents, unlessIgnored, unreadable } from "./blocks/block";
 import { findBlocks } from "./blocks/find-blocks";
 import { importSparingly } from "./folder";
 import { refuseForeign } from "./foreign/recognise";
@@ -62,6 +62,33 @@ function formatOf(name: string, text: string): ImportReport["format"] | "matrice
   const isMatlab =
     /\.m$/i.test(name) || /^[ \t]*(?:mpc\.\w+[ \t]*=|function[ \t]+(?:\[|\w+[ \t]*=))/m.test(text);
   return isMatlab ? "matpower" : "tables";
+}
+
+/** Its tables, or else its text, which is a model's or a whole case. */
+async function contentsOfFile(
+  file: ImportFile,
+  isAlone: boolean,
+  report: Report,
+): Promise<Contents | { format: "json" | "matpower" | "model"; text: string }> {
+  const { name } = file;
+  const isOurs = !isWorkbook(file) && startsAsCase(headOf(file.bytes));
+  if (!isOurs) refuseForeign(file);
+  if (isWorkbook(file)) {
+    const sheets = await readWorkbook(file, report);
+    return joinContents(sheets.map((sheet) => unlessIgnored(sheet, () => findBlocks(sheet, report))));
+  }
+  const text = decodeText(file, report);
+  if (text.trim() === "" && isAlone) refuse(name, "there is nothing in it.", "não há nada nele.");
+  const format = isOurs || text.trim() === "" ? "tables" : formatOf(name, withoutQuotedLines(text));
+  if (format === "matrices" || (format === "tables" && !isOurs && isModel({ name, text })))
+    return { format: "model", text };
+  if (format === "tables") return findBlocks(readDelimited(name, text), report);
+  if (isAlone) return { format, text };
+  return refuse(
+    name,
+    "a JSON or MATPOWER file is a whole case. Import it on its own.",
+    "um arquivo JSON ou MATPOWER é um caso completo. Importe-o sozinho.",
+  );
 }
 
 function withAssumed(network: Case, { notices }: Report): Case {
@@ -149,35 +176,18 @@ async function draftFromAll(files: readonly ImportFile[], options: ImportOptions
   const models: ModelFile[] = [];
   for (const file of withIncludes(files)) {
     const { name } = file;
-    const isOurs = !isWorkbook(file) && startsAsCase(headOf(file.bytes));
-    if (!isOurs) refuseForeign(file);
-    if (isWorkbook(file)) {
-      for (const sheet of await readWorkbook(file, report))
-        parts.push(unlessIgnored(sheet, () => findBlocks(sheet, report)));
+    const found = await contentsOfFile(file, files.length === 1, report).catch((error: unknown) => {
+      if (files.length === 1 || !(error instanceof InputError)) throw error;
+      return unreadable({ file: name, rows: [], fault: error.text });
+    });
+    if ("blocks" in found) {
+      parts.push(found);
       continue;
     }
-    const text = decodeText(file, report);
-    if (text.trim() === "" && files.length === 1)
-      refuse(name, "there is nothing in it.", "não há nada nele.");
-    if (isOurs) {
-      parts.push(findBlocks(readDelimited(name, text), report));
+    const { format, text } = found;
+    if (format === "model") {
+      models.push({ name, text });
       continue;
-    }
-    const format = text.trim() === "" ? "tables" : formatOf(name, withoutQuotedLines(text));
-    if (format === "tables" || format === "matrices") {
-      if (format === "matrices" || isModel({ name, text })) models.push({ name, text });
-      else
-        parts.push(
-          unlessIgnored({ file: name, rows: [] }, () => findBlocks(readDelimited(name, text), report)),
-        );
-      continue;
-    }
-    if (files.length > 1) {
-      refuse(
-        name,
-        "a JSON or MATPOWER file is a whole case. Import it on its own.",
-        "um arquivo JSON ou MATPOWER é um caso completo. Importe-o sozinho.",
-      );
     }
     if (options.column?.length || options.table?.length || options.period?.length) {
       report.add("warning", {

@@ -53,7 +53,7 @@ export interface Contents {
 }
 
 /** Stands for a sheet that could not be read, so that the user can ignore it. */
-function unreadable(sheet: Sheet): Contents {
+export function unreadable(sheet: Sheet): Contents {
   const name = sheet.name ?? sheet.file;
   return { blocks: [{ sheet, name, title: name, line: 1, headings: [], rows: [] }], settings: [] };
 }

@@ -305,6 +305,15 @@ describe("what is left out", () => {
     expect((await importFiles(files, { table: ["wide.csv=ignore"] })).network.buses).toHaveLength(2);
   });
 
+  test.each([
+    ["notes.pdf", "%PDF\0\0\x01"],
+    ["old.json", "{}"],
+    ["lines.csv", "name,bus0,bus1\na,1,2"],
+  ])("so can %s", async (name, text) => {
+    const files = [file("a.csv", LOADS + UNITS + LINES), file(name, text)];
+    expect((await answered((options) => importFiles(files, options))).network.buses).toHaveLength(2);
+  });
+
   test("a question on a column offers every field", async () => {
     expect(await refusal(() => lines("From,To,X,Grenze\n1,2,0.1,100"))).toMatch(
       /Another field: .*emergencyCapacity.*reactance/,
