@@ -7,6 +7,15 @@ export function minimisesTotal(network: Case, model: Pick<ModelSettings, "object
   return model.objective === "total" && network.economics !== undefined;
 }
 
+/** Whether generators differ in cost, so that the dispatch matters to it. */
+export function hasRealCosts({ generators }: Case): boolean {
+  return new Set(generators.map(({ cost = 0 }) => cost)).size > 1;
+}
+
+export function hasPrices(network: Case): boolean {
+  return network.economics !== undefined || hasRealCosts(network);
+}
+
 export function perYear(unit: string, language: Language = "en"): string {
   return `${unit}/${{ en: "yr", pt: "ano" }[language]}`;
 }

@@ -1,7 +1,9 @@
 /** What the `evaluate` command prints. A table appears only where the case or a flag calls for it. */
 import type { Case, ModelSettings } from "../case/model";
+import { hasPrices } from "../case/objective";
 import { circuitCount, parsePlan } from "../case/plan";
-import type { EvaluateResult } from "../library";
+import type { Problem } from "../case/problem";
+import { type EvaluateResult, evaluate } from "../library";
 import type { MovedAfterOutage } from "../library/explain";
 import type { PriceRange, Verdict } from "../operation/evaluation";
 import { findingWords } from "../operation/finding-words";
@@ -119,6 +121,17 @@ function describeRedispatch(network: Case, { redispatch }: EvaluateResult): stri
       describeMoves(network, each),
     ]),
   ]);
+}
+
+/** What belongs beside the best plan of a run or a proof, where generators have costs. */
+export async function describeCaveats(
+  { network, model }: Problem,
+  best?: { plan: string } | null,
+): Promise<string[]> {
+  if (!best || !hasPrices(network)) return [];
+  // The result stands without them, and must not be lost to a solver that fails here.
+  const result = await evaluate(network, best.plan, model).catch(() => null);
+  return findingWords(network, "en").caveats(result?.findings ?? []);
 }
 
 export function describeEvaluation(network: Case, model: ModelSettings, result: EvaluateResult): string[] {

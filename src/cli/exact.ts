@@ -19,6 +19,7 @@ import {
   prove,
 } from "../library/exact";
 import { WORKERS_PARAMETER } from "../search/parameters";
+import { describeCaveats } from "./evaluate-output";
 import { addCaseFlags, addParameterFlags, type CaseFlags, readProblemFlags, typedOptions } from "./flags";
 import { amount, columns, interruption, ProgressLine, printJson, printResult } from "./terminal";
 
@@ -97,11 +98,11 @@ async function exactCommand(argument: string, flags: ExactFlags, command: Comman
     onProgress: (progress) => line.show(() => describe(progress)),
   };
   if (flags.json) printJson(await exact(network, options).finally(() => line.clear()));
-  else
-    printResult(
-      network,
-      describeResult(network, model, await prove(network, options).finally(() => line.clear())),
-    );
+  else {
+    const result = await prove(network, options).finally(() => line.clear());
+    const caveats = await describeCaveats({ network, model }, result.incumbent);
+    printResult(network, [...describeResult(network, model, result), ...caveats]);
+  }
 }
 
 export function addExactCommand(program: Command): void {

@@ -7,7 +7,7 @@ import { alphaOf } from "../operation/objective";
 import type { PricedPlan, RunResult, StopReason } from "../search/run";
 import { describeUnsolved } from "../search/unsolved";
 import type { Progress } from "../workers/progress";
-import { verdictRows } from "./evaluate-output";
+import { describeCaveats, verdictRows } from "./evaluate-output";
 import { addCaseFlags, addSearchFlags, type CaseFlags, readProblemFlags, typedOptions } from "./flags";
 import { repeated } from "./import-flags";
 import { describeSteps } from "./steps";
@@ -113,7 +113,11 @@ async function runCommand(argument: string, flags: CaseFlags, command: Command):
     onProgress: (progress) => line.show(() => describeProgress(problem, progress)),
   }).finally(() => line.clear());
   if (flags.json) printJson(result);
-  else printResult(problem.network, describeResult(problem, result));
+  else
+    printResult(problem.network, [
+      ...describeResult(problem, result),
+      ...(await describeCaveats(problem, result.plans[0])),
+    ]);
 }
 
 export function addRunCommand(program: Command): void {

@@ -7,7 +7,6 @@
  * Where many are right, the same LP, with a step of the demand, gives the ends of their range.
  */
 import type { Highs, Model, ModelData } from "highs";
-import type { Case } from "../case/model";
 import { FEASIBILITY_TOLERANCE, type Operation, type PriceRange } from "./evaluation";
 import { total } from "./findings";
 import type { DispatchLp } from "./lp/dispatch-lp";
@@ -25,15 +24,6 @@ const GIVE = 1e-3;
 const COST_WEIGHT = 1e3;
 /** Of the dearest generator's cost. Ends that are closer are one price. */
 const SMALLEST_RANGE = 1e-6;
-
-/** Whether generators differ in cost, so that the dispatch matters to it. */
-export function hasRealCosts({ generators }: Case): boolean {
-  return new Set(generators.map(({ cost = 0 }) => cost)).size > 1;
-}
-
-export function hasPrices(network: Case): boolean {
-  return network.economics !== undefined || hasRealCosts(network);
-}
 
 function stepsLp(lp: DispatchLp, tightRows: readonly number[]): ModelData {
   const { solution, lower, upper, goals, rows } = lp;
@@ -69,11 +59,9 @@ function stepsLp(lp: DispatchLp, tightRows: readonly number[]): ModelData {
 /** What a step of the demand, in MW per bus, adds to the cost goal; `Infinity` if the higher goals forbid it. */
 function costOfStep(highs: Highs, model: Model, lp: DispatchLp, tightRows: number[], step: number[]): number {
   const { rows, demand, solution, lower, upper, busOf, signOf } = lp;
+  const moved = [...step.keys()].filter((bus) => step[bus] !== 0);
   for (const [at, row] of tightRows.entries()) {
-    const shift = step.reduce(
-      (sum, power, bus) => (power ? sum + power * rows.sensitivity(row, bus) : sum),
-      0,
-    );
+    const shift = moved.reduce((sum, bus) => sum + step[bus] * rows.sensitivity(row, bus), 0);
     model.raw.changeRowBounds(at, row < rows.balanceCount ? shift : -Infinity, shift);
   }
   // The demand bounds the shed, and a negative one the spill.
@@ -130,17 +118,9 @@ function nodalPrices(highs: Highs, model: Model, lp: DispatchLp, shedCost: numbe
   function findRanges(buses: number[]): void {
     const step = prices.map(() => 0);
     for (const bus of buses) step[bus] = buses.length === 1 ? 1 : 1 + ((Math.sqrt(bus + 2.3) * 1000) % 1);
-    const [less, more] = [-1, 1].map(
-      (sign) =>
-        sign *
-        costOfStep(
-          highs,
-          model,
-          lp,
-          tightRows,
-          step.map((power) => sign * power),
-        ),
-    );
+    const reverse = step.map((power) => -power);
+    const less = -costOfStep(highs, model, lp, tightRows, reverse);
+    const more = costOfStep(highs, model, lp, tightRows, step);
     if (more - less < SMALLEST_RANGE || buses.length === 0) return;
     const end = (cost: number): number | null => (Number.isFinite(cost) ? inMoney(cost) : null);
     if (buses.length === 1) priceRanges[buses[0]] = [end(less), end(more)];

@@ -1,4 +1,6 @@
 /** A plan's one result: its costs, its states and its findings. */
+
+import { hasPrices, hasRealCosts } from "../case/objective";
 import type { Plan } from "../case/plan";
 import type { Problem } from "../case/problem";
 import { caseIn, hasScenarios, scenariosOf } from "../case/scenarios";
@@ -6,7 +8,7 @@ import type { Indices, OperatingCosts, PlanCosts, SolverName, State, ViolationTe
 import { createEvaluator, type Evaluator } from "./evaluator";
 import { type Finding, findingsOf, total } from "./findings";
 import { totalCostOf, violationOf } from "./objective";
-import { hasPrices, hasRealCosts, reportPrices } from "./prices";
+import { reportPrices } from "./prices";
 import { highestLoading, reportOperation, reportOutages } from "./report";
 
 export interface PlanResult extends Problem {

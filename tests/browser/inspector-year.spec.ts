@@ -80,7 +80,6 @@ test("it shows the scenario that binds, a year's costs, prices, rent and savings
   await expect(page.getByRole("table", { name: "A year's cost" }).getByRole("row")).toHaveText([
     /Investment, a year12%1\sM/,
     /Generation88%7\.32\sM/,
-    /Load shed0%0\sM/,
     /Total cost8\.32\sM/,
   ]);
   await choose(page, "Savings");
@@ -134,4 +133,6 @@ test("shed that is paid for is named, and is no violation", async ({ page }) => 
   await expect(verdict(page)).toContainText(/Load shed, paid for50\sM\$\/yr/);
   await expect(page.getByText("but not all load is served")).toBeVisible();
   await expect(page.getByText(/“Peak”, .* 50\sMW is shed at bus 2\..* no violation/)).toBeVisible();
+  await openTab(page, "Scenarios");
+  await expect(bodyRows(page, "Scenarios")).toContainText([/^NightPasses/, /^PeakPays to shed/]);
 });

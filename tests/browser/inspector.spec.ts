@@ -21,7 +21,6 @@ test("a plan built by clicks is judged term by term, and each circuit is explain
   await corridor(page, "1-2").click();
   await expect(verdict(page).getByRole("row")).toHaveText([
     /Investment10\sM\$/,
-    /α × 0\sMW/,
     /Cut off by outagesα × 20\sMW17\s/,
     /Overloads after outagesα × 70\sMW59\.5\s/,
     /α = 0\.85\sM\$\/MW86\.5\s/,
@@ -32,6 +31,7 @@ test("a plan built by clicks is judged term by term, and each circuit is explain
   await button(page, "Add a circuit to 1-2").click();
   await expect(page.getByText("Corridor 1-2 is full")).toBeVisible();
   await expect(verdict(page)).toContainText(/27\sM\$Feasible/);
+  await expect(verdict(page).getByRole("row")).toHaveCount(0);
   await expect(bodyRows(page, "New circuits")).toHaveText([
     /With one fewer, losing a circuit of 1-2 would overload the rest of that corridor by 70\sMW/,
     /Without it, losing 2-3 would cut off bus 3 and shed 20\sMW/,

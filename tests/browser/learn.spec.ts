@@ -79,7 +79,9 @@ test("the tour shows the engine's numbers from first step to last, and leaves th
       outages.map(({ overload }) => power(overload)),
     );
     await corridor(page, "4-6").press("Enter");
-    await expect(caption(page)).toContainText(`Overloaded: 4-6 by ${power(outages.at(-1)?.overload ?? 0)}.`);
+    await expect(caption(page)).toContainText(
+      `4-6 overloads the rest of that corridor by ${power(outages.at(-1)?.overload ?? 0)}.`,
+    );
 
     await goOnTo(page, "indices");
     await page.getByRole("radio", { name: "Own overload" }).check();

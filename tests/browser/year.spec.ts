@@ -171,7 +171,7 @@ test("Learn works each of the three ideas", async ({ page }) => {
   await expect(findings).toContainText("Not feasible · 220 k$");
   await choose("With redispatch");
   await expect(page.locator(".tour-caption")).toContainText(
-    /3-5 is out. Redispatch: bus 3 −([\d.]+) MW; bus 6 \+\1 MW/,
+    /3-5 out, generation moves: (−([\d.]+)\sMW at bus\s3, \+\2\sMW at bus\s6|\+([\d.]+)\sMW at bus\s6, −\3\sMW at bus\s3)/,
   );
   await expect(findings).toContainText("Feasible · 220 k$");
 
@@ -193,6 +193,6 @@ test.describe("in Portuguese", () => {
     await goTo(page, "Inspecionar");
     await showTab(page, "Cenários");
     await expect(page.locator(".scenario-name")).toHaveText(["Pesada", "Média", "Leve"]);
-    await expect(page.locator(".binding-scenario")).toContainText("Pesada");
+    await expect(page.locator(".verdict-text").first()).toContainText("Pesada");
   });
 });

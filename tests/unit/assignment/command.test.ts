@@ -32,7 +32,13 @@ it("marks a folder", () => {
     title: "Week 1",
     answers: [
       { name: "Student 1", source: "a/answer.json", feasible: true, cost: 120, gap: 100, best: { cost: 60 } },
-      { name: "Student 2", feasible: false, cost: 40, gap: null, failure: expect.stringContaining("Sheds") },
+      {
+        name: "Student 2",
+        feasible: false,
+        cost: 40,
+        gap: null,
+        failure: expect.stringContaining("is shed"),
+      },
     ],
     notMarked: [{ source: "c.json" }, { source: "week-1.json" }],
   });

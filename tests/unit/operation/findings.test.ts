@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { judgePlan } from "../../../src/assignment/judge";
 import { DEFAULT_MODEL } from "../../../src/case/model";
 import { corridorNames, formatPlan } from "../../../src/case/plan";
 import { describeEvaluation } from "../../../src/cli/evaluate-output";
+import { explain } from "../../../src/library/explain";
 import { createEvaluator } from "../../../src/operation/evaluator";
 import { findingWords } from "../../../src/operation/finding-words";
 import { flatten } from "../../../src/operation/flat-result";
@@ -17,10 +19,11 @@ const TOTAL = { ...CLASSICAL, objective: "total" } as const;
 
 const caveatsOf = ({ network, findings }: PlanResult, language = "en") =>
   findingWords(network, language).caveats(findings);
-const printed = (result: PlanResult) =>
+const printed = (result: PlanResult, explanation = {}) =>
   describeEvaluation(result.network, result.model, {
     plan: formatPlan(result.network, result.plan),
     ...flatten(result),
+    ...explanation,
   }).join("\n");
 
 it("the marks, the page and the command line name the outage that violates most", () => {
@@ -99,7 +102,30 @@ describe("beside a verdict", () => {
   });
 });
 
+it("the only circuit that serves a load has no saving, though generation costs less without it", () => {
+  const network = {
+    ...smallCase([0, 100], [{ bus: 1, pmax: 300, cost: 50 }], [{ existing: 0, maxNew: 1 }]),
+    economics: { annuity: 0.1, moneyPerCostUnit: 1e6 },
+  };
+  const result = resultOf(network, CLASSICAL, "1-2");
+  const explained = explain(result, (plan) => resultOf(network, CLASSICAL, plan));
+  expect(explained.circuits).toMatchObject([{ saving: null, finding: { kind: "shed", amount: 100 } }]);
+  expect(printed(result, explained)).toMatch(/^1-2 +- +1 +fails$/m);
+});
+
 describe("prices", () => {
+  it("and rent are none in the scenarios of a 240-bus year that shed", () => {
+    const network = JSON.parse(readFileSync("tests/fixtures/field/engine/year-240.json", "utf8"));
+    // The third scenario sheds nothing, and its prices take seconds.
+    const { costs, states } = resultOf(
+      { ...network, scenarios: network.scenarios.slice(0, 2) },
+      { losses: false },
+      "",
+      "fast",
+    );
+    expect([costs.congestionRent, ...new Set(states.flatMap(({ prices }) => prices))]).toEqual([null, null]);
+  });
+
   const units = [
     { bus: 1, pmax: 300, cost: 10 },
     { bus: 2, pmax: 30, cost: 50 },

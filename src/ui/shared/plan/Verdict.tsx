@@ -2,7 +2,7 @@ import { min, sum } from "d3-array";
 import type { ReactElement } from "react";
 import { costOf, minimisesTotal } from "../../../case/objective";
 import { circuitCount } from "../../../case/plan";
-import { type Finding, isCorrective } from "../../../operation/findings";
+import { isCorrective } from "../../../operation/findings";
 import { penaltyOf } from "../../../operation/objective";
 import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
@@ -15,21 +15,9 @@ import { verdictMessages } from "./verdict-messages";
 
 const MOST_SCENARIOS_NAMED = 4;
 
-/** What is multiplied by α, in MW. A term of 0 is left out. */
-function violationsOf({ findings }: PlanResult, text: typeof verdictMessages.en): [string, number][] {
-  const of = (kind: Finding["kind"]): number => sum(findings, (one) => (one.kind === kind ? one.amount : 0));
-  const terms: [string, number][] = [
-    [text.loadShed, of("shed")],
-    [text.spill, of("spill")],
-    [text.islandingShed, of("islanding")],
-    [text.overload, of("overload")],
-    [text.outageShed, of("outageShed")],
-    [text.outageSpill, of("outageSpill")],
-  ];
-  return terms.filter(([, power]) => power > 0);
-}
+const PENALISED = ["shed", "spill", "islanding", "overload", "outageShed", "outageSpill"] as const;
 
-/** Equation 3: fitness = cost + α × violations. */
+/** Equation 3: fitness = cost + α × violations. A term of 0 is left out. */
 function FitnessTerms({ judged }: { judged: PlanResult }): ReactElement | null {
   const text = useMessages(verdictMessages);
   const { network, model, alpha, feasible } = judged;
@@ -37,38 +25,35 @@ function FitnessTerms({ judged }: { judged: PlanResult }): ReactElement | null {
   const { investment, annualInvestment = 0, generationCost = 0, sheddingCost = 0 } = judged.costs;
   const economics = minimisesTotal(network, model) ? network.economics : undefined;
   if (feasible && !economics) return null;
-  const costRow = (label: string, value: number, working?: string): ReactElement => (
-    <tr>
-      <th scope="row" colSpan={working ? 1 : 2}>
-        {label}
-      </th>
-      {working && <td className="muted">{working}</td>}
-      <td>{costUnder(model, value)}</td>
-    </tr>
-  );
+  const terms: [label: string, value: number, working?: string, isPenalty?: boolean][] = economics
+    ? [
+        [
+          text.annualInvestment,
+          annualInvestment,
+          `${format.number(economics.annuity, 5)} × ${cost(investment)}`,
+        ],
+        [text.generationCost, generationCost],
+        [text.sheddingCost, sheddingCost],
+      ]
+    : [[text.investment, investment]];
+  for (const kind of PENALISED) {
+    const power = sum(judged.findings, (finding) => (finding.kind === kind ? finding.amount : 0));
+    terms.push([text[kind], penaltyOf(power, alpha), `α × ${format.power(power)}`, true]);
+  }
   return (
     <table className="fitness-terms" data-workings aria-label={text.terms}>
       <tbody>
-        {economics ? (
-          <>
-            {costRow(
-              text.annualInvestment,
-              annualInvestment,
-              `${format.number(economics.annuity, 5)} × ${cost(investment)}`,
-            )}
-            {costRow(`+ ${text.generationCost}`, generationCost)}
-            {sheddingCost > 0 && costRow(`+ ${text.sheddingCost}`, sheddingCost)}
-          </>
-        ) : (
-          costRow(text.investment, investment)
-        )}
-        {violationsOf(judged, text).map(([label, power]) => (
-          <tr key={label} data-violated>
-            <th scope="row">+ {label}</th>
-            <td>α × {format.power(power)}</td>
-            <td>{costUnder(model, penaltyOf(power, alpha))}</td>
-          </tr>
-        ))}
+        {terms
+          .filter(([, value]) => value !== 0)
+          .map(([label, value, working, isPenalty], row) => (
+            <tr key={label} data-violated={isPenalty}>
+              <th scope="row" colSpan={working ? 1 : 2}>
+                {row > 0 ? `+ ${label}` : label}
+              </th>
+              {working && <td className={isPenalty ? undefined : "muted"}>{working}</td>}
+              <td>{costUnder(model, value)}</td>
+            </tr>
+          ))}
       </tbody>
       <tfoot>
         <tr>

@@ -1,10 +1,14 @@
 import type { ReactElement } from "react";
+import type { State } from "../../../operation/evaluation";
+import { isCorrective } from "../../../operation/findings";
 import { useMessages } from "../../i18n";
 import { LegendItem, loadingColour } from "../diagram";
 import { LOADING_LEVELS } from "../diagram/loading";
 import { diagramMessages } from "../diagram/messages";
 import type { Overlay } from "./overlays";
 import { planMessages } from "./plan-messages";
+import { priceColour, priceRange } from "./prices";
+import { useWording } from "./useWording";
 
 /** The four levels of loading, for marks that take their colours. */
 export function LoadingLegend({ subject }: { subject: string }): ReactElement[] {
@@ -15,6 +19,35 @@ export function LoadingLegend({ subject }: { subject: string }): ReactElement[] 
       {levels[level]}
     </LegendItem>
   ));
+}
+
+export function PriceLegend({ view, overlay }: { view: State; overlay: Overlay }): ReactElement {
+  const { words: text, format, priceUnit } = useWording(view.network);
+  const range = priceRange(view);
+  const [lowest, highest] = range ?? [0, 0];
+  const disc = (share: number): ReactElement => (
+    <circle className="bus-disc" cx={16} cy={7} r={6} style={{ fill: priceColour(share) }} />
+  );
+  const label = (value: number): string => `${format.number(value)} ${priceUnit}`;
+  const congested = [...(overlay.corridorMarks?.values() ?? [])].some(({ highlighted }) => highlighted);
+  return (
+    <>
+      {range && lowest === highest && (
+        <LegendItem sample={disc(0.5)}>{text.onePrice(label(lowest))}</LegendItem>
+      )}
+      {lowest < highest && (
+        <>
+          <LegendItem sample={disc(0)}>{text.lowestPrice(label(lowest))}</LegendItem>
+          <LegendItem sample={disc(1)}>{text.highestPrice(label(highest))}</LegendItem>
+        </>
+      )}
+      {congested && (
+        <LegendItem colour={loadingColour("high")}>
+          {view.model.n1 && !isCorrective(view.model) ? text.atLimitN1 : text.atLimit}
+        </LegendItem>
+      )}
+    </>
+  );
 }
 
 /** An entry for each kind of trouble that the overlay marks. */

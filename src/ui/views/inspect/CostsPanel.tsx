@@ -8,8 +8,9 @@ import { useColumnKit } from "../../shared/plan/columns";
 import { hasTwoPrices, priceRange } from "../../shared/plan/prices";
 import { useReasons } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
+import { verdictMessages } from "../../shared/plan/verdict-messages";
 import { priceTable, rentTable, savingsTable } from "../../shared/plan/year-tables";
-import { COST_TABLES, type CostTable, setFocus, useFocus } from "./focus";
+import { COST_TABLES, setFocus, useFocus } from "./focus";
 import { Bar, LinkedTable } from "./panels";
 import { yearMessages } from "./year-messages";
 
@@ -19,26 +20,11 @@ const PARTS = [
   { key: "sheddingCost", colour: "var(--danger)" },
 ] as const;
 
-function Choice({ shown }: { shown: CostTable }): ReactElement {
-  const text = useMessages(yearMessages);
-  return (
-    <Segmented
-      size="small"
-      label={text.costTables.label}
-      value={shown}
-      options={COST_TABLES.map((value) => ({ value, label: text.costTables[value] }))}
-      onChange={(costTable) => setFocus({ costTable, selection: null })}
-    />
-  );
-}
-
 /** A year's total cost in its parts. */
-export function CostSplit({
-  judged: { network, model, costs, feasible },
-}: {
-  judged: PlanResult;
-}): ReactElement {
+function CostSplit({ judged }: { judged: PlanResult }): ReactElement {
+  const { network, model, costs, feasible } = judged;
   const text = useMessages(yearMessages);
+  const labels = useMessages(verdictMessages);
   const { format, costPerYear } = useWording(network);
   const { totalCost = 0, congestionRent } = costs;
   const parts = PARTS.map((part) => ({ ...part, value: costs[part.key] ?? 0 })).filter(
@@ -61,7 +47,7 @@ export function CostSplit({
             <tr key={key}>
               <th scope="row">
                 <span className="cost-key" style={{ background: colour }} />
-                {text[key]}
+                {key === "sheddingCost" ? labels.shed : labels[key]}
               </th>
               <td className="muted">{hasShares && format.percent(value / totalCost, 1)}</td>
               <td>{costPerYear(value)}</td>
@@ -93,7 +79,17 @@ export function CostsPanel({ judged, view }: { judged: PlanResult; view: State }
   const kit = useColumnKit(judged.network, view.scenario);
   const reasons = useReasons(judged, shown === "savings");
   const rent = kit.wording.costPerYear(view.congestionRent ?? 0);
-  const choice = economics ? <Choice shown={shown} /> : <p>{text.costTables.prices}</p>;
+  const choice = economics ? (
+    <Segmented
+      size="small"
+      label={text.costTables.label}
+      value={shown}
+      options={COST_TABLES.map((value) => ({ value, label: text.costTables[value] }))}
+      onChange={(costTable) => setFocus({ costTable, selection: null })}
+    />
+  ) : (
+    <p>{text.costTables.prices}</p>
+  );
   if (shown === "split" || (shown !== "savings" && !priceRange(view))) {
     return (
       <>

@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import type { Case, ModelSettings } from "../../../case/model";
+import { hasPrices } from "../../../case/objective";
 import { hasScenarios } from "../../../case/scenarios";
 import type { State } from "../../../operation/evaluation";
-import { hasPrices } from "../../../operation/prices";
 import type { PlanResult } from "../../../operation/result";
 import type { FlowUnit, Selection } from "../../shared/diagram";
 import type { IndexName } from "../../shared/plan/analysis";

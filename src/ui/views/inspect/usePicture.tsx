@@ -1,12 +1,12 @@
 /** The diagram answers the question of the open tab. */
-import { type ReactElement, type ReactNode, useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import type { Plan } from "../../../case/plan";
 import type { State } from "../../../operation/evaluation";
 import { isCorrective } from "../../../operation/findings";
 import { useMessages } from "../../i18n";
-import { LegendItem, loadingColour } from "../../shared/diagram";
+import { LegendItem } from "../../shared/diagram";
 import { normalisedIndices } from "../../shared/plan/analysis";
-import { LoadingLegend } from "../../shared/plan/legends";
+import { LoadingLegend, PriceLegend } from "../../shared/plan/legends";
 import {
   differenceOverlay,
   flowOverlay,
@@ -21,13 +21,11 @@ import {
   violationOverlay,
   worstOverlay,
 } from "../../shared/plan/overlays";
-import { priceColour, priceRange } from "../../shared/plan/prices";
 import { tableMessages } from "../../shared/plan/table-messages";
 import { useWording } from "../../shared/plan/useWording";
 import { useWorkspace } from "../../state/workspace";
 import { type Analysis, useFocus } from "./focus";
 import { inspectorMessages } from "./messages";
-import { yearMessages } from "./year-messages";
 
 export interface Picture {
   title: string;
@@ -35,36 +33,6 @@ export interface Picture {
   legend?: ReactNode;
   /** The name of the one scenario that it shows. */
   scenario?: string;
-}
-
-function PriceLegend({ view, overlay }: { view: State; overlay: Overlay }): ReactElement {
-  const text = useMessages(yearMessages);
-  const { format, priceUnit } = useWording(view.network);
-  const range = priceRange(view);
-  const [lowest, highest] = range ?? [0, 0];
-  const disc = (share: number): ReactElement => (
-    <circle className="bus-disc" cx={16} cy={7} r={6} style={{ fill: priceColour(share) }} />
-  );
-  const label = (value: number): string => `${format.number(value)} ${priceUnit}`;
-  const congested = [...(overlay.corridorMarks?.values() ?? [])].some(({ highlighted }) => highlighted);
-  return (
-    <>
-      {range && lowest === highest && (
-        <LegendItem sample={disc(0.5)}>{text.onePrice(label(lowest))}</LegendItem>
-      )}
-      {lowest < highest && (
-        <>
-          <LegendItem sample={disc(0)}>{text.lowestPrice(label(lowest))}</LegendItem>
-          <LegendItem sample={disc(1)}>{text.highestPrice(label(highest))}</LegendItem>
-        </>
-      )}
-      {congested && (
-        <LegendItem colour={loadingColour("high")}>
-          {view.model.n1 && !isCorrective(view.model) ? text.atLimitN1 : text.atLimit}
-        </LegendItem>
-      )}
-    </>
-  );
 }
 
 export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPlan: Plan | null): Picture {

@@ -10,9 +10,6 @@ export const yearMessages = defineMessages({
     redispatch: { label: "Redispatch", before: "Before", after: "After" },
     costTables: { label: "Costs", split: "Total", savings: "Savings", prices: "Prices", rents: "Rent" },
     split: "A year's cost, in parts",
-    annualInvestment: "Investment, a year",
-    generationCost: "Generation",
-    sheddingCost: "Load shed",
     totalCost: "Total cost",
     yearRent: (rent: string) =>
       `Congestion rent is ${rent}: what loads pay at nodal prices, less what generators earn. It is no part of the cost.`,
@@ -29,11 +26,6 @@ export const yearMessages = defineMessages({
     noPrices: "There are no prices and no rent where load is shed that has no price.",
     rentHelp: (scenario: string | undefined, rent: string) =>
       `A corridor's rent is its flow times the price difference between its ends. Congestion rent${scenario === undefined ? "" : ` in scenario “${scenario}”`}: ${rent}.`,
-    onePrice: (price: string) => `One price: ${price}`,
-    lowestPrice: (price: string) => `Lowest: ${price}`,
-    highestPrice: (price: string) => `Highest: ${price}`,
-    atLimit: "At its limit",
-    atLimitN1: "At or past its limit, intact or after an outage",
   },
   pt: {
     scenario: "Cenário",
@@ -43,9 +35,6 @@ export const yearMessages = defineMessages({
     redispatch: { label: "Redespacho", before: "Antes", after: "Depois" },
     costTables: { label: "Custos", split: "Total", savings: "Economias", prices: "Preços", rents: "Renda" },
     split: "O custo de um ano, em partes",
-    annualInvestment: "Investimento, por ano",
-    generationCost: "Geração",
-    sheddingCost: "Corte de carga",
     totalCost: "Custo total",
     yearRent: (rent) =>
       `A renda de congestionamento é ${rent}: o que as cargas pagam a preços nodais, menos o que os geradores recebem. Ela não faz parte do custo.`,
@@ -62,10 +51,5 @@ export const yearMessages = defineMessages({
     noPrices: "Não há preços nem renda onde se corta carga que não tem preço.",
     rentHelp: (scenario, rent) =>
       `A renda de um corredor é seu fluxo vezes a diferença de preço entre suas pontas. Renda de congestionamento${scenario === undefined ? "" : ` no cenário “${scenario}”`}: ${rent}.`,
-    onePrice: (price) => `Preço único: ${price}`,
-    lowestPrice: (price) => `Menor: ${price}`,
-    highestPrice: (price) => `Maior: ${price}`,
-    atLimit: "No limite",
-    atLimitN1: "No limite ou acima, na rede intacta ou em contingência",
   },
 });

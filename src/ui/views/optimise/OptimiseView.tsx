@@ -1,4 +1,5 @@
 import { lazy, type ReactElement, Suspense, useCallback, useDeferredValue, useMemo, useState } from "react";
+import { hasRealCosts } from "../../../case/objective";
 import { parsePlan } from "../../../case/plan";
 import { sameNetwork } from "../../../case/references";
 import { useMessages } from "../../i18n";
@@ -65,7 +66,8 @@ export default function OptimiseView(): ReactElement {
   const plan = useMemo(() => (shown ? parsePlan(network, shown.plan) : null), [network, shown]);
   // Under total cost a feasible plan may shed load, at a price.
   const mayShed = shown?.feasible === false || shown?.totalCost !== undefined;
-  const needsOperation = layer === "flows" || (record !== null && !drawn && mayShed);
+  const needsOperation =
+    layer === "flows" || (record !== null && !drawn && (mayShed || hasRealCosts(network)));
   const inspection = useInspection(network, run?.spec.model ?? workspace.model, needsOperation ? plan : null);
   const isStacked = useIsStacked();
   const today = useToday(workspace.network, workspace.model, !run && !problems);

@@ -25,7 +25,7 @@ import { moveBus } from "../../shared/open-case/move-bus";
 import { builtCorridors } from "../../shared/plan/analysis";
 import { TroubleLegend } from "../../shared/plan/legends";
 import { flowOverlay, type Overlay, violationOverlay } from "../../shared/plan/overlays";
-import { PlanHeadline } from "../../shared/plan/plan-parts";
+import { Caveats, PlanHeadline } from "../../shared/plan/plan-parts";
 import { useWording } from "../../shared/plan/useWording";
 import { useLiveRun } from "../../shared/runs/live-run";
 import { openProblem } from "../../shared/storage/open-problem";
@@ -147,7 +147,9 @@ export const RunPicture = memo(function RunPicture(props: RunPictureProps): Reac
               totalCost={shown.totalCost}
               feasible={shown.feasible}
               circuits={circuitCount(plan)}
-            />
+            >
+              {judged?.plan === plan && <Caveats judged={judged} />}
+            </PlanHeadline>
           ) : (
             <p className="muted">{spec ? text.phases.starting : description}</p>
           )}

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
 import { defineMessages, useMessages } from "../../../i18n";
 import { Readouts, Segmented } from "../../../kit";
-import { LegendItem, loadingColour } from "../../../shared/diagram";
+import { PriceLegend } from "../../../shared/plan/legends";
 import { priceOverlay } from "../../../shared/plan/overlays";
-import { hasTwoPrices, priceColour, priceRange } from "../../../shared/plan/prices";
+import { hasTwoPrices } from "../../../shared/plan/prices";
 import { useWording } from "../../../shared/plan/useWording";
 import { PlanDiagram, PlanEditor, useJudged } from "../parts/plans";
 import { Caption, Scene } from "../parts/Scene";
@@ -23,13 +23,10 @@ const messages = defineMessages({
     block: "Load block",
     blocks: ["Peak", "Middle", "Low"],
     annuity: "Circuits",
-    price: (unit: string) => `Nodal price (${unit})`,
-    full: "At its limit",
     operation: "+ Operation",
     total: "= Total",
-    prices: (lowest: string, highest: string) => `Prices run from ${lowest} to ${highest}.`,
-    onePrice: (price: string) => `Every bus has the same price, ${price}.`,
-    twoPrices: "Where a bus shows two, one MW less saves the first and one more costs the second.",
+    tags: (unit: string) => `Each bus shows its price, in ${unit}.`,
+    twoPrices: "Where it shows two, one MW less saves the first and one more costs the second.",
     shed: (power: string) => `${power} is shed, and paid for.`,
     warning:
       "This opens Garver's year in place of the open case, under total cost and with the default search.",
@@ -45,12 +42,9 @@ const messages = defineMessages({
     block: "Patamar de carga",
     blocks: ["Pesada", "Média", "Leve"],
     annuity: "Circuitos",
-    price: (unit) => `Preço nodal (${unit})`,
-    full: "No limite",
     operation: "+ Operação",
     total: "= Total",
-    prices: (lowest, highest) => `Os preços vão de ${lowest} a ${highest}.`,
-    onePrice: (price) => `Todas as barras têm o mesmo preço, ${price}.`,
+    tags: (unit) => `Cada barra mostra seu preço, em ${unit}.`,
     twoPrices: "Onde há dois, um MW a menos poupa o primeiro e um a mais custa o segundo.",
     shed: (power) => `Há corte de ${power}, que é pago.`,
     warning: "Isto abre o ano de Garver no lugar do caso aberto, sob custo total e com a busca padrão.",
@@ -69,12 +63,10 @@ export function TotalCostStep(): ReactElement {
 
   const { annualInvestment = 0, operatingCost = 0, totalCost = 0 } = judged.costs;
   const view = judged.states[Number(block)];
-  const [lowest, highest] = (priceRange(view) ?? [0, 0]).map((price) => format.number(price, 1));
+  const overlay = priceOverlay(view, wording);
   const { loadShed } = view;
   const sentences = [
-    lowest === highest
-      ? text.onePrice(`${lowest} ${priceUnit}`)
-      : text.prices(lowest, `${highest} ${priceUnit}`),
+    text.tags(priceUnit),
     hasTwoPrices(view) && text.twoPrices,
     loadShed > 0 && text.shed(format.power(loadShed)),
   ];
@@ -116,20 +108,7 @@ export function TotalCostStep(): ReactElement {
         </>
       }
     >
-      <PlanDiagram
-        judged={view}
-        {...priceOverlay(view, wording)}
-        legend={
-          <>
-            <LegendItem
-              sample={<circle className="bus-disc" cx={16} cy={7} r={6} style={{ fill: priceColour(1) }} />}
-            >
-              {text.price(priceUnit)}
-            </LegendItem>
-            <LegendItem colour={loadingColour("high")}>{text.full}</LegendItem>
-          </>
-        }
-      />
+      <PlanDiagram judged={view} {...overlay} legend={<PriceLegend view={view} overlay={overlay} />} />
       <Caption>{sentences.filter(Boolean).join(" ")}</Caption>
       <PlanEditor plan={plan} network={network} onChange={setPlan} />
     </Scene>
