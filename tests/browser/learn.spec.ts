@@ -209,6 +209,12 @@ test("the address keeps the place through the back button, a new draw and a relo
   expect(await plansShown(page)).toEqual(drawn);
 });
 
+test("an outage that cuts off a plant says what the swing then gives", async ({ page }) => {
+  await page.goto(`./#/learn?step=outage&plan=${encodeURIComponent("2-3 3-5x2 2-6")}`);
+  await corridor(page, "2-6").press("Enter");
+  await expect(caption(page)).toContainText("gives 250 MW, though it has only 150 MW");
+});
+
 test("an animation plays by itself unless motion is reduced, and can be paused and stepped", async ({
   page,
 }) => {

@@ -86,7 +86,7 @@ describe("refinement, removal by removal", () => {
 describe("the two rules of mutation", () => {
   it("gain circuits as often as their chances say", async () => {
     const [parent] = await judgePlans(score, [planOf("3-5 4-6x3")]);
-    const { indices } = inspect(NETWORK, SECURE_MODEL, parent.plan);
+    const { indices } = resultOf(NETWORK, SECURE_MODEL, parent.plan);
     const { espmut, coin } = await compareRules(score, parent, 1);
     const expectAbout = (count: number, chance: number) => {
       const share = DEMO_SEARCH.mutation * chance;

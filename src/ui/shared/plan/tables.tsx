@@ -12,6 +12,7 @@ import {
   isCorrective,
   loadShedOf,
   overrunsSwing,
+  significant,
 } from "../../../operation/findings";
 import type { PlanResult } from "../../../operation/result";
 import type { Column } from "../../kit";
@@ -154,7 +155,13 @@ export function outageTable(kit: ColumnKit, judged: State): Table {
     redispatch ? sum(movesOf(judged, redispatch), (move) => Math.max(0, direction * move)) : 0;
   const strain = ({ corridor }: Outage): number => worst.ofOutage.get(corridor)?.share ?? 0;
   const gravestFirst = judged.outages.toSorted(
-    (a, b) => harmOf(b) - harmOf(a) || moved(b, -1) - moved(a, -1) || strain(b) - strain(a),
+    (a, b) =>
+      significant(harmOf(b)) - significant(harmOf(a)) ||
+      (breaks(a)
+        ? 0
+        : moved(b, -1) - moved(a, -1) ||
+          Math.max(0, b.swingRise) - Math.max(0, a.swingRise) ||
+          strain(b) - strain(a)),
   );
   const frozen = [
     kit.power(text.overload, (corridor) => outageOf(corridor).overload),
