@@ -246,7 +246,7 @@ test.describe("on a phone, in Portuguese", () => {
 
   test("every step fits the width and passes axe", async ({ page }) => {
     await page.goto("./#/learn");
-    await expect(readout(page, "Capacidade de geração")).toHaveText("1.110 MW");
+    await expect(readout(page, "Capacidade das usinas")).toHaveText("1.110 MW");
     for (const step of STEP_IDS) {
       await expectStep(page, step);
       const overflow = await page

@@ -61,6 +61,9 @@ test("one click on arrival gives feasible plans, drawn on the diagram with their
       Number(investment),
     );
   }
+  await expect(page.locator(".convergence-curve")).toHaveCount(1);
+  await expect(page.locator(".convergence")).not.toContainText(/Uneven|fitness/i);
+  await button(page, "Fitness").click();
   await expect(page.locator(".convergence-curve")).toHaveCount(3);
   await expect(page.getByRole("list", { name: "Curves" })).toContainText("Best known: 643");
   await page.locator(".convergence-plot").hover();
@@ -103,6 +106,7 @@ test("two runs share the chart, and a result keeps the settings that made it", a
   await expect(page.getByText("The search settings have changed")).toBeVisible();
   await runToTheEnd(page);
   await expect(page.getByRole("list", { name: "Curves" })).toContainText("AGA-PET, seed 1");
+  await button(page, "Fitness").click();
   await expect(page.locator(".convergence-curve")).toHaveCount(4);
   await page.getByRole("button", { name: /Save figure: Convergence/ }).click();
   expect(await downloadedText(page, page.getByRole("menuitem", { name: /SVG/ }))).toContain(

@@ -1,5 +1,8 @@
-import type { ReactElement, ReactNode, Ref } from "react";
+import { createContext, type ReactElement, type ReactNode, type Ref } from "react";
 import "./Lab.css";
+
+/** True within the picture's card, where every line of text takes height from the drawing. */
+export const BesideDrawing = createContext(false);
 
 export interface LabProps {
   /** Above the toolbar. */
@@ -24,7 +27,9 @@ export function Lab({ lead, toolbar, notices, drawer, picture, children, ref }: 
       {notices}
       <div className="lab-columns">
         {drawer}
-        <div className="card lab-picture">{picture}</div>
+        <div className="card lab-picture">
+          <BesideDrawing value>{picture}</BesideDrawing>
+        </div>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
         <div className="lab-side" tabIndex={0}>
           {children}

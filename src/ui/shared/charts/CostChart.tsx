@@ -10,7 +10,7 @@ import { useCostUnit } from "../../i18n/cost-unit";
 import { useTypeScale } from "../../kit";
 import { LegendItem } from "../diagram";
 import { ChartCurves, type Curve, type Level, RISE_MARK, type Stroke } from "./ChartCurves";
-import { type CostScale, costScale } from "./cost-scale";
+import { type CostScale, costScale, evenScale } from "./cost-scale";
 import { type ChartRow, chartRows, undercuts } from "./curves";
 import { costChartMessages } from "./messages";
 import "./charts.css";
@@ -147,20 +147,22 @@ export interface CostChartProps {
   strokes?: readonly Stroke[];
   /** Default: cost and fitness. */
   measure?: string;
+  /** No curve carries a penalty, so the scale need not be stretched. */
+  isEven?: boolean;
   /** More points will come. */
   isLive?: boolean;
   /** While points pour in, the chart does without a tooltip. */
   isMoving?: boolean;
 }
 
-/** Costs against the effort spent, on the scale of `costScale`: of a run, a race or a study. */
+/** Costs against the effort spent, on the scale of `costScale` unless `isEven`: of a run, a race or a study. */
 export function CostChart(props: CostChartProps): ReactElement {
-  const { problem, curves, bound, history = [], strokes = curves, isLive, isMoving } = props;
+  const { problem, curves, bound, history = [], strokes = curves, isEven, isLive, isMoving } = props;
   const text = useMessages(costChartMessages);
   const format = useFormat();
   const costUnit = useCostUnit(problem);
-  const measure =
-    props.measure ?? (minimisesTotal(problem.network, problem.model) ? text.totalAxis : text.axis);
+  const cost = minimisesTotal(problem.network, problem.model) ? text.totalCost : text.cost;
+  const measure = props.measure ?? (isEven ? cost : text.andFitness(cost));
   const [effortLabel, costLabel] = [text[props.by], `${measure} (${costUnit})`];
   const known = props.known && listedCost(props.known);
   const knownTitle = props.known?.status === "optimal" ? text.optimal : text.known;
@@ -184,7 +186,10 @@ export function CostChart(props: CostChartProps): ReactElement {
   const isAhead = reached !== undefined && reached < (known ?? Infinity);
   const best = isAhead ? (isLive ? stepBelow(reached, COST_STEP) : reached) : (known ?? 0);
   const [lowest = 0, highest = 0] = extent([...points, ...levels, { cost: best }], ({ cost }) => cost);
-  const scale = useMemo(() => costScale(best, [lowest, highest]), [best, lowest, highest]);
+  const scale = useMemo(
+    () => (isEven ? evenScale(lowest, highest) : costScale(best, [lowest, highest])),
+    [isEven, best, lowest, highest],
+  );
   const effort = Math.max(LEAST_EFFORT_SHOWN, max(points, (point) => point.effort) ?? 0);
   const lastEffort = nice(0, effort, isLive ? 1 : 8)[1];
   const probed = isMoving ? [] : curves.filter(({ faint }) => !faint);
@@ -200,7 +205,7 @@ export function CostChart(props: CostChartProps): ReactElement {
         aria-label={`${measure} · ${effortLabel}`}
       >
         <Frame {...{ scale, lastEffort, costUnit, effortLabel, costLabel, fontSize }} />
-        {points.length > 0 && (
+        {points.length > 0 && !isEven && (
           <ScaleNote
             cost={format.cost(isAhead ? Number(best.toPrecision(3)) : best, costUnit)}
             fontSize={fontSize}

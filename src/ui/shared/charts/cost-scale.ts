@@ -1,3 +1,5 @@
+import { ticks as evenTicks } from "d3-array";
+
 /**
  * The convergence chart's vertical scale: height = asinh((cost − pivot) / width).
  * It is linear within a few percent of the best cost and logarithmic far from it, so a step from
@@ -44,4 +46,13 @@ export function costScale(pivot: number, costs: readonly number[]): CostScale {
     return heightOf(roundestBetween(Math.max(0, costAt(height - reach)), costAt(height + reach)));
   });
   return { heightOf, costAt, domain, ticks };
+}
+
+/** For feasible costs alone, which carry no penalty and so lie near one another. */
+export function evenScale(lowest: number, highest: number): CostScale {
+  const span = Math.max(highest - lowest, LINEAR_SHARE * (lowest || 1));
+  const domain: [number, number] = [lowest - 0.1 * span, lowest + 1.05 * span];
+  const same = (value: number): number => value;
+  const ticks = evenTicks(Math.max(0, domain[0]), domain[1], TICK_COUNT - 1);
+  return { heightOf: same, costAt: same, domain, ticks };
 }

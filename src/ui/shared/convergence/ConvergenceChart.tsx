@@ -19,10 +19,12 @@ export interface ConvergenceChartProps {
   history: readonly GenerationRecord[];
   result?: RunResult;
   isMoving: boolean;
+  /** Leaves out the curves of fitness, once there is a feasible cost to show instead. */
+  isFolded?: boolean;
   overlaid: readonly RunRecord[];
 }
 
-function useCurves({ spec, history, result, overlaid }: ConvergenceChartProps): Curve[] {
+function useCurves({ spec, history, result, overlaid, isFolded }: ConvergenceChartProps): Curve[] {
   const text = useMessages(chartMessages);
   const localize = useLocalize();
   const names = useRunNames();
@@ -32,28 +34,35 @@ function useCurves({ spec, history, result, overlaid }: ConvergenceChartProps): 
     name: text[id],
     points: curveOf(history, id),
   });
+  const feasible: Curve = {
+    id: "bestFeasible",
+    name: text.bestFeasible(localize(algorithmLabel(spec.search.algorithm))),
+    points: feasibleCurveOf(history, result),
+    colour: own.stroke,
+    width: 3.5,
+    stepped: true,
+  };
+  const fitness: Curve = {
+    ...measure("bestFitness"),
+    colour: own.stroke,
+    width: 1.1,
+    rises: risesOf(history),
+  };
+  const median: Curve = { ...measure("medianFitness"), colour: "var(--circuit)", width: 1.5, dashes: "2 3" };
+  const folded = feasible.points.length > 0 ? feasible : fitness;
   return [
-    {
-      id: "bestFeasible",
-      name: text.bestFeasible(localize(algorithmLabel(spec.search.algorithm))),
-      points: feasibleCurveOf(history, result),
-      colour: own.stroke,
-      width: 3.5,
-      stepped: true,
-    },
-    { ...measure("bestFitness"), colour: own.stroke, width: 1.1, rises: risesOf(history) },
-    { ...measure("medianFitness"), colour: "var(--circuit)", width: 1.5, dashes: "2 3" },
+    ...(isFolded ? [folded] : [feasible, fitness, median]),
     ...overlaid.map(({ id, spec: { search }, result: theirs }, index) => {
       const name = names.get(id) ?? "";
-      const feasible = theirs.plans.length > 0;
+      const hasPlan = theirs.plans.length > 0;
       const algorithm = localize(algorithmLabel(search.algorithm));
       // A run that was renamed still says whose it is.
       const named = name.includes(algorithm) ? name : `${name} (${algorithm})`;
       return {
         id,
-        name: feasible ? named : `${named} (${text.bestFitness})`,
-        points: feasible ? feasibleCurveOf(theirs.history, theirs) : curveOf(theirs.history, "bestFitness"),
-        rises: feasible ? undefined : risesOf(theirs.history),
+        name: hasPlan ? named : `${named} (${text.bestFitness})`,
+        points: hasPlan ? feasibleCurveOf(theirs.history, theirs) : curveOf(theirs.history, "bestFitness"),
+        rises: hasPlan ? undefined : risesOf(theirs.history),
         colour: others[index].stroke,
         width: 2,
         dashes: OVERLAY_DASHES[index % OVERLAY_DASHES.length],
@@ -68,12 +77,15 @@ function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
   const known = useBestKnown(spec.network, spec.model);
   const bound = useLowerBound(spec.network, spec.model);
   const curves = useCurves(props);
+  // Only a curve of fitness has a list of the penalty's rises.
+  const isEven = !curves.some(({ rises }) => rises);
   return (
     <CostChart
       problem={spec}
       by="generations"
       isLive={!result}
-      {...{ curves, known, bound, history, isMoving }}
+      history={curves.some(({ id }) => id === "bestFitness") ? history : undefined}
+      {...{ curves, known, bound, isEven, isMoving }}
     />
   );
 }

@@ -1,8 +1,9 @@
-import { TriangleAlert } from "lucide-react";
-import { type ReactElement, useMemo } from "react";
+import { ChevronDown, TriangleAlert } from "lucide-react";
+import { type ReactElement, use, useMemo } from "react";
 import { assumptionsOf } from "../../../case/assumptions";
 import type { Case } from "../../../case/model";
 import { defineMessages, useLocalize, useMessages } from "../../i18n";
+import { BesideDrawing } from "../../kit/Lab";
 import "./assumptions.css";
 
 const messages = defineMessages({
@@ -17,12 +18,15 @@ export function Assumptions({ network }: { network: Case }): ReactElement | null
   const text = useMessages(messages);
   const localize = useLocalize();
   const sentences = new Set(useMemo(() => assumptionsOf(network), [network]).map(localize));
+  const isFolded = use(BesideDrawing);
   if (sentences.size === 0) return null;
   return (
-    <details className="assumptions" open>
+    <details className="assumptions" open={!isFolded}>
       <summary>
         <TriangleAlert aria-hidden />
-        {text.restsOn(sentences.size)}
+        <b>{text.restsOn(sentences.size)}</b>
+        <span data-preview={[...sentences].join(" ")} />
+        <ChevronDown aria-hidden />
       </summary>
       <ul>
         {[...sentences].map((sentence) => (

@@ -37,7 +37,7 @@ export interface Overlay extends Partial<Pick<NetworkDiagramProps, Drawn>> {
   marksOutages?: boolean;
 }
 
-export const PLAN_COLOURS = { a: "var(--series-2)", b: "var(--series-3)" };
+export const PLAN_COLOURS = { a: "var(--plan-a)", b: "var(--plan-b)" };
 /** Below this a normalised index gets no label, so that the few that matter stand out. */
 const SMALLEST_LABELLED_INDEX = 0.1;
 const HIGHLIGHTED_INDEX = 0.75;

@@ -1,8 +1,8 @@
-import { CircleCheck, LoaderCircle, Pause, Square } from "lucide-react";
-import { type ReactElement, type RefObject, useRef } from "react";
+import { CircleCheck, LoaderCircle, Minus, Pause, Plus, Square } from "lucide-react";
+import { type ReactElement, type RefObject, useRef, useState } from "react";
 import { isDeterministic } from "../../../search/algorithms";
 import { useFormat, useLanguage, useMessages } from "../../i18n";
-import { Badge, Card, FullScreenButton, Help, Readouts } from "../../kit";
+import { Badge, Button, Card, FullScreenButton, Help, Readouts } from "../../kit";
 import { costChartMessages } from "../../shared/charts/messages";
 import { chartMessages } from "../../shared/convergence/chart-messages";
 import { FigureMenu } from "../../shared/export/FigureMenu";
@@ -99,6 +99,8 @@ function Counts({ run: { spec, history, evaluations, seconds } }: { run: ShownRu
 export function ProgressCard({ run, overlaid }: ProgressChartProps): ReactElement | null {
   const text = useMessages(optimiseMessages);
   const figure = useRef<HTMLDivElement>(null);
+  const { unfold, unfoldHelp } = useMessages(chartMessages);
+  const [isFolded, setIsFolded] = useState(true);
   const isWarm = useWarmUp();
   if (!run && !isWarm) return null;
   return (
@@ -110,8 +112,20 @@ export function ProgressCard({ run, overlaid }: ProgressChartProps): ReactElemen
     >
       {run && <Counts run={run} />}
       <div className="convergence" ref={figure}>
-        <ProgressChart run={run} overlaid={overlaid} />
+        <ProgressChart run={run} overlaid={overlaid} isFolded={isFolded} />
       </div>
+      {run && (
+        <Button
+          size="small"
+          className="chart-unfold"
+          icon={isFolded ? Plus : Minus}
+          aria-expanded={!isFolded}
+          title={unfoldHelp}
+          onClick={() => setIsFolded(!isFolded)}
+        >
+          {unfold}
+        </Button>
+      )}
     </Card>
   );
 }

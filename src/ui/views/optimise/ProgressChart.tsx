@@ -14,7 +14,11 @@ export interface ProgressChartProps {
 }
 
 /** The chart follows its run in a task of its own, so that no single one grows long. */
-export function ProgressChart({ run, overlaid }: ProgressChartProps): ReactElement {
+export function ProgressChart({
+  run,
+  overlaid,
+  isFolded,
+}: ProgressChartProps & { isFolded: boolean }): ReactElement {
   const [chart, setChart] = useState<ConvergenceChartProps | null>(null);
   const { spec, history, record } = run ?? {};
   const isMoving = !run || run.live?.progress.paused === false;
@@ -25,10 +29,11 @@ export function ProgressChart({ run, overlaid }: ProgressChartProps): ReactEleme
       result: record?.result,
       overlaid,
       isMoving,
+      isFolded,
     };
     const timer = setTimeout(() => startTransition(() => setChart(next)));
     return () => clearTimeout(timer);
-  }, [spec, history, record, overlaid, isMoving]);
+  }, [spec, history, record, overlaid, isMoving, isFolded]);
 
   // A chart that fails to load harms nobody until there is a run to show.
   function reportIfSeen(error: unknown): null {

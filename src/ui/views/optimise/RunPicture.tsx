@@ -43,13 +43,14 @@ interface CircuitChipsProps {
   onPoint(corridor: number | null): void;
 }
 
-/** Its height is fixed, so that the diagram keeps its size as the plan changes. */
 function CircuitChips({ network, plan, colour, onPoint }: CircuitChipsProps): ReactElement {
   const text = useMessages(optimiseMessages);
   const { names, cost } = useWording(network);
+  const isLive = useLiveRun(({ live }) => live !== null);
   return (
     <ul
       className="circuit-chips"
+      data-live={isLive}
       aria-label={text.newCircuits}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
       tabIndex={0}

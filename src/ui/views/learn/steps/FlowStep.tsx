@@ -16,24 +16,24 @@ import { useTourWording } from "../useTourWording";
 const messages = defineMessages({
   en: {
     prose: [
-      "Nobody steers power down a line. In the DC model it follows two laws: at each bus, what comes in goes out; and each circuit carries the angle between its ends divided by its reactance.",
+      "Nobody steers power down a line. In the DC model it follows two laws: at each bus, what comes in goes out; and each circuit carries the angle between its ends divided by its reactance, a measure of how much the line opposes the flow.",
       "So one full corridor can hold back the whole network while others have room. When no dispatch gets round it, load is shed.",
     ],
     task: "Raise the demand until load is shed. Choose a bus or a corridor to check its law.",
     demand: "Demand",
-    generation: "Generation",
+    generation: "Output",
     bus: (bus: number, generated: string, arriving: string, served: string, leaving: string) =>
       `Bus ${bus}: ${generated} generated + ${arriving} arriving = ${served} served + ${leaving} leaving`,
     corridor: (name: string, law: string) => `${name}: circuits × angle ÷ reactance × base = ${law}`,
   },
   pt: {
     prose: [
-      "Ninguém conduz a potência por uma linha. No modelo DC ela segue duas leis: em cada barra, o que entra sai; e cada circuito leva a diferença angular entre seus extremos dividida por sua reatância.",
+      "Ninguém conduz a potência por uma linha. No modelo DC ela segue duas leis: em cada barra, o que entra sai; e cada circuito leva a diferença angular entre seus extremos dividida por sua reatância, que mede o quanto a linha se opõe ao fluxo.",
       "Assim, um corredor no limite pode travar a rede inteira enquanto outros têm folga. Quando nenhum despacho o contorna, há corte de carga.",
     ],
     task: "Aumente a demanda até haver corte. Escolha uma barra ou um corredor para conferir sua lei.",
     demand: "Demanda",
-    generation: "Geração",
+    generation: "Produção",
     bus: (bus, generated, arriving, served, leaving) =>
       `Barra ${bus}: ${generated} gerados + ${arriving} que chegam = ${served} atendidos + ${leaving} que saem`,
     corridor: (name, law) => `${name}: circuitos × ângulo ÷ reatância × base = ${law}`,

@@ -14,14 +14,15 @@ import { useTourWording } from "../useTourWording";
 const messages = defineMessages({
   en: {
     prose: (corridors: number, plans: string) => [
-      "Demand has outgrown this network. There is generation enough, but the largest plant, at bus 6, is not connected, and the old lines are full.",
+      "Each numbered circle is a bus: a substation, where plants and consumers connect. A corridor is the route between two buses, and each line on it is a circuit.",
+      "Demand has outgrown this network. There are plants enough, but the largest, at bus 6, is not connected, and the old lines are full.",
       `Transmission expansion planning asks which new circuits will serve all load for the least money. Even these ${corridors} corridors allow ${plans} plans: too many to try one by one.`,
     ],
     task: "Choose a bus or a corridor to see its data, then look at where you may build.",
     show: "Show",
     today: "The network today",
     candidates: "Where you may build",
-    capacity: "Generation capacity",
+    capacity: "Plant capacity",
     hint: "Each red tag is load that goes unserved today.",
     priceHint: (unit: string) => `Each tag is the price of one new circuit, in ${unit}.`,
     bus: (bus: number, load: string, capacity: string) =>
@@ -33,14 +34,15 @@ const messages = defineMessages({
   },
   pt: {
     prose: (corridors, plans) => [
-      "A demanda cresceu mais que esta rede. Há geração suficiente, mas a maior usina, na barra 6, não está conectada, e as linhas antigas estão no limite.",
+      "Cada círculo numerado é uma barra: uma subestação, onde se ligam usinas e consumidores. Um corredor é o caminho entre duas barras, e cada linha nele é um circuito.",
+      "A demanda cresceu mais que esta rede. Há usinas suficientes, mas a maior, na barra 6, não está conectada, e as linhas antigas estão no limite.",
       `O planejamento da expansão da transmissão pergunta que circuitos novos atendem toda a carga pelo menor custo. Só estes ${corridors} corredores já permitem ${plans} planos: são demais para testar um a um.`,
     ],
     task: "Escolha uma barra ou um corredor para ver seus dados, e depois veja onde se pode construir.",
     show: "Mostrar",
     today: "A rede hoje",
     candidates: "Onde construir",
-    capacity: "Capacidade de geração",
+    capacity: "Capacidade das usinas",
     hint: "Cada etiqueta vermelha é carga que hoje não é atendida.",
     priceHint: (unit) => `Cada etiqueta é o preço de um circuito novo, em ${unit}.`,
     bus: (bus, load, capacity) => `A barra ${bus} consome ${load} e pode gerar ${capacity}.`,

@@ -41,10 +41,11 @@ const messages = defineMessages({
   },
 });
 
+/** In no algorithm's colour. */
 const LEVELS = [
-  { key: "most", from: 0.9, colour: "var(--accent)" },
-  { key: "many", from: 0.5, colour: "var(--series-5)" },
-  { key: "few", from: 0, colour: "var(--series-2)" },
+  { key: "most", from: 0.9, colour: "var(--text)" },
+  { key: "many", from: 0.5, colour: "var(--plan-a)" },
+  { key: "few", from: 0, colour: "var(--circuit)" },
 ] as const;
 
 export function CorridorsCard({ report }: { report: StudyReport }): ReactElement {

@@ -73,8 +73,7 @@ interface Colours {
 function coloursOf(a: RunRecord, b: RunRecord): Colours {
   const [ofA, ofB] = [a, b].map(({ spec }) => algorithmColour(spec.search.algorithm));
   if (ofA !== ofB) return { a: ofA, b: ofB, both: "var(--text)" };
-  const unlessTaken = (colour: string): string => (colour === ofA ? "var(--series-5)" : colour);
-  return { a: unlessTaken(PLAN_COLOURS.a), b: unlessTaken(PLAN_COLOURS.b), both: ofA };
+  return { ...PLAN_COLOURS, both: ofA };
 }
 
 function Together({ merged, colours }: { merged: Merged; colours: Colours }): ReactElement {
