@@ -25,6 +25,8 @@ const PLANS_SHOWN = 10;
 const ENDINGS: Record<StopReason, string> = {
   stagnation: "stagnation limit reached",
   "generation-limit": "generation limit reached",
+  "evaluation-limit": "evaluation limit reached",
+  "no-new-plans": "no new plans to evaluate",
   exhausted: "every possible plan seen",
   finished: "finished",
   stopped: "stopped",

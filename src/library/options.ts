@@ -98,9 +98,10 @@ export function readWorkers(options: object): number | null {
   return readOptions({ workers: WORKERS_PARAMETER }, options).workers;
 }
 
-/** For a caller's own algorithm: its name, the size of the archive, and the parameters that it declares. */
+/** For a caller's own algorithm: its name, the size of the archive, the evaluation limit, and the parameters that it declares. */
 export function readSearch(options: object, own?: Algorithm): SearchSettings {
   if (!own) return readOptions(SEARCH_PARAMETERS, options);
-  const table = { archive: SEARCH_PARAMETERS.archive, ...own.parameters };
+  const { archive, maxEvaluations } = SEARCH_PARAMETERS;
+  const table = { archive, maxEvaluations, ...own.parameters };
   return { algorithm: own.name, ...readOptions(table, options) } as SearchSettings;
 }

@@ -49,13 +49,15 @@ export interface SearchContext<Settings> {
   highs: Highs;
   /**
    * A plan's dispatch, angles, flows and outages; `null` if it has no power flow. Only a plan that is
-   * yielded is counted and archived.
+   * yielded is archived. Under an evaluation limit, inspecting any other counts as an evaluation.
    */
   inspect(plan: Plan): Inspection | null;
   /** @internal The same, as the engine has it. */
   resultOf(plan: Plan): PlanResult | null;
   /** Counts work of the algorithm's own, such as the solve of an LP, as one evaluation. */
   countEvaluation(): void;
+  /** Until the evaluation limit, where the run ends at its next `yield`. `Infinity` without one. */
+  evaluationsLeft(): number;
   /** Ends a generation: a point of the convergence curve, where Step pauses. False once a limit is reached. */
   record(population: readonly Individual[], options?: RecordOptions): boolean;
   /** @internal Frees the indices of plans above this fitness. One that is proposed again is evaluated again. */
@@ -76,7 +78,7 @@ export interface RecordOptions {
 
 export interface Limits {
   maxGenerations: number;
-  /** Generations in which the best feasible plan has not improved. */
+  /** Generations in which the best feasible plan has not improved; 0 for no limit. */
   stagnation: number;
   /** While there is no feasible plan, whether a best fitness that stands still counts as stagnation. */
   stagnatesWhileInfeasible?: boolean;

@@ -7,8 +7,24 @@ import { dearestFirst, refine, trySingleRemovals } from "./operators/refinement"
 import { AGA_PET_PARAMETERS, AGC_PARAMETERS } from "./parameters/genetic";
 import type { SettingsOf } from "./parameters/parameter";
 
+/** Of an evaluation limit, the most that is set aside for refinement. */
+const REFINEMENT_SHARE = 0.25;
+
+/** About what refinement takes: a trial for each corridor that each archived plan builds in. */
+function refinementEffort({ archive }: SearchContext<unknown>): number {
+  return archive.reduce((trials, { plan }) => trials + plan.filter(Boolean).length, 0);
+}
+
+function* refinement(context: SearchContext<GeneticSettings>): Steps<void> {
+  const { settings, archive, genome } = context;
+  const unrefined = [...archive];
+  yield* refineArchive(context);
+  if (settings.singleRemovals) yield* trySingleRemovals(unrefined, archive, genome);
+}
+
 export function* geneticLoop(context: SearchContext<GeneticSettings>, operators: Operators): Steps<void> {
-  const { model, settings, startPlans, archive, genome } = context;
+  const { model, settings, startPlans, archive, evaluationsLeft } = context;
+  const limit = evaluationsLeft();
   const size = settings.population;
   // Under the paper's survival, a child that is less fit than a whole population can never enter it.
   const isElitist = operators.survival === PAPER_OPERATORS.survival;
@@ -18,7 +34,18 @@ export function* geneticLoop(context: SearchContext<GeneticSettings>, operators:
   // Only PerMut and EspMut read indices.
   const ownIndices = settings.ownIndices && (settings.permut || settings.espmut);
   const penalty = settings.risingPenalty && model.alpha === null ? "rising" : "fixed";
+  let leftBefore = limit;
+  let refinesEarly = settings.refinement && limit < Infinity;
   while (context.record(population, { limits: settings, penalty })) {
+    // An evaluation limit would cut refinement off. So it comes before the generation that would leave it too
+    // little, and whatever it leaves goes to further generations.
+    if (refinesEarly && archive.length > 0) {
+      const lastGeneration = leftBefore - evaluationsLeft();
+      const reserve = Math.min(refinementEffort(context), REFINEMENT_SHARE * limit);
+      refinesEarly = evaluationsLeft() - lastGeneration >= reserve;
+      if (!refinesEarly) yield* refinement(context);
+    }
+    leftBefore = evaluationsLeft();
     // A rise of the penalty changes the order.
     if (isElitist) population.sort(byFitness);
     const cutoff = isElitist && population.length === size ? population[size - 1].fitness : Infinity;
@@ -32,10 +59,7 @@ export function* geneticLoop(context: SearchContext<GeneticSettings>, operators:
     const offspring = children.map(({ variants }) => fittest(evaluated.splice(0, variants.length)));
     population = operators.survival(population, offspring, context);
   }
-  if (!settings.refinement) return;
-  const unrefined = [...archive];
-  yield* refineArchive(context);
-  if (settings.singleRemovals) yield* trySingleRemovals(unrefined, archive, genome);
+  if (settings.refinement) yield* refinement(context);
 }
 
 export function* refineArchive({ genome, archive }: SearchContext<unknown>): Steps<void> {

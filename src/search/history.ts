@@ -61,13 +61,15 @@ export class RunHistory {
       ...(step && { step }),
     };
     this.records.push(record);
-    this.stopReason = limits ? this.limitReached(record, limits) : null;
+    this.stopReason = this.limitReached(record, limits);
     return this.stopReason === null;
   }
 
-  private limitReached({ generation, stagnation }: GenerationRecord, limits: Limits): StopReason | null {
+  private limitReached({ generation, stagnation }: GenerationRecord, limits?: Limits): StopReason | null {
+    if (this.proposals.evaluationsLeft === 0) return "evaluation-limit";
+    if (!limits) return null;
     if (this.proposals.hasSeenEveryPlan) return "exhausted";
-    if (stagnation >= limits.stagnation) return "stagnation";
+    if (limits.stagnation > 0 && stagnation >= limits.stagnation) return "stagnation";
     return generation >= limits.maxGenerations ? "generation-limit" : null;
   }
 }

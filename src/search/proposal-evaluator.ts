@@ -1,4 +1,4 @@
-import { investmentFrom } from "../case/plan";
+import { investmentFrom, type Plan } from "../case/plan";
 import { createPlanBatch, INDEX_COUNT, type PlanBatch, type ScoreBatch } from "../operation/batch";
 import { UNSOLVED_VIOLATION } from "../operation/evaluation";
 import { fitnessOf, type Objective } from "../operation/objective";
@@ -6,6 +6,7 @@ import type { Archive } from "./archive";
 import { PlanCache } from "./cache";
 import { type Genome, possiblePlans } from "./genome";
 import { type Individual, keyOf, type Proposal, packStress } from "./individual";
+import type { Improvement } from "./run";
 import { copyOf } from "./slab";
 import { TradeOffRecord } from "./trade-off";
 
@@ -21,6 +22,8 @@ export const SEARCH_SHORTCUTS: SearchShortcuts = { skipHopeless: true, cacheByte
 
 /** A search could never see all plans of a larger space, so they are not counted. */
 const COUNTABLE_PLANS = 100_000;
+/** After so many proposals in a row that needed no evaluation, a run gives up on reaching its evaluation limit. */
+const MOST_IDLE_PROPOSALS = 200_000;
 /** Roughly what an individual with indices takes. */
 const BYTES = { perIndividual: 400, perCorridor: 17 };
 const NO_INDICES = new Float32Array(0);
@@ -35,6 +38,10 @@ interface Pending {
 /** Turns proposals into individuals, and asks for the evaluation of only those that need one. */
 export class ProposalEvaluator {
   evaluations = 0;
+  /** Set once the evaluation limit ends the run. The last proposals may then be unevaluated. */
+  ending: "evaluation-limit" | "no-new-plans" | null = null;
+  readonly improvements: Improvement[] = [];
+  private idleProposals = 0;
   /** The keys of the plans on which the solver failed. */
   readonly unsolved = new Set<string>();
   /** Kept under total cost. */
@@ -53,6 +60,7 @@ export class ProposalEvaluator {
     private readonly archive: Archive,
     private readonly shortcuts: SearchShortcuts,
     private readonly keepsStress = false,
+    private readonly maxEvaluations = Infinity,
   ) {
     this.tradeOff = objective.isTotal ? new TradeOffRecord() : null;
     this.cache = new PlanCache(shortcuts.cacheBytes);
@@ -62,6 +70,21 @@ export class ProposalEvaluator {
 
   get hasSeenEveryPlan(): boolean {
     return this.proposed?.size === possiblePlans(this.genome);
+  }
+
+  get evaluationsLeft(): number {
+    return this.maxEvaluations - this.evaluations;
+  }
+
+  /** Work of the algorithm's own. Past the limit it is of no use, since no further plan is evaluated. */
+  countEvaluation(): void {
+    if (this.evaluationsLeft > 0) this.evaluations++;
+    this.idleProposals = 0;
+  }
+
+  /** Or else an algorithm could evade its limit by inspecting plans in place of proposing them. */
+  countInspection(plan: Plan): void {
+    if (this.maxEvaluations < Infinity && !this.cache.get(keyOf(plan))) this.countEvaluation();
   }
 
   forgetAbove(fitness: number): void {
@@ -87,10 +110,10 @@ export class ProposalEvaluator {
     if (this.withIndices.size > this.mostWithIndices) this.withIndices.clear();
     const pendingByKey = new Map<string, Pending>();
     const individuals = proposals.map((proposal) => this.recall(proposal, pendingByKey));
-    if (pendingByKey.size === 0) return individuals;
+    const pending = this.withinLimit([...pendingByKey.values()], proposals.length);
+    if (pending.length === 0) return individuals;
 
     const { width } = this.genome;
-    const pending = [...pendingByKey.values()];
     const batch = createPlanBatch(pending.length, width, this.alpha);
     pending.forEach(({ individual, parent, cutoff }, index) => {
       batch.plans.set(individual.plan, index * width);
@@ -113,9 +136,21 @@ export class ProposalEvaluator {
       this.cache.set(key, { violation, operatingCost, stress });
       if (violation === UNSOLVED_VIOLATION) this.unsolved.add(key);
       if (isNew && violation === 0) this.tradeOff?.offer({ plan, key, investment, operatingCost });
+      if (violation === 0 && individual.cost < (this.improvements.at(-1)?.[1] ?? Infinity))
+        this.improvements.push([this.evaluations - pending.length + index + 1, individual.cost]);
       this.archive.offer(individual);
     });
     return individuals;
+  }
+
+  /** The first plans of a batch, in the algorithm's order, so that the cut owes nothing to the workers. */
+  private withinLimit(pending: Pending[], proposals: number): Pending[] {
+    const left = this.evaluationsLeft;
+    if (left === Infinity || proposals === 0) return pending;
+    this.idleProposals = pending.length > 0 ? 0 : this.idleProposals + proposals;
+    if (left === 0 || pending.length > left) this.ending = "evaluation-limit";
+    else if (this.idleProposals > MOST_IDLE_PROPOSALS) this.ending = "no-new-plans";
+    return pending.slice(0, left);
   }
 
   private recall(proposal: Proposal, pending: Map<string, Pending>): Individual {

@@ -2,12 +2,14 @@
 import type { Case, ModelSettings } from "../case/model";
 import type { PlanCosts, SolverName, Verdict } from "../operation/evaluation";
 import type { ConstructionStep } from "./algorithm";
-import type { SearchSettings } from "./parameters";
+import type { OwnAlgorithm, SearchSettings } from "./parameters";
 
 export interface RunSpec {
   network: Case;
   model: ModelSettings;
   search: SearchSettings;
+  /** Where `search.algorithm` is not built in. */
+  own?: OwnAlgorithm;
   solver: SolverName;
   seed: number;
   /** The user's own plans, which join the first population. */
@@ -55,8 +57,21 @@ export interface LowPenalty {
   breakEvenAlpha: number;
 }
 
-/** `exhausted`: every possible plan has been seen. `finished`: the algorithm came to an end of its own. */
-export type StopReason = "stagnation" | "generation-limit" | "exhausted" | "finished" | "stopped";
+/**
+ * `exhausted`: every possible plan has been seen. `finished`: the algorithm came to an end of its own.
+ * `no-new-plans`: it would never reach its evaluation limit, since nothing that it proposes needs an evaluation.
+ */
+export type StopReason =
+  | "stagnation"
+  | "generation-limit"
+  | "evaluation-limit"
+  | "no-new-plans"
+  | "exhausted"
+  | "finished"
+  | "stopped";
+
+/** The evaluation, counted from 1, that found a cheaper feasible plan than any before, and that plan's cost. */
+export type Improvement = [evaluation: number, cost: number];
 
 export interface RunResult {
   /** The archive: feasible, cheapest first, each confirmed by HiGHS. */
@@ -69,6 +84,8 @@ export interface RunResult {
   tradeOff?: TradeOff;
   /** Refinement comes after the last record, so `plans[0]` may be cheaper than its `bestFeasible`. */
   history: GenerationRecord[];
+  /** Runs that an earlier release stored have none. */
+  improvements?: Improvement[];
   generations: number;
   evaluations: number;
   /** Plans on which the solver failed, if any. They count as infeasible. */

@@ -54,6 +54,8 @@ export class Stepper {
       this.archive,
       shortcuts,
       algorithm.needsStress,
+      // A parameter of this name that an algorithm declares means what the algorithm makes of it.
+      Object.hasOwn(algorithm.parameters, "maxEvaluations") ? Infinity : (search.maxEvaluations ?? Infinity),
     );
     this.runHistory = new RunHistory(genome, this.archive, this.proposals);
     const steps = algorithm.search({
@@ -66,9 +68,13 @@ export class Stepper {
       random: seededRandom(spec.seed),
       archive: this.archive.plans,
       highs,
-      inspect: (plan) => this.ifSolvable(plan, () => flatten(inspectPlan(this.evaluator, plan), true)),
+      inspect: (plan) => {
+        this.proposals.countInspection(plan);
+        return this.ifSolvable(plan, () => flatten(inspectPlan(this.evaluator, plan), true));
+      },
       resultOf: (plan) => this.ifSolvable(plan, () => evaluatePlan(this.evaluator, plan)),
-      countEvaluation: () => void this.proposals.evaluations++,
+      countEvaluation: () => this.proposals.countEvaluation(),
+      evaluationsLeft: () => this.proposals.evaluationsLeft,
       record: (population, options) => this.runHistory.record(population, options),
       forgetAbove: (fitness) => this.proposals.forgetAbove(fitness),
     });
@@ -102,7 +108,9 @@ export class Stepper {
     const wasStopped = !this.isOver;
     this.batches.return();
     const plans = this.priced(archive.plans);
-    const { tradeOff, unsolved } = this.proposals;
+    const { tradeOff, unsolved, improvements, ending } = this.proposals;
+    // HiGHS may have turned the cheapest plans down.
+    const cheapest = plans.length > 0 ? listedCost(plans[0]) : Infinity;
     // If even the fittest plan of a whole run has no power flow, the case is at fault, and `confirm` says so.
     const { fittest } = archive;
     const hasNearest = plans.length === 0 && fittest && !(wasStopped && hasNoFlow(fittest));
@@ -119,10 +127,11 @@ export class Stepper {
         },
       }),
       history,
+      improvements: improvements.filter(([, cost]) => cost >= cheapest),
       generations: Math.max(0, history.length - 1),
       evaluations: this.proposals.evaluations,
       ...(unsolved.size > 0 && { unsolved: unsolved.size }),
-      stopReason: wasStopped ? "stopped" : (this.runHistory.stopReason ?? "finished"),
+      stopReason: wasStopped ? "stopped" : (ending ?? this.runHistory.stopReason ?? "finished"),
     };
   }
 
@@ -138,8 +147,13 @@ export class Stepper {
         if (step.value === STOP_CHECK && performance.now() - this.advancingSince > LONGEST_ADVANCE_MS) {
           yield createPlanBatch(0, this.spec.network.corridors.length);
         }
-        step = steps.next(yield* this.proposals.evaluate(step.value));
+        const evaluated = yield* this.proposals.evaluate(step.value);
+        if (this.proposals.ending) break;
+        step = steps.next(evaluated);
       }
+      // A limit that cuts the first generation short still leaves a point to draw.
+      if (this.proposals.ending && this.history.length === 0 && this.archive.fittest)
+        this.runHistory.record([]);
       this.isOver = true;
     } finally {
       // A stopped algorithm may hold a HiGHS model.

@@ -1,5 +1,5 @@
 /** What a study keeps of a run: plain JSON, a few kB. Its seed brings back the rest. */
-import type { PricedPlan, RunResult, StopReason } from "../search/run";
+import type { Improvement, PricedPlan, RunResult, StopReason } from "../search/run";
 import { type RunKey, type StudyDesign, schedule } from "./spec";
 
 /** The "ten" of the ten best. */
@@ -18,6 +18,8 @@ export interface FinishedRun extends RunKey {
   /** For a failure, its fittest plan and the penalised fitness. */
   nearest: { plan: string; fitness: number } | null;
   curve: Curve;
+  /** Runs that an earlier release stored have none. */
+  improvements?: Improvement[];
   generations: number;
   evaluations: number;
   unsolved?: number;
@@ -37,6 +39,7 @@ export function toFinishedRun({ test, seed }: RunKey, result: RunResult): Finish
       bestFeasible: history.map((record) => record.bestFeasible),
       bestFitness: history.map((record) => record.bestFitness),
     },
+    ...(result.improvements && { improvements: result.improvements }),
     generations,
     evaluations,
     ...(unsolved && { unsolved }),

@@ -30,7 +30,7 @@ export interface SettingInWords {
 /** The parameters that the algorithm uses. */
 export function listSettings(search: SearchSettings, language: Language): SettingInWords[] {
   return (Object.keys(SEARCH_PARAMETERS) as (keyof SearchSettings)[])
-    .filter((key) => appliesTo(SEARCH_PARAMETERS[key], search.algorithm))
+    .filter((key) => appliesTo(SEARCH_PARAMETERS[key], search.algorithm) && search[key] !== null)
     .map((key) => ({
       key,
       words: describeValue(SEARCH_PARAMETERS[key], search[key], language),

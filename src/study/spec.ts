@@ -6,10 +6,12 @@ import type { SolverName } from "../operation/evaluation";
 import { isDeterministic } from "../search/algorithms";
 import {
   MODEL_PARAMETERS,
+  type OwnAlgorithm,
   type Parameter,
   RUN_PARAMETERS,
+  readOwnAlgorithm,
+  readSearchSettings,
   readSettings,
-  SEARCH_PARAMETERS,
   type SearchSettings,
 } from "../search/parameters";
 import type { RunSpec } from "../search/run";
@@ -20,7 +22,9 @@ export interface StudyTest {
   /** Empty if the test goes by its settings: see `testLabels`. */
   name: string;
   search: SearchSettings;
-  /** Only for a library user's own algorithm, which its name cannot tell. */
+  /** Where `search.algorithm` is not built in. */
+  own?: OwnAlgorithm;
+  /** Only for such an algorithm, whose name cannot tell. */
   deterministic?: boolean;
 }
 
@@ -93,7 +97,13 @@ export function schedule({ tests, runs, seed }: StudyDesign): RunKey[] {
 }
 
 export function runSpecOf({ network, model, solver, tests }: StudySpec, { test, seed }: RunKey): RunSpec {
-  return { network, model, search: tests[test].search, solver, seed };
+  const { search, own } = tests[test];
+  return { network, model, search, ...(own && { own }), solver, seed };
+}
+
+/** False if all that is known of its algorithm is a description. */
+export function isRunnable({ own }: StudyTest): boolean {
+  return !own || own.source !== undefined;
 }
 
 function refuse(en: string, pt: string): never {
@@ -116,11 +126,22 @@ function readName(value: unknown = ""): string {
   );
 }
 
-function readTest(value: unknown, index: number): StudyTest {
+export function readTest(value: unknown, index: number): StudyTest {
   try {
-    const { name, search = {} } = readObject(value, { en: "A test", pt: "Um teste" });
+    const {
+      name,
+      search = {},
+      own: described,
+      deterministic,
+    } = readObject(value, { en: "A test", pt: "Um teste" });
     const values = readObject(search, { en: "search", pt: "search" });
-    return { name: readName(name), search: readSettings<SearchSettings>(SEARCH_PARAMETERS, values) };
+    const own = described === undefined ? undefined : readOwnAlgorithm(described);
+    return {
+      name: readName(name),
+      search: readSearchSettings(values, own),
+      ...(own && { own }),
+      ...(own && deterministic === true && { deterministic }),
+    };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return refuse(`Test ${index + 1}: ${error.text.en}`, `Teste ${index + 1}: ${error.text.pt}`);

@@ -61,7 +61,14 @@ const studyDesign = z.object({
   runs: number,
   seed: number,
   solver: text,
-  tests: z.array(z.object({ name: text, search: settings })),
+  tests: z.array(
+    z.object({
+      name: text,
+      search: settings,
+      own: z.optional(z.unknown()),
+      deterministic: z.optional(z.boolean()),
+    }),
+  ),
 });
 
 /** A case with all that was set up around it. */
@@ -112,7 +119,16 @@ const outcomeFields = {
   evaluations: number,
   unsolved: z.optional(number),
   seconds: number,
-  stopReason: z.enum(["stagnation", "generation-limit", "exhausted", "finished", "stopped"]),
+  improvements: z.optional(z.array(z.tuple([number, number]))),
+  stopReason: z.enum([
+    "stagnation",
+    "generation-limit",
+    "evaluation-limit",
+    "no-new-plans",
+    "exhausted",
+    "finished",
+    "stopped",
+  ]),
 };
 
 const constructionStep = z.object({

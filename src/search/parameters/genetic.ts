@@ -64,14 +64,14 @@ export const AGC_PARAMETERS = {
   },
   stagnation: {
     kind: "integer",
-    min: 1,
+    min: 0,
     max: 10_000,
     default: 15,
     symbol: "N_STG",
     label: { en: "Stagnation limit", pt: "Limite de estagnação" },
     help: {
-      en: "The run ends when the best feasible plan has not improved for this many generations.",
-      pt: "A execução termina quando o melhor plano viável não melhora por este número de gerações.",
+      en: "The run ends when the best feasible plan has not improved for this many generations. 0 switches this off, as for a run that is to reach its evaluation limit.",
+      pt: "A execução termina quando o melhor plano viável não melhora por este número de gerações. 0 desliga este critério, como numa execução que deve chegar ao limite de avaliações.",
     },
   },
   risingPenalty: {

@@ -41,6 +41,8 @@ interface Described {
   help: Localized;
   /** The paper's symbol; `_` starts the subscript. */
   symbol?: string;
+  /** What the value `null` is called, where it does not mean automatic. */
+  unset?: Localized;
   /** In `SEARCH_PARAMETERS`, the algorithms that declare it. */
   algorithms?: readonly string[];
 }

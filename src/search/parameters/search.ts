@@ -17,7 +17,22 @@ export const ALGORITHMS: readonly AlgorithmName[] = BUILT_IN_ALGORITHMS.map(({ n
 /** Every algorithm's settings, so that a change of algorithm loses none. */
 export interface SearchSettings extends SettingsOf<DeclaredParameters> {
   algorithm: AlgorithmName;
+  maxEvaluations: number | null;
 }
+
+/** No algorithm declares it: the stepper holds every one to it. */
+const MAX_EVALUATIONS = {
+  kind: "integer",
+  min: 1,
+  max: 1_000_000_000,
+  default: null,
+  unset: { en: "none", pt: "nenhum" },
+  label: { en: "Evaluation limit", pt: "Limite de avaliações" },
+  help: {
+    en: "The most evaluations that a run may make, refinement included. To compare algorithms at equal effort, give them one limit and a stagnation limit of 0.",
+    pt: "O máximo de avaliações que uma execução pode fazer, incluindo o refinamento. Para comparar algoritmos com o mesmo esforço, dê a eles um só limite e um limite de estagnação 0.",
+  },
+} as const satisfies Parameter;
 
 /** Algorithms that use one key must share its definition. */
 function declaredParameters(): DeclaredParameters {
@@ -28,6 +43,9 @@ function declaredParameters(): DeclaredParameters {
   }
   return table as DeclaredParameters;
 }
+
+const { population, archive, crossover, mutation, maxGenerations, stagnation, ...others } =
+  declaredParameters();
 
 export const SEARCH_PARAMETERS = {
   algorithm: {
@@ -40,7 +58,10 @@ export const SEARCH_PARAMETERS = {
     },
     choices: BUILT_IN_ALGORITHMS.map(({ name, label, help }) => ({ value: name, label, help })),
   },
-  ...declaredParameters(),
+  ...{ population, archive, crossover, mutation, maxGenerations, stagnation },
+  // Beside the other limits, in every form.
+  maxEvaluations: MAX_EVALUATIONS,
+  ...others,
 } as const satisfies Record<keyof SearchSettings, Parameter>;
 
 /** Shown wherever AGA-PET+ is chosen, so that nobody cites it as the paper's. */

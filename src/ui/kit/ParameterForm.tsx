@@ -28,7 +28,7 @@ export function useParameterText(): (parameter: Parameter, value: ParameterValue
   const format = useFormat();
   const text = useMessages(kitMessages);
   return (parameter, value) => {
-    if (value === null) return text.automatic;
+    if (value === null) return parameter.unset ? localize(parameter.unset) : text.automatic;
     if (typeof value === "number") return format.editable(value);
     if (typeof value === "boolean") return value ? text.on : text.off;
     const chosen = parameter.kind === "choice" && parameter.choices.find((choice) => choice.value === value);
@@ -69,7 +69,7 @@ export function ParameterNumber({
   ...field
 }: { parameter: Parameter } & Omit<NumberFieldProps, "label">): ReactElement {
   const localize = useLocalize();
-  const text = useMessages(kitMessages);
+  const textOf = useParameterText();
   const automatic = parameter.default === null;
   return (
     <NumberField
@@ -77,7 +77,7 @@ export function ParameterNumber({
       integer={parameter.kind === "integer"}
       measures={measureOf(parameter)}
       optional={automatic}
-      placeholder={automatic ? text.automatic : undefined}
+      placeholder={automatic ? textOf(parameter, null) : undefined}
       validate={(typed) => {
         const wrong = checkParameter(parameter, typed);
         return wrong && localize(wrong);

@@ -201,7 +201,7 @@ function parameterDifferences(
   return parameters.flatMap(([key, parameter]) => {
     const [from, to] = [a, b].map((settings) => {
       const value = fieldValue(settings, key);
-      if (value === null) return WORDS.automatic[language];
+      if (value === null) return (parameter.unset ?? WORDS.automatic)[language];
       if (typeof value === "number") return format.editable(value);
       const chosen = parameter.kind === "choice" && parameter.choices.find((each) => each.value === value);
       return chosen ? chosen.label[language] : inWords(value ?? parameter.default, voice);

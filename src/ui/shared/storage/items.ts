@@ -28,7 +28,13 @@ import {
 import { isLargeNetwork } from "../../../search/plus/parameters";
 import type { RunSpec } from "../../../search/run";
 import { type FinishedRun, runId } from "../../../study/finished-run";
-import { readStudySpec, STUDY_PARAMETERS, type StudySettings, type StudySpec } from "../../../study/spec";
+import {
+  readStudySpec,
+  readTest,
+  STUDY_PARAMETERS,
+  type StudySettings,
+  type StudySpec,
+} from "../../../study/spec";
 import { caseAt, GROWTH_PARAMETERS, type Growth } from "../../../study/sweep";
 import type { InspectorPlans } from "../../state/inspected";
 import type { Unsaved } from "../../state/interrupted";
@@ -117,7 +123,7 @@ export function readStoredStudy(value: unknown): StudySpec {
     ...spec,
     tests: spec.tests.map((test, at) => ({
       ...test,
-      search: readStoredSearch(spec.network, tests[at].search ?? {}),
+      search: test.own ? test.search : readStoredSearch(spec.network, tests[at].search ?? {}),
     })),
   };
 }
@@ -137,10 +143,11 @@ function readExperiment(value: unknown): Experiment {
     design: {
       name: draft.design.name,
       ...readSettings<StudySettings>(STUDY_PARAMETERS, draft.design),
-      tests: draft.design.tests.map(({ name, search }) => ({
-        name,
-        search: readStoredSearch(draft.problem?.network ?? network, search),
-      })),
+      tests: draft.design.tests.map((test, at) =>
+        test.own
+          ? readTest(test, at)
+          : { name: test.name, search: readStoredSearch(draft.problem?.network ?? network, test.search) },
+      ),
     },
     problem: draft.problem && {
       network: draft.problem.network,

@@ -10,6 +10,7 @@ export type Advice =
   | "automaticPenalty"
   | "risingPenalty"
   | "runLonger"
+  | "moreEvaluations"
   | "tryPlus"
   | "searchWider"
   | "n1Off";
@@ -31,6 +32,7 @@ export function adviceFor(
   const applies: [Advice, boolean][] = [
     [model.alpha === null ? "risingPenalty" : "automaticPenalty", lowPenalty !== undefined],
     ["runLonger", stopReason === "stopped"],
+    ["moreEvaluations", stopReason === "evaluation-limit"],
     ["secureDispatch", model.n1 && model.dispatch === "least-cost"],
     ["tryPlus", !searchedAll && stopReason !== "stopped" && search.algorithm !== "aga-pet-plus"],
     ["searchWider", isGenetic && !searchedAll && stopReason !== "stopped"],

@@ -28,6 +28,8 @@ export const optimiseMessages = defineMessages({
       stagnation: (limit: number, generation: number) =>
         `Ended at generation ${generation}: the last ${limit} bred nothing cheaper.`,
       "generation-limit": () => "Ended at the generation limit.",
+      "evaluation-limit": () => "Ended at the evaluation limit.",
+      "no-new-plans": () => "Ended before the evaluation limit: it had no new plans to evaluate.",
       exhausted: () => "Ended when every possible plan had been tried.",
       finished: () => "The feasible plans that the steps went through.",
       stopped: () => "You stopped this run; it kept its best so far.",
@@ -93,6 +95,8 @@ export const optimiseMessages = defineMessages({
       stagnation: (limit, generation) =>
         `Terminou na geração ${generation}: nada mais barato nas últimas ${limit}.`,
       "generation-limit": () => "Terminou no limite de gerações.",
+      "evaluation-limit": () => "Terminou no limite de avaliações.",
+      "no-new-plans": () => "Terminou antes do limite de avaliações: não tinha planos novos para avaliar.",
       exhausted: () => "Terminou depois de testar todos os planos possíveis.",
       finished: () => "Os planos viáveis pelos quais os passos passaram.",
       stopped: () => "Você parou esta execução; ela guardou o melhor até então.",
