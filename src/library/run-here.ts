@@ -1,6 +1,12 @@
 /** A function cannot be sent to a worker, so a caller's own algorithm runs on the caller's thread. */
 import type { Highs } from "highs";
-import { joinScores, type PlanBatch, type ScoreBatch, slicePlans } from "../operation/batch";
+import {
+  joinScores,
+  type PlanBatch,
+  type ScoreBatch,
+  type ScoredChunk,
+  slicePlans,
+} from "../operation/batch";
 import { createEvaluator } from "../operation/evaluator";
 import type { Algorithm } from "../search/algorithm";
 import { SEARCH_SHORTCUTS } from "../search/proposal-evaluator";
@@ -51,6 +57,8 @@ export async function runHere(
   const evaluator = createEvaluator(highs, spec.network, spec.model);
   const scorer = pool && new Scorer(pool, spec);
   let evaluations = 0;
+  /** What has been scored of the batch that the stepper waits for. */
+  let scored: ScoredChunk[] = [];
   let taskStartedAt = -Infinity;
 
   async function takeTurns(stepper: Stepper): Promise<void> {
@@ -69,18 +77,22 @@ export async function runHere(
   }
 
   async function score(batch: PlanBatch, stepper: Stepper): Promise<ScoreBatch> {
-    evaluations += batch.count;
-    if (batch.count <= FEW_PLANS) return evaluator.score(batch, spec.solver);
-    if (scorer) return scorer.score(batch, signal, () => takeTurns(stepper));
-    const parts: ScoreBatch[] = [];
+    const afterChunk = (chunk: ScoredChunk): Promise<void> => {
+      scored.push(chunk);
+      evaluations += chunk.scores.fitness.length;
+      return takeTurns(stepper);
+    };
+    if (batch.count <= FEW_PLANS) {
+      evaluations += batch.count;
+      return evaluator.score(batch, spec.solver);
+    }
+    if (scorer) return scorer.score(batch, signal, afterChunk);
     for (let start = 0; start < batch.count; start += FEW_PLANS) {
-      parts.push(
-        evaluator.score(slicePlans(batch, start, Math.min(batch.count, start + FEW_PLANS)), spec.solver),
-      );
-      await takeTurns(stepper);
+      const chunk = slicePlans(batch, start, Math.min(batch.count, start + FEW_PLANS));
+      await afterChunk({ start, scores: evaluator.score(chunk, spec.solver) });
       signal.throwIfAborted();
     }
-    return joinScores(parts);
+    return joinScores(scored.map((chunk) => chunk.scores));
   }
 
   try {
@@ -90,11 +102,12 @@ export async function runHere(
         await takeTurns(stepper);
         signal.throwIfAborted();
         request = stepper.advance(request === "generation" ? undefined : await score(request, stepper));
+        scored = [];
       }
     } catch (error) {
       if (!signal.aborted || error !== signal.reason) throw error;
     }
-    return { ...stepper.finish(), seconds: seconds() };
+    return { ...stepper.finish(scored), seconds: seconds() };
   } finally {
     evaluator.dispose();
   }

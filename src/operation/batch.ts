@@ -29,6 +29,12 @@ export interface ScoreBatch {
   activeSets: Int32Array;
 }
 
+/** The scores of a batch's plans from `start` on. */
+export interface ScoredChunk {
+  start: number;
+  scores: ScoreBatch;
+}
+
 export function createPlanBatch(count: number, width: number, alpha: number | null = null): PlanBatch {
   return {
     count,

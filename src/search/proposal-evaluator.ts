@@ -1,5 +1,11 @@
 import { investmentFrom, type Plan } from "../case/plan";
-import { createPlanBatch, INDEX_COUNT, type PlanBatch, type ScoreBatch } from "../operation/batch";
+import {
+  createPlanBatch,
+  INDEX_COUNT,
+  type PlanBatch,
+  type ScoreBatch,
+  type ScoredChunk,
+} from "../operation/batch";
 import { UNSOLVED_VIOLATION } from "../operation/evaluation";
 import { fitnessOf, type Objective } from "../operation/objective";
 import type { Archive } from "./archive";
@@ -51,6 +57,8 @@ export class ProposalEvaluator {
   private readonly withIndices = new Map<string, Individual>();
   private readonly mostWithIndices: number;
   private readonly proposed: Set<string> | null;
+  /** The plans of the batch that is being scored. */
+  private awaited: Pending[] = [];
 
   /** Each batch carries `alpha`, and the cache holds no fitness. */
   constructor(
@@ -120,7 +128,16 @@ export class ProposalEvaluator {
       if (!this.keepsStress) batch.cutoffs[index] = cutoff;
       if (parent) batch.activeSets.set(parent.activeSet, index * width);
     });
+    this.awaited = pending;
     const scores = yield batch;
+    this.takeChunk({ start: 0, scores });
+    this.awaited = [];
+    return individuals;
+  }
+
+  /** Also for a run that is stopped amid a batch: what was evaluated of it counts, and may enter the archive. */
+  takeChunk({ start, scores }: ScoredChunk): void {
+    const pending = this.awaited.slice(start, start + scores.fitness.length);
     this.evaluations += pending.length;
     // The batch may have been transferred to another thread, so its cutoffs cannot be read here.
     let kept = 0;
@@ -140,7 +157,6 @@ export class ProposalEvaluator {
         this.improvements.push([this.evaluations - pending.length + index + 1, individual.cost]);
       this.archive.offer(individual);
     });
-    return individuals;
   }
 
   /** The first plans of a batch, in the algorithm's order, so that the cut owes nothing to the workers. */

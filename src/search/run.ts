@@ -76,7 +76,7 @@ export type Improvement = [evaluation: number, cost: number];
 export interface RunResult {
   /** The archive: feasible, cheapest first, each confirmed by HiGHS. */
   plans: PricedPlan[];
-  /** With no feasible plan, the fittest one; `null` also if stopped before the first population was evaluated. */
+  /** With no feasible plan, the fittest one; `null` also if stopped before any plan was evaluated. */
   nearest: EvaluatedPlan | null;
   /** Only with no feasible plan, where a penalty that could not rise was too low. */
   lowPenalty?: LowPenalty;

@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import { costOf, listedCost } from "../case/objective";
 import { formatPlan, type Plan, parsePlan } from "../case/plan";
 import { SingularNetworkError } from "../grid/factors";
-import { createPlanBatch, type PlanBatch, type ScoreBatch } from "../operation/batch";
+import { createPlanBatch, type PlanBatch, type ScoreBatch, type ScoredChunk } from "../operation/batch";
 import type { Evaluator } from "../operation/evaluator";
 import { flatten } from "../operation/flat-result";
 import { SolverError } from "../operation/lp/highs-run";
@@ -102,10 +102,11 @@ export class Stepper {
     return best && !hasNoFlow(best) ? this.confirm(best) : null;
   }
 
-  /** Called before the run is over, it stops there with the best so far. */
-  finish(): Omit<RunResult, "seconds"> {
+  /** Called before the run is over, it stops there with the best so far. `scored` is what there is of the last batch. */
+  finish(scored: readonly ScoredChunk[] = []): Omit<RunResult, "seconds"> {
     const { archive, history } = this;
     const wasStopped = !this.isOver;
+    for (const chunk of scored) this.proposals.takeChunk(chunk);
     this.batches.return();
     const plans = this.priced(archive.plans);
     const { tradeOff, unsolved, improvements, ending } = this.proposals;

@@ -6,7 +6,7 @@ import type { Plan } from "../case/plan";
 import { exportModel } from "../exact/export";
 import type { ExactProgress, ExactResult, ExactSpec, ModelFormat } from "../exact/proof";
 import { solveExact } from "../exact/solve";
-import { buffersOf, type PlanBatch, type ScoreBatch } from "../operation/batch";
+import { buffersOf, type PlanBatch, type ScoreBatch, type ScoredChunk } from "../operation/batch";
 import type { SolverName } from "../operation/evaluation";
 import { createEvaluator, type Evaluator } from "../operation/evaluator";
 import { evaluatePlan, inspectPlan, type PlanResult } from "../operation/result";
@@ -76,8 +76,8 @@ export class EngineApi {
     return this.runs.best(id);
   }
 
-  finishRun(id: number): Omit<RunResult, "seconds"> | null {
-    return this.runs.finish(id);
+  finishRun(id: number, scored: ScoredChunk[]): Omit<RunResult, "seconds"> | null {
+    return this.runs.finish(id, scored);
   }
 
   closeRun(id: number): void {

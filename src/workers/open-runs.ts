@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import type { PlanBatch, ScoreBatch } from "../operation/batch";
+import type { PlanBatch, ScoreBatch, ScoredChunk } from "../operation/batch";
 import { createEvaluator, type Evaluator } from "../operation/evaluator";
 import type { EvaluatedPlan, GenerationRecord, RunResult, RunSpec } from "../search/run";
 import { Stepper } from "../search/stepper";
@@ -48,8 +48,8 @@ export class OpenRuns {
     return this.runs.get(id)?.stepper.best() ?? null;
   }
 
-  finish(id: number): Omit<RunResult, "seconds"> | null {
-    return this.runs.get(id)?.stepper.finish() ?? null;
+  finish(id: number, scored: ScoredChunk[]): Omit<RunResult, "seconds"> | null {
+    return this.runs.get(id)?.stepper.finish(scored) ?? null;
   }
 
   close(id: number): void {

@@ -1,4 +1,4 @@
-import type { ScoreBatch } from "../operation/batch";
+import type { ScoreBatch, ScoredChunk } from "../operation/batch";
 import type { RunResult, RunSpec } from "../search/run";
 import { WorkerDeath } from "./errors";
 import type { Turn } from "./open-runs";
@@ -30,6 +30,8 @@ export interface RunControls {
 const MOST_REPLAYS = 3;
 /** The best plan is confirmed by HiGHS before it is shown, and no eye follows it faster than this. */
 const CONFIRM_EVERY_MS = 400;
+/** The workers wait meanwhile, so on a large network it takes no more than this share of the time. */
+const CONFIRM_SHARE = 0.1;
 let nextRunId = 0;
 
 /** Carries a run's batches between its stepper, in the pool's search worker, and the workers that score them. */
@@ -44,7 +46,9 @@ class RunSession {
   private secondsBefore = 0;
   private workingSince = performance.now();
   private isOver = false;
-  private confirmedAt = -Infinity;
+  private nextConfirmAt = -Infinity;
+  /** What has been scored of the batch that the stepper waits for. */
+  private scored: ScoredChunk[] = [];
 
   constructor(
     private readonly pool: WorkerPool,
@@ -90,7 +94,7 @@ class RunSession {
         await searchWorker.run((worker) => worker.openRun(this.id, this.spec));
         if (!(await this.play())) continue;
         this.report({ phase: "confirming" });
-        const result = await searchWorker.run((worker) => worker.finishRun(this.id));
+        const result = await searchWorker.run((worker) => worker.finishRun(this.id, this.scored));
         if (result) return { ...result, seconds: this.seconds };
       }
       throw new WorkerDeath();
@@ -109,9 +113,11 @@ class RunSession {
   private async play(): Promise<boolean> {
     const { signal } = this.stopping;
     this.progress = { ...this.progress, history: [], evaluations: 0 };
+    this.scored = [];
     let scores: ScoreBatch | undefined;
     while (!signal.aborted) {
       const told = scores;
+      this.scored = [];
       const turn = await this.pool.searchWorker.run((worker) => worker.advanceRun(this.id, told));
       if (!turn) return false;
       this.reportTurn(turn);
@@ -124,7 +130,7 @@ class RunSession {
         scores =
           turn.request === "generation"
             ? undefined
-            : await this.scorer.score(turn.request, signal, (count) => this.afterChunk(count));
+            : await this.scorer.score(turn.request, signal, (chunk) => this.afterChunk(chunk));
       } catch (error) {
         if (!signal.aborted) throw error;
       }
@@ -135,17 +141,20 @@ class RunSession {
   private get isBestDue(): boolean {
     const { best, history } = this.progress;
     const hasBecomeFeasible = !best?.feasible && typeof history.at(-1)?.bestFeasible === "number";
-    return best === null || hasBecomeFeasible || performance.now() - this.confirmedAt > CONFIRM_EVERY_MS;
+    return best === null || hasBecomeFeasible || performance.now() > this.nextConfirmAt;
   }
 
   private async confirmBest(): Promise<void> {
+    const began = performance.now();
     const best = await this.pool.searchWorker.run((worker) => worker.bestOfRun(this.id));
-    this.confirmedAt = performance.now();
+    const now = performance.now();
+    this.nextConfirmAt = now + Math.max(CONFIRM_EVERY_MS, (now - began) / CONFIRM_SHARE);
     if (best && best.plan !== this.progress.best?.plan) this.report({ best });
   }
 
-  private afterChunk(count: number): Promise<void> {
-    this.report({ evaluations: this.progress.evaluations + count });
+  private afterChunk(chunk: ScoredChunk): Promise<void> {
+    this.scored.push(chunk);
+    this.report({ evaluations: this.progress.evaluations + chunk.scores.fitness.length });
     return this.resumed;
   }
 

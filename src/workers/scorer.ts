@@ -1,5 +1,12 @@
 import { transfer } from "comlink";
-import { buffersOf, joinScores, type PlanBatch, type ScoreBatch, slicePlans } from "../operation/batch";
+import {
+  buffersOf,
+  joinScores,
+  type PlanBatch,
+  type ScoreBatch,
+  type ScoredChunk,
+  slicePlans,
+} from "../operation/batch";
 import type { RunSpec } from "../search/run";
 import type { WorkerPool } from "./pool";
 import { type ProblemText, problemText } from "./problem-text";
@@ -21,11 +28,11 @@ export class Scorer {
     this.problem = problemText(spec.network, spec.model);
   }
 
-  /** `afterChunk` is told how many plans were scored, and may hold the next chunk back. */
+  /** `afterChunk` is given each chunk as it is scored, and may hold the next chunk back. */
   async score(
     batch: PlanBatch,
     signal: AbortSignal,
-    afterChunk: (count: number) => Promise<void>,
+    afterChunk: (chunk: ScoredChunk) => Promise<void>,
   ): Promise<ScoreBatch> {
     const parts: Promise<ScoreBatch>[] = [];
     let next = 0;
@@ -36,8 +43,7 @@ export class Scorer {
         next = end;
         const part = this.scoreChunk(batch, start, end, signal);
         parts.push(part);
-        await part;
-        await afterChunk(end - start);
+        await afterChunk({ start, scores: await part });
       }
     };
     await Promise.all(Array.from({ length: this.pool.size }, lane));

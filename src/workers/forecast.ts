@@ -1,0 +1,64 @@
+/** How long a run will take at its pace so far, and what would serve better. For the page and the command line. */
+import { isDeterministic } from "../search/algorithms";
+import type { SearchSettings } from "../search/parameters";
+import { GENERATION_LENGTH, isLargeNetwork } from "../search/plus/parameters";
+import type { RunSpec } from "../search/run";
+import type { Progress } from "./progress";
+
+export interface Forecast {
+  /** Seconds left: if the best plan improves no more, and if the run goes on to its generation limit. */
+  least: number;
+  most: number;
+  /** While a genetic algorithm evaluates its first population. */
+  firstPopulation: { evaluated: number; size: number } | null;
+  /** Whether AGA-PET+ by regions would serve better. */
+  offersPlus: boolean;
+  /** One that would shorten the run, if that is worth offering. */
+  smallerPopulation: number | null;
+}
+
+/** A run is long if it would take this many seconds even without improving. */
+const LONG_RUN = 60;
+/** Until then the pace is that of starting the workers. */
+const SETTLING_SECONDS = 3;
+/** The generations whose evaluations foretell those of the next. */
+const RECENT_GENERATIONS = 3;
+const POPULATION_DIVISOR = 6;
+const SMALLEST_POPULATION = 20;
+
+function evaluationsPerGeneration({ algorithm, population }: SearchSettings, { history }: Progress): number {
+  const recent = history.slice(-1 - RECENT_GENERATIONS).map((record) => record.evaluations);
+  if (recent.length > 1) return (recent[recent.length - 1] - recent[0]) / (recent.length - 1);
+  return algorithm === "aga-pet-plus" ? GENERATION_LENGTH * population : population;
+}
+
+/** `null` for a run that is short, has no generations, is past them, or has only just begun. */
+export function forecastOf(
+  { network, search }: Pick<RunSpec, "network" | "search">,
+  progress: Progress,
+): Forecast | null {
+  const { algorithm, population, maxGenerations, stagnation } = search;
+  const { phase, history, evaluations, seconds } = progress;
+  if (isDeterministic(algorithm) || phase !== "evolving" || evaluations === 0 || seconds < SETTLING_SECONDS)
+    return null;
+  const pace = seconds / evaluations;
+  const length = evaluationsPerGeneration(search, progress);
+  if ((1 + Math.min(stagnation, maxGenerations)) * length * pace < LONG_RUN) return null;
+
+  const last = history.at(-1);
+  const done = Math.min(length, evaluations - (last?.evaluations ?? 0));
+  const secondsFor = (generations: number): number => (generations * length - done) * pace;
+  const toLimit = maxGenerations - (last?.generation ?? -1);
+  const isPlus = algorithm === "aga-pet-plus";
+  const isLarge = isLargeNetwork(network);
+  const isByRegions = isLarge && isPlus && search.regions;
+  const smaller = Math.round(population / POPULATION_DIVISOR);
+  return {
+    least: secondsFor(Math.min(toLimit, stagnation - (last?.stagnation ?? -1))),
+    most: secondsFor(toLimit),
+    firstPopulation: last || isPlus ? null : { evaluated: done, size: population },
+    offersPlus: isLarge && !isByRegions,
+    // By regions there is one plan, which improves at the same pace whatever the population.
+    smallerPopulation: smaller >= SMALLEST_POPULATION && !isByRegions ? smaller : null,
+  };
+}
