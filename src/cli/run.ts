@@ -6,20 +6,12 @@ import { run } from "../library";
 import { alphaOf } from "../operation/objective";
 import type { PricedPlan, RunResult, StopReason } from "../search/run";
 import { describeUnsolved } from "../search/unsolved";
-import type { Progress } from "../workers/progress";
 import { describeCaveats, verdictRows } from "./evaluate-output";
 import { addCaseFlags, addSearchFlags, type CaseFlags, readProblemFlags, typedOptions } from "./flags";
 import { repeated } from "./import-flags";
+import { RunProgressLine } from "./run-progress";
 import { describeSteps } from "./steps";
-import {
-  amount,
-  columns,
-  interruption,
-  objectiveUnit,
-  ProgressLine,
-  printJson,
-  printResult,
-} from "./terminal";
+import { amount, columns, interruption, objectiveUnit, printJson, printResult } from "./terminal";
 
 const PLANS_SHOWN = 10;
 const ENDINGS: Record<StopReason, string> = {
@@ -31,17 +23,6 @@ const ENDINGS: Record<StopReason, string> = {
   finished: "finished",
   stopped: "stopped",
 };
-
-function describeProgress(
-  { network, model }: Problem,
-  { phase, history, best, evaluations }: Progress,
-): string {
-  const stage = phase === "evolving" ? `generation ${Math.max(0, history.length - 1)}` : phase;
-  const found = best?.feasible
-    ? `best ${amount(listedCost(best))} ${objectiveUnit(network, model)}`
-    : "no feasible plan yet";
-  return `${stage}: ${evaluations} plans evaluated, ${found}`;
-}
 
 function describePenalty({ network, model }: Problem, { history, lowPenalty }: RunResult): string[] {
   const alpha = (value: number): string =>
@@ -108,11 +89,12 @@ function describeResult({ network, model }: Problem, result: RunResult): string[
 
 async function runCommand(argument: string, flags: CaseFlags, command: Command): Promise<void> {
   const problem = await readProblemFlags(argument, flags);
-  const line = new ProgressLine();
+  const options = typedOptions(command);
+  const line = new RunProgressLine();
   const result = await run(problem.network, {
-    ...typedOptions(command),
+    ...options,
     signal: interruption(),
-    onProgress: (progress) => line.show(() => describeProgress(problem, progress)),
+    onProgress: (progress) => line.report(problem, options, progress),
   }).finally(() => line.clear());
   if (flags.json) printJson(result);
   else

@@ -20,7 +20,7 @@ import {
   typedOptions,
 } from "./flags";
 import { describeStudy } from "./study-output";
-import { amount, interruption, ProgressLine, printJson, printResult } from "./terminal";
+import { interruption, ProgressLine, printJson, printResult, roughly } from "./terminal";
 
 const EXPORTS = {
   csv: (report: StudyReport) => writeCsv(resultsTable(report)),
@@ -61,7 +61,7 @@ function parseSweep(text: string): Record<string, (string | number)[]> {
 
 function describeProgress({ finished: done, total, secondsLeft: left }: StudyProgress): string {
   if (left === null) return `${done} of ${total} runs`;
-  return `${done} of ${total} runs, about ${left < 120 ? `${amount(left, 0)} s` : `${amount(left / 60, 0)} min`} left`;
+  return `${done} of ${total} runs, about ${roughly(left)} left`;
 }
 
 async function studyCommand(

@@ -2,6 +2,7 @@
 import { assumptionsOf } from "../case/assumptions";
 import type { Case, ModelSettings } from "../case/model";
 import { minimisesTotal } from "../case/objective";
+import { roughTime } from "../workers/forecast";
 
 const REDRAW_MILLISECONDS = 100;
 const LOG_MILLISECONDS = 5000;
@@ -30,6 +31,12 @@ export function printResult(network: Case, lines: readonly string[]): void {
 
 export function amount(value: number, digits = 3): string {
   return String(Number(value.toFixed(digits)));
+}
+
+/** An estimated time. */
+export function roughly(seconds: number): string {
+  const { count, unit } = roughTime(seconds);
+  return `${count} ${unit}`;
 }
 
 /** The unit of what plans rank by. */

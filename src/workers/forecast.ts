@@ -26,6 +26,13 @@ const RECENT_GENERATIONS = 3;
 const POPULATION_DIVISOR = 6;
 const SMALLEST_POPULATION = 20;
 
+/** An estimate to the nearest 5 s, minute or hour, as it is worth no more digits. */
+export function roughTime(seconds: number): { count: number; unit: "s" | "min" | "h" } {
+  if (seconds < 90) return { count: 5 * Math.max(1, Math.round(seconds / 5)), unit: "s" };
+  if (seconds < 120 * 60) return { count: Math.round(seconds / 60), unit: "min" };
+  return { count: Math.round(seconds / 3600), unit: "h" };
+}
+
 function evaluationsPerGeneration({ algorithm, population }: SearchSettings, { history }: Progress): number {
   const recent = history.slice(-1 - RECENT_GENERATIONS).map((record) => record.evaluations);
   if (recent.length > 1) return (recent[recent.length - 1] - recent[0]) / (recent.length - 1);

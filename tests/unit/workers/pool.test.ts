@@ -65,6 +65,27 @@ describe("a run on a pool", () => {
     expect(untimed(await startRun(pool, spec).result)).toEqual(expected);
   });
 
+  it("counts the plans that it evaluated, and keeps their best, when stopped in its first population", async () => {
+    let seen = 0;
+    const session = startRun(poolOf(1).pool, spec, {
+      onProgress({ evaluations }) {
+        seen = evaluations;
+        if (evaluations > 0) session.stop();
+      },
+    });
+    const { evaluations, history, plans, nearest } = await session.result;
+    expect(history).toEqual([]);
+    expect(evaluations).toBe(seen);
+    expect(seen).toBeGreaterThan(0);
+    expect(seen).toBeLessThan(spec.search.population);
+    // A population of that size holds just the plans that were drawn first.
+    const same = runWhole(highs, {
+      ...spec,
+      search: { ...spec.search, population: seen, maxGenerations: 0, refinement: false },
+    });
+    expect({ plans, nearest }).toEqual({ plans: same.plans, nearest: same.nearest });
+  });
+
   it("can be stopped before it has judged anything", async () => {
     const session = startRun(poolOf(2).pool, spec);
     session.stop();

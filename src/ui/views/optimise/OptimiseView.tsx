@@ -27,7 +27,8 @@ import { Toolbar } from "./Toolbar";
 import { useToday } from "./useToday";
 import "./optimise.css";
 
-// The first screen has neither.
+// The first screen has none of these.
+const LongRunNotice = lazy(async () => ({ default: (await import("./LongRunNotice")).LongRunNotice }));
 const ResultsCard = lazy(async () => ({ default: (await import("./ResultsCard")).ResultsCard }));
 const StepCard = lazy(async () => ({ default: (await import("./steps/StepCard")).StepCard }));
 
@@ -120,6 +121,7 @@ export default function OptimiseView(): ReactElement {
       }
     >
       {!run && <Introduction today={today} onRun={() => start(false)} />}
+      <Suspense>{run?.live && <LongRunNotice live={run.live} />}</Suspense>
       {run?.record && <UnsolvedNotice runs={[run.record.result]} />}
       <Suspense>{run && steps && <StepCard run={run} steps={steps} />}</Suspense>
       <ProgressCard run={steps ? null : run} overlaid={overlaid} />
