@@ -106,7 +106,7 @@ export class Stepper {
   finish(scored: readonly ScoredChunk[] = []): Omit<RunResult, "seconds"> {
     const { archive, history } = this;
     const wasStopped = !this.isOver;
-    for (const chunk of scored) this.proposals.takeChunk(chunk);
+    for (const chunk of scored.toSorted((a, b) => a.start - b.start)) this.proposals.takeChunk(chunk);
     this.batches.return();
     const plans = this.priced(archive.plans);
     const { tradeOff, unsolved, improvements, ending } = this.proposals;

@@ -1,4 +1,4 @@
-/** How long a run will take at its pace so far, and what would serve better. For the page and the command line. */
+/** How long a run will take at its present pace, and what would serve better. For the page and the command line. */
 import { isDeterministic } from "../search/algorithms";
 import type { SearchSettings } from "../search/parameters";
 import { GENERATION_LENGTH, isLargeNetwork } from "../search/plus/parameters";
@@ -6,7 +6,7 @@ import type { RunSpec } from "../search/run";
 import type { Progress } from "./progress";
 
 export interface Forecast {
-  /** Seconds left: if the best plan improves no more, and if the run goes on to its generation limit. */
+  /** Seconds left: if the best plan improves no more, and if the run goes on to its limit of generations or evaluations. */
   least: number;
   most: number;
   /** While a genetic algorithm evaluates its first population. */
@@ -19,8 +19,6 @@ export interface Forecast {
 
 /** A run is long if it would take this many seconds even without improving. */
 const LONG_RUN = 60;
-/** Until then the pace is that of starting the workers. */
-const SETTLING_SECONDS = 3;
 /** The generations whose evaluations foretell those of the next. */
 const RECENT_GENERATIONS = 3;
 const POPULATION_DIVISOR = 6;
@@ -44,17 +42,18 @@ export function forecastOf(
   { network, search }: Pick<RunSpec, "network" | "search">,
   progress: Progress,
 ): Forecast | null {
-  const { algorithm, population, maxGenerations, stagnation } = search;
-  const { phase, history, evaluations, seconds } = progress;
-  if (isDeterministic(algorithm) || phase !== "evolving" || evaluations === 0 || seconds < SETTLING_SECONDS)
-    return null;
-  const pace = seconds / evaluations;
+  const { algorithm, population, maxGenerations, maxEvaluations } = search;
+  const { phase, history, evaluations, secondsPerPlan: pace } = progress;
+  if (isDeterministic(algorithm) || phase !== "evolving" || pace === undefined) return null;
+  const stagnation = search.stagnation || Infinity;
+  const allowed = maxEvaluations ?? Infinity;
   const length = evaluationsPerGeneration(search, progress);
-  if ((1 + Math.min(stagnation, maxGenerations)) * length * pace < LONG_RUN) return null;
+  if (Math.min(allowed, (1 + Math.min(stagnation, maxGenerations)) * length) * pace < LONG_RUN) return null;
 
   const last = history.at(-1);
   const done = Math.min(length, evaluations - (last?.evaluations ?? 0));
-  const secondsFor = (generations: number): number => (generations * length - done) * pace;
+  const secondsFor = (generations: number): number =>
+    Math.min(allowed - evaluations, generations * length - done) * pace;
   const toLimit = maxGenerations - (last?.generation ?? -1);
   const isPlus = algorithm === "aga-pet-plus";
   const isLarge = isLargeNetwork(network);
@@ -66,6 +65,7 @@ export function forecastOf(
     firstPopulation: last || isPlus ? null : { evaluated: done, size: population },
     offersPlus: isLarge && !isByRegions,
     // By regions there is one plan, which improves at the same pace whatever the population.
-    smallerPopulation: smaller >= SMALLEST_POPULATION && !isByRegions ? smaller : null,
+    smallerPopulation:
+      smaller >= SMALLEST_POPULATION && !isByRegions && maxEvaluations === null ? smaller : null,
   };
 }

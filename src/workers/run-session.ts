@@ -3,7 +3,7 @@ import type { RunResult, RunSpec } from "../search/run";
 import { WorkerDeath } from "./errors";
 import type { Turn } from "./open-runs";
 import type { WorkerPool } from "./pool";
-import type { Progress } from "./progress";
+import { Pace, type Progress } from "./progress";
 import { Scorer } from "./scorer";
 
 export interface RunProgress extends Progress {
@@ -38,6 +38,7 @@ let nextRunId = 0;
 class RunSession {
   private readonly id = nextRunId++;
   private readonly scorer: Scorer;
+  private readonly pace = new Pace();
   private readonly stopping = new AbortController();
   private progress: Omit<RunProgress, "seconds">;
   private pausesAtGeneration: boolean;
@@ -154,7 +155,9 @@ class RunSession {
 
   private afterChunk(chunk: ScoredChunk): Promise<void> {
     this.scored.push(chunk);
-    this.report({ evaluations: this.progress.evaluations + chunk.scores.fitness.length });
+    const evaluations = this.progress.evaluations + chunk.scores.fitness.length;
+    const secondsPerPlan = this.pace.note({ evaluations, seconds: this.seconds });
+    this.report({ evaluations, ...(secondsPerPlan && { secondsPerPlan }) });
     return this.resumed;
   }
 
