@@ -63,6 +63,7 @@ export default function RaceView(): ReactElement {
       <InterruptedNotice of="race" onAgain={raceAgain} />
       {race && <ProblemNotice of="race" made={sharedSettings(race.spec)} />}
       <FailureNotice of="race" job={useRace} />
+      {race && <UnsolvedNotice runs={race.lanes.map(({ result }) => result)} />}
       <div className="lab-columns">
         {settingsOpen && <SettingsPanel racing={algorithms} onClose={closeSettings} />}
         <div className="race-stage">
@@ -78,7 +79,6 @@ export default function RaceView(): ReactElement {
             ))}
           </div>
           <RaceChart lanes={lanes} generation={generation} state={race?.state} onStart={start} />
-          <UnsolvedNotice runs={race?.lanes.map(({ result }) => result) ?? []} />
           <VerdictCard race={race} lanes={lanes} standing={standing} isFinal={isFinal} />
         </div>
       </div>
