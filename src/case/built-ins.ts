@@ -201,6 +201,9 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
   },
 ];
 
+/** The paper's second system. On its first, both algorithms often reach the same cost. */
+export const HARD_RACE_CASE = "south46";
+
 export function findBuiltIn(id: string): BuiltInCase | undefined {
   return BUILT_IN_CASES.find((builtIn) => builtIn.id === id);
 }

@@ -1,15 +1,17 @@
 import { CloudDownload, Info, Menu as MenuIcon, Monitor, Moon, Presentation, Sun } from "lucide-react";
-import { type ReactElement, useRef, useState } from "react";
+import { lazy, type ReactElement, useRef, useState } from "react";
 import { useLocalize, useMessages } from "../i18n";
 import { Button, Menu, MenuCheck, MenuChoice, MenuItem, MenuSeparator } from "../kit";
+import { LazyDialog } from "../kit/LazyDialog";
 import { ABOUT_TITLE, About } from "../shared/about/About";
 import { offlineMessages } from "../shared/offline/messages";
-import { OfflineDialog } from "../shared/offline/OfflineDialog";
 import { PAGE_BUILD } from "../shared/offline/offline";
 import { setPreference, THEMES, usePreferences } from "../state/preferences";
 import { navigate } from "../state/route";
 import { shellMessages } from "./messages";
 import { ASSIGNMENTS_VIEW } from "./views";
+
+const OfflineDialog = lazy(() => import("../shared/offline/OfflineDialog"));
 
 const THEME_ICONS = { system: Monitor, light: Sun, dark: Moon };
 const LANGUAGE_OPTIONS = [
@@ -75,7 +77,9 @@ export function HeaderMenu(): ReactElement {
           {localize(ABOUT_TITLE)}
         </MenuItem>
       </Menu>
-      {dialog === "offline" && <OfflineDialog onClose={() => setDialog(null)} />}
+      {dialog === "offline" && (
+        <LazyDialog title={offline.title} dialog={OfflineDialog} onClose={() => setDialog(null)} />
+      )}
       {dialog === "about" && <About onClose={() => setDialog(null)} />}
     </>
   );

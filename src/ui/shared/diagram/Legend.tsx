@@ -55,7 +55,7 @@ export function Legend({ candidates, flows, outage, outputs, children }: LegendP
         className="legend-new"
         sample={
           <>
-            <path className="corridor-glow" d={LINE} strokeWidth={12} />
+            <path className="corridor-glow" d="M6 7H18" strokeWidth={12} />
             <path className="circuit circuit-new" d={LINE} strokeWidth={3.4} />
           </>
         }

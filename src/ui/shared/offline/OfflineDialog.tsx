@@ -68,7 +68,7 @@ function OfflineOptions(): ReactElement {
   );
 }
 
-export function OfflineDialog({ onClose }: { onClose(): void }): ReactElement {
+export default function OfflineDialog({ onClose }: { onClose(): void }): ReactElement {
   const text = useMessages(offlineMessages);
   return (
     <Dialog open onOpenChange={onClose} title={text.title} description={text.description}>

@@ -43,6 +43,18 @@ function useOwnCases(): Option<string>[] {
   }, [cases, network, builtInId, caseId, text, voice]);
 }
 
+/** Grouped by what they teach. */
+export function useBuiltInOptions(): Option<string>[] {
+  const localize = useLocalize();
+  return Object.entries(CASE_TOPICS).flatMap(([topic, heading]) =>
+    BUILT_IN_CASES.filter((builtIn) => builtIn.topic === topic).map((builtIn) => ({
+      value: builtIn.id,
+      label: localize(builtIn.title),
+      group: localize(heading),
+    })),
+  );
+}
+
 function choose(value: string): void {
   const builtIn = findBuiltIn(value);
   const saved = findCase(value.slice(OWN.length));
@@ -52,18 +64,11 @@ function choose(value: string): void {
 
 export function CasePicker({ disabled }: { disabled?: boolean }): ReactElement {
   const text = useMessages(caseMessages);
-  const localize = useLocalize();
   const { network, builtInId, caseId } = useWorkspace();
   const { title, description, credit } = useCaseTexts(network);
   const own = useOwnCases();
   const { changes } = useAllowed();
-  const builtIns = Object.entries(CASE_TOPICS).flatMap(([topic, heading]) =>
-    BUILT_IN_CASES.filter((builtIn) => builtIn.topic === topic).map((builtIn) => ({
-      value: builtIn.id,
-      label: localize(builtIn.title),
-      group: localize(heading),
-    })),
-  );
+  const builtIns = useBuiltInOptions();
 
   return (
     <LabField

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { type BuiltInCase, findBuiltIn } from "../../../case/built-ins";
+import { type BuiltInCase, findBuiltIn, HARD_RACE_CASE } from "../../../case/built-ins";
 import { assertValidCase } from "../../../case/validate";
 import { ALGORITHMS, type AlgorithmName } from "../../../search/parameters";
 import type { RunSpec } from "../../../search/run";
@@ -16,9 +16,7 @@ import { navigate } from "../../state/route";
 import { openBuiltIn, specOf, useWorkspace } from "../../state/workspace";
 
 export const RACE_SIZE = { least: 2, most: 3 } as const;
-export const PAPER_PAIR: readonly AlgorithmName[] = ["aga-pet", "agc"];
-/** The paper's second system. On its first, both algorithms often reach the same cost. */
-export const HARD_RACE_CASE = "south46";
+const PAPER_PAIR: readonly AlgorithmName[] = ["aga-pet", "agc"];
 
 /** They race on the open case, with its settings and seed. */
 export const useRaceSetup = create(() => ({ algorithms: PAPER_PAIR }));
@@ -98,14 +96,14 @@ export function beginRace(paused: boolean): Promise<void> {
 }
 
 /** Opens the Race view and starts the race there. */
-export function requestRace(algorithms: readonly AlgorithmName[]): void {
+export function requestRace(algorithms = PAPER_PAIR): void {
   useRaceSetup.setState({ algorithms });
   navigate("race");
   void beginRace(false);
 }
 
 /** The seed stays the user's. */
-export function requestHardRace(algorithms: readonly AlgorithmName[]): void {
+export function requestHardRace(algorithms = PAPER_PAIR): void {
   openBuiltIn(findBuiltIn(HARD_RACE_CASE) as BuiltInCase);
   requestRace(algorithms);
 }

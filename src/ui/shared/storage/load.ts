@@ -1,7 +1,7 @@
 import { useStorageStatus } from "./status";
 
-export function loadStorage(): Promise<typeof import("./actions")> {
-  return import("./actions");
+export async function loadStorage(): Promise<typeof import("./autosave") & typeof import("./project")> {
+  return { ...(await import("./autosave")), ...(await import("./project")) };
 }
 
 function warnBeforeLeaving(event: BeforeUnloadEvent): void {
@@ -14,10 +14,14 @@ let started: Promise<void> | undefined;
 /** Resolves when saved work is back, or cannot be. Never rejects. */
 export function startStorage(): Promise<void> {
   addEventListener("beforeunload", warnBeforeLeaving);
-  started ??= loadStorage()
+  started ??= import("./autosave")
     .then((storage) => storage.startAutosave())
     .catch(() => useStorageStatus.setState({ fault: "blocked" }))
-    .finally(() => useStorageStatus.setState({ ready: true }));
+    .finally(() => {
+      useStorageStatus.setState({ ready: true });
+      // The first paint does not wait for it, but a rescue of the work must not need the network.
+      import("./project").catch(() => {});
+    });
   return started;
 }
 

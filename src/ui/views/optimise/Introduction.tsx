@@ -1,15 +1,16 @@
 import { sum } from "d3-array";
 import { Flag, GraduationCap, Play } from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
+import { HARD_RACE_CASE } from "../../../case/built-ins";
+import { describeError } from "../../../case/localized";
 import type { Case } from "../../../case/model";
 import { minimisesTotal } from "../../../case/objective";
 import { securityOf } from "../../../search/parameters";
 import { useFormat, useMessages } from "../../i18n";
-import { Button, Card, Readouts, type Tone } from "../../kit";
+import { Button, Card, Readouts, showToast, type Tone } from "../../kit";
 import { useIsStacked } from "../../kit/useMedia";
 import { About } from "../../shared/about/About";
 import { useWording } from "../../shared/plan/useWording";
-import { HARD_RACE_CASE, PAPER_PAIR, requestHardRace, requestRace } from "../../shared/runs/live-race";
 import { useAllowed } from "../../state/assignments";
 import { navigate } from "../../state/route";
 import { useWorkspace } from "../../state/workspace";
@@ -71,6 +72,14 @@ export function Lead({ today }: { today: Today }): ReactElement {
   );
 }
 
+/** The first screen does without the race's script. */
+function race(request: "requestRace" | "requestHardRace"): void {
+  import("../../shared/runs/live-race").then(
+    (races) => races[request](),
+    (error) => showToast({ tone: "danger", text: describeError(error) }),
+  );
+}
+
 function WaysOn({ onRun }: { onRun(): void }): ReactElement {
   const text = useMessages(introMessages);
   const isHard = useWorkspace(({ builtInId }) => builtInId === HARD_RACE_CASE);
@@ -95,11 +104,11 @@ function WaysOn({ onRun }: { onRun(): void }): ReactElement {
         <Flag aria-hidden />
         <b id={raceTitle}>{text.race}</b>
         <div className="row">
-          <Button size="small" needsEntries onClick={() => requestRace(PAPER_PAIR)}>
+          <Button size="small" needsEntries onClick={() => race("requestRace")}>
             {text.raceHere}
           </Button>
           {changes && !isHard && (
-            <Button size="small" needsEntries onClick={() => requestHardRace(PAPER_PAIR)}>
+            <Button size="small" needsEntries onClick={() => race("requestHardRace")}>
               {text.raceHarder}
             </Button>
           )}

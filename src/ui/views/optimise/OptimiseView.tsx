@@ -18,17 +18,18 @@ import { specOf, useWorkspace } from "../../state/workspace";
 import { Introduction, Lead } from "./Introduction";
 import { optimiseMessages } from "./messages";
 import { useOverlaidRuns } from "./overlaid-runs";
-import { ProgressCard } from "./ProgressCard";
 import { type Layer, RunPicture } from "./RunPicture";
 import { useShownRun } from "./shown-run";
-import { stepMessages } from "./steps/messages";
+import { markMessages } from "./steps/mark-messages";
 import { useSteps } from "./steps/useSteps";
 import { Toolbar } from "./Toolbar";
 import { useToday } from "./useToday";
+import { useWarmUp } from "./useWarmUp";
 import "./optimise.css";
 
 // The first screen has none of these.
 const LongRunNotice = lazy(async () => ({ default: (await import("./LongRunNotice")).LongRunNotice }));
+const ProgressCard = lazy(async () => ({ default: (await import("./ProgressCard")).ProgressCard }));
 const ResultsCard = lazy(async () => ({ default: (await import("./ResultsCard")).ResultsCard }));
 const StepCard = lazy(async () => ({ default: (await import("./steps/StepCard")).StepCard }));
 
@@ -37,7 +38,7 @@ const NO_ROOM_FOR_SETTINGS = "(width < 1240px)";
 
 export default function OptimiseView(): ReactElement {
   const text = useMessages(optimiseMessages);
-  const { afterStep } = useMessages(stepMessages);
+  const { afterStep } = useMessages(markMessages);
   const workspace = useWorkspace();
   // Deferred, so that the view is drawn in slices, between which the page answers.
   const run = useDeferredValue(useShownRun());
@@ -70,6 +71,7 @@ export default function OptimiseView(): ReactElement {
   const needsOperation =
     layer === "flows" || (record !== null && !drawn && (mayShed || hasRealCosts(network)));
   const inspection = useInspection(network, run?.spec.model ?? workspace.model, needsOperation ? plan : null);
+  const isWarm = useWarmUp();
   const isStacked = useIsStacked();
   const today = useToday(workspace.network, workspace.model, !run && !problems);
   const { comparable, overlaid } = useOverlaidRuns(run?.spec, record?.id);
@@ -124,7 +126,7 @@ export default function OptimiseView(): ReactElement {
       <Suspense>{run?.live && <LongRunNotice live={run.live} />}</Suspense>
       {run?.record && <UnsolvedNotice runs={[run.record.result]} />}
       <Suspense>{run && steps && <StepCard run={run} steps={steps} />}</Suspense>
-      <ProgressCard run={steps ? null : run} overlaid={overlaid} />
+      <Suspense>{(run || isWarm) && <ProgressCard run={steps ? null : run} overlaid={overlaid} />}</Suspense>
       <Suspense>
         {(run || hasRecords) && (
           <ResultsCard

@@ -12,7 +12,6 @@ import { plainName } from "../../shared/runs/naming";
 import { optimiseMessages } from "./messages";
 import { ProgressChart, type ProgressChartProps } from "./ProgressChart";
 import type { ShownRun } from "./shown-run";
-import { useWarmUp } from "./useWarmUp";
 
 export function Phase({ run: { spec, live, record } }: { run: ShownRun }): ReactElement {
   const { phases } = useMessages(optimiseMessages);
@@ -96,13 +95,11 @@ function Counts({ run: { spec, history, evaluations, seconds } }: { run: ShownRu
 }
 
 /** With no run it is unseen, and holds its chart ready. */
-export function ProgressCard({ run, overlaid }: ProgressChartProps): ReactElement | null {
+export function ProgressCard({ run, overlaid }: ProgressChartProps): ReactElement {
   const text = useMessages(optimiseMessages);
   const figure = useRef<HTMLDivElement>(null);
   const { unfold, unfoldHelp } = useMessages(chartMessages);
   const [isFolded, setIsFolded] = useState(true);
-  const isWarm = useWarmUp();
-  if (!run && !isWarm) return null;
   return (
     <Card
       className="progress-card"

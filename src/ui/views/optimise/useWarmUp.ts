@@ -13,7 +13,11 @@ export function useWarmUp(): boolean {
   useEffect(() => {
     const timer = setTimeout(() => {
       preloadSolver();
-      setIsTime(true);
+      // A card that fails to load harms nobody until there is a run to show.
+      import("./ProgressCard").then(
+        () => setIsTime(true),
+        () => {},
+      );
     }, WARM_UP_AFTER_MS);
     return () => clearTimeout(timer);
   }, []);

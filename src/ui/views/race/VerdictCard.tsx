@@ -1,12 +1,13 @@
 import { ChartCandlestick, Flag } from "lucide-react";
 import type { ReactElement } from "react";
+import { HARD_RACE_CASE } from "../../../case/built-ins";
 import { costUnitOf } from "../../../case/objective";
 import { isDeterministic } from "../../../search/algorithms";
 import type { RaceLane } from "../../../workers/race-session";
 import { useFormat, useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Button } from "../../kit";
 import { algorithmColour, algorithmLabel } from "../../shared/algorithms/series";
-import { HARD_RACE_CASE, type Race, requestHardRace, useRace } from "../../shared/runs/live-race";
+import { type Race, requestHardRace, useRace } from "../../shared/runs/live-race";
 import { useAllowed } from "../../state/assignments";
 import { navigate } from "../../state/route";
 import { startStudy } from "../../state/studies";

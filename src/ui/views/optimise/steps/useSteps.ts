@@ -6,7 +6,7 @@ import { isDeterministic } from "../../../../search/algorithms";
 import { useMessages } from "../../../i18n";
 import type { CorridorMark } from "../../../shared/diagram";
 import type { ShownPlan, ShownRun } from "../shown-run";
-import { stepMessages } from "./messages";
+import { markMessages } from "./mark-messages";
 
 export interface Steps {
   all: ConstructionStep[];
@@ -20,7 +20,7 @@ export interface Steps {
 
 /** The steps of a constructive heuristic's run; `null` for any other run. */
 export function useSteps(run: ShownRun | null): Steps | null {
-  const text = useMessages(stepMessages);
+  const text = useMessages(markMessages);
   const { spec, history, live } = run ?? {};
   const isLive = Boolean(live);
   // A choice lasts until there is a new step, or another run.

@@ -1,6 +1,6 @@
 import { Play } from "lucide-react";
 import { type FormEvent, type ReactElement, useId, useState } from "react";
-import { BUILT_IN_CASES, findBuiltIn } from "../../../../case/built-ins";
+import { findBuiltIn } from "../../../../case/built-ins";
 import { describeError, type Localized } from "../../../../case/localized";
 import { caseTitle } from "../../../../case/titles";
 import { WORKERS_PARAMETER } from "../../../../search/parameters";
@@ -15,6 +15,7 @@ import {
 import { useFormat, useLanguage, useMessages } from "../../../i18n";
 import type { NumberFormat } from "../../../i18n/numbers";
 import { Button, Card, Notice, ParameterField, ParameterForm, Select } from "../../../kit";
+import { useBuiltInOptions } from "../../../shared/open-case/CasePicker";
 import { ModelForm } from "../../../shared/open-case/ModelForm";
 import { startStudy, useStudies } from "../../../state/studies";
 import { builtInIdOf, changeRunSettings, useWorkspace } from "../../../state/workspace";
@@ -32,10 +33,11 @@ function CaseField({ draft: { problem, changeProblem } }: { draft: Draft }): Rea
   const language = useLanguage();
   const open = useWorkspace((workspace) => workspace.network);
   const value = problem ? (builtInIdOf(problem.network) ?? OWN_CASE) : OPEN_CASE;
+  const builtIns = useBuiltInOptions();
   const options = [
     { value: OPEN_CASE, label: text.openCase(caseTitle(open, language)) },
     ...(problem && value === OWN_CASE ? [{ value, label: caseTitle(problem.network, language) }] : []),
-    ...BUILT_IN_CASES.map((builtIn) => ({ value: builtIn.id, label: builtIn.title[language] })),
+    ...builtIns,
   ];
   function choose(chosen: string): void {
     const builtIn = findBuiltIn(chosen);
