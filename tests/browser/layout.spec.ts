@@ -1,0 +1,135 @@
+import { expect, type Page } from "@playwright/test";
+import { clipped } from "./support/clipping";
+import { setSecurity } from "./support/lab";
+import { expectStatus, setUpSmallStudy } from "./support/study";
+import { button, goTo, headerAction, test } from "./support/workbench";
+
+const LAPTOP = { width: 1366, height: 768 };
+const PHONE = { width: 360, height: 740 };
+const LANGUAGES = ["Português (Brasil)", "English"];
+
+test.use({ viewport: LAPTOP, actionTimeout: 30_000 });
+
+/** Each address, with something that shows once its view is whole. */
+type Screens = Record<string, string>;
+
+const BEFORE_RESULTS: Screens = {
+  optimise: ".today[data-tone=danger]",
+  network: "[role=grid]",
+  race: ".race-chart .convergence-plot",
+  compare: ".test-list",
+  "what-if?ask=runs": ".diagram",
+  "what-if?ask=growth": ".diagram",
+  "learn?step=problem": ".tour .diagram",
+  "learn?step=espmut": ".gene-bars",
+  assignments: "main button",
+};
+
+const WITH_RESULTS: Screens = {
+  optimise: ".results-card table",
+  inspect: ".verdict-card",
+  race: ".race-next",
+  compare: ".corridor-use",
+  "what-if?ask=runs": ".trial",
+  "what-if?ask=growth": ".sweep-plot",
+};
+
+async function expectWhole(page: Page, place: string) {
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect.soft
+      .poll(() => clipped(page), { message: `${place}, ${colorScheme}`, timeout: 2000 })
+      .toEqual([]);
+  }
+}
+
+/** Every screen and each of its tabs, at both sizes, in both languages and both themes. */
+async function expectNothingClipped(page: Page, screens: Screens) {
+  for (const language of LANGUAGES) {
+    await headerAction(page, language);
+    for (const [address, sign] of Object.entries(screens)) {
+      await page.goto(`./#/${address}`);
+      await page.locator(sign).first().waitFor();
+      const tabs = await page.getByRole("tab").all();
+      // Backwards, so as to leave the first one open.
+      for (let index = Math.max(tabs.length - 1, 0); index >= 0; index--) {
+        await tabs[index]?.click();
+        await expect(page.locator("main .placeholder .spinning")).toHaveCount(0);
+        for (const size of [PHONE, LAPTOP]) {
+          await page.setViewportSize(size);
+          await expectWhole(page, `${address}, tab ${index}, ${language}, ${size.width}`);
+        }
+      }
+    }
+  }
+}
+
+async function run(page: Page) {
+  await button(page, "Run").click();
+  await expect(page.locator(".results-card table")).toBeVisible();
+}
+
+test("no control is clipped in any view", async ({ page }) => {
+  test.slow();
+  await page.goto("./");
+  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6");
+  await expectNothingClipped(page, BEFORE_RESULTS);
+
+  await goTo(page, "Optimise");
+  await button(page, "Settings").click();
+  await page.getByRole("textbox", { name: "Population" }).fill("30");
+  await page.getByRole("textbox", { name: "Archive" }).fill("10");
+  await page.getByRole("combobox", { name: "LP solver" }).selectOption("fast");
+  await expectWhole(page, "settings");
+  await button(page, "Close the settings").click();
+  await setSecurity(page, "None");
+  await run(page);
+  await setSecurity(page, "Without redispatch");
+  await run(page);
+  await expect(button(page, "Compare")).toBeVisible();
+
+  await test.step("the result is in sight on a laptop", async () => {
+    await expect.soft(button(page, "Plan 5")).toBeInViewport({ ratio: 1 });
+    await page.getByRole("tab", { name: "Prove it" }).click();
+    await expect.soft(button(page, "Prove it")).toBeInViewport({ ratio: 1 });
+  });
+
+  await goTo(page, "Race");
+  await button(page, "Race").click();
+  await page.locator(WITH_RESULTS.race).waitFor();
+  await page.goto("./#/what-if?ask=growth");
+  await page.getByRole("textbox", { name: "Steps" }).fill("2");
+  await button(page, "Sweep").click();
+  await setUpSmallStudy(page, 2);
+  await button(page, "Start study").click();
+  await expectStatus(page, "finished");
+  await expectNothingClipped(page, WITH_RESULTS);
+});
+
+test("the fullest toolbars keep to one line at 1280 px", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto("./#/race");
+  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6-economic");
+  await setSecurity(page, "Without redispatch");
+  await page.getByRole("button", { name: /^Objective/ }).click();
+  await page.getByRole("menuitemradio", { name: "Investment" }).click();
+  await page.getByRole("button", { name: /^Algorithms/ }).click();
+  await page.getByRole("menuitemcheckbox").last().click();
+  await page.keyboard.press("Escape");
+  for (const language of LANGUAGES) {
+    await headerAction(page, language);
+    for (const view of ["race", "optimise", "inspect", "what-if"]) {
+      await page.goto(`./#/${view}`);
+      await page.locator(".lab-toolbar").waitFor();
+      await expectWhole(page, `${view}, ${language}`);
+    }
+  }
+
+  // The check itself: it finds what is cut off.
+  await page
+    .locator(".lab-toolbar")
+    .evaluate(({ style }) => Object.assign(style, { width: "200px", height: "30px", overflow: "hidden" }));
+  expect(await clipped(page)).toEqual(
+    expect.arrayContaining(["the toolbar wraps", expect.stringContaining("is cut off")]),
+  );
+});
