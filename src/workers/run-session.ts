@@ -48,6 +48,7 @@ class RunSession {
   private workingSince = performance.now();
   private isOver = false;
   private nextConfirmAt = -Infinity;
+  private lastConfirmMs = 0;
   /** What has been scored of the batch that the stepper waits for. */
   private scored: ScoredChunk[] = [];
 
@@ -149,7 +150,10 @@ class RunSession {
     const began = performance.now();
     const best = await this.pool.searchWorker.run((worker) => worker.bestOfRun(this.id));
     const now = performance.now();
-    this.nextConfirmAt = now + Math.max(CONFIRM_EVERY_MS, (now - began) / CONFIRM_SHARE);
+    // The shorter of the last two: the first is slow, while its code is compiled.
+    const milliseconds = Math.min(now - began, this.lastConfirmMs);
+    this.lastConfirmMs = now - began;
+    this.nextConfirmAt = now + Math.max(CONFIRM_EVERY_MS, milliseconds / CONFIRM_SHARE);
     if (best && best.plan !== this.progress.best?.plan) this.report({ best });
   }
 

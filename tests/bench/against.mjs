@@ -1,6 +1,5 @@
 // node tests/bench/against.mjs OTHER/dist-cli [FLAG ...]: this build's CPU time over another's. The flags go to this build.
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { measureCommand, printHeader, printRow } from "./command.mjs";
 
 const [other, ...ownFlags] = process.argv.slice(2);
 if (!other) throw new Error("Give the dist-cli folder of the build to compare with.");
@@ -13,33 +12,15 @@ const RUNS = [
   "south46 --solver fast --algorithm aga-pet-plus --max-generations 8",
   "ieee24 --solver highs --population 200",
 ];
-/** The time of all the process's threads, which other programs on the machine hardly change. */
-const REPORT_CPU = `data:text/javascript,import { isMainThread } from "node:worker_threads";
-  if (isMainThread) process.on("exit", () => console.error(JSON.stringify(process.cpuUsage())));`;
 
 function measure(folder, flags) {
-  const command = [
-    "--import",
-    REPORT_CPU,
-    join(folder, "aga-pet.js"),
-    "run",
-    ...flags,
-    "--workers",
-    "1",
-    "--json",
-  ];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
-  if (status !== 0) throw new Error(stderr);
-  const { user, system } = JSON.parse(stderr.trim().split("\n").at(-1));
-  const { plans, evaluations } = JSON.parse(stdout);
-  return { seconds: (user + system) / 1e6, work: JSON.stringify({ plans, evaluations }) };
+  const { seconds, result } = measureCommand(folder, ["run", ...flags, "--workers", "1", "--json"]);
+  return { seconds, work: JSON.stringify([result.plans, result.evaluations]) };
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-console.log(
-  "| Run | Same plans and evaluations | Other, CPU s | This, CPU s | Ratio | Range |\n|---|---|---|---|---|---|",
-);
+printHeader("Run", "Same plans and evaluations", "Other, CPU s", "This, CPU s", "Ratio", "Range");
 for (const run of RUNS) {
   const theirs = () => measure(other, run.split(" "));
   const ours = () => measure("dist-cli", [...run.split(" "), ...ownFlags]);
@@ -55,5 +36,5 @@ for (const run of RUNS) {
     median(ratios).toFixed(2),
     `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`,
   ];
-  console.log(`| ${cells.join(" | ")} |`);
+  printRow(...cells);
 }
