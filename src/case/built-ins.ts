@@ -2,11 +2,13 @@ import colombia93 from "./built-in/colombia93.json";
 import garver6 from "./built-in/garver6.json";
 import garver6Economic from "./built-in/garver6-economic.json";
 import garver6Fixed from "./built-in/garver6-fixed.json";
+import garver6Stages from "./built-in/garver6-stages.json";
 import ieee24 from "./built-in/ieee24.json";
 import ieee24Costs from "./built-in/ieee24-costs.json";
 import ieee24Economic from "./built-in/ieee24-economic.json";
 import ieee24G1 from "./built-in/ieee24-g1.json";
 import ieee24Scenarios from "./built-in/ieee24-scenarios.json";
+import ieee24Stages from "./built-in/ieee24-stages.json";
 import south46 from "./built-in/south46.json";
 import south46Fixed from "./built-in/south46-fixed.json";
 import type { Localized } from "./localized";
@@ -21,6 +23,7 @@ export const CASE_TOPICS = {
   },
   fixed: { en: "Fixed generation: classical benchmarks", pt: "Geração fixa: os casos clássicos" },
   operation: { en: "Running costs and scenarios", pt: "Custos de operação e cenários" },
+  stages: { en: "When to build: planning in stages", pt: "Quando construir: planejamento em estágios" },
   size: { en: "The difficulty of size", pt: "A dificuldade do tamanho" },
 } satisfies Record<string, Localized>;
 
@@ -49,6 +52,11 @@ const RTS: Localized = {
 const SOUTH: Localized = {
   en: "Haffner et al. (2000); resistances from M. Mehrtash's Global-TEP data.",
   pt: "Haffner et al. (2000); resistências dos dados Global-TEP de M. Mehrtash.",
+};
+
+const OUR_STAGES: Localized = {
+  en: "The years, growth and discount rate are ours.",
+  pt: "Os anos, o crescimento e a taxa de desconto são nossos.",
 };
 
 export const BUILT_IN_CASES: readonly BuiltInCase[] = [
@@ -198,6 +206,30 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
     },
     model: ECONOMIC_MODEL,
     network: ieee24Economic as Case,
+  },
+  {
+    id: "garver6-stages",
+    topic: "stages",
+    title: { en: "Garver 6-bus, in three stages", pt: "Garver, 6 barras, em três estágios" },
+    description: {
+      en: "The load grows to Garver's by 2040. A circuit that can wait costs less today.",
+      pt: "A carga cresce até a de Garver em 2040. Um circuito que pode esperar custa menos hoje.",
+    },
+    credit: { en: `${GARVER.en} ${OUR_STAGES.en}`, pt: `${GARVER.pt} ${OUR_STAGES.pt}` },
+    model: CLASSICAL_MODEL,
+    network: garver6Stages as Case,
+  },
+  {
+    id: "ieee24-stages",
+    topic: "stages",
+    title: { en: "IEEE-RTS 24-bus, in three stages", pt: "IEEE-RTS, 24 barras, em três estágios" },
+    description: {
+      en: "Demand and plants grow from 2030 to 2040. Planning the years together beats planning them in turn.",
+      pt: "Demanda e usinas crescem de 2030 a 2040. Planejar os anos juntos sai mais barato que um de cada vez.",
+    },
+    credit: { en: `${RTS.en} ${OUR_STAGES.en}`, pt: `${RTS.pt} ${OUR_STAGES.pt}` },
+    model: CLASSICAL_MODEL,
+    network: ieee24Stages as Case,
   },
 ];
 

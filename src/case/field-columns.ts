@@ -1,5 +1,5 @@
 /** The fields as columns of single cells, for the editor and for tables. */
-import type { Field } from "./field";
+import { type Field, isByName } from "./field";
 import { fieldsIn, type Section } from "./fields";
 import { LANGUAGES, type Localized } from "./localized";
 import type { ByScenario, Position, Scenario } from "./model";
@@ -42,7 +42,7 @@ const COMPOUNDS = {
 
 export function columnsIn(section: Section): FieldColumn[] {
   return fieldsIn(section).flatMap(([key, { type, parts = {}, ...field }]): FieldColumn[] => {
-    if (type === "by-scenario") return [];
+    if (isByName(type)) return [];
     if (type !== "position" && type !== "sentences") {
       return [{ ...field, key, type, valueIn: (row) => fieldValue(row, key) as CellValue }];
     }

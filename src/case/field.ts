@@ -1,15 +1,16 @@
 /** What is known of one field of a case. `fields.ts` lists them. */
 import type { Localized } from "./localized";
 
-/** A `rating` is a number, or `null` for unlimited. `sentences` is a list of `Localized`; `by-scenario`, a `ByScenario`. */
+/** A `rating` is a number, or `null` for unlimited. `sentences` is a list of `Localized`; `by-scenario`, a `ByScenario`; `by-year`, a `ByYear`. */
 export type FieldType =
-  "number" | "integer" | "rating" | "text" | "flag" | "position" | "sentences" | "by-scenario";
+  "number" | "integer" | "rating" | "text" | "flag" | "position" | "sentences" | "by-scenario" | "by-year";
 
 /** `cost` stands for the case's cost unit. */
 export type Unit = "MW" | "MVA" | "p.u." | "/MWh" | "h" | "km" | "cost";
 
 /** `bus` is the number of a bus that exists. */
-export type Range = "positive" | "not-negative" | "not-zero" | "bus-number" | "bus" | "circuits";
+export type Range =
+  "positive" | "not-negative" | "not-zero" | "bus-number" | "bus" | "circuits" | "year" | "rate";
 
 export interface Wording {
   label: Localized;
@@ -34,6 +35,11 @@ export interface Field<Row = never> extends Wording {
   descriptive?: true;
   /** The columns of a value that does not fit in one cell. */
   parts?: Record<string, Wording>;
+}
+
+/** Whether it holds MW by scenario or by year, and so has no one cell. */
+export function isByName(type: FieldType): type is "by-scenario" | "by-year" {
+  return type === "by-scenario" || type === "by-year";
 }
 
 /** A field that the row's type has and the table lacks is a compile error, and so is the reverse. */

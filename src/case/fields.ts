@@ -2,6 +2,7 @@
 import type { Field, FieldTable } from "./field";
 import type { Localized } from "./localized";
 import type { Bus, Case, Corridor, Generator } from "./model";
+import { HORIZON, STAGES } from "./stage-fields";
 import { ECONOMICS, SCENARIOS } from "./year-fields";
 
 /** The tables that every case has. */
@@ -11,9 +12,17 @@ export type Table = (typeof TABLES)[number];
 export const ALL_TABLES = [...TABLES, "scenarios"] as const;
 export type AnyTable = (typeof ALL_TABLES)[number];
 
+/** Every list of rows in a case. */
+export const CASE_TABLES = [...ALL_TABLES, "stages"] as const;
+export type CaseTable = (typeof CASE_TABLES)[number];
+
+/** The optional sections of one row. */
+export const RECORDS = ["economics", "horizon"] as const;
+export type CaseRecord = (typeof RECORDS)[number];
+
 /** `settings` are the case's own fields. */
-export type Section = AnyTable | "settings" | "economics";
-export type CaseSettings = Omit<Case, AnyTable | "economics" | "format" | "version">;
+export type Section = CaseTable | CaseRecord | "settings";
+export type CaseSettings = Omit<Case, CaseTable | CaseRecord | "format" | "version">;
 
 export const SECTION_TITLES: Record<Section, Localized> = {
   settings: { en: "Case", pt: "Caso" },
@@ -22,6 +31,8 @@ export const SECTION_TITLES: Record<Section, Localized> = {
   corridors: { en: "Corridors", pt: "Corredores" },
   scenarios: { en: "Scenarios", pt: "Cenários" },
   economics: { en: "Economics", pt: "Economia" },
+  stages: { en: "Stages", pt: "Estágios" },
+  horizon: { en: "Horizon", pt: "Horizonte" },
 };
 
 const BUS_NAMES = `bus barra barramento nodo nudo node busi busid busno busnumber busnum numbarra nbarra nobarra
@@ -64,6 +75,18 @@ const SETTINGS: FieldTable<CaseSettings> = {
     label: { en: "Swing bus", pt: "Barra de referência" },
     meaning: { en: "The reference of the angles.", pt: "A referência dos ângulos." },
     names: "swingbus slackbus referencebus refbus barraswing barraslack nododereferencia swing slack",
+  },
+  budget: {
+    type: "number",
+    unit: "cost",
+    range: "not-negative",
+    optional: true,
+    label: { en: "Budget", pt: "Orçamento" },
+    meaning: {
+      en: "The most that a plan may invest; with stages, in all of them, undiscounted. Empty is no limit.",
+      pt: "O máximo que um plano pode investir; com estágios, em todos eles, sem desconto. Vazio é sem limite.",
+    },
+    names: "budget orcamento presupuesto",
   },
   assumptions: {
     type: "sentences",
@@ -156,6 +179,17 @@ const BUSES: FieldTable<Bus> = {
     },
     names: "",
   },
+  loadAt: {
+    type: "by-year",
+    unit: "MW",
+    optional: true,
+    label: { en: "Load in", pt: "Carga em" },
+    meaning: {
+      en: "The load in this year. Empty is the usual load times the stage's factor.",
+      pt: "A carga neste ano. Vazio é a carga usual vezes o fator do estágio.",
+    },
+    names: "",
+  },
 };
 
 const GENERATORS: FieldTable<Generator> = {
@@ -212,6 +246,18 @@ const GENERATORS: FieldTable<Generator> = {
     meaning: {
       en: "The most it can generate in this scenario; 0 is unavailable. Empty is the usual Pmax.",
       pt: "O máximo que pode gerar neste cenário; 0 é indisponível. Vazio é o Pmax usual.",
+    },
+    names: "",
+  },
+  pmaxAt: {
+    type: "by-year",
+    unit: "MW",
+    range: "not-negative",
+    optional: true,
+    label: { en: "Pmax in", pt: "Pmax em" },
+    meaning: {
+      en: "The most it can generate in this year; 0 if not built yet. Empty is the usual Pmax times the stage's factor.",
+      pt: "O máximo que pode gerar neste ano; 0 se ainda não existe. Vazio é o Pmax usual vezes o fator do estágio.",
     },
     names: "",
   },
@@ -343,6 +389,8 @@ export const FIELDS = {
   corridors: CORRIDORS,
   scenarios: SCENARIOS,
   economics: ECONOMICS,
+  stages: STAGES,
+  horizon: HORIZON,
 };
 
 /** A section's fields, in the order of the case file. */

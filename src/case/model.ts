@@ -6,6 +6,9 @@ export type Position = [x: number, y: number];
 /** MW by the name of a scenario. Read it with `valueInScenario`. */
 export type ByScenario = Record<string, number>;
 
+/** MW by the year of a stage. */
+export type ByYear = Record<string, number>;
+
 export interface Bus {
   /** Any positive integer. */
   id: number;
@@ -16,6 +19,8 @@ export interface Bus {
   position?: Position;
   /** In place of `load` and the scenario's factor. */
   loadIn?: ByScenario;
+  /** In place of `load` and the stage's factor. */
+  loadAt?: ByYear;
 }
 
 export interface Generator {
@@ -27,6 +32,8 @@ export interface Generator {
   cost?: number;
   /** In place of `pmax`. `pmin` gives way to a smaller value. */
   pmaxIn?: ByScenario;
+  /** In place of `pmax` and the stage's factor. */
+  pmaxAt?: ByYear;
 }
 
 /** Identical parallel circuits between two buses. */
@@ -69,15 +76,37 @@ export interface Economics {
   shedCost?: number;
 }
 
+/** A year by which a load must be served. */
+export interface Stage {
+  /** Later than the stage before. */
+  year: number;
+  /** On positive loads. Default 1. */
+  loadFactor?: number;
+  /** On `pmax`. Default 1. */
+  generationFactor?: number;
+  /** The most that this stage may invest, undiscounted. */
+  budget?: number;
+}
+
+/** What brings the costs of all stages to the first one's year. */
+export interface Horizon {
+  /** A year; 0.1 is 10%. */
+  discountRate: number;
+  /** Under total cost, the last year that is paid for. Default the last stage's. */
+  lastYear?: number;
+}
+
 export interface Case {
   format: "aga-pet-case";
-  /** 2 with scenarios or economics. */
-  version: 1 | 2;
+  /** 2 with scenarios or economics; 3 with stages or a budget. */
+  version: 1 | 2 | 3;
   name: string;
   description?: string;
   baseMVA: number;
   costUnit: string;
   swingBus: number;
+  /** The most that a plan may invest; with stages, in all of them together, undiscounted. */
+  budget?: number;
   /** What an import or a preparation assumed, where it can change a result. */
   assumptions?: Localized[];
   buses: Bus[];
@@ -85,6 +114,9 @@ export interface Case {
   corridors: Corridor[];
   scenarios?: Scenario[];
   economics?: Economics;
+  stages?: Stage[];
+  /** Needed with more than one stage. */
+  horizon?: Horizon;
 }
 
 export const DISPATCH_RULES = ["secure", "least-cost", "corrective"] as const;
@@ -121,6 +153,8 @@ export const LIMITS = {
   generators: 1000,
   corridors: 1500,
   scenarios: 48,
+  stages: 30,
+  year: 9999,
   /** Characters. */
   scenarioName: 60,
   /** Both for `existing` and for `maxNew`; a plan keeps a corridor's count in one byte. */

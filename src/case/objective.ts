@@ -26,18 +26,18 @@ export function costUnitOf(
   model: Pick<ModelSettings, "objective">,
   language: Language = "en",
 ): string {
-  return minimisesTotal(network, model) ? perYear(network.costUnit, language) : network.costUnit;
+  const isYearly = minimisesTotal(network, model) && !network.stages?.length;
+  return isYearly ? perYear(network.costUnit, language) : network.costUnit;
 }
 
-/** The total cost a year under that objective, and otherwise the investment. */
-export function costOf(
-  plan: { investment: number; totalCost?: number },
-  model: Pick<ModelSettings, "objective">,
-): number {
-  return model.objective === "total" ? (plan.totalCost ?? plan.investment) : plan.investment;
+type Costs = { investment: number; totalCost?: number; presentCost?: number };
+
+/** A schedule's present cost. Of a static plan, the total cost a year under that objective, and otherwise the investment. */
+export function costOf(plan: Costs, model: Pick<ModelSettings, "objective">): number {
+  return model.objective === "total" ? listedCost(plan) : (plan.presentCost ?? plan.investment);
 }
 
 /** The same for a plan from a run or a reference, which has a total cost only under that objective. */
-export function listedCost(plan: { investment: number; totalCost?: number }): number {
-  return plan.totalCost ?? plan.investment;
+export function listedCost(plan: Costs): number {
+  return plan.presentCost ?? plan.totalCost ?? plan.investment;
 }

@@ -1,11 +1,11 @@
 import { InputError } from "./localized";
 import type { Case } from "./model";
 
-/** New circuits per corridor, in case order. */
+/** New circuits per corridor, in case order. With stages it is a schedule, which has such a row for each. */
 export type Plan = Uint8Array;
 
 export function emptyPlan(network: Case): Plan {
-  return new Uint8Array(network.corridors.length);
+  return new Uint8Array((network.stages?.length || 1) * network.corridors.length);
 }
 
 export function circuitCount(plan: Plan): number {
@@ -22,9 +22,10 @@ export function investmentFrom(costs: ArrayLike<number>, plan: Plan): number {
   return Math.round(total * scale) / scale;
 }
 
-export function investmentOf(network: Case, plan: Plan): number {
+/** Undiscounted. */
+export function investmentOf({ corridors }: Case, plan: Plan): number {
   return investmentFrom(
-    network.corridors.map((corridor) => corridor.cost),
+    Array.from(plan, (_, place) => corridors[place % corridors.length].cost),
     plan,
   );
 }
@@ -52,19 +53,24 @@ export function corridorNames(network: Case): string[] {
   });
 }
 
-/** `2-6x4 3-5 4-6x2`. */
+/** `2-6x4 3-5 4-6x2`; a schedule goes stage by stage, as `2-6x2@2030 2-6@2035 3-5@2035`. */
 export function formatPlan(network: Case, plan: Plan): string {
-  return corridorNames(network)
-    .flatMap((name, index) => (plan[index] === 0 ? [] : [plan[index] > 1 ? `${name}x${plan[index]}` : name]))
+  const names = corridorNames(network);
+  return Array.from(plan)
+    .flatMap((circuits, place) => {
+      if (circuits === 0) return [];
+      const stage = network.stages?.at(Math.floor(place / names.length));
+      return `${names[place % names.length]}${circuits > 1 ? `x${circuits}` : ""}${stage ? `@${stage.year}` : ""}`;
+    })
     .join(" ");
 }
 
-const PLAN_TERM = /^(\d+)[-–](\d+)(?:#(\d+))?(?:[x×*](\d+))?$/i;
+const PLAN_TERM = /^(\d+)[-–](\d+)(?:#(\d+))?(?:[x×*](\d+))?(?:@(\d+))?$/i;
 
 function splitTerms(text: string): string[] {
   return text
     .replace(/\s+/g, " ")
-    .replace(/ ?([-–#x×*]) ?/gi, "$1")
+    .replace(/ ?([-–#x×*@]) ?/gi, "$1")
     .split(/[ ,;]+/)
     .filter((term) => term !== "");
 }
@@ -78,7 +84,20 @@ export function samePlan(network: Case, a: string, b: string): boolean {
   }
 }
 
-/** Reads plan notation in any order and either direction. A corridor named twice adds up. */
+function stageOfTerm({ stages = [] }: Case, term: string, year: string | undefined): number {
+  const stage = year === undefined ? 0 : stages.findIndex((each) => each.year === Number(year));
+  if (stage >= 0) return stage;
+  const years = stages.map((each) => each.year).join(", ");
+  throw new InputError({
+    en: `The plan has "${term}", but the case has ${years ? `no stage in ${year}. Its years are ${years}` : "no stages"}.`,
+    pt: `O plano tem "${term}", mas o caso não tem ${years ? `estágio em ${year}. Seus anos são ${years}` : "estágios"}.`,
+  });
+}
+
+/**
+ * Reads plan notation in any order and either direction. A corridor named twice adds up, and a word with no
+ * year is in the first stage.
+ */
 export function parsePlan(network: Case, text: string): Plan {
   const indexByKey = new Map(
     ordinals(network).map((ordinal, index) => {
@@ -87,15 +106,19 @@ export function parsePlan(network: Case, text: string): Plan {
     }),
   );
   const plan = emptyPlan(network);
+  const width = network.corridors.length;
+  const inAll = new Uint8Array(width);
+  const [first] = network.stages ?? [];
   for (const term of splitTerms(text)) {
     const match = PLAN_TERM.exec(term);
     if (!match) {
+      const at = first ? `@${first.year}` : "";
       throw new InputError({
-        en: `The plan has "${term}", which is not a corridor. Write 2-6 for one new circuit, or 2-6x3 for three.`,
-        pt: `O plano tem "${term}", que não é um corredor. Escreva 2-6 para um circuito novo, ou 2-6x3 para três.`,
+        en: `The plan has "${term}", which is not a corridor. Write 2-6${at} for one new circuit, or 2-6x3${at} for three.`,
+        pt: `O plano tem "${term}", que não é um corredor. Escreva 2-6${at} para um circuito novo, ou 2-6x3${at} para três.`,
       });
     }
-    const [, from, to, ordinal = "1", count = "1"] = match;
+    const [, from, to, ordinal = "1", count = "1", year] = match;
     const name = ordinal === "1" ? `${from}-${to}` : `${from}-${to}#${ordinal}`;
     const index = indexByKey.get(pairKey(Number(from), Number(to), Number(ordinal)));
     if (index === undefined) {
@@ -104,7 +127,7 @@ export function parsePlan(network: Case, text: string): Plan {
         pt: `O plano tem "${term}", mas o caso não tem o corredor ${name}.`,
       });
     }
-    const circuits = plan[index] + Number(count);
+    const circuits = inAll[index] + Number(count);
     const { maxNew } = network.corridors[index];
     if (circuits > maxNew) {
       throw new InputError({
@@ -112,7 +135,8 @@ export function parsePlan(network: Case, text: string): Plan {
         pt: `O plano acrescenta ${circuits} ao corredor ${name}, cujo limite de circuitos novos é ${maxNew}.`,
       });
     }
-    plan[index] = circuits;
+    inAll[index] = circuits;
+    plan[stageOfTerm(network, term, year) * width + index] += Number(count);
   }
   return plan;
 }

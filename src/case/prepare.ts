@@ -132,11 +132,13 @@ export function prepareCase(network: Case, preparation: Preparation, language: L
       ...bus,
       load: load(bus.load),
       ...(bus.loadIn && { loadIn: each(bus.loadIn, load) }),
+      ...(bus.loadAt && { loadAt: each(bus.loadAt, load) }),
     })),
     generators: network.generators.map((generator) => ({
       ...generator,
       pmax: output(generator.pmax),
       ...(generator.pmaxIn && { pmaxIn: each(generator.pmaxIn, output) }),
+      ...(generator.pmaxAt && { pmaxAt: each(generator.pmaxAt, output) }),
       ...(generator.pmin !== undefined && { pmin: output(generator.pmin) }),
     })),
     corridors: network.corridors.map((corridor) => prepareCorridor(corridor, preparation)),

@@ -2,12 +2,14 @@
 
 import { references } from "./built-in/references.json";
 import { BUILT_IN_CASES, type BuiltInCase } from "./built-ins";
+import { isByName } from "./field";
 import { fieldValue } from "./field-columns";
 import { fieldsIn, type Section, TABLES } from "./fields";
 import type { Case, DispatchRule, ModelSettings } from "./model";
 import { listedCost } from "./objective";
 import type { Problem } from "./problem";
 import { hasScenarios, scenariosOf } from "./scenarios";
+import { hasStages, stageCases } from "./stages";
 
 export interface Reference {
   case: string;
@@ -19,6 +21,8 @@ export interface Reference {
   investment: number;
   /** A year, under the objective `total`. */
   totalCost?: number;
+  /** With stages. */
+  presentCost?: number;
   /** `optimal` is proved, `best-known` the cheapest seen, `feasible` there for comparison. */
   status: "optimal" | "best-known" | "feasible";
   plan: string;
@@ -34,11 +38,21 @@ function scenarioValues(network: Case): unknown[] {
   ]);
 }
 
+function stageValues(network: Case): unknown[] {
+  const { stages = [], horizon } = network;
+  return [
+    stages.map(({ year, budget }) => [year, budget]),
+    [horizon?.discountRate ?? 0, horizon?.lastYear ?? stages.at(-1)?.year],
+    stageCases(network).map(scenarioValues),
+  ];
+}
+
 /** Equal for two cases that pose the same problem: names and positions play no part. */
 export function electricalSignature(network: Case): string {
   const values = (section: Section, rows: readonly object[]): unknown[] => {
+    // The budget comes last, so that a case without one keeps the signature that it always had.
     const fields = fieldsIn(section).filter(
-      ([, field]) => !field.descriptive && field.type !== "by-scenario",
+      ([key, field]) => !field.descriptive && !isByName(field.type) && key !== "budget",
     );
     return rows.map((row) =>
       fields.map(([key, field]) => {
@@ -52,6 +66,8 @@ export function electricalSignature(network: Case): string {
     ...TABLES.map((table) => values(table, network[table])),
     ...(hasScenarios(network) ? [scenarioValues(network)] : []),
     ...(network.economics ? [values("economics", [network.economics])] : []),
+    ...(hasStages(network) ? [stageValues(network)] : []),
+    ...(network.budget === undefined ? [] : [network.budget]),
   ]);
 }
 

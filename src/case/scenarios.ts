@@ -63,6 +63,7 @@ export function hasScenarios(network: Case): boolean {
 
 /** The lowest version that holds the case, so that the first release opens all that it can. */
 export function versionOf(network: Case): Case["version"] {
+  if (network.stages?.length || network.horizon || network.budget !== undefined) return 3;
   return hasScenarios(network) || network.economics ? 2 : 1;
 }
 

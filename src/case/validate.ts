@@ -1,16 +1,27 @@
-import type { Field, FieldType, Range } from "./field";
+import { type Field, type FieldType, isByName, type Range } from "./field";
 import { fieldValue } from "./field-columns";
-import { ALL_TABLES, type AnyTable, FIELDS, fieldsIn, SECTION_TITLES, type Section, TABLES } from "./fields";
+import {
+  CASE_TABLES,
+  type CaseTable,
+  FIELDS,
+  fieldsIn,
+  RECORDS,
+  SECTION_TITLES,
+  type Section,
+  TABLES,
+} from "./fields";
 import { InputError, LANGUAGES, type Localized } from "./localized";
 import { type Bus, type Case, type Corridor, type Generator, LIMITS, type Scenario } from "./model";
 
-/** Something that makes a case unusable. `row` counts from 0; both are absent for the case's own fields and its economics. */
+/** Something that makes a case unusable. `row` counts from 0; both are absent for the case's own fields, economics and horizon. */
 export interface CaseFault {
-  table?: AnyTable;
+  table?: CaseTable;
   row?: number;
   field: string;
   /** Of a value that is given by scenario. */
   scenario?: string;
+  /** Of a value that is given by year. */
+  year?: string;
   text: Localized;
 }
 
@@ -26,6 +37,9 @@ const number: Check = (value) =>
 
 const isSentence = (value: unknown): boolean =>
   LANGUAGES.every((language) => typeof (value as Localized | null)?.[language] === "string");
+
+const isRecord = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 
 const TYPES: Record<FieldType, Check> = {
   number,
@@ -47,9 +61,15 @@ const TYPES: Record<FieldType, Check> = {
     ),
   "by-scenario": (value) =>
     must(
-      typeof value === "object" && value !== null && !Array.isArray(value),
+      isRecord(value),
       'must give MW by scenario, as {"Peak": 120}',
       'deve dar MW por cenário, como {"Ponta": 120}',
+    ),
+  "by-year": (value) =>
+    must(
+      isRecord(value),
+      'must give MW by year, as {"2030": 120}',
+      'deve dar MW por ano, como {"2030": 120}',
     ),
 };
 
@@ -79,6 +99,18 @@ const RANGES: Record<Range, (value: number, buses: KnownBuses) => Localized | un
       `names bus ${value}, which does not exist`,
       `indica a barra ${value}, que não existe`,
     ),
+  year: (value) =>
+    must(
+      Number.isInteger(value) && value >= 0 && value <= LIMITS.year,
+      `must be a whole number from 0 to ${LIMITS.year}`,
+      `deve ser um número inteiro de 0 a ${LIMITS.year}`,
+    ),
+  rate: (value) =>
+    must(
+      value >= 0 && value < 1,
+      "must be from 0 to below 1: 0.1 is 10%",
+      "deve ser de 0 a menos de 1: 0,1 é 10%",
+    ),
   circuits: (value) =>
     must(
       Number.isInteger(value) && value >= 0 && value <= LIMITS.circuitsPerCorridor,
@@ -107,10 +139,11 @@ function checkCell(row: object, key: string, field: Field, buses: KnownBuses): L
   );
 }
 
-/** What a cell may refer to: the first scenario with each name, and the buses. */
+/** What a cell may refer to: the first scenario with each name, the buses, and the stages' years. */
 interface Known {
   buses: KnownBuses;
   scenarios: ReadonlyMap<string, Scenario>;
+  years: readonly number[];
 }
 
 function checkScenarioName(scenario: Scenario, { scenarios }: Known): Localized | undefined {
@@ -141,19 +174,61 @@ function checkByScenario(values: object, key: string, { range }: Field, known: K
   });
 }
 
+function checkByYear(values: object, key: string, { range }: Field, known: Known): CaseFault[] {
+  return Object.entries(values).flatMap(([year, value]) => {
+    const name = year.slice(0, LIMITS.scenarioName);
+    const wrong = number(value) ?? (range && RANGES[range](value, known.buses));
+    const text =
+      must(
+        known.years.some((each) => String(each) === year),
+        `names the year ${name}, which is no stage's`,
+        `indica o ano ${name}, que não é de nenhum estágio`,
+      ) ??
+      (wrong && { en: `in ${name} ${wrong.en}`, pt: `em ${name} ${wrong.pt}` });
+    return text ? [{ field: key, year, text }] : [];
+  });
+}
+
+/** Rules that reach other rows, for a cell that is sound by itself. */
+function checkAmongRows(
+  section: Section,
+  row: object,
+  index: number,
+  key: string,
+  known: Known,
+): Localized | undefined {
+  if (section === "scenarios" && key === "name") return checkScenarioName(row as Scenario, known);
+  const year = fieldValue(row, key) as number;
+  if (section === "stages" && key === "year") {
+    const before = known.years[index - 1];
+    return must(
+      !(year <= before),
+      `must be later than ${before}, the stage before`,
+      `deve vir depois de ${before}, o estágio anterior`,
+    );
+  }
+  if (key !== "lastYear") return undefined;
+  const last = known.years[known.years.length - 1];
+  return must(
+    !(year < last),
+    `must not be before ${last}, the last stage`,
+    `não pode vir antes de ${last}, o último estágio`,
+  );
+}
+
 function checkRows(section: Section, rows: readonly object[], known: Known): CaseFault[] {
   const fields = fieldsIn(section);
   const faults: CaseFault[] = [];
   for (const [index, row] of rows.entries()) {
-    const place = section === "settings" || section === "economics" ? {} : { table: section, row: index };
+    const table = CASE_TABLES.find((each) => each === section);
+    const place = table && { table, row: index };
     for (const [key, field] of fields) {
-      const text =
-        checkCell(row, key, field, known.buses) ??
-        (section === "scenarios" && key === "name" ? checkScenarioName(row as Scenario, known) : undefined);
+      const text = checkCell(row, key, field, known.buses) ?? checkAmongRows(section, row, index, key, known);
       if (text) faults.push({ field: key, text, ...place });
-      else if (field.type === "by-scenario") {
+      else if (isByName(field.type)) {
+        const check = field.type === "by-year" ? checkByYear : checkByScenario;
         const values = (fieldValue(row, key) ?? {}) as object;
-        for (const fault of checkByScenario(values, key, field, known)) faults.push({ ...fault, ...place });
+        for (const fault of check(values, key, field, known)) faults.push({ ...fault, ...place });
       }
     }
   }
@@ -161,8 +236,8 @@ function checkRows(section: Section, rows: readonly object[], known: Known): Cas
 }
 
 function checkSize(network: Case): CaseFault[] {
-  const size = (table: AnyTable): number => network[table]?.length ?? 0;
-  const problems = ALL_TABLES.filter((table) => size(table) > LIMITS[table]).map((table) => ({
+  const size = (table: CaseTable): number => network[table]?.length ?? 0;
+  const problems = CASE_TABLES.filter((table) => size(table) > LIMITS[table]).map((table) => ({
     field: table,
     text: {
       en: `has ${size(table)} rows; the limit is ${LIMITS[table]}`,
@@ -181,10 +256,15 @@ export function checkCase(network: Case): CaseFault[] {
   const known: Known = {
     buses: new Map(network.buses.toReversed().map((bus) => [bus.id, bus])),
     scenarios: new Map(network.scenarios?.toReversed().map((scenario) => [scenario.name, scenario])),
+    years: network.stages?.map(({ year }) => year) ?? [],
   };
+  // One stage has nothing to discount.
+  const horizon = network.horizon ?? (known.years.length > 1 ? {} : undefined);
   return [
     ...checkRows("settings", [network], known),
     ...checkRows("scenarios", network.scenarios ?? [], known),
+    ...checkRows("stages", network.stages ?? [], known),
+    ...checkRows("horizon", horizon ? [horizon] : [], known),
     ...TABLES.flatMap((table) => checkRows(table, network[table], known)),
     ...checkRows("economics", network.economics ? [network.economics] : [], known),
   ];
@@ -193,7 +273,7 @@ export function checkCase(network: Case): CaseFault[] {
 /** A full sentence with the place: `Corridors, row 3 (1-4): reactance must not be zero.` */
 function describeFault(network: Case, { table, row, field, text }: CaseFault): Localized {
   if (table === undefined || row === undefined) {
-    const title = SECTION_TITLES[field in FIELDS.economics ? "economics" : "settings"];
+    const title = SECTION_TITLES[RECORDS.find((record) => field in FIELDS[record]) ?? "settings"];
     return { en: `${title.en}: ${field} ${text.en}.`, pt: `${title.pt}: ${field} ${text.pt}.` };
   }
   const corridor = table === "corridors" ? network.corridors[row] : undefined;

@@ -1,13 +1,23 @@
 /** The case file. The page's first paint uses this module, so it imports no library. */
-import { ALL_TABLES, type AnyTable, fieldsIn, type Section, TABLES } from "../case/fields";
+import {
+  CASE_TABLES,
+  type CaseRecord,
+  type CaseTable,
+  fieldsIn,
+  RECORDS,
+  type Section,
+  TABLES,
+} from "../case/fields";
 import { InputError } from "../case/localized";
 import type { Case } from "../case/model";
-import { hasScenarios, versionOf, withVersion } from "../case/scenarios";
+import { versionOf, withVersion } from "../case/scenarios";
 import { assertValidCase } from "../case/validate";
 import { CASE_FILE, type Fields, migrate } from "./project/migrate";
 
 const keysIn = (section: Section): string[] => fieldsIn(section).map(([key]) => key);
 const CASE_FIELDS = ["format", "version", ...keysIn("settings")];
+
+const isRequired = (table: CaseTable): boolean => TABLES.some((each) => each === table);
 
 function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -31,7 +41,7 @@ function migrated(value: unknown): Fields {
   return migrate(CASE_FILE, value.version, value);
 }
 
-function readRows(table: AnyTable, rows: unknown): Fields[] {
+function readRows(table: CaseTable, rows: unknown): Fields[] {
   if (!Array.isArray(rows)) {
     throw new InputError({
       en: `Case: ${table} must be a list, in [ ].`,
@@ -47,11 +57,11 @@ function readRows(table: AnyTable, rows: unknown): Fields[] {
   });
 }
 
-function readEconomics(economics: unknown): Fields {
-  if (isRecord(economics)) return pick(economics, keysIn("economics"));
+function readRecord(record: CaseRecord, value: unknown): Fields {
+  if (isRecord(value)) return pick(value, keysIn(record));
   throw new InputError({
-    en: "Case: economics must be an object, in { }.",
-    pt: "Caso: economics deve ser um objeto, entre { }.",
+    en: `Case: ${record} must be an object, in { }.`,
+    pt: `Caso: ${record} deve ser um objeto, entre { }.`,
   });
 }
 
@@ -59,10 +69,13 @@ function readEconomics(economics: unknown): Fields {
 export function readCase(json: unknown): Case {
   const value = migrated(json);
   const fields = pick(value, CASE_FIELDS);
-  for (const table of TABLES) fields[table] = readRows(table, value[table]);
-  const scenarios = readRows("scenarios", value.scenarios ?? []);
-  if (scenarios.length > 0) fields.scenarios = scenarios;
-  if (value.economics != null) fields.economics = readEconomics(value.economics);
+  for (const table of CASE_TABLES) {
+    const rows = readRows(table, isRequired(table) ? value[table] : (value[table] ?? []));
+    if (isRequired(table) || rows.length > 0) fields[table] = rows;
+  }
+  for (const record of RECORDS) {
+    if (value[record] != null) fields[record] = readRecord(record, value[record]);
+  }
   const network = fields as unknown as Case;
   assertValidCase(network);
   return withVersion(network);
@@ -73,7 +86,7 @@ export function unknownFields(json: unknown): string[] {
   const value = migrated(json);
   const others = (row: Fields, known: readonly string[]): string[] =>
     Object.keys(row).filter((field) => !known.includes(field));
-  const sections = [...ALL_TABLES, "economics"] as const;
+  const sections = [...CASE_TABLES, ...RECORDS] as const;
   const inRows = sections.flatMap((table) =>
     ([value[table] ?? []].flat() as Fields[]).flatMap((row) =>
       others(row, keysIn(table)).map((field) => `${table}.${field}`),
@@ -88,12 +101,13 @@ function members(source: object, fields: readonly string[]): string[] {
 
 /** One row a line, so that the file is easy to edit and to compare. */
 export function writeCaseJson(network: Case): string {
-  const tables = (hasScenarios(network) ? ALL_TABLES : TABLES).map((table) => {
+  const tables = CASE_TABLES.filter((table) => isRequired(table) || network[table]?.length).map((table) => {
     const rows = (network[table] ?? []).map((row) => `    {${members(row, keysIn(table)).join(", ")}}`);
     return rows.length === 0 ? `"${table}": []` : `"${table}": [\n${rows.join(",\n")}\n  ]`;
   });
-  if (network.economics) {
-    tables.push(`"economics": {${members(network.economics, keysIn("economics")).join(", ")}}`);
+  for (const record of RECORDS) {
+    const value = network[record];
+    if (value) tables.push(`"${record}": {${members(value, keysIn(record)).join(", ")}}`);
   }
   const settings = members({ ...network, version: versionOf(network) }, CASE_FIELDS);
   return `{\n  ${[...settings, ...tables].join(",\n  ")}\n}\n`;

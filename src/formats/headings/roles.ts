@@ -50,6 +50,8 @@ const own = (section: Section): ColumnField[] =>
   columnsIn(section).map((column) => ({ ...column, slot: column.key }));
 
 export const COLUMN_FIELDS: Record<Section, readonly ColumnField[]> = {
+  stages: own("stages"),
+  horizon: own("horizon"),
   settings: [
     ...own("settings"),
     ...own("economics"),

@@ -169,7 +169,7 @@ export function readMatpower(
   };
   assertValidAt(network, ({ table, row = 0, field }) => {
     const line =
-      table && table !== "scenarios"
+      table && table !== "scenarios" && table !== "stages"
         ? { buses: placed, generators, corridors }[table][row].line
         : data.fields.get(field)?.line;
     return line ? lineOf(file, line) : file;

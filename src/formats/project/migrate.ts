@@ -13,22 +13,39 @@ export interface Format {
   steps: readonly Step[];
 }
 
+/** A field that a later version has added, set aside under another name unless it `fits` that version. */
+function keptFrom(version: number, key: string, value: unknown, fits: boolean): Fields {
+  return value === undefined ? {} : { [fits ? key : `${key} of version ${version}`]: value };
+}
+
 /**
  * Version 2 only adds optional fields, and they count under either number. But version 1 ignored unknown fields,
  * so something else under the same name is set aside, to be reported as one.
  */
 function caseToVersion2({ scenarios, economics, ...fields }: Fields): Fields {
   const isScenario = (row: unknown): boolean => typeof fieldsOf(row).name === "string";
-  const kept = (key: string, value: unknown, fits: boolean): Fields =>
-    value === undefined ? {} : { [fits ? key : `${key} of version 1`]: value };
   return {
     ...fields,
-    ...kept("scenarios", scenarios, Array.isArray(scenarios) && scenarios.every(isScenario)),
-    ...kept("economics", economics, "annuity" in fieldsOf(economics)),
+    ...keptFrom(1, "scenarios", scenarios, Array.isArray(scenarios) && scenarios.every(isScenario)),
+    ...keptFrom(1, "economics", economics, "annuity" in fieldsOf(economics)),
   };
 }
 
-export const CASE_FILE: Format = { subject: { en: "This case", pt: "Este caso" }, steps: [caseToVersion2] };
+/** Likewise. */
+function caseToVersion3({ stages, horizon, budget, ...fields }: Fields): Fields {
+  const isStage = (row: unknown): boolean => "year" in fieldsOf(row);
+  return {
+    ...fields,
+    ...keptFrom(2, "stages", stages, Array.isArray(stages) && stages.every(isStage)),
+    ...keptFrom(2, "horizon", horizon, "discountRate" in fieldsOf(horizon)),
+    ...keptFrom(2, "budget", budget, typeof budget === "number"),
+  };
+}
+
+export const CASE_FILE: Format = {
+  subject: { en: "This case", pt: "Este caso" },
+  steps: [caseToVersion2, caseToVersion3],
+};
 export const COLUMN_ANSWERS: Format = {
   subject: { en: "This list of answers", pt: "Esta lista de respostas" },
   steps: [],

@@ -19,6 +19,11 @@ const time = z.number().check(z.gte(0), z.lte(8.64e15));
 const settings = z.record(text, z.unknown());
 const sentence = z.object({ en: text, pt: text });
 
+// `z.record` would drop a scenario named "__proto__".
+const byName = z.custom(
+  (value) => typeof value === "object" && value !== null && Object.values(value).every(Number.isFinite),
+);
+
 const FIELD_TYPES: Record<FieldType, z.ZodMiniType> = {
   number,
   integer: number,
@@ -27,10 +32,8 @@ const FIELD_TYPES: Record<FieldType, z.ZodMiniType> = {
   flag: z.boolean(),
   position: z.tuple([number, number]),
   sentences: z.array(sentence),
-  // `z.record` would drop a scenario named "__proto__".
-  "by-scenario": z.custom(
-    (value) => typeof value === "object" && value !== null && Object.values(value).every(Number.isFinite),
-  ),
+  "by-scenario": byName,
+  "by-year": byName,
 };
 
 function shapeOf(section: Section): Record<string, z.ZodMiniType> {
@@ -45,13 +48,15 @@ function shapeOf(section: Section): Record<string, z.ZodMiniType> {
 /** Only the types are checked: a case is also saved while it has faults. */
 export const draftCase = z.object({
   format: z.literal("aga-pet-case"),
-  version: z.literal([1, 2]),
+  version: z.literal([1, 2, 3]),
   ...shapeOf("settings"),
   ...Object.fromEntries(
     TABLES.map((table) => [table, z.array(z.object(shapeOf(table))).check(z.maxLength(LIMITS[table]))]),
   ),
   scenarios: z.optional(z.array(z.object(shapeOf("scenarios"))).check(z.maxLength(LIMITS.scenarios))),
   economics: z.optional(z.object(shapeOf("economics"))),
+  stages: z.optional(z.array(z.object(shapeOf("stages"))).check(z.maxLength(LIMITS.stages))),
+  horizon: z.optional(z.object(shapeOf("horizon"))),
 }) as unknown as z.ZodMiniType<Case>;
 
 const settingsFields = { model: settings, search: settings, solver: text, seed: number };
@@ -111,6 +116,7 @@ const pricedPlan = {
   investment: number,
   operatingCost: z.optional(number),
   totalCost: z.optional(number),
+  presentCost: z.optional(number),
 };
 
 const outcomeFields = {

@@ -231,7 +231,7 @@ export function readTables(
     ...(economics && { economics }),
   };
   assertValidAt(network, ({ table, row = 0, field, scenario }) => {
-    if (!table) return settingEntries.get(field)?.place(field) ?? files;
+    if (!table || table === "stages") return settingEntries.get(field)?.place(field) ?? files;
     const { en, pt } = namesOf([table]);
     const inOpenCase = {
       en: `The open case's ${en}, row ${row + 1}`,

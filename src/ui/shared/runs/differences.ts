@@ -1,8 +1,8 @@
 /** What differs between two cases or two runs, in words. It reads the tables of fields and of parameters. */
 
-import type { Field } from "../../../case/field";
+import { type Field, isByName } from "../../../case/field";
 import { fieldValue } from "../../../case/field-columns";
-import { fieldsIn, type Section } from "../../../case/fields";
+import { fieldsIn, SECTION_TITLES, type Section } from "../../../case/fields";
 import type { Language, Localized } from "../../../case/localized";
 import type { ByScenario, Case } from "../../../case/model";
 import { corridorNames } from "../../../case/plan";
@@ -38,6 +38,7 @@ const WORDS = {
   bus: { en: "bus", pt: "barra" },
   generator: { en: "generator at bus", pt: "gerador na barra" },
   corridor: { en: "corridor", pt: "corredor" },
+  stage: { en: "stage", pt: "estágio" },
   scenario: { en: "scenario", pt: "cenário" },
   economics: { en: "economics", pt: "economia" },
   all: { en: "all in proportion", pt: "tudo em proporção" },
@@ -50,7 +51,16 @@ const WORDS = {
   startPlans: { en: "Starting plan", pt: "Plano inicial" },
 } satisfies Record<string, Localized>;
 
-const SECTIONS = ["buses", "generators", "corridors", "scenarios", "economics", "settings"] as const;
+const SECTIONS = [
+  "buses",
+  "generators",
+  "corridors",
+  "scenarios",
+  "economics",
+  "stages",
+  "horizon",
+  "settings",
+] as const;
 const NO_VALUE = "–";
 /** So many values that change by one factor are told as one change. */
 const LEAST_IN_PROPORTION = 3;
@@ -80,6 +90,10 @@ function rowsOf(network: Case, section: Section, language: Language): Map<string
       return new Map([["", network]]);
     case "economics":
       return new Map(economics && [[WORDS.economics[language], economics]]);
+    case "horizon":
+      return new Map(network.horizon && [[SECTION_TITLES.horizon[language], network.horizon]]);
+    case "stages":
+      return new Map(network.stages?.map((stage) => [named("stage", stage.year), stage]));
     case "buses":
       return new Map(buses.map((bus) => [named("bus", bus.id), bus]));
     case "corridors":
@@ -120,7 +134,7 @@ interface Pair {
 
 function pairsOf(key: string, field: Field<object>, place: string, rows: [object, object]): Pair[] {
   const [a, b] = rows.map((row) => fieldValue(row, key));
-  if (field.type === "by-scenario") {
+  if (isByName(field.type)) {
     const given = [a, b] as (ByScenario | undefined)[];
     return [...new Set(given.flatMap((values) => Object.keys(values ?? {})))].map((scenario) => ({
       place,
@@ -150,7 +164,7 @@ function fieldDifferences(field: Field<object>, pairs: Pair[], costUnit: string,
   const label = field.label[language];
   const unit = field.unit === "cost" ? costUnit : field.unit;
   const factor = field.type === "integer" ? undefined : commonFactor(pairs);
-  if (factor !== undefined && field.type !== "by-scenario") {
+  if (factor !== undefined && !isByName(field.type)) {
     const subject = `${label} (${WORDS.all[language]})`;
     return [{ subject, from: format.percent(1), to: format.percent(factor, 4) }];
   }

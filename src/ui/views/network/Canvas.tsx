@@ -83,7 +83,7 @@ const Drawing = memo(function Drawing({
     }
     for (const problem of problems) {
       const { table, row } = problem;
-      if (!table || table === "scenarios" || row === undefined) continue;
+      if (!table || table === "scenarios" || table === "stages" || row === undefined) continue;
       const mark: Mark = { tone: "danger", label: "!", description: localize(problemSentence(problem)) };
       if (table === "generators") marks.buses.set(busOfGenerator(network, row), mark);
       else marks[table].set(row, mark);

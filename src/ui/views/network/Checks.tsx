@@ -17,7 +17,7 @@ const PROBLEMS_LISTED = 20;
 
 function goTo(network: Case, fault: Omit<CaseFault, "text">): void {
   const { table, row = 0 } = fault;
-  if (table) select(table, row, columnOfFault(columnsOf(network, table), fault));
+  if (table && table !== "stages") select(table, row, columnOfFault(columnsOf(network, table), fault));
   else showTab(tabOf(fault));
   if (table) requestFocus();
 }
