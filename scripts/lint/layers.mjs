@@ -13,6 +13,7 @@ export const LAYERS = {
     ["study", "assignment"],
     ["workers"],
     ["library"],
+    ["sandbox"],
     ["cli", "ui"],
   ],
   "src/formats": [

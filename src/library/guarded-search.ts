@@ -75,6 +75,22 @@ class Guard {
   }
 }
 
+export function refuseSearch(name: string): never {
+  return refuse(
+    name,
+    "search must be a generator, `*search`, and not async.",
+    "search deve ser um gerador, `*search`, e não async.",
+  );
+}
+
+export function refuseYield(name: string): never {
+  return refuse(
+    name,
+    "search must yield an array, as in `yield [{ plan }]`.",
+    "search deve produzir um vetor, como em `yield [{ plan }]`.",
+  );
+}
+
 export function* guardedSearch(algorithm: Algorithm, context: SearchContext<never>): Steps<void> {
   const { name } = algorithm;
   const { network, model, genome, resultOf: _, ...rest } = context;
@@ -87,20 +103,10 @@ export function* guardedSearch(algorithm: Algorithm, context: SearchContext<neve
     inspect: (plan: Plan) => structuredClone(context.inspect(guard.plan(plan))),
     record: guard.record.bind(guard),
   } as unknown as SearchContext<never>);
-  if (!(Symbol.iterator in Object(steps)) || !steps.next || !steps.return)
-    refuse(
-      name,
-      "search must be a generator, `*search`, and not async.",
-      "search deve ser um gerador, `*search`, e não async.",
-    );
+  if (!(Symbol.iterator in Object(steps)) || !steps.next || !steps.return) refuseSearch(name);
   try {
     for (let step = steps.next(); !step.done; ) {
-      if (!Array.isArray(step.value))
-        refuse(
-          name,
-          "search must yield an array, as in `yield [{ plan }]`.",
-          "search deve produzir um vetor, como em `yield [{ plan }]`.",
-        );
+      if (!Array.isArray(step.value)) refuseYield(name);
       const evaluated = yield Array.from(step.value, (proposal) => guard.proposal(proposal));
       // Plans that are all known need no batch, and the run must still hear a stop.
       yield STOP_CHECK;

@@ -1,8 +1,10 @@
 import { BUILT_IN_CASES } from "../case/built-ins";
 import { refuse } from "../formats/report";
+import { browserPlatformOf } from "../workers/browser";
+import EngineWorker from "../workers/browser-worker?worker";
 import type * as node from "./host";
 
-export { browserPlatform as platform } from "../workers/browser";
+export const platform = browserPlatformOf(EngineWorker);
 
 export const readPath: typeof node.readPath = async (path) => {
   const names = BUILT_IN_CASES.map((builtIn) => builtIn.id).join(", ");

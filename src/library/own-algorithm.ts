@@ -7,7 +7,7 @@ import type { Algorithm, SearchContext } from "../search/algorithm";
 import { geneticLoop } from "../search/genetic";
 import type { Individual } from "../search/individual";
 import { type Operators, PAPER_OPERATORS } from "../search/operators/operators";
-import { ALGORITHMS, type ParameterRules } from "../search/parameters";
+import { ALGORITHMS, type ParameterRules, type SettingsOf } from "../search/parameters";
 import { AGA_PET_PARAMETERS } from "../search/parameters/genetic";
 import { guardedSearch } from "./guarded-search";
 import { assertKnownOptions, MODEL_OPTIONS, refuseOption } from "./options";
@@ -115,10 +115,16 @@ function checkedOperators(name: string, own: Partial<Operators>, network: Case):
   return operators;
 }
 
-/** AGA-PET, with its parameters, and with the given operators in place of its own. */
+/** AGA-PET, with its parameters, and with the given operators in place of its own. They may have more `parameters`. */
+export function geneticAlgorithm<const Table extends ParameterRules = Record<never, never>>(
+  name: string,
+  operators: Partial<Operators<NoInfer<SettingsOf<Table>>>>,
+  parameters?: Table,
+): Algorithm<typeof AGA_PET_PARAMETERS & Table>;
 export function geneticAlgorithm(
   name: string,
   operators: Partial<Operators>,
+  parameters?: ParameterRules,
 ): Algorithm<typeof AGA_PET_PARAMETERS> {
   assertKnownOptions(operators, Object.keys(PAPER_OPERATORS));
   for (const [slot, operator] of Object.entries(operators)) {
@@ -127,7 +133,7 @@ export function geneticAlgorithm(
   }
   return defineAlgorithm({
     name,
-    parameters: structuredClone(AGA_PET_PARAMETERS),
+    parameters: { ...structuredClone(AGA_PET_PARAMETERS), ...parameters },
     search: (context) =>
       geneticLoop(context, checkedOperators(name, operators, structuredClone(context.network))),
   });

@@ -104,10 +104,15 @@ export class Stepper {
 
   /** Called before the run is over, it stops there with the best so far. `scored` is what there is of the last batch. */
   finish(scored: readonly ScoredChunk[] = []): Omit<RunResult, "seconds"> {
-    const { archive, history } = this;
-    const wasStopped = !this.isOver;
     for (const chunk of scored.toSorted((a, b) => a.start - b.start)) this.proposals.takeChunk(chunk);
     this.batches.return();
+    return this.soFar();
+  }
+
+  /** What `finish` would give now. It may be called from within `advance`. */
+  soFar(): Omit<RunResult, "seconds"> {
+    const { archive, history } = this;
+    const wasStopped = !this.isOver;
     const plans = this.priced(archive.plans);
     const { tradeOff, unsolved, improvements, ending } = this.proposals;
     // HiGHS may have turned the cheapest plans down.

@@ -1,8 +1,7 @@
 import solverUrl from "highs/runtime?url";
-import EngineWorker from "./browser-worker?worker";
 import { compiledOnce, type Platform } from "./platform";
 
-export const browserPlatform: Platform = {
+export const browserPlatformOf = (EngineWorker: new () => Worker): Platform => ({
   cores: navigator.hardwareConcurrency || 2,
 
   spawn(onDeath) {
@@ -29,4 +28,4 @@ export const browserPlatform: Platform = {
       ? WebAssembly.compileStreaming(response)
       : WebAssembly.compile(await response.arrayBuffer());
   }),
-};
+});

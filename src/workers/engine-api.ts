@@ -1,6 +1,7 @@
 import { transfer } from "comlink";
 import type { Highs } from "highs";
 import { type CheapestPlan, cheapestFeasible, type Judgement, judgePlan } from "../assignment/judge";
+import { InputError } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
 import type { Plan } from "../case/plan";
 import { exportModel } from "../exact/export";
@@ -10,19 +11,25 @@ import { buffersOf, type PlanBatch, type ScoreBatch, type ScoredChunk } from "..
 import type { SolverName } from "../operation/evaluation";
 import { createEvaluator, type Evaluator } from "../operation/evaluator";
 import { evaluatePlan, inspectPlan, type PlanResult } from "../operation/result";
+import type { Algorithm } from "../search/algorithm";
 import type { EvaluatedPlan, RunResult, RunSpec } from "../search/run";
 import { runWhole } from "../search/run-whole";
 import { instantiateSolver } from "./load-solver";
 import { OpenRuns, type Turn } from "./open-runs";
+import type { CodeRunner, Described, SoFar } from "./own-code";
 import { type ProblemText, problemText, readProblem } from "./problem-text";
 
 /** What a worker can be asked. The pool calls `start` first. */
 export class EngineApi {
+  private solver!: WebAssembly.Module;
   private highs!: Highs;
   private runs!: OpenRuns;
   private current: { problem: ProblemText; evaluator: Evaluator } | null = null;
 
+  constructor(private readonly code?: CodeRunner) {}
+
   async start(solver: WebAssembly.Module): Promise<void> {
+    this.solver = solver;
     this.highs = await instantiateSolver(solver);
     this.runs = new OpenRuns(this.highs);
   }
@@ -51,8 +58,13 @@ export class EngineApi {
     );
   }
 
-  runWhole(spec: RunSpec): RunResult {
-    return runWhole(this.highs, spec);
+  async runWhole(spec: RunSpec): Promise<RunResult> {
+    return runWhole(this.highs, spec, {}, await this.ownAlgorithm(spec));
+  }
+
+  /** Runs the top level of a user's module. */
+  describeCode(source: string): Promise<Described> {
+    return (this.code as CodeRunner).describe(source);
   }
 
   solveExact(spec: ExactSpec, onProgress: (progress: ExactProgress) => void): ExactResult {
@@ -63,8 +75,8 @@ export class EngineApi {
     return exportModel(this.highs, network, model, format);
   }
 
-  openRun(id: number, spec: RunSpec): void {
-    this.runs.open(id, spec);
+  async openRun(id: number, spec: RunSpec, onLongTurn?: (soFar: SoFar) => void): Promise<void> {
+    this.runs.open(id, spec, await this.ownAlgorithm(spec, () => this.runs.whileBusy(id)), onLongTurn);
   }
 
   advanceRun(id: number, scores?: ScoreBatch): Turn | null {
@@ -82,6 +94,17 @@ export class EngineApi {
 
   closeRun(id: number): void {
     this.runs.close(id);
+  }
+
+  private async ownAlgorithm({ own }: RunSpec, whileBusy?: () => void): Promise<Algorithm | undefined> {
+    if (!own) return undefined;
+    const { name, source } = own;
+    if (this.code && source !== undefined)
+      return this.code.load({ name, source }, { newSolver: () => instantiateSolver(this.solver), whileBusy });
+    throw new InputError({
+      en: `${name}: the code of this algorithm is not here.`,
+      pt: `${name}: o código deste algoritmo não está aqui.`,
+    });
   }
 
   private evaluatorFor(problem: ProblemText): Evaluator {

@@ -69,8 +69,13 @@ export class WorkerPool {
 
   /** One more worker, for the steppers of the runs that this pool evaluates. */
   get searchWorker(): WorkerPool {
-    this.companion ??= new WorkerPool(this.platform, 1);
+    this.companion ??= this.spare();
     return this.companion;
+  }
+
+  /** One more worker, which its caller disposes of. */
+  spare(): WorkerPool {
+    return new WorkerPool(this.platform, 1);
   }
 
   resize(size: number | null): void {

@@ -1,7 +1,9 @@
+import { proxy } from "comlink";
 import type { ScoreBatch, ScoredChunk } from "../operation/batch";
 import type { RunResult, RunSpec } from "../search/run";
 import { WorkerDeath } from "./errors";
 import type { Turn } from "./open-runs";
+import { LongTurns } from "./own-code";
 import type { WorkerPool } from "./pool";
 import { Pace, type Progress } from "./progress";
 import { Scorer } from "./scorer";
@@ -38,6 +40,9 @@ let nextRunId = 0;
 class RunSession {
   private readonly id = nextRunId++;
   private readonly scorer: Scorer;
+  /** The user's code has one to itself, which can be ended with no harm to other runs. */
+  private readonly searchWorker: WorkerPool;
+  private readonly longTurns = new LongTurns();
   private readonly pace = new Pace();
   private readonly stopping = new AbortController();
   private progress: Omit<RunProgress, "seconds">;
@@ -58,6 +63,7 @@ class RunSession {
     private readonly options: RunOptions,
   ) {
     this.scorer = new Scorer(pool, spec);
+    this.searchWorker = spec.own ? pool.spare() : pool.searchWorker;
     this.pausesAtGeneration = options.paused ?? false;
     this.progress = { phase: "starting", paused: false, history: [], best: null, evaluations: 0 };
   }
@@ -87,14 +93,29 @@ class RunSession {
   }
 
   async run(): Promise<RunResult> {
-    const { searchWorker } = this.pool;
+    if (!this.spec.own) return this.playToEnd();
+    const { longTurns, stopping } = this;
+    try {
+      const result = await Promise.race([longTurns.whenStopped(stopping.signal), this.playToEnd()]);
+      return { ...result, seconds: this.seconds };
+    } finally {
+      longTurns.heard();
+      this.searchWorker.dispose();
+    }
+  }
+
+  private async playToEnd(): Promise<RunResult> {
+    const { searchWorker, longTurns, spec } = this;
     // The scoring workers load while the search worker does. A failure shows in their first real job.
     for (let lane = 0; lane < this.pool.size; lane++) this.pool.run(async () => {}).catch(() => {});
     try {
       // A run is a function of its seed, so one that was lost with its search worker is played again.
       for (let replays = 0; replays < MOST_REPLAYS; replays++) {
-        await searchWorker.run((worker) => worker.openRun(this.id, this.spec));
+        await searchWorker.run((worker) =>
+          worker.openRun(this.id, spec, spec.own && proxy(longTurns.receive)),
+        );
         if (!(await this.play())) continue;
+        longTurns.heard();
         this.report({ phase: "confirming" });
         const result = await searchWorker.run((worker) => worker.finishRun(this.id, this.scored));
         if (result) return { ...result, seconds: this.seconds };
@@ -120,7 +141,7 @@ class RunSession {
     while (!signal.aborted) {
       const told = scores;
       this.scored = [];
-      const turn = await this.pool.searchWorker.run((worker) => worker.advanceRun(this.id, told));
+      const turn = await this.searchWorker.run((worker) => worker.advanceRun(this.id, told));
       if (!turn) return false;
       this.reportTurn(turn);
       if (!turn.request) break;
@@ -148,7 +169,7 @@ class RunSession {
 
   private async confirmBest(): Promise<void> {
     const began = performance.now();
-    const best = await this.pool.searchWorker.run((worker) => worker.bestOfRun(this.id));
+    const best = await this.searchWorker.run((worker) => worker.bestOfRun(this.id));
     const now = performance.now();
     // The shorter of the last two: the first is slow, while its code is compiled.
     const milliseconds = Math.min(now - began, this.lastConfirmMs);

@@ -1,4 +1,4 @@
-import { browserPlatform } from "../../src/workers/browser";
+import { browserPlatform } from "../../src/sandbox/platform";
 import { measure } from "./suite";
 
 const memory = () => globalThis.rendererMemory();

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { expose } from "comlink";
 import { afterEach } from "vitest";
 import { EngineApi } from "../../src/workers/engine-api";
+import type { CodeRunner } from "../../src/workers/own-code";
 import { compiledOnce } from "../../src/workers/platform";
 import { WorkerPool } from "../../src/workers/pool";
 
@@ -16,7 +17,7 @@ afterEach(() => {
 });
 
 /** The real engine behind real message ports, on this thread. `diesOn` sees the name of every call. */
-export function platformOf(diesOn = (_method: string) => false, compile = () => compiled) {
+export function platformOf(diesOn = (_method: string) => false, compile = () => compiled, code?: CodeRunner) {
   const threads = { started: 0, alive: new Set<object>() };
   const spawn = (onDeath: () => void) => {
     const { port1, port2 } = new MessageChannel();
@@ -29,7 +30,7 @@ export function platformOf(diesOn = (_method: string) => false, compile = () => 
       event.stopImmediatePropagation();
       onDeath();
     });
-    expose(new EngineApi(), port2);
+    expose(new EngineApi(code), port2);
     threads.started++;
     threads.alive.add(port1);
     return { endpoint: port1, terminate };

@@ -14,8 +14,9 @@ import { survivors, survivorsWithReserve } from "./survival";
 
 export type GeneticSettings = SettingsOf<typeof AGA_PET_PARAMETERS>;
 
-export type OperatorContext = Pick<
-  SearchContext<GeneticSettings>,
+/** `Own` holds the settings that a caller's operators add. */
+export type OperatorContext<Own = unknown> = Pick<
+  SearchContext<GeneticSettings & Own>,
   "network" | "genome" | "settings" | "random"
 >;
 
@@ -23,22 +24,22 @@ export type OperatorContext = Pick<
  * In the order in which the loop calls them. `parent` is the child as crossover left it, evaluated;
  * without own indices, the individual that the child was copied from.
  */
-export interface Operators {
+export interface Operators<Own = unknown> {
   /** One plan of the first population. */
-  sampling(context: OperatorContext): Plan;
+  sampling(context: OperatorContext<Own>): Plan;
   /** Called once a generation. What it returns draws one parent at each call. */
-  selection(population: readonly Individual[], context: OperatorContext): () => Individual;
+  selection(population: readonly Individual[], context: OperatorContext<Own>): () => Individual;
   /** Two children. A pair is given to it at the crossover rate. */
-  crossover(first: Plan, second: Plan, context: OperatorContext): [Plan, Plan];
+  crossover(first: Plan, second: Plan, context: OperatorContext<Own>): [Plan, Plan];
   /** One or more versions of a child. Each is mutated and evaluated, and only the fittest goes on. */
-  variation(plan: Plan, parent: Individual, context: OperatorContext): Plan[];
+  variation(plan: Plan, parent: Individual, context: OperatorContext<Own>): Plan[];
   /** Every child is given to it, so it applies the mutation rate itself. */
-  mutation(plan: Plan, parent: Individual, context: OperatorContext): Plan;
+  mutation(plan: Plan, parent: Individual, context: OperatorContext<Own>): Plan;
   /** The next population. */
   survival(
     parents: readonly Individual[],
     children: readonly Individual[],
-    context: OperatorContext,
+    context: OperatorContext<Own>,
   ): Individual[];
 }
 

@@ -1,4 +1,4 @@
-import { browserPlatform } from "../../workers/browser";
+import { browserPlatform } from "../../sandbox/platform";
 import { WorkerPool } from "../../workers/pool";
 import { useWorkspace } from "./workspace";
 

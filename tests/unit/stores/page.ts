@@ -19,7 +19,7 @@ vi.hoisted(() => {
   vi.stubGlobal("document", { documentElement: { dataset: {} } });
 });
 vi.mock("../../../src/ui/kit", () => ({ showToast: vi.fn() }));
-vi.mock("../../../src/workers/browser", async () => ({
+vi.mock("../../../src/sandbox/platform", async () => ({
   browserPlatform: (await import("../../support/pool")).platformOf().platform,
 }));
 

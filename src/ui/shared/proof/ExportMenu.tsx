@@ -5,7 +5,7 @@ import type { Problem } from "../../../case/problem";
 import { caseTitle } from "../../../case/titles";
 import { MODEL_FORMATS, type ModelFormat } from "../../../exact/proof";
 import { safeFileName } from "../../../formats/file-name";
-import { browserPlatform } from "../../../workers/browser";
+import { browserPlatform } from "../../../sandbox/platform";
 import { WorkerPool } from "../../../workers/pool";
 import { useLanguage, useMessages } from "../../i18n";
 import { Button, Menu, MenuItem, showToast } from "../../kit";

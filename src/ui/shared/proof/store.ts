@@ -17,8 +17,8 @@ import {
   solvedModel,
   TIME_LIMIT_PARAMETER,
 } from "../../../exact/proof";
+import { browserPlatform } from "../../../sandbox/platform";
 import type { PricedPlan } from "../../../search/run";
-import { browserPlatform } from "../../../workers/browser";
 import { startExact } from "../../../workers/exact-session";
 import { WorkerPool } from "../../../workers/pool";
 import { openAssignment } from "../../state/assignments";

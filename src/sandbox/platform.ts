@@ -1,0 +1,4 @@
+import { browserPlatformOf } from "../workers/browser";
+import EngineWorker from "./browser-worker?worker";
+
+export const browserPlatform = browserPlatformOf(EngineWorker);
