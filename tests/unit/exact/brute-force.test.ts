@@ -10,7 +10,7 @@ import { shortfallOf } from "../../../src/exact/plan-cut";
 import { exactProblem } from "../../../src/exact/problem";
 import type { ExactProgress } from "../../../src/exact/proof";
 import { solveExact } from "../../../src/exact/solve";
-import { CLASSICAL, highs, inspect } from "../../support/engine";
+import { CLASSICAL, highs, resultOf } from "../../support/engine";
 import {
   bruteForce,
   cheapest,
@@ -122,7 +122,7 @@ describe.each<[string, Partial<ModelSettings>, boolean]>([
         cutSets: cutSets(problem),
         dualCuts: failing
           .filter((_, index) => index % Math.ceil(failing.length / 6) === 0)
-          .flatMap(({ plan }) => duals.against(plan, inspect(network, model, plan)) ?? []),
+          .flatMap(({ plan }) => duals.against(plan, resultOf(network, model, plan)) ?? []),
       };
       for (const kind of ["cutSets", "dualCuts"] as const) {
         const ruledOut = feasible.filter(({ plan }) => cuts[kind].some((cut) => shortfallOf(cut, plan) > 0));
