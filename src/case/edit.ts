@@ -10,9 +10,10 @@ import {
   LIMITS,
   type Position,
   type Scenario,
+  type Stage,
 } from "./model";
 
-export type Row = Bus | Generator | Corridor | Scenario;
+export type Row = Bus | Generator | Corridor | Scenario | Stage;
 
 export function rowsOf(network: Case, table: AnyTable): readonly Row[] {
   return network[table] ?? [];

@@ -2,7 +2,7 @@
 import { type Field, isByName } from "./field";
 import { fieldsIn, type Section } from "./fields";
 import { LANGUAGES, type Localized } from "./localized";
-import type { ByScenario, Position, Scenario } from "./model";
+import type { ByScenario, ByYear, Case, Position, Scenario } from "./model";
 import { valueInScenario } from "./scenarios";
 
 /** `undefined` is a field that is left out, and `null` is no rating. */
@@ -15,6 +15,8 @@ export interface FieldColumn extends Omit<Field<object>, "type" | "parts"> {
   valueIn(row: object): CellValue;
   /** Set on the columns of a field that is given by scenario. They share its key. */
   scenario?: Scenario;
+  /** The same for a field that is given by year. */
+  year?: number;
 }
 
 export const fieldValue = (row: object, key: string): unknown => (row as Record<string, unknown>)[key];
@@ -73,6 +75,30 @@ export function scenarioColumnsIn(section: Section, scenarios: readonly Scenario
         }),
       ),
     );
+}
+
+/** A column for each stage, where the section has a field by year: `Load in 2035`. */
+export function yearColumnsIn(section: Section, years: readonly number[]): FieldColumn[] {
+  return fieldsIn(section)
+    .filter(([, { type }]) => type === "by-year")
+    .flatMap(([key, { label, ...field }]) =>
+      years.map(
+        (year): FieldColumn => ({
+          ...field,
+          key,
+          year,
+          type: "number",
+          label: { en: `${label.en} ${year}`, pt: `${label.pt} ${year}` },
+          valueIn: (row) => (fieldValue(row, key) as ByYear | undefined)?.[year],
+        }),
+      ),
+    );
+}
+
+/** The columns by scenario, then those by year. */
+export function varyingColumnsIn(section: Section, { scenarios = [], stages = [] }: Case): FieldColumn[] {
+  const years = new Set(stages.map(({ year }) => year));
+  return [...scenarioColumnsIn(section, scenarios), ...yearColumnsIn(section, [...years])];
 }
 
 /** A row from its cells, without the fields that are left out. It is still to be validated. */

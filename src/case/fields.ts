@@ -9,20 +9,21 @@ import { ECONOMICS, SCENARIOS } from "./year-fields";
 export const TABLES = ["buses", "generators", "corridors"] as const;
 export type Table = (typeof TABLES)[number];
 
-export const ALL_TABLES = [...TABLES, "scenarios"] as const;
+export const ALL_TABLES = [...TABLES, "scenarios", "stages"] as const;
 export type AnyTable = (typeof ALL_TABLES)[number];
 
-/** Every list of rows in a case. */
-export const CASE_TABLES = [...ALL_TABLES, "stages"] as const;
-export type CaseTable = (typeof CASE_TABLES)[number];
+/** Whether its rows are things on the diagram, as scenarios and stages are not. */
+export function isNetworkTable(table: string): table is Table {
+  return TABLES.some((each) => each === table);
+}
 
 /** The optional sections of one row. */
 export const RECORDS = ["economics", "horizon"] as const;
 export type CaseRecord = (typeof RECORDS)[number];
 
 /** `settings` are the case's own fields. */
-export type Section = CaseTable | CaseRecord | "settings";
-export type CaseSettings = Omit<Case, CaseTable | CaseRecord | "format" | "version">;
+export type Section = AnyTable | CaseRecord | "settings";
+export type CaseSettings = Omit<Case, AnyTable | CaseRecord | "format" | "version">;
 
 export const SECTION_TITLES: Record<Section, Localized> = {
   settings: { en: "Case", pt: "Caso" },

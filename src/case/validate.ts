@@ -1,8 +1,8 @@
 import { type Field, type FieldType, isByName, type Range } from "./field";
 import { fieldValue } from "./field-columns";
 import {
-  CASE_TABLES,
-  type CaseTable,
+  ALL_TABLES,
+  type AnyTable,
   FIELDS,
   fieldsIn,
   RECORDS,
@@ -15,7 +15,7 @@ import { type Bus, type Case, type Corridor, type Generator, LIMITS, type Scenar
 
 /** Something that makes a case unusable. `row` counts from 0; both are absent for the case's own fields, economics and horizon. */
 export interface CaseFault {
-  table?: CaseTable;
+  table?: AnyTable;
   row?: number;
   field: string;
   /** Of a value that is given by scenario. */
@@ -220,7 +220,7 @@ function checkRows(section: Section, rows: readonly object[], known: Known): Cas
   const fields = fieldsIn(section);
   const faults: CaseFault[] = [];
   for (const [index, row] of rows.entries()) {
-    const table = CASE_TABLES.find((each) => each === section);
+    const table = ALL_TABLES.find((each) => each === section);
     const place = table && { table, row: index };
     for (const [key, field] of fields) {
       const text = checkCell(row, key, field, known.buses) ?? checkAmongRows(section, row, index, key, known);
@@ -236,8 +236,8 @@ function checkRows(section: Section, rows: readonly object[], known: Known): Cas
 }
 
 function checkSize(network: Case): CaseFault[] {
-  const size = (table: CaseTable): number => network[table]?.length ?? 0;
-  const problems = CASE_TABLES.filter((table) => size(table) > LIMITS[table]).map((table) => ({
+  const size = (table: AnyTable): number => network[table]?.length ?? 0;
+  const problems = ALL_TABLES.filter((table) => size(table) > LIMITS[table]).map((table) => ({
     field: table,
     text: {
       en: `has ${size(table)} rows; the limit is ${LIMITS[table]}`,

@@ -1,12 +1,12 @@
 /** The case file. The page's first paint uses this module, so it imports no library. */
 import {
-  CASE_TABLES,
+  ALL_TABLES,
+  type AnyTable,
   type CaseRecord,
-  type CaseTable,
   fieldsIn,
+  isNetworkTable,
   RECORDS,
   type Section,
-  TABLES,
 } from "../case/fields";
 import { InputError } from "../case/localized";
 import type { Case } from "../case/model";
@@ -16,8 +16,6 @@ import { CASE_FILE, type Fields, migrate } from "./project/migrate";
 
 const keysIn = (section: Section): string[] => fieldsIn(section).map(([key]) => key);
 const CASE_FIELDS = ["format", "version", ...keysIn("settings")];
-
-const isRequired = (table: CaseTable): boolean => TABLES.some((each) => each === table);
 
 function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -41,7 +39,7 @@ function migrated(value: unknown): Fields {
   return migrate(CASE_FILE, value.version, value);
 }
 
-function readRows(table: CaseTable, rows: unknown): Fields[] {
+function readRows(table: AnyTable, rows: unknown): Fields[] {
   if (!Array.isArray(rows)) {
     throw new InputError({
       en: `Case: ${table} must be a list, in [ ].`,
@@ -69,9 +67,9 @@ function readRecord(record: CaseRecord, value: unknown): Fields {
 export function readCase(json: unknown): Case {
   const value = migrated(json);
   const fields = pick(value, CASE_FIELDS);
-  for (const table of CASE_TABLES) {
-    const rows = readRows(table, isRequired(table) ? value[table] : (value[table] ?? []));
-    if (isRequired(table) || rows.length > 0) fields[table] = rows;
+  for (const table of ALL_TABLES) {
+    const rows = readRows(table, isNetworkTable(table) ? value[table] : (value[table] ?? []));
+    if (isNetworkTable(table) || rows.length > 0) fields[table] = rows;
   }
   for (const record of RECORDS) {
     if (value[record] != null) fields[record] = readRecord(record, value[record]);
@@ -86,7 +84,7 @@ export function unknownFields(json: unknown): string[] {
   const value = migrated(json);
   const others = (row: Fields, known: readonly string[]): string[] =>
     Object.keys(row).filter((field) => !known.includes(field));
-  const sections = [...CASE_TABLES, ...RECORDS] as const;
+  const sections = [...ALL_TABLES, ...RECORDS] as const;
   const inRows = sections.flatMap((table) =>
     ([value[table] ?? []].flat() as Fields[]).flatMap((row) =>
       others(row, keysIn(table)).map((field) => `${table}.${field}`),
@@ -101,10 +99,12 @@ function members(source: object, fields: readonly string[]): string[] {
 
 /** One row a line, so that the file is easy to edit and to compare. */
 export function writeCaseJson(network: Case): string {
-  const tables = CASE_TABLES.filter((table) => isRequired(table) || network[table]?.length).map((table) => {
-    const rows = (network[table] ?? []).map((row) => `    {${members(row, keysIn(table)).join(", ")}}`);
-    return rows.length === 0 ? `"${table}": []` : `"${table}": [\n${rows.join(",\n")}\n  ]`;
-  });
+  const tables = ALL_TABLES.filter((table) => isNetworkTable(table) || network[table]?.length).map(
+    (table) => {
+      const rows = (network[table] ?? []).map((row) => `    {${members(row, keysIn(table)).join(", ")}}`);
+      return rows.length === 0 ? `"${table}": []` : `"${table}": [\n${rows.join(",\n")}\n  ]`;
+    },
+  );
   for (const record of RECORDS) {
     const value = network[record];
     if (value) tables.push(`"${record}": {${members(value, keysIn(record)).join(", ")}}`);

@@ -33,6 +33,7 @@ import { readDelimited, startsAsCase, withoutQuotedLines } from "./tables/delimi
 import { isEconomic } from "./tables/economics";
 import { AmbiguousNumberError } from "./tables/entry";
 import { EXPECTED_HEADERS, readTables } from "./tables/read";
+import { joinYears } from "./tables/stages";
 import { decodeText, headOf } from "./text";
 import { isWorkbook, readWorkbook } from "./workbook/read";
 
@@ -154,10 +155,22 @@ function draftFromTables(
   }
   assertTableCount(blocks.length, files);
   const { matching, unanswered, ...matched } = matchColumns(contents, options, report);
-  const read = (): Read => ({
-    format: "tables",
-    ...readTables({ ...matched, files }, name, options, report),
-  });
+  function read(): Read {
+    const last = readTables({ ...matched, files }, name, options, report);
+    const { years } = matched;
+    if (years.length === 0) return { format: "tables", ...last };
+    const earlier = years.slice(0, -1).map((year) => {
+      // The last year's notices stand for all.
+      const unheard = new Report();
+      return readTables(
+        { ...matchColumns(contents, options, unheard, year), years, files },
+        name,
+        options,
+        unheard,
+      ).network;
+    });
+    return { format: "tables", ...last, network: joinYears(years, [...earlier, last.network], report) };
+  }
   return { ...draftOf(read, report), matching, unanswered };
 }
 

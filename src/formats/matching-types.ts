@@ -11,6 +11,7 @@ export const ROLES = [
   "existing",
   "candidates",
   "scenarios",
+  "stages",
   "ignore",
 ] as const;
 export type Role = (typeof ROLES)[number];
@@ -84,6 +85,7 @@ export interface BlockView {
   columns: ColumnView[];
   /** Those that a column may give a load or a limit in. */
   scenarios: readonly string[];
+  years: readonly number[];
   /** For each way in which it differs by period: the choices, and the one that was made. */
   periods: { choices: Choice[]; taken: string }[];
 }

@@ -89,6 +89,8 @@ const BY_UNIT: Record<Unit, Quantity> = {
 };
 const BY_KEY: Record<string, Quantity | undefined> = {
   loadFactor: "share",
+  generationFactor: "share",
+  discountRate: "share",
   annuity: "share",
   interestRate: "share",
   weight: "share",

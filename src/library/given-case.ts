@@ -1,11 +1,11 @@
 /** A case object that comes from a caller, who may have edited it, and may go on doing so. */
 import { withAssumptions } from "../case/assumptions";
-import { CASE_TABLES, fieldsIn, RECORDS } from "../case/fields";
+import { ALL_TABLES, fieldsIn, RECORDS } from "../case/fields";
 import { InputError, type Localized } from "../case/localized";
 import type { Case } from "../case/model";
 import { readCase, unknownFields } from "../formats/case-json";
 
-const SECTIONS = [...CASE_TABLES, ...RECORDS] as const;
+const SECTIONS = [...ALL_TABLES, ...RECORDS] as const;
 
 /**
  * Whether they differ only in case, or by one slip of the keyboard. `qmax` and `load0` are no slips: a name

@@ -140,7 +140,7 @@ class BlockFinder {
       this.open = undefined;
       return 1;
     }
-    if (header?.section === "scenarios") return this.readScenarios(index);
+    if (header?.section === "scenarios" || header?.section === "stages") return this.readScenarios(index);
     if (setting) {
       this.settings.push(setting);
       this.open = undefined;

@@ -29,7 +29,7 @@ function namesIn(section: Section): Map<string, { field: string; rank: number }>
 }
 
 /** In the order in which a header is tried. */
-const SECTIONS = ["corridors", "buses", "generators", "settings", "scenarios"] as const;
+const SECTIONS = ["corridors", "buses", "generators", "settings", "scenarios", "stages"] as const;
 type Section = (typeof SECTIONS)[number];
 const NAMES = Object.fromEntries(SECTIONS.map((section) => [section, namesIn(section)]));
 
@@ -99,7 +99,7 @@ export function fieldNamed(section: Section, heading: ParsedHeading | undefined)
       unit: (named && heading.unit) || (IMPLIED_UNITS.find(([name]) => name.test(heading.whole))?.[1] ?? ""),
       sure: true,
     };
-  if (section === "settings" || section === "scenarios") return undefined;
+  if (section === "settings" || section === "scenarios" || section === "stages") return undefined;
   // In "Pmax in Peak load", the last words name a scenario and say nothing of the field.
   const inScenario = /^pmax (in|em|en) ./.test(heading.words.join(" "));
   const worded = fieldByWords(section, inScenario ? ["pmax", "scenario"] : heading.words);
@@ -134,12 +134,18 @@ const SIGNATURES: Record<Section, string[][]> = {
     ["annuity", "moneyPerCostUnit"],
     ["annuity", "shedCost"],
     ["interestRate", "lifetime"],
+    ["interestRate", "lastYear"],
     ["moneyPerCostUnit", "shedCost"],
   ],
   scenarios: [
     ["name", "hours"],
     ["name", "loadFactor"],
     ["name", "weight"],
+  ],
+  stages: [
+    ["year", "loadFactor"],
+    ["year", "generationFactor"],
+    ["year", "budget"],
   ],
 };
 

@@ -34,3 +34,11 @@ export function namesPeriods(heading: string): boolean {
 }
 
 export const isPeriod = (cell: string | number): boolean => splitPeriod(String(cell))?.bare === "";
+
+/** The year of `2035`, `Year 3` or `Stage 2`. Seasons, hours and the like have none. */
+export function yearOf(period: string): number | undefined {
+  const year = /^(?:(?:years?|yr|y|ano|año|anio|jahr|stage|est[aá]gio|etapa)[\s_=]*)?(\d{1,4})$/i.exec(
+    period,
+  )?.[1];
+  return year === undefined ? undefined : Number(year);
+}

@@ -1,6 +1,6 @@
 /** What a block can be a table of, and what each of its columns can hold. */
 import type { Unit } from "../../case/field";
-import { columnsIn, type FieldColumn, scenarioColumnsIn } from "../../case/field-columns";
+import { columnsIn, type FieldColumn, scenarioColumnsIn, yearColumnsIn } from "../../case/field-columns";
 import type { AnyTable, Section } from "../../case/fields";
 import type { Localized } from "../../case/localized";
 import type { Role } from "../matching-types";
@@ -15,13 +15,14 @@ export const ROLE_LABELS: Record<Role, Localized> = {
   existing: { en: "Existing circuits", pt: "Circuitos existentes" },
   candidates: { en: "Candidates", pt: "Candidatos" },
   scenarios: { en: "Scenarios", pt: "Cenários" },
+  stages: { en: "Stages", pt: "Estágios" },
   ignore: { en: "Ignored", pt: "Ignorada" },
 };
 
 export function tableOf(role: Role): AnyTable | undefined {
   if (role === "ignore") return undefined;
   if (role === "buses" || role === "loads") return "buses";
-  return role === "generators" || role === "scenarios" ? role : "corridors";
+  return role === "generators" || role === "scenarios" || role === "stages" ? role : "corridors";
 }
 
 /** A field of the case, or another way to give one. */
@@ -50,11 +51,11 @@ const own = (section: Section): ColumnField[] =>
   columnsIn(section).map((column) => ({ ...column, slot: column.key }));
 
 export const COLUMN_FIELDS: Record<Section, readonly ColumnField[]> = {
-  stages: own("stages"),
-  horizon: own("horizon"),
   settings: [
     ...own("settings"),
     ...own("economics"),
+    // The discount rate is read as the interest rate.
+    ...own("horizon").filter(({ key }) => key !== "discountRate"),
     extra(
       "interestRate",
       "number",
@@ -93,6 +94,8 @@ export const COLUMN_FIELDS: Record<Section, readonly ColumnField[]> = {
     ),
   ],
   economics: own("economics"),
+  stages: own("stages"),
+  horizon: own("horizon"),
   corridors: [
     ...own("corridors"),
     extra(
@@ -145,6 +148,7 @@ export const USUAL_FIELDS: Record<AnyTable, readonly UsualField[]> = {
   generators: ["pmax"],
   corridors: [],
   scenarios: [],
+  stages: [],
 };
 
 export const scenarioField = (usual: UsualField, scenario: string): string => `${usual}In:${scenario}`;
@@ -154,6 +158,23 @@ export function splitScenarioField(key: string): { usual: UsualField; scenario: 
   return usual ? { usual: usual as UsualField, scenario } : undefined;
 }
 
+export const yearField = (usual: UsualField, year: number): string => `${usual}At:${year}`;
+
+export function splitYearField(key: string): { usual: UsualField; year: number } | undefined {
+  const [, usual, year] = /^(load|pmax)At:(\d+)$/.exec(key) ?? [];
+  return usual ? { usual: usual as UsualField, year: Number(year) } : undefined;
+}
+
+/** The field that a column by scenario or by year takes the place of. */
+export const usualOf = (key: string): UsualField | undefined =>
+  (splitScenarioField(key) ?? splitYearField(key))?.usual;
+
+function inYear(usual: UsualField, year: number): ColumnField {
+  const [column] = yearColumnsIn(usual === "load" ? "buses" : "generators", [year]);
+  const key = yearField(usual, year);
+  return { ...column, key, slot: key };
+}
+
 function inScenario(usual: UsualField, name: string): ColumnField {
   const [column] = scenarioColumnsIn(usual === "load" ? "buses" : "generators", [{ name }]);
   const key = scenarioField(usual, name);
@@ -161,17 +182,22 @@ function inScenario(usual: UsualField, name: string): ColumnField {
 }
 
 /** All that a column of the table may hold. */
-export function fieldChoices(table: AnyTable, scenarios: readonly string[]): ColumnField[] {
+export function fieldChoices(
+  table: AnyTable,
+  scenarios: readonly string[],
+  years: readonly number[],
+): ColumnField[] {
   const byScenario = USUAL_FIELDS[table].flatMap((usual) => scenarios.map((name) => inScenario(usual, name)));
-  return [...COLUMN_FIELDS[table], ...byScenario];
+  const byYear = USUAL_FIELDS[table].flatMap((usual) => years.map((year) => inYear(usual, year)));
+  return [...COLUMN_FIELDS[table], ...byScenario, ...byYear];
 }
 
 export function columnField(section: Section, key: string): ColumnField | undefined {
   const fixed = COLUMN_FIELDS[section].find((field) => field.key === key);
-  const split =
-    fixed || section === "settings" || section === "economics" ? undefined : splitScenarioField(key);
-  const fits = split && USUAL_FIELDS[section as AnyTable].includes(split.usual);
-  return fits ? inScenario(split.usual, split.scenario) : fixed;
+  const usual = fixed ? undefined : usualOf(key);
+  if (!usual || !USUAL_FIELDS[section as AnyTable]?.includes(usual)) return fixed;
+  const name = key.slice(key.indexOf(":") + 1);
+  return splitYearField(key) ? inYear(usual, Number(name)) : inScenario(usual, name);
 }
 
 /** The units that a user may name for a field. The first is the case's own. */

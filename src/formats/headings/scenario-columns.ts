@@ -1,13 +1,22 @@
-/** Columns that give a load or a limit in one scenario. Their field is `loadIn:Peak` or `pmaxIn:Peak`. */
+/** Columns that give a load or a limit in one scenario or stage. Their field is `loadIn:Peak` or `pmaxAt:2035`. */
 import type { AnyTable } from "../../case/fields";
 import { fieldNamed, parseHeading, plain } from "./headings";
-import { scenarioField, USUAL_FIELDS, type UsualField } from "./roles";
+import { splitPeriod, yearOf } from "./periods";
+import { scenarioField, USUAL_FIELDS, type UsualField, yearField } from "./roles";
 
 export interface KnownScenarios {
   names: readonly string[];
   /** They are the import's own. Those of the open case count only where a heading spells them out. */
   imported: boolean;
+  /** The years of the stages, under the same rule. */
+  stages: { years: readonly number[]; imported: boolean };
 }
+
+export const NO_SCENARIOS: KnownScenarios = {
+  names: [],
+  imported: false,
+  stages: { years: [], imported: false },
+};
 
 export interface ScenarioNaming {
   usual: UsualField;
@@ -57,14 +66,35 @@ function besideName(
 
 const LONGEST_HEADING = 120;
 
+/** `Load in 2035`; beside the import's own stages also `Demand 2035` and `Load, year 2035`. */
+function inStage(
+  table: AnyTable,
+  text: string,
+  { names, stages }: KnownScenarios,
+): Omit<ScenarioNaming, "unit"> | undefined {
+  const spelt = USUAL_FIELDS[table].flatMap((usual) => {
+    const period = SPELT_OUT[usual].exec(text)?.[1];
+    return period !== undefined && /^\d+$/.test(period) ? [{ bare: usual, period }] : [];
+  });
+  if (spelt.some(({ period }) => names.includes(period))) return undefined;
+  const dated = spelt.at(0) ?? (stages.imported ? splitPeriod(text) : undefined);
+  const [usual, year] = [dated && usualNamed(table, dated.bare), dated && yearOf(dated.period)];
+  return usual && year !== undefined && stages.years.includes(year)
+    ? { usual, field: yearField(usual, year) }
+    : undefined;
+}
+
 export function scenarioNaming(
   table: AnyTable,
   heading: string,
-  { names, imported }: KnownScenarios,
+  known: KnownScenarios,
 ): ScenarioNaming | undefined {
-  if (names.length === 0 || USUAL_FIELDS[table].length === 0 || heading.length > LONGEST_HEADING)
-    return undefined;
+  const { names, imported, stages } = known;
+  if (USUAL_FIELDS[table].length === 0 || heading.length > LONGEST_HEADING) return undefined;
   const [, text = heading, unit = ""] = UNIT_AT_END.exec(heading) ?? [];
+  const staged = stages.years.length > 0 && inStage(table, text, known);
+  if (staged) return { ...staged, unit };
+  if (names.length === 0) return undefined;
   for (const usual of USUAL_FIELDS[table]) {
     const written = SPELT_OUT[usual].exec(text)?.[1];
     if (written === undefined) continue;

@@ -10,7 +10,14 @@ import {
   type ParsedHeading,
   parseHeading,
 } from "../headings/headings";
-import { columnField, scenarioField, splitScenarioField, type UsualField } from "../headings/roles";
+import {
+  columnField,
+  scenarioField,
+  splitScenarioField,
+  splitYearField,
+  type UsualField,
+  usualOf,
+} from "../headings/roles";
 import { type KnownScenarios, scenarioNamed, scenarioNaming } from "../headings/scenario-columns";
 import { type Answer, IGNORE } from "../matching-types";
 import { type BusLabels, BY_VALUES, FIRST_YEAR, findEnds, listsEachOnce, namesBuses } from "./by-values";
@@ -89,7 +96,7 @@ export interface Surroundings {
 
 export class ColumnMatcher {
   readonly columns: MatchedColumn[];
-  /** Where a table has loads or limits only by scenario, the first such column gives the usual ones too. */
+  /** Where a table has loads or limits only by scenario or year, the first such column gives the usual ones too. */
   readonly standIns = new Map<string, MatchedColumn>();
 
   constructor(
@@ -108,7 +115,7 @@ export class ColumnMatcher {
     this.takeScenarios();
     this.takeHeadings();
     for (const column of this.columns) {
-      const usual = splitScenarioField(column.field ?? "")?.usual;
+      const usual = usualOf(column.field ?? "");
       if (usual && !this.inSlot(usual)) this.standIns.set(usual, column);
     }
   }
@@ -120,8 +127,10 @@ export class ColumnMatcher {
     );
   }
 
-  /** A scenario's field counts only while there is such a scenario. */
+  /** A scenario's field counts only while there is such a scenario, and likewise a stage's. */
   private answered(field: string): string | undefined {
+    const year = splitYearField(field)?.year;
+    if (year !== undefined && !this.scenarios.stages.years.includes(year)) return undefined;
     const split = splitScenarioField(field);
     if (!split) return keyIn(this.table, field);
     const name = scenarioNamed(this.scenarios.names, split.scenario);
@@ -305,6 +314,7 @@ export class ColumnMatcher {
   /** Finds columns for the fields that the headings left without one. */
   complete(surroundings: Surroundings): void {
     const { table } = this;
+    if (table === "stages") return;
     if (table === "scenarios") {
       this.completeScenarios();
       return;

@@ -1,5 +1,7 @@
 /** A figure of the case's own, such as the annuity, as a table of one cell: its unit is asked about like a column's. */
+
 import type { Block, Setting } from "../blocks/block";
+import { NO_SCENARIOS } from "../headings/scenario-columns";
 import { type Answer, IGNORE, type Question } from "../matching-types";
 import type { MatchedColumn } from "./columns";
 import type { MatchedBlock } from "./match";
@@ -33,7 +35,7 @@ export function matchFigure(setting: Setting, block: Block, answer: Answer = {})
     block,
     profiles,
     answer,
-    scenarios: { names: [], imported: false },
+    scenarios: NO_SCENARIOS,
     role: "ignore",
     guessed: false,
   };

@@ -3,7 +3,7 @@ import { ALL_TABLES } from "../../case/fields";
 import { InputError, LANGUAGES, type Language, type Localized } from "../../case/localized";
 import type { Block } from "../blocks/block";
 import { plain } from "../headings/headings";
-import { COLUMN_FIELDS, splitScenarioField, tableOf } from "../headings/roles";
+import { COLUMN_FIELDS, splitScenarioField, splitYearField, tableOf } from "../headings/roles";
 import { scenarioNamed } from "../headings/scenario-columns";
 import {
   type Answer,
@@ -78,9 +78,18 @@ function fieldOfFlag(place: string, value: string, scenarios: readonly string[])
     return { field, unit };
   }
   const [, key, unit] = /^([^(]*)(?:\((.*)\))?$/s.exec(value) ?? [value, value];
+  if (splitYearField(key.trim())) return { field: key.trim(), unit };
   const field = [...FIELD_KEYS, ...FIGURE_KEYS].find((known) => plain(known) === plain(key));
   return {
-    field: field ?? notAmong(place, key, [...FIELD_KEYS, "loadIn:SCENARIO", "pmaxIn:SCENARIO"]),
+    field:
+      field ??
+      notAmong(place, key, [
+        ...FIELD_KEYS,
+        "loadIn:SCENARIO",
+        "pmaxIn:SCENARIO",
+        "loadAt:YEAR",
+        "pmaxAt:YEAR",
+      ]),
     unit,
   };
 }

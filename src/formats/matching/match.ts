@@ -3,8 +3,8 @@ import type { AnyTable } from "../../case/fields";
 import { type Case, LIMITS } from "../../case/model";
 import type { Block } from "../blocks/block";
 import { sectionWith } from "../headings/headings";
-import { splitScenarioField, tableOf } from "../headings/roles";
-import { type KnownScenarios, scenarioNaming } from "../headings/scenario-columns";
+import { tableOf, usualOf } from "../headings/roles";
+import { type KnownScenarios, NO_SCENARIOS, scenarioNaming } from "../headings/scenario-columns";
 import { subjectOf } from "../headings/titles";
 import type { Answer, Role } from "../matching-types";
 import { type BusLabels, findEnds, listsEachOnce, namesBuses } from "./by-values";
@@ -40,7 +40,7 @@ function tableByHeadings({ block, profiles, answer, scenarios }: MatchedBlock): 
       const answered = answer.columns?.[index];
       const naming = namingOf(block, tried, index);
       const inScenario = scenarioNaming(tried, block.headings[index]?.text ?? "", scenarios);
-      if (answered) return splitScenarioField(answered.field)?.usual ?? keyIn(tried, answered.field);
+      if (answered) return usualOf(answered.field) ?? keyIn(tried, answered.field);
       if (inScenario?.field && !inScenario.bare) return inScenario.usual;
       return naming?.sure ? naming.field : undefined;
     });
@@ -111,6 +111,7 @@ export const KEY_SLOTS: Record<AnyTable, string[]> = {
   generators: ["bus"],
   corridors: ["from", "to", "ends"],
   scenarios: ["name"],
+  stages: ["year"],
 };
 
 /** A second table of the same rows, with the same columns, is a copy or a variant: not more of the network. */
@@ -135,7 +136,17 @@ function markCopies(matches: readonly MatchedBlock[]): void {
   }
 }
 
-/** Matches the tables of scenarios, whose names tell what the other tables' headings mean. */
+function knownStages(matches: readonly MatchedBlock[], current?: Case): KnownScenarios["stages"] {
+  const tables = matches.filter((match) => (match.answer.role ?? tableByHeadings(match)) === "stages");
+  for (const match of tables) assign(match, "stages");
+  const years =
+    tables.length > 0
+      ? tables.flatMap(({ matcher }) => matcher?.inSlot("year")?.profile.numbers ?? [])
+      : (current?.stages ?? []).map(({ year }) => year);
+  return { years: [...new Set(years)].slice(0, LIMITS.stages), imported: tables.length > 0 };
+}
+
+/** Matches the tables of scenarios and of stages, whose names tell what the other tables' headings mean. */
 function knownScenarios(matches: readonly MatchedBlock[], current?: Case): KnownScenarios {
   const tables = matches.filter((match) => (match.answer.role ?? tableByHeadings(match)) === "scenarios");
   for (const match of tables) assign(match, "scenarios");
@@ -145,7 +156,11 @@ function knownScenarios(matches: readonly MatchedBlock[], current?: Case): Known
   };
   const names =
     tables.length > 0 ? tables.flatMap(namesIn) : (current?.scenarios ?? []).map(({ name }) => name);
-  return { names: [...new Set(names)].slice(0, LIMITS.scenarios), imported: tables.length > 0 };
+  return {
+    names: [...new Set(names)].slice(0, LIMITS.scenarios),
+    imported: tables.length > 0,
+    stages: knownStages(matches, current),
+  };
 }
 
 export function matchBlocks(
@@ -158,7 +173,7 @@ export function matchBlocks(
       block,
       profiles: profilesOf(block),
       answer: answers[index],
-      scenarios: { names: [], imported: false },
+      scenarios: NO_SCENARIOS,
       role: "ignore",
       guessed: true,
     }),

@@ -1,6 +1,8 @@
 /** The matching step as a whole: blocks and answers in; matches, questions and what the page shows out. */
+
 import type { Block, Contents, Setting } from "../blocks/block";
 import { plain } from "../headings/headings";
+import { yearOf } from "../headings/periods";
 import { tableOf } from "../headings/roles";
 import type { ImportOptions } from "../import-types";
 import {
@@ -19,7 +21,7 @@ import { blockOfSetting, type Figure, matchFigure } from "./figures";
 import { answersFromFlags, type QuestionError, questionError } from "./flags";
 import { columnsOf, type MatchedBlock, matchBlocks } from "./match";
 import { questionsOnMeanings } from "./meanings";
-import { describePeriod, inOnePeriod, questionsOnPeriods } from "./periods";
+import { AS_STAGES, describePeriod, inOnePeriod, questionsOnPeriods } from "./periods";
 import { profilesOf } from "./profile";
 import { questionsOnColumns, questionsOnIgnored, withStatements } from "./questions";
 
@@ -101,6 +103,7 @@ function viewOf(match: MatchedBlock, columns: readonly MatchedColumn[]): BlockVi
     periods: [],
     role,
     scenarios: match.scenarios.names,
+    years: match.scenarios.stages.years,
     rowCount: block.rows.length,
     columns: columns.map(({ profile: { index, size }, heading, field = IGNORE, unit }) => ({
       index,
@@ -122,9 +125,17 @@ export interface MatchedContents {
   settings: Setting[];
   matching: Matching;
   unanswered?: QuestionError;
+  /** Those that are to become stages, in order. */
+  years: number[];
 }
 
-export function matchColumns(contents: Contents, options: ImportOptions, report: Report): MatchedContents {
+/** Where years become stages, the matches are those of `year`. */
+export function matchColumns(
+  contents: Contents,
+  options: ImportOptions,
+  report: Report,
+  year = Infinity,
+): MatchedContents {
   const { column = [], table = [], period = [], current } = options;
   const doubted = contents.settings.filter(
     (setting) => matchFigure(setting, blockOfSetting(setting)).question,
@@ -158,7 +169,7 @@ export function matchColumns(contents: Contents, options: ImportOptions, report:
     given.map((answer, index) => mergeAnswers(recalled[index], answer)),
     current,
   );
-  const { answered, periods: found } = inOnePeriod(whole, given, period);
+  const { answered, periods: found } = inOnePeriod(whole, given, period, year);
   const matches = answered.every(({ answer }, index) => answer === whole[index].answer)
     ? whole
     : matchBlocks(
@@ -174,7 +185,7 @@ export function matchColumns(contents: Contents, options: ImportOptions, report:
   );
   for (const one of periods) {
     const { block, role } = matchOf(one.block);
-    if (role !== "ignore") report.add("assumption", describePeriod(one, block));
+    if (role !== "ignore" && one.taken !== AS_STAGES) report.add("assumption", describePeriod(one, block));
   }
   report.list("warning", periods.length === 0 ? period : [], {
     en: "Nothing in the tables differs by period, so this was not used",
@@ -198,8 +209,12 @@ export function matchColumns(contents: Contents, options: ImportOptions, report:
     })),
     ...figures.map(({ match, column: one }) => ({ ...viewOf(match, [one]), role: "settings" as const })),
   ];
+  const years = periods.flatMap(({ taken, labels }) =>
+    taken === AS_STAGES ? labels.flatMap((label) => yearOf(label) ?? []) : [],
+  );
   return {
     matches,
+    years: [...new Set(years)].sort((a, b) => a - b),
     settings: contents.settings.flatMap((setting) => {
       const { field, unit } = figures.find((figure) => figure.setting === setting)?.column ?? setting;
       return field ? { ...setting, unit } : [];

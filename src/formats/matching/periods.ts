@@ -1,11 +1,13 @@
-/** Rows, columns or tables that differ by period are never summed or mixed: one period is taken, in all tables. */
+/** Rows, columns or tables that differ by period are never summed or mixed: one period is taken, in all tables, or years become stages. */
+
 import type { Localized } from "../../case/localized";
+import { LIMITS } from "../../case/model";
 import type { Block } from "../blocks/block";
 import { fieldNamed, isIrrelevant, parseHeading, plain } from "../headings/headings";
-import { isPeriod, namesPeriods, splitPeriod } from "../headings/periods";
-import { tableOf } from "../headings/roles";
+import { isPeriod, namesPeriods, splitPeriod, yearOf } from "../headings/periods";
+import { tableOf, USUAL_FIELDS } from "../headings/roles";
 import { scenarioNaming } from "../headings/scenario-columns";
-import { type Answer, type Choice, IGNORE, mergeAnswers, type Question } from "../matching-types";
+import { type Answer, type Choice, IGNORE, mergeAnswers, type Question, type Role } from "../matching-types";
 import { at, listOf } from "../report";
 import { placeIn, type Row } from "../sheet";
 import { holdsYears } from "./by-values";
@@ -28,11 +30,18 @@ export interface Periods {
   labels: string[];
   /** Whether all may be used together, as plants of several commissioning years are; and whether that is likelier. */
   together?: "possible" | "likely";
+  /** Whether it has loads or limits, which may differ by stage. */
+  hasPowers: boolean;
   /** The one that the user's answers on columns leave. */
   implied?: string;
   /** The block in one period. */
   take(answered: Answered, label: string): Answered;
 }
+
+/** In place of a period. */
+export const AS_STAGES = "stages";
+
+const hasPowers = (role: Role): boolean => USUAL_FIELDS[tableOf(role) ?? "buses"].length > 0;
 
 const inOrder = (labels: readonly string[]): string[] => {
   const distinct = [...new Set(labels)];
@@ -57,7 +66,9 @@ function inColumns({ block, role, scenarios }: MatchedBlock, { columns: said = {
   const dated = inSeveralPeriods(
     block.headings.flatMap(({ text }, index) => {
       const split =
-        table === "scenarios" || scenarioNaming(table, text, scenarios) ? undefined : splitPeriod(text);
+        table === "scenarios" || table === "stages" || scenarioNaming(table, text, scenarios)
+          ? undefined
+          : splitPeriod(text);
       const heading = split && parseHeading(split.bare);
       return split && (!isIrrelevant(heading) || fieldNamed(table, heading)) ? [{ ...split, index }] : [];
     }),
@@ -94,6 +105,7 @@ function inColumns({ block, role, scenarios }: MatchedBlock, { columns: said = {
       block: block.name,
       columns: dated.map(({ index }) => index),
       labels,
+      hasPowers: hasPowers(role),
       implied: left.length === 1 ? left[0] : undefined,
       take,
     },
@@ -104,7 +116,7 @@ function inColumns({ block, role, scenarios }: MatchedBlock, { columns: said = {
 function inRows(match: MatchedBlock, { columns: said = {} }: Answer): Periods[] {
   const { block, matcher, role } = match;
   const table = tableOf(role);
-  if (!table) return [];
+  if (!table || table === "stages") return [];
   const keyColumns = KEY_SLOTS[table].flatMap((slot) => matcher?.inSlot(slot)?.profile.index ?? []);
   const keyOf = ({ cells }: Row): string => String(keyColumns.map((index) => cells[index]));
   const keys = new Set(block.rows.map(keyOf)).size;
@@ -147,7 +159,16 @@ function inRows(match: MatchedBlock, { columns: said = {} }: Answer): Periods[] 
         answer: ignoring(answer, [index]),
       });
       const together = isGrid(labelled) || table === "buses" ? "possible" : "likely";
-      return [{ block: block.name, columns: [index], labels: inOrder(labels), together, take }];
+      return [
+        {
+          block: block.name,
+          columns: [index],
+          labels: inOrder(labels),
+          together,
+          hasPowers: hasPowers(role),
+          take,
+        },
+      ];
     });
 }
 
@@ -158,22 +179,23 @@ function inTables(matches: readonly MatchedBlock[]): Periods[] {
       const split = splitPeriod(block.title) ?? splitPeriod(block.sheet.name ?? block.sheet.file);
       const kind = copyOf?.original.role ?? role;
       return split && kind !== "ignore"
-        ? [{ period: split.period, bare: kind + split.bare, name: block.name }]
+        ? [{ period: split.period, bare: kind + split.bare, name: block.name, kind }]
         : [];
     }),
   );
   const labels = inOrder(dated.map(({ period }) => period));
-  return dated.map(({ name, period }) => ({
+  return dated.map(({ name, period, kind }) => ({
     block: name,
     columns: [],
     labels,
     together: "possible",
+    hasPowers: hasPowers(kind),
     take: (answered, label) => (label === period ? answered : { ...answered, answer: { role: "ignore" } }),
   }));
 }
 
 export interface TakenPeriod extends Periods {
-  /** A label, or the range of all. */
+  /** A label, the range of all, or `AS_STAGES`. */
   taken: string;
   /** Otherwise `taken` is the best guess. */
   chosen: boolean;
@@ -187,23 +209,42 @@ function settle(periods: Periods, wanted: readonly string[]): TakenPeriod {
   const { labels, together } = periods;
   const values = labels.toReversed();
   if (together) values.splice(together === "likely" ? 0 : values.length, 0, rangeOf(periods));
+  const years = new Set(labels.map(yearOf));
+  const mayStage =
+    periods.hasPowers && together !== "likely" && !years.has(undefined) && years.size === labels.length;
+  if (mayStage) values.splice(labels.length <= LIMITS.stages ? 0 : values.length, 0, AS_STAGES);
   // As a flag's value, a label may have lost its punctuation.
   const meant = (text: string): string | undefined =>
     values.find((value) => value === text) ?? values.find((value) => plain(value) === plain(text));
-  const chosen = wanted.map(meant).find(Boolean);
+  const given = wanted.map(meant).filter(Boolean);
+  // Beside stages, a single year is meant for the tables that cannot have any.
+  const chosen = given.includes(AS_STAGES) ? AS_STAGES : given[0];
+  const others = (value: string): Localized =>
+    value === AS_STAGES
+      ? { en: "All, as stages", pt: "Todos, como estágios" }
+      : { en: "All together", pt: "Todos juntos" };
   const choices = values.map((value) => ({
-    label: labels.includes(value) ? { en: value, pt: value } : { en: "All together", pt: "Todos juntos" },
+    label: labels.includes(value) ? { en: value, pt: value } : others(value),
     answer: {},
     period: [value, ...wanted.filter((text) => !meant(text))],
   }));
   return { ...periods, taken: chosen ?? values[0], chosen: chosen !== undefined, choices };
 }
 
-/** `given` are the user's answers in this import, by block. Rows by the scenarios that the import lists become theirs. */
+/** The latest period that has begun by `year`, or else the first. */
+function labelAt({ labels }: Periods, year: number): string {
+  return labels.findLast((label) => (yearOf(label) ?? 0) <= year) ?? labels[0];
+}
+
+/**
+ * `given` are the user's answers in this import, by block. Rows by the scenarios that the import lists become theirs.
+ * Tables that become stages are taken as they stand in `year`.
+ */
 export function inOnePeriod(
   matches: readonly MatchedBlock[],
   given: readonly Answer[],
   wanted: readonly string[],
+  year: number,
 ): { answered: Answered[]; periods: TakenPeriod[] } {
   const answered: Answered[] = matches.map(({ block, answer }) => ({ block, answer }));
   const found = matches.flatMap((match, index) => {
@@ -216,7 +257,9 @@ export function inOnePeriod(
   });
   const all = [...wanted, ...found.flatMap(({ implied }) => implied ?? [])];
   const periods = [...found, ...inTables(matches)].map((one) => settle(one, all));
-  for (const { block, labels, taken, take } of periods) {
+  for (const one of periods) {
+    const { block, labels, take } = one;
+    const taken = one.taken === AS_STAGES ? labelAt(one, year) : one.taken;
     const index = matches.findIndex((match) => match.block.name === block);
     if (labels.includes(taken)) answered[index] = take(answered[index], taken);
   }
@@ -238,8 +281,8 @@ export function questionsOnPeriods(periods: readonly TakenPeriod[], blocks: read
         columns,
         place: placeIn(sheet, line),
         text: {
-          en: `The values differ by period: ${listOf(labels)}. Which one should the plan serve?`,
-          pt: `Os valores variam por período: ${listOf(labels)}. Qual deles o plano deve atender?`,
+          en: `The values differ by period: ${listOf(labels)}. Which should the plan serve?`,
+          pt: `Os valores variam por período: ${listOf(labels)}. O que o plano deve atender?`,
         },
         choices: choices.slice(0, CHOICES_SHOWN),
         ...(others.length > 0 && {

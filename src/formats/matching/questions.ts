@@ -58,6 +58,7 @@ const REQUIRED: Record<AnyTable, string[]> = {
   generators: ["bus", "pmax"],
   corridors: ["from", "to", "reactance"],
   scenarios: ["name"],
+  stages: ["year"],
 };
 
 function missingFields(match: MatchedBlock, table: AnyTable, all: readonly MatchedBlock[]): string[] {
@@ -108,7 +109,7 @@ export function withOtherFields(
 ): Question {
   const offered = question.choices.map(({ answer }) => answer.columns?.[column.profile.index]?.field);
   const isTaken = ({ slot }: ColumnField): number => Number(match.matcher?.inSlot(slot) !== undefined);
-  const choices = fieldChoices(table, match.scenarios.names)
+  const choices = fieldChoices(table, match.scenarios.names, match.scenarios.stages.years)
     .filter(({ key }) => !offered.includes(key))
     .toSorted((a, b) => isTaken(a) - isTaken(b))
     .map(({ key, label }) => asField(column, key, label));

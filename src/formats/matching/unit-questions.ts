@@ -106,7 +106,12 @@ const durationInOtherUnit: Doubt = (match) => {
 };
 
 /** From these sizes a share looks like a percentage. */
-const LARGE_SHARES: Record<string, number | undefined> = { annuity: 1.5, interestRate: 1, loadFactor: 10 };
+const LARGE_SHARES: Record<string, number | undefined> = {
+  annuity: 1.5,
+  interestRate: 1,
+  loadFactor: 10,
+  generationFactor: 10,
+};
 
 /** `column` is of a table, or is one figure of the case's own. */
 export function unitInDoubt(match: MatchedBlock, column: MatchedColumn): Question | undefined {

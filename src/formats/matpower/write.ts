@@ -45,6 +45,8 @@ export function leftOutOfMatpower(network: Case): Localized | undefined {
   const parts = [
     ...(hasScenarios(network) ? [{ en: "scenarios", pt: "cenários" }] : []),
     ...(network.economics ? [{ en: "economics", pt: "dados econômicos" }] : []),
+    ...(network.stages?.length ? [{ en: "stages", pt: "estágios" }] : []),
+    ...(network.budget === undefined ? [] : [{ en: "a budget", pt: "orçamento" }]),
   ];
   if (parts.length === 0) return undefined;
   return {

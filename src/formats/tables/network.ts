@@ -25,6 +25,7 @@ export interface Sources {
   generators: Source[];
   corridors: Source[];
   scenarios: Source[];
+  stages: Source[];
 }
 
 export interface NetworkRows {

@@ -16,14 +16,15 @@ import { Entry, type FieldRows, numberReaders } from "./entry";
 import { halfGiven, readNetwork, type Source, type Sources } from "./network";
 import { checkUnits, reportIgnored, reportTable } from "./notices";
 import { costUnitIn, settingRows, settingsByField, settingValue } from "./settings";
+import { readHorizon, readStages, withYearValues } from "./stages";
 import { readScenarios, withScenarioValues } from "./year";
 
 const DEFAULT_BASE_MVA = 100;
 
-const SCENARIO_LIMIT: Localized = {
-  en: `A case holds up to ${LIMITS.scenarios}.`,
-  pt: `Um caso comporta até ${LIMITS.scenarios}.`,
-};
+const holdsUpTo = (most: number): Localized => ({
+  en: `A case holds up to ${most}.`,
+  pt: `Um caso comporta até ${most}.`,
+});
 
 export const EXPECTED_HEADERS: Localized = {
   en: 'Buses need the columns "bus" and "load"; generators "bus" and "pmax"; corridors "from", "to" and "reactance".',
@@ -60,7 +61,7 @@ function checkSources(kind: AnyTable, sources: readonly Source[], report: Report
   const count = counted.reduce((total, { entries }) => total + entries.length, 0);
   const places = sources.map(({ table }) => placeIn(table.sheet, table.line));
   if (count > LIMITS[kind]) {
-    const limits = kind === "scenarios" ? SCENARIO_LIMIT : SIZE_LIMITS;
+    const limits = kind === "scenarios" || kind === "stages" ? holdsUpTo(LIMITS[kind]) : SIZE_LIMITS;
     refuse(
       places[0],
       `${count} ${name.en} are past the limit. ${limits.en}`,
@@ -76,7 +77,7 @@ function checkSources(kind: AnyTable, sources: readonly Source[], report: Report
 }
 
 function sourcesByTable(all: readonly Source[], report: Report): Sources {
-  const [buses, generators, corridors, scenarios] = ALL_TABLES.map((kind) => {
+  const [buses, generators, corridors, scenarios, stages] = ALL_TABLES.map((kind) => {
     const sources = all.filter(({ table }) => table.section === kind);
     checkSources(kind, sources, report);
     return sources;
@@ -91,7 +92,7 @@ function sourcesByTable(all: readonly Source[], report: Report): Sources {
       pt: `A geração da tabela de barras (${pt} ao todo) não foi usada: os geradores têm uma tabela própria.`,
     });
   }
-  return { buses, generators: generators.length > 0 ? generators : generating, corridors, scenarios };
+  return { buses, generators: generators.length > 0 ? generators : generating, corridors, scenarios, stages };
 }
 
 /** The open case, if the tables need it. */
@@ -105,7 +106,12 @@ function baseFor(
   const lacking = TABLES.filter((kind) => sources[kind].length === 0);
   if (lacking.length === 0) return undefined;
   const { en, pt } = namesOf(lacking);
-  if (!current || (lacking.length === TABLES.length && sources.scenarios.length === 0 && !hasEconomics)) {
+  if (
+    !current ||
+    (lacking.length === TABLES.length &&
+      sources.scenarios.length + sources.stages.length === 0 &&
+      !hasEconomics)
+  ) {
     refuse(
       files,
       `no table of ${en}. ${EXPECTED_HEADERS.en}`,
@@ -125,12 +131,14 @@ function baseFor(
 export interface MatchedTables {
   matches: readonly MatchedBlock[];
   settings: readonly Setting[];
+  /** Years that become stages, whether a table lists them or not. */
+  years: readonly number[];
   /** For a message that has no better place. */
   files: string;
 }
 
 export function readTables(
-  { matches, settings, files }: MatchedTables,
+  { matches, settings, years, files }: MatchedTables,
   defaultName: string,
   options: ImportOptions,
   report: Report,
@@ -170,9 +178,18 @@ export function readTables(
   const rows = {
     ...readNetwork(sources, base, options, report),
     scenarios: readScenarios(sources, base, current, report),
+    stages: readStages(sources, years, base, current, report),
   };
+  const stages = rows.stages.map(({ item }) => item);
+  const keepsStages = sources.stages.length + years.length === 0;
+  const horizon =
+    stages.length > 0 && readHorizon(settingEntries, (keepsStages ? current : base)?.horizon, report);
+  // With no lifetime beside it, the rate is the stages' alone.
+  const economicEntries = new Map(settingEntries);
+  if (horizon && !settingEntries.has("lifetime")) economicEntries.delete("interestRate");
   const scenarios = rows.scenarios.map(({ item }) => item);
-  const { buses, generators } = withScenarioValues(rows, sources, scenarios, base, report);
+  const powers = withScenarioValues(rows, sources, scenarios, base, report);
+  const { buses, generators } = withYearValues(powers, rows, sources, stages, base, report);
   const corridors = rows.corridors.map(({ item }) => item);
   const ids = buses.map((bus) => bus.id);
   const swing = settingEntries.get("swingBus");
@@ -208,7 +225,7 @@ export function readTables(
   for (const text of relabelled?.assumptions ?? [])
     if (!base?.assumptions?.includes(text)) report.add("assumption", text);
   const economics = readEconomics(
-    settingEntries,
+    economicEntries,
     sources.buses.flatMap(({ entries }) => entries),
     costUnit,
     relabelled?.economics,
@@ -229,17 +246,19 @@ export function readTables(
     corridors,
     ...(scenarios.length > 0 && { scenarios }),
     ...(economics && { economics }),
+    ...(horizon && { stages, horizon }),
   };
-  assertValidAt(network, ({ table, row = 0, field, scenario }) => {
-    if (!table || table === "stages") return settingEntries.get(field)?.place(field) ?? files;
+  assertValidAt(network, ({ table, row = 0, field, scenario, year }) => {
+    if (!table) return settingEntries.get(field)?.place(field) ?? files;
     const { en, pt } = namesOf([table]);
     const inOpenCase = {
       en: `The open case's ${en}, row ${row + 1}`,
       pt: `Caso aberto, ${pt}, linha ${row + 1}`,
     };
     return (
-      rows[table][row].entry?.place(scenario === undefined ? field : `${field}:${scenario}`) ??
-      (sources[table].length > 0 ? files : inOpenCase)
+      rows[table][row].entry?.place(
+        (scenario ?? year) === undefined ? field : `${field}:${scenario ?? year}`,
+      ) ?? (sources[table].length > 0 ? files : inOpenCase)
     );
   });
   return { network: withVersion(network), updatesCurrent: base !== undefined };

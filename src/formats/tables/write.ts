@@ -1,5 +1,5 @@
 /** A case as the tables that the importer reads back. */
-import { type CellValue, columnsIn, type FieldColumn, scenarioColumnsIn } from "../../case/field-columns";
+import { type CellValue, columnsIn, type FieldColumn, varyingColumnsIn } from "../../case/field-columns";
 import { SECTION_TITLES, type Section, TABLES } from "../../case/fields";
 import type { Language } from "../../case/localized";
 import type { Case } from "../../case/model";
@@ -12,14 +12,18 @@ export interface WrittenTable {
 }
 
 export function caseTables(network: Case, language: Language): WrittenTable[] {
-  const { scenarios = [], economics } = network;
+  const { scenarios = [], economics, stages = [], horizon } = network;
   const say = (en: string, pt: string): string => ({ en, pt })[language];
   function heading(column: FieldColumn): string {
-    const { label } = column;
+    const { year } = column;
+    // `Load in 2030` would be read as the scenario of that name.
+    const isTaken = year !== undefined && scenarios.some(({ name }) => name === String(year));
+    const dated = (text: string): string => text.replace(/ \S+ \d+$/, `, ${say("year", "ano")} ${year}`);
+    const label = isTaken ? dated(column.label[language]) : column.label[language];
     // A share names its unit, so that even an absurd one is read back as it is.
     const unit = quantityOf(column) === "share" ? "p.u." : column.unit;
-    if (!unit || unit === "cost") return label[language];
-    return `${label[language]} (${unit === "/MWh" ? say("per MWh", "por MWh") : unit})`;
+    if (!unit || unit === "cost") return label;
+    return `${label} (${unit === "/MWh" ? say("per MWh", "por MWh") : unit})`;
   }
   function written(value: CellValue): string | number | undefined {
     if (typeof value === "boolean") return value ? say("yes", "sim") : say("no", "não");
@@ -43,10 +47,12 @@ export function caseTables(network: Case, language: Language): WrittenTable[] {
     ...TABLES.map((section) =>
       table(section, network[section], [
         ...columnsIn(section).filter(({ key }) => key !== "length" || hasLengths),
-        ...scenarioColumnsIn(section, scenarios),
+        ...varyingColumnsIn(section, network),
       ]),
     ),
     ...(scenarios.length > 0 ? [table("scenarios", scenarios)] : []),
     ...(economics ? [table("economics", [economics])] : []),
+    ...(stages.length > 0 ? [table("stages", stages)] : []),
+    ...(horizon ? [table("horizon", [horizon])] : []),
   ];
 }

@@ -1,10 +1,12 @@
 /** What a table gives is read, asked about, or stated beside the result. */
+
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { assumptionsOf } from "../../../src/case/assumptions";
 import type { Case } from "../../../src/case/model";
 import { listedCost } from "../../../src/case/objective";
 import { prepareCase } from "../../../src/case/prepare";
+import { caseAt } from "../../../src/case/stages";
 import { solveExact } from "../../../src/exact/solve";
 import { exportCase } from "../../../src/formats/export";
 import { draftImport, importFiles } from "../../../src/formats/import";
@@ -59,9 +61,6 @@ describe("files from users", () => {
 
   test.each([
     ["annuity-ten.csv", '"Annuity=annuity (%)"', 14.14],
-    ["load-by-year.csv", '--period "2030"', 10],
-    ["generators-by-year.csv", '--period "2030"', 10],
-    ["load-year-columns.csv", '--period "2030"', 10],
     ["gen-cost-quadratic.csv", '"Cost_c=cost"', 14.14],
     ["b-is-reactance.csv", '"b=susceptance"', 10],
     ["scratch-beside-table.xlsx", '"S#1=ignore"', 10],
@@ -70,6 +69,16 @@ describe("files from users", () => {
     expect(await refusal(() => open(name))).toContain(flag);
     expect(optimum(await answered((options) => open(name, options)))).toBeCloseTo(cost, 6);
   });
+
+  test.each(["load-by-year.csv", "generators-by-year.csv", "load-year-columns.csv"])(
+    "%s asks, has stages by the best guess, and in its last year costs 10",
+    async (name) => {
+      expect(await refusal(() => open(name))).toContain('--period "2030"');
+      const { network } = await answered((options) => open(name, options));
+      expect(network.stages?.length).toBeGreaterThan(1);
+      expect(optimum({ network: caseAt(network, -1) })).toBeCloseTo(10, 6);
+    },
+  );
 
   test.each([
     ["hours-not-a-year.json", /last 1 h in all/],
@@ -224,10 +233,12 @@ describe("periods", () => {
     ["Bus,Pd_t1,Pd_t2\n1,0,0\n2,80,150", "t1"],
     ["Loads 2030\nBus,Load\n2,80\n\nLoads 2035\nBus,Load\n2,150", "2030"],
   ])("%j asks, and takes one", async (text, period) => {
-    const result = await answered((options) => loads(text, options));
-    expect(result.network.buses[1].load).toBe(150);
+    const { network } = await answered((options) => loads(text, options));
+    expect(network.buses[1].load).toBe(150);
+    expect(network.buses[1].loadAt).toEqual(period === "2030" ? { 2030: 80, 2035: 150 } : undefined);
+    const result = await loads(text, { period: [period] });
+    expect(result.network.buses[1].load).toBe(80);
     expect(assumed(result)).toMatch(/only \w+ was taken/);
-    expect((await loads(text, { period: [period] })).network.buses[1].load).toBe(80);
   });
 
   const YEARS = `${LINES}Bus,Year,Pmax\n1,2030,100\n1,2035,200\n\nBus,Load 2030,Load 2035\n1,0,0\n2,80,150`;
@@ -261,7 +272,7 @@ describe("periods", () => {
 
 describe("what is left out", () => {
   test.each([
-    ["Budget,50", /"Budget 50"/],
+    ["Reserve,50", /"Reserve 50"/],
     ["Annuity,Money per cost unit,Growth\n0.1,1000000,5%", /"Growth 5%"/],
     ["Shed cost,1000", /economics were not used/],
     ["Annuity,0.1\n\nInterest rate,5%", /interestRate \(5%\) was not used/],

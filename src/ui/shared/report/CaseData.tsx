@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from "react";
 import { withScenariosByRow } from "../../../case/edit-year";
-import { type CellValue, columnsIn, type FieldColumn, scenarioColumnsIn } from "../../../case/field-columns";
+import { type CellValue, columnsIn, type FieldColumn, varyingColumnsIn } from "../../../case/field-columns";
 import { ALL_TABLES, type AnyTable, SECTION_TITLES, type Section } from "../../../case/fields";
 import type { Language } from "../../../case/localized";
 import type { Case } from "../../../case/model";
@@ -32,7 +32,8 @@ export const CaseData = memo(function CaseData({ network: given }: { network: Ca
   const { scenarios = [], economics } = network;
   const unitOf = ({ unit }: FieldColumn): string | undefined => (unit === "cost" ? network.costUnit : unit);
 
-  function inWords(value: CellValue): string | null {
+  function inWords(value: CellValue, { range }: FieldColumn): string | null {
+    if (range === "year") return String(value);
     if (typeof value === "number") return format.significant(value);
     if (typeof value === "boolean") return value ? text.yes : text.no;
     return value === null ? text.unlimited : (value ?? null);
@@ -42,12 +43,12 @@ export const CaseData = memo(function CaseData({ network: given }: { network: Ca
     const rows: readonly object[] =
       table === "scenarios"
         ? scenarios.map((each) => ({ ...each, hours: hoursOf(each, scenarios.length) }))
-        : network[table];
+        : (network[table] ?? []);
     const isUsed = (column: FieldColumn): boolean => rows.some((row) => column.valueIn(row) !== undefined);
     const own = columnsIn(table).filter(
       (column) => isUsed(column) && column.key !== "x" && column.key !== "y",
     );
-    const byScenario = scenarioColumnsIn(table, scenarios).filter(isUsed);
+    const byScenario = varyingColumnsIn(table, network).filter(isUsed);
     const groups = [own];
     for (let start = 0; start < byScenario.length; start += SCENARIOS_ACROSS)
       groups.push([own[0], ...byScenario.slice(start, start + SCENARIOS_ACROSS)]);
@@ -57,7 +58,7 @@ export const CaseData = memo(function CaseData({ network: given }: { network: Ca
       numeric: place > 0 && column.type !== "text",
       value(row) {
         const value = column.valueIn(rows[row]);
-        return inWords(value === undefined ? (column.default?.(rows[row]) as CellValue) : value);
+        return inWords(value === undefined ? (column.default?.(rows[row]) as CellValue) : value, column);
       },
     });
     return groups.map((group, index) => (
@@ -78,11 +79,17 @@ export const CaseData = memo(function CaseData({ network: given }: { network: Ca
     columnsIn(section).flatMap((column) => {
       const value = row && column.valueIn(row);
       if (column.descriptive || value === undefined) return [];
-      return { label: localize(column.label), value: inWords(value), suffix: unitOf(column) };
+      return { label: localize(column.label), value: inWords(value, column), suffix: unitOf(column) };
     });
   return (
     <div className="report-data">
-      <Readouts items={[...figuresOf("settings", network), ...figuresOf("economics", economics)]} />
+      <Readouts
+        items={[
+          ...figuresOf("settings", network),
+          ...figuresOf("economics", economics),
+          ...figuresOf("horizon", network.horizon),
+        ]}
+      />
       {ALL_TABLES.flatMap(tablesOf)}
     </div>
   );

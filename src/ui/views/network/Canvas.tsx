@@ -1,6 +1,7 @@
 import { CircleDot, type LucideIcon, MousePointer2, Spline, Trash2, WandSparkles, Zap } from "lucide-react";
 import { type KeyboardEvent, memo, type ReactElement, useDeferredValue, useMemo, useState } from "react";
 import { addBus, addCorridor, addGenerator, withoutPositions } from "../../../case/edit";
+import { isNetworkTable } from "../../../case/fields";
 import type { Case, Position } from "../../../case/model";
 import { caseTitle } from "../../../case/titles";
 import type { CaseFault } from "../../../case/validate";
@@ -46,7 +47,7 @@ function busOfGenerator(network: Case, row: number): number {
 
 function selectedIndex({ tab, cursor }: Editor, network: Case): number {
   if (tab === "case") return network.buses.findIndex(({ id }) => id === network.swingBus);
-  if (!cursor || tab === "scenarios") return -1;
+  if (!cursor || !isNetworkTable(tab)) return -1;
   return tab === "generators" ? busOfGenerator(network, cursor.row) : cursor.row;
 }
 
@@ -83,7 +84,7 @@ const Drawing = memo(function Drawing({
     }
     for (const problem of problems) {
       const { table, row } = problem;
-      if (!table || table === "scenarios" || table === "stages" || row === undefined) continue;
+      if (!table || !isNetworkTable(table) || row === undefined) continue;
       const mark: Mark = { tone: "danger", label: "!", description: localize(problemSentence(problem)) };
       if (table === "generators") marks.buses.set(busOfGenerator(network, row), mark);
       else marks[table].set(row, mark);

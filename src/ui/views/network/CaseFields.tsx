@@ -4,14 +4,17 @@ import { withCostUnit } from "../../../case/cost-unit";
 import { withField } from "../../../case/edit";
 import { FIELDS } from "../../../case/fields";
 import type { Case } from "../../../case/model";
+import { withVersion } from "../../../case/scenarios";
 import { useLanguage, useLocalize, useMessages } from "../../i18n";
 import { IconButton, NumberField } from "../../kit";
+import { LabelledNumber } from "../../kit/LabelledNumber";
+import { quantityOf } from "./cells";
 import { edit } from "./editor";
 import { networkMessages } from "./messages";
 import { faultOf } from "./problems";
 
 export function setCaseField(field: keyof Case, value: string | number | undefined): void {
-  edit((network) => withField(network, field, value), field);
+  edit((network) => withVersion(withField(network, field, value)), field);
 }
 
 /** An assumption that an edit has settled can be removed. */
@@ -101,6 +104,16 @@ export function CaseFields({ network }: { network: Case }): ReactElement {
       {number("baseMVA", "MVA")}
       {words("costUnit", setCostUnit)}
       {number("swingBus")}
+      <LabelledNumber
+        label={text.fields.budget}
+        help={FIELDS.settings.budget.meaning[language]}
+        optional
+        placeholder={text.noLimit}
+        value={network.budget ?? null}
+        {...quantityOf({ field: "budget", unit: "cost" }, network.costUnit)}
+        validate={(typed) => faultOf({ ...network, budget: typed }, "budget")?.[language]}
+        onChange={(value) => setCaseField("budget", value ?? undefined)}
+      />
       <AssumptionList network={network} />
     </div>
   );

@@ -2,6 +2,7 @@ import { extent } from "d3-array";
 import type { ReactElement } from "react";
 import type { Case } from "../../../case/model";
 import { caseIn, scenariosOf } from "../../../case/scenarios";
+import { stageCases } from "../../../case/stages";
 import type { CaseFault } from "../../../case/validate";
 import { useFormat, useLocalize, useMessages } from "../../i18n";
 import { Badge, Button, type Tone } from "../../kit";
@@ -17,7 +18,7 @@ const PROBLEMS_LISTED = 20;
 
 function goTo(network: Case, fault: Omit<CaseFault, "text">): void {
   const { table, row = 0 } = fault;
-  if (table && table !== "stages") select(table, row, columnOfFault(columnsOf(network, table), fault));
+  if (table) select(table, row, columnOfFault(columnsOf(network, table), fault));
   else showTab(tabOf(fault));
   if (table) requestFocus();
 }
@@ -51,7 +52,9 @@ export function Checks({ findings: { network, problems, warnings } }: { findings
   const text = useMessages(networkMessages);
   const localize = useLocalize();
   const format = useFormat();
-  const byScenario = scenariosOf(network).map((scenario) => totalsOf(caseIn(network, scenario)));
+  const byScenario = stageCases(network).flatMap((stage) =>
+    scenariosOf(stage).map((scenario) => totalsOf(caseIn(stage, scenario))),
+  );
   function range(quantity: "load" | "generation"): string {
     const [least = 0, most = 0] = extent(byScenario, (totals) => totals[quantity]);
     return (least < most ? `${format.number(least, 1)}–` : "") + format.power(most);
@@ -88,7 +91,7 @@ export function Checks({ findings: { network, problems, warnings } }: { findings
         <ul className="checks-list" tabIndex={0}>
           {problems.slice(0, PROBLEMS_LISTED).map((problem) => (
             <Finding
-              key={`${problem.table} ${problem.row} ${problem.field} ${problem.scenario}`}
+              key={`${problem.table} ${problem.row} ${problem.field} ${problem.scenario ?? problem.year}`}
               tone="danger"
               onShow={() => goTo(network, problem)}
             >

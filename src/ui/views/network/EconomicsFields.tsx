@@ -8,23 +8,12 @@ import { FIELDS } from "../../../case/fields";
 import type { Case, Economics } from "../../../case/model";
 import { MODEL_PARAMETERS } from "../../../search/parameters";
 import { useFormat, useLanguage, useLocalize, useMessages } from "../../i18n";
-import { Button, ExplainedChoice, NumberField, storeText, useStoredText } from "../../kit";
-import type { NumberFieldProps } from "../../kit/NumberField";
+import { Button, ExplainedChoice, storeText, useStoredText } from "../../kit";
+import { LabelledNumber } from "../../kit/LabelledNumber";
 import { changeModel, useWorkspace } from "../../state/workspace";
 import { edit } from "./editor";
 import { faultOf } from "./problems";
 import { yearMessages } from "./year-messages";
-
-export function LabelledNumber({ help, ...field }: NumberFieldProps & { help?: string }): ReactElement {
-  const id = useId();
-  return (
-    <div className="case-field">
-      <label htmlFor={id}>{field.label}</label>
-      <NumberField id={id} {...field} />
-      {help && <small className="muted">{help}</small>}
-    </div>
-  );
-}
 
 export type Financing = Record<"percent" | "years", number>;
 

@@ -13,6 +13,7 @@ import { columnsOf } from "./columns";
 import { EconomicsFields } from "./EconomicsFields";
 import { isTable, requestFocus, selectedRows, showTab, tabsOf, useEditor } from "./editor";
 import { Grid } from "./grid/Grid";
+import { HorizonFields } from "./HorizonFields";
 import { networkMessages } from "./messages";
 import { tabOf } from "./problems";
 import { yearMessages } from "./year-messages";
@@ -28,7 +29,9 @@ function TableFooter({ network, table }: { network: Case; table: AnyTable }): Re
   const hint =
     table === "scenarios"
       ? `${year.hoursInAll(format.number(totalHours(network), 1))} ${year.ownValues}`
-      : text.gridHint;
+      : table === "stages"
+        ? year.yearValues
+        : text.gridHint;
   return (
     <div className="table-footer">
       <Button size="small" icon={Plus} onClick={() => appendRow(table) && requestFocus()}>
@@ -88,6 +91,7 @@ export function Tables({
         )}
         {isTable(tab) && (
           <>
+            {tab === "stages" && <HorizonFields network={network} />}
             <Grid key={tab} network={network} table={tab} problems={problems} />
             <TableFooter network={network} table={tab} />
           </>

@@ -1,13 +1,23 @@
-import { CalendarRange, ChartColumnDecreasing, ChevronDown, Coins, Plus, ZapOff } from "lucide-react";
+import {
+  CalendarClock,
+  CalendarRange,
+  ChartColumnDecreasing,
+  ChevronDown,
+  Coins,
+  Plus,
+  ZapOff,
+} from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
 import { withEconomics, withLoadBlocks, withUnavailability } from "../../../case/edit-year";
 import { type Case, LIMITS } from "../../../case/model";
 import { moneyIn } from "../../../case/money";
 import { currentLanguage, useFormat, useLanguage, useMessages } from "../../i18n";
 import { Button, FormDialog, Menu, MenuItem, MenuSeparator, Select, showToast } from "../../kit";
+import { LabelledNumber } from "../../kit/LabelledNumber";
+import { StagesDialog } from "../../shared/open-case/StagesDialog";
 import { changeModel, useWorkspace } from "../../state/workspace";
 import { appendRow } from "./actions";
-import { adoptFinancing, FIRST_FINANCING, FinancingFields, LabelledNumber } from "./EconomicsFields";
+import { adoptFinancing, FIRST_FINANCING, FinancingFields } from "./EconomicsFields";
 import { edit, showTab } from "./editor";
 import { yearMessages } from "./year-messages";
 
@@ -104,11 +114,11 @@ function EconomicsDialog({ network: { costUnit }, onClose }: StartProps): ReactE
   );
 }
 
-/** The ways to go from one peak hour to a year. */
+/** The ways to go from one peak hour to a year, and to many. */
 export function YearMenu({ network }: { network: Case }): ReactElement {
   const text = useMessages(yearMessages);
   const language = useLanguage();
-  const [dialog, setDialog] = useState<"unavailability" | "economics" | null>(null);
+  const [dialog, setDialog] = useState<"unavailability" | "economics" | "stages" | null>(null);
   const start = { network, onClose: () => setDialog(null) };
   return (
     <>
@@ -145,7 +155,18 @@ export function YearMenu({ network }: { network: Case }): ReactElement {
         >
           {network.economics ? text.showEconomics : text.addEconomics}
         </MenuItem>
+        <MenuSeparator />
+        <div className="menu-label">{text.when}</div>
+        <MenuItem
+          icon={CalendarClock}
+          onSelect={() => (network.stages ? showTab("stages") : setDialog("stages"))}
+        >
+          {network.stages ? text.showStages : text.addStages}
+        </MenuItem>
       </Menu>
+      {dialog === "stages" && (
+        <StagesDialog {...start} onApply={(change) => edit(change) && showTab("stages")} />
+      )}
       {dialog === "unavailability" && <UnavailabilityDialog {...start} />}
       {dialog === "economics" && <EconomicsDialog {...start} />}
     </>

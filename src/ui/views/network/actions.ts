@@ -1,12 +1,15 @@
 /** Edits that both the diagram and the tables offer. */
+
 import { addRows, removeRows, rowsOf } from "../../../case/edit";
-import { addScenarios, withScenariosByName } from "../../../case/edit-year";
-import type { AnyTable, Table } from "../../../case/fields";
+import { withStages } from "../../../case/edit-stages";
+import { withScenariosByName } from "../../../case/edit-year";
+import { type AnyTable, isNetworkTable, type Table } from "../../../case/fields";
 import type { Case } from "../../../case/model";
 import { currentLanguage } from "../../i18n";
 import { showToast } from "../../kit";
 import { withPositions } from "../../shared/diagram/layout";
 import { useWorkspace } from "../../state/workspace";
+import { withMoreRows } from "./cells";
 import { columnOf } from "./columns";
 import { edit, isTable, select, selectedRows, undo, useEditor } from "./editor";
 import { networkMessages } from "./messages";
@@ -22,9 +25,9 @@ export function append(table: Table, add: (network: Case) => Case, field = FIRST
 }
 
 export function appendRow(table: AnyTable): boolean {
-  if (table === "scenarios") {
+  if (!isNetworkTable(table)) {
     const row = rowsOf(useWorkspace.getState().network, table).length;
-    const added = edit((network) => addScenarios(network, 1, currentLanguage()));
+    const added = edit((network) => withMoreRows(network, table, 1, currentLanguage()));
     if (added) select(table, row);
     return added;
   }
@@ -37,14 +40,15 @@ export function deleteSelection(): void {
   const rows = selectedRows(editor, before);
   const { tab, cursor } = editor;
   if (!isTable(tab) || rows.length === 0) return;
-  edit((network) =>
-    tab === "scenarios"
-      ? withScenariosByName(network, network.scenarios?.filter((_, row) => !rows.includes(row)) ?? [])
-      : removeRows(withPositions(network), tab, rows),
-  );
+  const kept = <Row>(all: readonly Row[] = []): Row[] => all.filter((_, row) => !rows.includes(row));
+  edit((network) => {
+    if (tab === "scenarios") return withScenariosByName(network, kept(network.scenarios));
+    if (tab === "stages") return withStages(network, kept(network.stages));
+    return removeRows(withPositions(network), tab, rows);
+  });
 
   const after = useWorkspace.getState().network;
-  if (tab === "scenarios" && !after.scenarios) return;
+  if (!after[tab]) return;
   select(tab, Math.max(0, Math.min(rows[0], rowsOf(after, tab).length - 1)), cursor?.column);
   const lost = (table: Table): number => before[table].length - after[table].length;
   if (tab !== "buses" || lost("generators") + lost("corridors") === 0) return;

@@ -1,14 +1,16 @@
 /** Between the text of a cell and the case. Nothing here touches a store or the browser. */
 
 import { addRows, type Row, renumberBus, rowsOf, withField } from "../../../case/edit";
+import { addStages, withStagesByRow } from "../../../case/edit-stages";
 import { addScenarios, withScenariosByRow, withValueIn } from "../../../case/edit-year";
 import { type CellValue, fieldValue } from "../../../case/field-columns";
 import type { AnyTable } from "../../../case/fields";
-import { InputError, type Localized } from "../../../case/localized";
-import type { Bus, ByScenario, Case, Position, Scenario } from "../../../case/model";
+import { InputError, type Language, type Localized } from "../../../case/localized";
+import type { Bus, ByScenario, Case, Position, Scenario, Stage } from "../../../case/model";
 import { moneyIn } from "../../../case/money";
 import { tidy } from "../../../case/prepare";
 import { hoursOf, loadOf } from "../../../case/scenarios";
+import { loadInStage, pmaxInStage } from "../../../case/stages";
 import type { PastedCell } from "../../../formats/paste";
 import { type NumberKind, type Quantity, readFormattedNumber } from "../../../formats/typed-numbers";
 import { positionsOf, withPositions } from "../../shared/diagram/layout";
@@ -27,7 +29,12 @@ export function valueAt(row: Row, column: Column): Value {
 
 /** What a field that is left out amounts to. */
 export function defaultAt(network: Case, table: AnyTable, row: number, column: Column): Value {
-  const { field, scenario } = column;
+  const { field, scenario, year } = column;
+  const stage = network.stages?.find((each) => each.year === year);
+  if (stage)
+    return field === "loadAt"
+      ? loadInStage(network.buses[row], stage)
+      : pmaxInStage(network.generators[row], stage);
   if (scenario)
     return field === "loadIn" ? tidy(loadOf(network.buses[row], scenario)) : network.generators[row].pmax;
   if (field === "hours" && network.scenarios)
@@ -47,10 +54,10 @@ export function numberKindOf({ kind, unit }: Column): NumberKind {
   return unit === "p.u." ? "small" : "any";
 }
 
-export function quantityOf({ field, unit }: Column, costUnit: string): Quantity {
+export function quantityOf({ field, unit }: Pick<Column, "field" | "unit">, costUnit: string): Quantity {
   if (unit === "cost") return { unit: costUnit, measures: moneyIn(costUnit) === 1 ? "money" : undefined };
   if (unit === "/MWh") return { unit, measures: "money" };
-  return { unit, measures: unit === "p.u." || field === "loadFactor" ? "share" : undefined };
+  return { unit, measures: unit === "p.u." || field.endsWith("Factor") ? "share" : undefined };
 }
 
 /** A number with two readings is refused: ask about it first. */
@@ -69,10 +76,16 @@ export function readCell(column: Column, { text, values }: PastedCell): Reading 
 }
 
 /** `automatic` gives the other coordinate of a bus that has no position yet. */
-function withValue(row: Row, { field, scenario }: Column, value: Value, automatic: () => Position): Row {
-  if (scenario) {
+function withValue(
+  row: Row,
+  { field, scenario, year }: Column,
+  value: Value,
+  automatic: () => Position,
+): Row {
+  const name = scenario?.name ?? year?.toString();
+  if (name !== undefined) {
     const values = fieldValue(row, field) as ByScenario | undefined;
-    return withField(row, field, withValueIn(values, scenario.name, value as number | undefined));
+    return withField(row, field, withValueIn(values, name, value as number | undefined));
   }
   const axis = AXES[field];
   if (axis === undefined) return withField(row, field, value);
@@ -80,11 +93,17 @@ function withValue(row: Row, { field, scenario }: Column, value: Value, automati
   return withField(row, "position", ((row as Bus).position ?? automatic()).with(axis, value));
 }
 
-/** A scenario that is renamed keeps its loads and limits. */
+/** A scenario that is renamed, or a stage that gets another year, keeps its loads and limits. */
 function withRows(network: Case, table: AnyTable, rows: readonly Row[]): Case {
+  if (table === "stages") return withStagesByRow(network, rows as Stage[]);
   return table === "scenarios"
     ? withScenariosByRow(network, rows as Scenario[])
     : { ...network, [table]: rows };
+}
+
+export function withMoreRows(network: Case, table: AnyTable, count: number, language?: Language): Case {
+  if (table === "stages") return addStages(network, count);
+  return table === "scenarios" ? addScenarios(network, count, language) : addRows(network, table, count);
 }
 
 /** Fields that decide the automatic layout. */
@@ -110,7 +129,7 @@ export function withBlock(
 ): Case {
   const columns = columnsOf(network, table).slice(column);
   const lacking = Math.max(0, row + block.length - rowsOf(network, table).length);
-  const grown = table === "scenarios" ? addScenarios(network, lacking) : addRows(network, table, lacking);
+  const grown = withMoreRows(network, table, lacking);
   const rows: Row[] = [...rowsOf(grown, table)];
   block.forEach((cells, down) => {
     const place = (across: number): Localized => ({

@@ -1,5 +1,5 @@
 /** The columns of the tables: every field of the case format. */
-import { columnsIn, type FieldColumn, scenarioColumnsIn } from "../../../case/field-columns";
+import { columnsIn, type FieldColumn, varyingColumnsIn } from "../../../case/field-columns";
 import type { AnyTable } from "../../../case/fields";
 import type { Localized } from "../../../case/localized";
 import type { Case } from "../../../case/model";
@@ -7,7 +7,7 @@ import type { CaseFault } from "../../../case/validate";
 
 /** An empty cell leaves an `optional` field out. Otherwise it is 0, or no rating. */
 export interface Column
-  extends Pick<FieldColumn, "label" | "unit" | "optional" | "default" | "valueIn" | "scenario"> {
+  extends Pick<FieldColumn, "label" | "unit" | "optional" | "default" | "valueIn" | "scenario" | "year"> {
   /** `x` and `y` are the two halves of a bus's `position`. */
   field: string;
   kind: FieldColumn["type"];
@@ -22,6 +22,7 @@ const WIDTHS: Record<AnyTable, Record<string, number | undefined>> = {
   generators: { bus: 56, pmax: 72, pmin: 72, cost: 72 },
   corridors: { from: 46, to: 46, reactance: 78, existing: 74, maxNew: 78, cost: 66, contingency: 44 },
   scenarios: { name: 130, hours: 64, loadFactor: 96 },
+  stages: { year: 56, loadFactor: 96, generationFactor: 124 },
 };
 
 /** A scenario's name is read whole up to this many pixels. */
@@ -46,14 +47,12 @@ export const COLUMNS: Record<AnyTable, readonly Column[]> = {
   generators: ownColumns("generators"),
   corridors: ownColumns("corridors"),
   scenarios: ownColumns("scenarios"),
+  stages: ownColumns("stages"),
 };
 
-/** A table's own columns, and then one for each scenario where it has values by scenario. */
-export function columnsOf({ scenarios = [] }: Case, table: AnyTable): Column[] {
-  return [
-    ...COLUMNS[table],
-    ...scenarioColumnsIn(table, scenarios).map((column) => columnFor(table, column)),
-  ];
+/** A table's own columns, and then one for each scenario and stage where it has values by them. */
+export function columnsOf(network: Case, table: AnyTable): Column[] {
+  return [...COLUMNS[table], ...varyingColumnsIn(table, network).map((column) => columnFor(table, column))];
 }
 
 export function columnOf(table: AnyTable, field: string): number {
@@ -63,16 +62,19 @@ export function columnOf(table: AnyTable, field: string): number {
 /** Where a fault shows. */
 export function columnOfFault(
   columns: readonly Column[],
-  { field, scenario }: Pick<CaseFault, "field" | "scenario">,
+  { field, scenario, year }: Pick<CaseFault, "field" | "scenario" | "year">,
 ): number {
   const key = field === "position" ? "x" : field;
   return Math.max(
     0,
-    columns.findIndex((column) => column.field === key && column.scenario?.name === scenario),
+    columns.findIndex(
+      (column) =>
+        column.field === key && column.scenario?.name === scenario && column.year?.toString() === year,
+    ),
   );
 }
 
 /** The column of a field, or of the usual value that it replaces: `load` for `loadIn`. */
 export function usualColumn(table: AnyTable, field: string): Column {
-  return COLUMNS[table][columnOf(table, field.replace(/In$/, ""))];
+  return COLUMNS[table][columnOf(table, field.replace(/(In|At)$/, ""))];
 }

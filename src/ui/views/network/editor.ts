@@ -16,11 +16,12 @@ export function isTable(tab: Tab): tab is AnyTable {
   return tab !== "case" && tab !== "economics";
 }
 
-/** Scenarios and economics have a tab only while the case has them. */
-export function tabsOf({ scenarios, economics }: Case): Tab[] {
+/** Scenarios, economics and stages have a tab only while the case has them. */
+export function tabsOf({ scenarios, economics, stages }: Case): Tab[] {
   const year: Tab[] = [
     ...(scenarios ? ["scenarios" as const] : []),
     ...(economics ? ["economics" as const] : []),
+    ...(stages ? ["stages" as const] : []),
   ];
   return ["buses", "generators", "corridors", ...year, "case"];
 }

@@ -33,6 +33,7 @@ export const networkMessages = defineMessages({
       generators: "Generators",
       corridors: "Corridors",
       scenarios: "Scenarios",
+      stages: "Stages",
       economics: "Economics",
       case: "Case",
     },
@@ -41,6 +42,7 @@ export const networkMessages = defineMessages({
       generators: "Add generator",
       corridors: "Add corridor",
       scenarios: "Add scenario",
+      stages: "Add stage",
     },
     deleteRows: (rows: number) => (rows > 1 ? `Delete ${rows} rows` : "Delete row"),
     empty: {
@@ -82,7 +84,9 @@ export const networkMessages = defineMessages({
       baseMVA: "Base power",
       costUnit: "Cost unit",
       swingBus: "Swing bus",
+      budget: "Budget",
     },
+    noLimit: "no limit",
     removeAssumption: "This no longer holds: remove it",
     fieldHelp: {
       baseMVA: "The base of the per-unit resistances and reactances.",
@@ -138,6 +142,7 @@ export const networkMessages = defineMessages({
       generators: "Geradores",
       corridors: "Corredores",
       scenarios: "Cenários",
+      stages: "Estágios",
       economics: "Economia",
       case: "Caso",
     },
@@ -146,6 +151,7 @@ export const networkMessages = defineMessages({
       generators: "Novo gerador",
       corridors: "Novo corredor",
       scenarios: "Novo cenário",
+      stages: "Novo estágio",
     },
     deleteRows: (rows) => (rows > 1 ? `Excluir ${rows} linhas` : "Excluir linha"),
     empty: {
@@ -187,7 +193,9 @@ export const networkMessages = defineMessages({
       baseMVA: "Potência de base",
       costUnit: "Unidade de custo",
       swingBus: "Barra de referência",
+      budget: "Orçamento",
     },
+    noLimit: "sem limite",
     removeAssumption: "Isto não vale mais: remover",
     fieldHelp: {
       baseMVA: "A base das resistências e reatâncias em p.u.",

@@ -1,4 +1,4 @@
-import { FIELDS, fieldsIn, SECTION_TITLES } from "../../../case/fields";
+import { FIELDS, fieldsIn, RECORDS } from "../../../case/fields";
 import type { Localized } from "../../../case/localized";
 import type { Case } from "../../../case/model";
 import { type CaseFault, checkCase } from "../../../case/validate";
@@ -7,7 +7,7 @@ import type { Tab } from "./editor";
 import { networkMessages } from "./messages";
 
 export function tabOf({ table, field }: Pick<CaseFault, "table" | "field">): Tab {
-  if (table === "stages") return "case";
+  if (!table && field in FIELDS.horizon) return "stages";
   return table ?? (field in FIELDS.economics ? "economics" : "case");
 }
 
@@ -15,17 +15,13 @@ export function tabOf({ table, field }: Pick<CaseFault, "table" | "field">): Tab
 export function problemSentence({ table, row = 0, field, text }: CaseFault): Localized {
   function say(language: keyof Localized): string {
     const { tabs, fields, cell } = networkMessages[language];
-    if (table === "stages") {
-      const label = new Map(fieldsIn(table)).get(field)?.label[language];
-      return `${cell(SECTION_TITLES[table][language], row + 1)}: ${label} ${text[language]}.`;
-    }
     if (table) {
       const label = usualColumn(table, field).label[language];
       return `${cell(tabs[table], row + 1)}: ${label} ${text[language]}.`;
     }
     const labels: Record<string, string | undefined> = fields;
-    const economic = new Map(fieldsIn("economics")).get(field)?.label[language];
-    return `${labels[field] ?? economic ?? field} ${text[language]}.`;
+    const ofRecord = new Map(RECORDS.flatMap(fieldsIn)).get(field)?.label[language];
+    return `${labels[field] ?? ofRecord ?? field} ${text[language]}.`;
   }
   return { en: say("en"), pt: say("pt") };
 }

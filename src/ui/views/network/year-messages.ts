@@ -10,6 +10,12 @@ export const yearMessages = defineMessages({
     cost: "The cost of a year's operation",
     addEconomics: "Add economics…",
     showEconomics: "Show economics",
+    when: "When to build",
+    addStages: "Plan in stages…",
+    showStages: "Show stages",
+    removeStages: "Remove stages",
+    rateRange: "must be from 0 to below 100",
+    yearValues: "A bus's load and a generator's limit in one year are columns of their own tables.",
     wereSplit: (before: number, after: number) =>
       `Every scenario was split: there were ${before}, and now ${after}.`,
     unavailableTitle: "A generator that is sometimes unavailable",
@@ -41,6 +47,13 @@ export const yearMessages = defineMessages({
   },
   pt: {
     year: "Ano",
+    when: "Quando construir",
+    addStages: "Planejar em estágios…",
+    showStages: "Mostrar estágios",
+    removeStages: "Remover estágios",
+    rateRange: "deve ser de 0 a menos de 100",
+    yearValues:
+      "A carga de uma barra e o limite de um gerador em um ano são colunas de suas próprias tabelas.",
     scenarios: "Cenários: um plano deve passar em todos",
     blocks: "Três patamares de carga",
     unavailable: "Um gerador às vezes indisponível…",

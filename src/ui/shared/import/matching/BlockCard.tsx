@@ -55,7 +55,7 @@ function ColumnPicker({ table, block, column, name, onAnswer }: PickerProps): Re
           value={field}
           options={[
             { value: IGNORE, label: text.notUsed },
-            ...fieldChoices(table, block.scenarios).map(({ key, label }) => ({
+            ...fieldChoices(table, block.scenarios, block.years).map(({ key, label }) => ({
               value: key,
               label: localize(label),
             })),

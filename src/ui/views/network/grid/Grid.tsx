@@ -1,7 +1,7 @@
 import { Table2 } from "lucide-react";
 import { Fragment, type ReactElement, useLayoutEffect, useMemo, useRef } from "react";
 import { rowsOf } from "../../../../case/edit";
-import type { AnyTable } from "../../../../case/fields";
+import { type AnyTable, isNetworkTable } from "../../../../case/fields";
 import type { Case } from "../../../../case/model";
 import { scenarioTitle } from "../../../../case/titles";
 import type { CaseFault } from "../../../../case/validate";
@@ -102,17 +102,17 @@ export function Grid({ network, table, problems }: GridProps): ReactElement {
             <th scope="col" style={{ width: ROW_NUMBER_WIDTH }}>
               <span className="visually-hidden">{text.row}</span>
             </th>
-            {columns.map(({ field, scenario, kind, label, unit, help, width }) => (
+            {columns.map(({ field, scenario, year, kind, label, unit, help, width }) => (
               <th
-                key={field + (scenario?.name ?? "")}
+                key={field + (scenario?.name ?? year ?? "")}
                 scope="col"
                 title={localize(help)}
                 data-kind={kind}
                 style={{ width }}
               >
-                {scenario ? scenarioTitle(network, scenario.name, language) : localize(label)}{" "}
+                {scenario ? scenarioTitle(network, scenario.name, language) : (year ?? localize(label))}{" "}
                 <small>
-                  {scenario && `${localize(usualColumn(table, field).label)}, `}
+                  {(scenario || year !== undefined) && `${localize(usualColumn(table, field).label)}, `}
                   {unit === "cost" ? network.costUnit : unit}
                 </small>
               </th>
@@ -139,7 +139,7 @@ export function Grid({ network, table, problems }: GridProps): ReactElement {
           <Gap height={tops[count] - tops[(drawn.at(-1) ?? -1) + 1]} />
         </tbody>
       </table>
-      {count === 0 && table !== "scenarios" && <EmptyState icon={Table2}>{text.empty[table]}</EmptyState>}
+      {count === 0 && isNetworkTable(table) && <EmptyState icon={Table2}>{text.empty[table]}</EmptyState>}
     </div>
   );
 }

@@ -74,7 +74,7 @@ export function GridRow({
         const line = problems.findIndex((problem) => columnOfFault(columns, problem) === index);
         return (
           <td
-            key={column.field + (column.scenario?.name ?? "")}
+            key={column.field + (column.scenario?.name ?? column.year ?? "")}
             // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: a cell of a grid.
             role="gridcell"
             tabIndex={index === stop ? 0 : -1}
