@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import oldest from "./scripts/browsers/oldest.json" with { type: "json" };
@@ -21,6 +22,11 @@ export default defineConfig(({ command, mode }) => {
       kernels(),
       mode === "single-file" ? [inlineEngine(), singleFile()] : [hosted(), licences()],
     ],
+    resolve: {
+      alias: {
+        "react-remove-scroll": fileURLToPath(new URL("scripts/build/no-scroll-lock.ts", import.meta.url)),
+      },
+    },
     worker: { format: "es", plugins: () => [trimSolverLoader(), kernels(), noteWorkerPackages()] },
     build: { outDir: "dist", target: Object.entries(oldest).map(([browser, version]) => browser + version) },
   };

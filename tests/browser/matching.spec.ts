@@ -71,7 +71,10 @@ test("a workbook with unknown headings is matched, planned at the published cost
   await expect(page.getByText("Finished").first()).toBeVisible({ timeout: 90_000 });
   const headline = page.locator(".plan-headline").first();
   await expect(headline).toContainText(/^110\s\$Feasible/);
-  await expect(page.locator(".assumptions").first()).toContainText("each corridor takes up to 3");
+  // Beside the diagram they take one line until they are unfolded.
+  await expect(page.locator(".assumptions > ul").first()).toBeHidden();
+  await page.locator(".assumptions > summary").first().click();
+  await expect(page.locator(".assumptions").getByText("each corridor takes up to 3")).toBeVisible();
 
   await page.reload();
   await expect(page.locator(".assumptions").first()).toContainText("each corridor takes up to 3");
