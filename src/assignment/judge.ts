@@ -2,7 +2,7 @@
 import { InputError, type Language, type Localized, UserError } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
 import { costOf } from "../case/objective";
-import { formatPlan, investmentOf, type Plan, parsePlan } from "../case/plan";
+import { formatPlan, type Plan, parsePlan } from "../case/plan";
 import type { Verdict } from "../operation/evaluation";
 import type { Evaluator } from "../operation/evaluator";
 import { findingWords } from "../operation/finding-words";
@@ -51,7 +51,7 @@ export function cheapestFeasible(
   let best: CheapestPlan | null = null;
   function beatsBest(plan: Plan): number | null {
     const bar = best?.cost ?? Infinity;
-    if (evaluator.objective.lowerBound(investmentOf(network, plan)) >= bar) return null;
+    if (evaluator.objective.lowerBound(evaluator.objective.investmentIn(plan)) >= bar) return null;
     // The fast solver sifts; a cost that is reported comes from HiGHS, as the answers' own do.
     const beats = (verdict: Verdict): boolean => verdict.feasible && costOf(verdict, model) < bar;
     if (!beats(evaluator.judge(plan, "fast"))) return null;

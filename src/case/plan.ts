@@ -8,6 +8,15 @@ export function emptyPlan(network: Case): Plan {
   return new Uint8Array((network.stages?.length || 1) * network.corridors.length);
 }
 
+/** Equal for equal plans, and short for sparse ones. */
+export function keyOf(plan: Plan): string {
+  const codes: number[] = [];
+  for (let corridor = 0; corridor < plan.length; corridor++) {
+    if (plan[corridor] > 0) codes.push(corridor, plan[corridor]);
+  }
+  return String.fromCharCode(...codes);
+}
+
 export function circuitCount(plan: Plan): number {
   return plan.reduce((total, circuits) => total + circuits, 0);
 }

@@ -99,6 +99,20 @@ export function stageWeights(network: Case, model: Pick<ModelSettings, "objectiv
   });
 }
 
+/**
+ * Per place of a schedule, the cost of a circuit built there times the weights of the stages that it serves. Under
+ * the objective `investment` that is its present cost; under `total`, that of its annuities over the annuity.
+ */
+export function weightedCosts(network: Case, model: Pick<ModelSettings, "objective">): Float64Array {
+  const weights = stageWeights(network, model);
+  return Float64Array.from(
+    weights.flatMap((_, stage) => {
+      const weight = weights.slice(stage).reduce((sum, each) => sum + each);
+      return network.corridors.map(({ cost }) => cost * weight);
+    }),
+  );
+}
+
 /** The circuits built in that stage alone, as a static plan. */
 export function builtAt({ corridors }: Case, schedule: Plan, stage: number): Plan {
   return schedule.slice(stage * corridors.length, (stage + 1) * corridors.length);

@@ -10,20 +10,17 @@ import { Topology } from "./topology";
  * generation, so any number of operating conditions can be dispatched on it.
  */
 export class FactorisedNetwork {
-  readonly memory: KernelMemory;
   readonly topology: Topology;
   readonly factors: SusceptanceFactors;
   readonly ptdf: Ptdf;
   /** `null` without N-1. */
   readonly lodf: Lodf | null;
 
-  /** The kernels' memory cannot grow, so it must know how many LPs will use it. */
   constructor(
     readonly grid: Grid,
     n1: boolean,
-    lpCount = 1,
+    readonly memory = new KernelMemory(grid, 1),
   ) {
-    this.memory = new KernelMemory(grid, lpCount);
     this.topology = new Topology(grid);
     this.factors = new SusceptanceFactors(grid, this.topology, this.memory);
     this.ptdf = new Ptdf(this);

@@ -12,6 +12,11 @@ export const SINGULAR_VIOLATION = 1e9;
 /** The same, for a plan on which HiGHS failed. */
 export const UNSOLVED_VIOLATION = SINGULAR_VIOLATION - 1;
 
+/** Whether a search's violation is a measurement, and none of those two. */
+export function hasFlow(violation: number): boolean {
+  return violation !== SINGULAR_VIOLATION && violation !== UNSOLVED_VIOLATION;
+}
+
 /** The three sensitivity indices (eq. 4-6), raw, per corridor. */
 export interface Indices {
   loading: number[];
@@ -19,7 +24,7 @@ export interface Indices {
   others: number[];
 }
 
-/** The bracket of eq. 3, in MW, summed over the scenarios. */
+/** The bracket of eq. 3, in MW, summed over the scenarios and stages. */
 export interface ViolationTerms {
   /** Load shed, plus power spilled, in the intact network. */
   loadShed: number;
@@ -31,11 +36,18 @@ export interface ViolationTerms {
   outageShed?: number;
   /** Where shed is a priced choice, the part of `loadShed` that is paid for. It is no violation. */
   pricedShed?: number;
+  /** With a budget: what is invested beyond it, in cost units, summed over all budgets. */
+  overBudget?: number;
+  /** The MW that this counts as: those that the mean candidate carries for that money. */
+  budgetViolation?: number;
 }
 
 /** `operatingCost` and `totalCost` come with economics, and are in cost units a year. */
 export interface PlanCosts {
+  /** Undiscounted. */
   investment: number;
+  /** With stages, in place of the two below: see `stageWeights`. */
+  presentCost?: number;
   operatingCost?: number;
   totalCost?: number;
 }
@@ -117,6 +129,8 @@ export interface State extends Problem, Operation {
   plan: Plan;
   /** Its name, if the case has scenarios. */
   scenario?: string;
+  /** Of its stage, in the result of a schedule. `plan` is then the plan so far. */
+  year?: number;
   hours: number;
   /** The largest flow over its rating: intact, and after each outage unless generators are redispatched. */
   highestLoading: number;

@@ -18,6 +18,10 @@ const EN = {
   at: (buses: string) => ` at ${buses}`,
   by: (power: string, corridor = "the rest of that corridor") => `${corridor} by ${power}`,
   scenario: (name: string) => `in scenario “${name}”, `,
+  year: (year: number) => `in ${year}, `,
+  overBudget: (invested: string, amount: string, budget: string, mood: Parts["mood"]) =>
+    `the plan ${mood("invests", "would invest")} ${invested}, which is ${amount} over the budget of ${budget}`,
+  onlyCause: ". The budget is the only cause: the network passes",
   without: (circuits: number): string => (circuits > 1 ? "with one fewer, " : "without it, "),
   andLosses: (power: string) => `, besides ${power} of line losses left unsupplied`,
   swing: (bus: number, output: string) => `. The swing, bus ${bus}, makes that up and gives ${output}`,
@@ -43,7 +47,7 @@ const EN = {
       `losing ${outage} cuts off ${buses}, which sent ${power} to the rest`,
     failsAtLeastCost: ({ power }) =>
       `this verdict rests on the dispatch that best withstands outages. Dispatched at least cost, the plan fails by ${power}`,
-  } satisfies Record<Exclude<Finding["kind"], "paidShed"> | "losses", Clause>,
+  } satisfies Record<Exclude<Finding["kind"], "paidShed" | "overBudget"> | "losses", Clause>,
 };
 
 const PT: typeof EN = {
@@ -52,6 +56,10 @@ const PT: typeof EN = {
   at: (buses) => ` (${buses})`,
   by: (power, corridor = "os restantes") => `${corridor} em ${power}`,
   scenario: (name) => `no cenário “${name}”, `,
+  year: (year) => `em ${year}, `,
+  overBudget: (invested, amount, budget, mood) =>
+    `o plano ${mood("investe", "investiria")} ${invested}, ${amount} acima do orçamento de ${budget}`,
+  onlyCause: ". O orçamento é a única causa: a rede passa",
   without: (circuits) => (circuits > 1 ? "com um a menos, " : "sem ele, "),
   andLosses: (power) => `, além de ${power} de perdas nas linhas sem suprimento`,
   swing: (bus, output) => `. A barra de referência, ${bus}, cobre a falta e gera ${output}`,
@@ -101,12 +109,19 @@ export function findingWords(
     `${megawatts.toLocaleString(language, { maximumFractionDigits: megawatts < 1 ? 3 : 1, useGrouping: false })} MW`,
 ): FindingWords {
   const words = { en: EN, pt: PT }[language];
+  const money = (cost: number): string =>
+    `${cost.toLocaleString(language, { maximumSignificantDigits: 9, useGrouping: false })} ${network.costUnit}`.trim();
   const list: FindingWords["list"] = (items, most) =>
     items.length <= most + 1
       ? items.join(", ")
       : `${items.slice(0, most).join(", ")} ${words.more(items.length - most)}`;
 
   function clauseOf(finding: Finding, mood: Parts["mood"]): string {
+    if (finding.kind === "overBudget") {
+      const { invested, amount, budget, onlyCause } = finding;
+      const cause = onlyCause ? mood(words.onlyCause, "") : "";
+      return words.overBudget(money(invested), money(amount), money(budget), mood) + cause;
+    }
     const ids = "buses" in finding ? finding.buses : [];
     const buses = words.buses(list(ids, MOST_BUSES_NAMED), ids.length);
     const outage = "outage" in finding ? finding.outage : "";
@@ -128,9 +143,10 @@ export function findingWords(
   }
 
   function sentence(finding: Finding, circuits?: number): string {
-    const { scenario, kind } = finding;
+    const { scenario, year, kind } = finding;
     const text =
-      (circuits ? words.without(circuits) : "") +
+      (circuits && kind !== "overBudget" ? words.without(circuits) : "") +
+      (year === undefined ? "" : words.year(year)) +
       (scenario === undefined ? "" : words.scenario(scenarioTitle(network, scenario, language))) +
       clauseOf(finding, (does, wouldDo) => (circuits ? wouldDo : does)) +
       (kind === "paidShed" ? words.isPaid : "");

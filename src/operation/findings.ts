@@ -1,6 +1,7 @@
 /** The one interpreter of a plan's states: what fails, what is worst, and what a verdict leaves unsaid. */
 import type { ModelSettings } from "../case/model";
 import { corridorNames } from "../case/plan";
+import type { Overspend } from "./budget";
 import { FEASIBILITY_TOLERANCE, type Outage, type Redispatch, type State } from "./evaluation";
 import { shedPriceOf } from "./objective";
 
@@ -17,8 +18,15 @@ type Facts = { amount: number } & (
 /** The bus that makes up for lost generation: its output then, and what its generators can give. */
 type Swing = { bus: number; output: number; capacity: number };
 
-/** The amounts of those that are a `violation` add up to the bracket of eq. 3. */
-export type Finding = Facts & { unit: "MW"; violation: boolean; scenario?: string };
+/** In the case's cost unit. It is the `onlyCause` if the network passes in every stage. */
+type OverBudget = Overspend & { kind: "overBudget"; unit: "cost"; onlyCause: boolean };
+
+/** The MW of those that are a `violation` add up to the bracket of eq. 3, budgets aside. `year` is the stage's. */
+export type Finding = ((Facts & { unit: "MW" }) | OverBudget) & {
+  violation: boolean;
+  scenario?: string;
+  year?: number;
+};
 
 const NO_VIOLATION: Facts["kind"][] = ["paidShed", "generationCutOff", "failsAtLeastCost"];
 
@@ -113,9 +121,16 @@ function factsOf(state: State, failed: Outage | undefined, names: readonly strin
 /** Of one state, intact or after one of its outages. */
 export function findingsIn(state: State, outage?: Outage, names = corridorNames(state.network)): Finding[] {
   const scenario = state.scenario !== undefined && { scenario: state.scenario };
+  const year = state.year !== undefined && { year: state.year };
   return factsOf(state, outage, names)
     .filter(({ kind, amount }) => amount > (NO_VIOLATION.includes(kind) ? FEASIBILITY_TOLERANCE : 0))
-    .map((facts) => ({ ...facts, unit: "MW", violation: !NO_VIOLATION.includes(facts.kind), ...scenario }));
+    .map((facts) => ({
+      ...facts,
+      unit: "MW",
+      violation: !NO_VIOLATION.includes(facts.kind),
+      ...scenario,
+      ...year,
+    }));
 }
 
 /** The violations in the order of `checksOf`, then the rest, largest first. `atLeastCost` is a violation in MW. */

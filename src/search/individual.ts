@@ -1,17 +1,20 @@
-import type { Plan } from "../case/plan";
+import { keyOf, type Plan } from "../case/plan";
 import { INDEX_COUNT } from "../operation/batch";
-import { SINGULAR_VIOLATION, UNSOLVED_VIOLATION } from "../operation/evaluation";
+import { hasFlow } from "../operation/evaluation";
 import { espmutChance } from "./operators/espmut";
+
+export { keyOf };
 
 /** A plan with its evaluation. */
 export interface Individual {
   plan: Plan;
   /** Equal for equal plans. */
   key: string;
+  /** Σ `genome.cost` × circuits. With stages it is discounted, as is the operating cost. */
   investment: number;
   /** Cost units a year; 0 without economics, and `Infinity` if the plan was not evaluated. */
   operatingCost: number;
-  /** What feasible plans rank by: the investment, or under the objective `total`, the total cost. */
+  /** What feasible plans rank by: the investment, or under the objective `total`, the total cost; with stages, the present cost. */
   cost: number;
   /** `Infinity`, as is `violation`, if the proposal's cutoff ruled the plan out unevaluated. */
   fitness: number;
@@ -65,16 +68,7 @@ export function stressOf(individual: Individual, gene: number): number {
 
 /** Whether its reactances cancel or the solver failed on it, so that its fitness is no measurement. */
 export function hasNoFlow({ violation }: Individual): boolean {
-  return violation === SINGULAR_VIOLATION || violation === UNSOLVED_VIOLATION;
-}
-
-/** Equal for equal plans, and short for sparse ones. */
-export function keyOf(plan: Plan): string {
-  const codes: number[] = [];
-  for (let corridor = 0; corridor < plan.length; corridor++) {
-    if (plan[corridor] > 0) codes.push(corridor, plan[corridor]);
-  }
-  return String.fromCharCode(...codes);
+  return !hasFlow(violation);
 }
 
 /** Fittest first. Equal fitness is ordered by the plan itself, so that no order of arrival matters. */

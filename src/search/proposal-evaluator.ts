@@ -8,8 +8,8 @@ import {
 } from "../operation/batch";
 import { UNSOLVED_VIOLATION } from "../operation/evaluation";
 import { fitnessOf, type Objective } from "../operation/objective";
+import { PlanCache } from "../operation/plan-cache";
 import type { Archive } from "./archive";
-import { PlanCache } from "./cache";
 import { type Genome, possiblePlans } from "./genome";
 import { type Individual, keyOf, type Proposal, packStress } from "./individual";
 import type { Improvement } from "./run";
@@ -35,6 +35,9 @@ const BYTES = { perIndividual: 400, perCorridor: 17 };
 const NO_INDICES = new Float32Array(0);
 const NO_ACTIVE_SET = new Int32Array(0);
 
+/** No fitness: that follows from the penalty in force. */
+type Memo = Pick<Individual, "violation" | "operatingCost" | "stress">;
+
 interface Pending {
   individual: Individual;
   parent?: Individual;
@@ -52,7 +55,7 @@ export class ProposalEvaluator {
   readonly unsolved = new Set<string>();
   /** Kept under total cost. */
   readonly tradeOff: TradeOffRecord | null;
-  private readonly cache: PlanCache;
+  private readonly cache: PlanCache<Memo>;
   /** Plans that made their cutoff, with their indices: they may yet become parents. */
   private readonly withIndices = new Map<string, Individual>();
   private readonly mostWithIndices: number;
@@ -71,7 +74,7 @@ export class ProposalEvaluator {
     private readonly maxEvaluations = Infinity,
   ) {
     this.tradeOff = objective.isTotal ? new TradeOffRecord() : null;
-    this.cache = new PlanCache(shortcuts.cacheBytes);
+    this.cache = new PlanCache(shortcuts.cacheBytes, ({ stress }) => stress?.length ?? 0);
     this.mostWithIndices = shortcuts.cacheBytes / (BYTES.perIndividual + BYTES.perCorridor * genome.width);
     this.proposed = possiblePlans(genome) <= COUNTABLE_PLANS ? new Set() : null;
   }

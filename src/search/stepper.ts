@@ -207,9 +207,9 @@ export class Stepper {
     const isConfirmed = solver === "highs" && model.dispatch !== "corrective";
     return plans
       .filter((plan) => isConfirmed || this.confirm(plan)?.feasible)
-      .map(({ plan, investment, operatingCost }) => ({
+      .map(({ plan, operatingCost }) => ({
         plan: formatPlan(this.spec.network, plan),
-        ...this.evaluator.objective.planCosts(investment, operatingCost),
+        ...this.evaluator.objective.planCosts(plan, operatingCost),
       }));
   }
 
@@ -217,8 +217,11 @@ export class Stepper {
     if (this.confirmed?.key !== key) {
       const judged = this.unlessUnsolved(plan, () => this.evaluator.judge(plan));
       if (!judged) return null;
-      const { investment, operatingCost = 0, totalCost: _, ...rest } = judged;
-      const costs = this.evaluator.objective.planCosts(investment, operatingCost);
+      const { investment, presentCost, operatingCost = 0, totalCost: _, ...rest } = judged;
+      const costs =
+        presentCost === undefined
+          ? this.evaluator.objective.planCosts(plan, operatingCost)
+          : { investment, presentCost };
       this.confirmed = { key, verdict: { plan: formatPlan(this.spec.network, plan), ...costs, ...rest } };
     }
     const { verdict } = this.confirmed;

@@ -146,6 +146,8 @@ const constructionStep = z.object({
   totalCost: z.optional(number),
   outage: z.optional(text),
   scenario: z.optional(text),
+  year: z.optional(number),
+  postponedTo: z.optional(number),
   ranking: z.array(z.object({ corridor: text, score: number })),
 });
 
@@ -167,11 +169,14 @@ export const runSchema = z.object({
         overload: number,
         outageShed: z.optional(number),
         pricedShed: z.optional(number),
+        overBudget: z.optional(number),
+        budgetViolation: z.optional(number),
       }),
     ),
     tradeOff: z.optional(
       z.object({ efficient: z.array(z.object(pricedPlan)), others: z.array(z.tuple([number, number])) }),
     ),
+    beyondBudget: z.optional(z.object({ ...pricedPlan, overBudget: number })),
     lowPenalty: z.optional(z.object({ violation: number, leastViolation: number, breakEvenAlpha: number })),
     history: z.array(
       z.object({

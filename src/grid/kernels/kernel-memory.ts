@@ -94,7 +94,8 @@ export class KernelMemory {
   private readonly buffer: ArrayBuffer;
   private used = 0;
 
-  constructor({ busCount, corridorCount, generatorBus }: Grid, lpCount: number) {
+  /** It cannot grow, so it must know how many grids of this size will use it, and how many LPs each has. */
+  constructor({ busCount, corridorCount, generatorBus }: Grid, lpCount: number, grids = 1) {
     // PTDF, LODF, factors that could fill in completely, and an inverse per LP.
     // Growing would void the arrays.
     const buses = strideOf(busCount + 1);
@@ -102,7 +103,7 @@ export class KernelMemory {
     const tables = DOUBLE * (slots * slots + slots * buses + (1 + lpCount) * buses * buses);
     const size = tables + lpCount * VECTOR_BYTES * (buses + slots + generatorBus.length);
     if (!compiled) assertSimd();
-    const memory = new WebAssembly.Memory({ initial: 1 + Math.ceil(size / PAGE) });
+    const memory = new WebAssembly.Memory({ initial: grids * (1 + Math.ceil(size / PAGE)) });
     compiled ??= new WebAssembly.Module(code);
     this.kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
     this.buffer = memory.buffer;

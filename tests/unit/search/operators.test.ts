@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { findBuiltIn } from "../../../src/case/built-ins";
 import type { Case } from "../../../src/case/model";
+import { PlanCache } from "../../../src/operation/plan-cache";
 import { Archive } from "../../../src/search/archive";
 import { breed, breedWithOwnIndices } from "../../../src/search/breeding";
-import { PlanCache } from "../../../src/search/cache";
 import type { Genome } from "../../../src/search/genome";
 import { type Individual, keyOf, type Steps } from "../../../src/search/individual";
 import { lockstep } from "../../../src/search/lockstep";

@@ -1,7 +1,8 @@
 import { describe, expect, it, vi } from "vitest";
 import { investmentOf, parsePlan } from "../../../src/case/plan";
 import type { ScoreBatch } from "../../../src/operation/batch";
-import { createEvaluator, Evaluator } from "../../../src/operation/evaluator";
+import { createEvaluator } from "../../../src/operation/evaluator";
+import { StaticEvaluator } from "../../../src/operation/static-evaluator";
 import { isDeterministic } from "../../../src/search/algorithms";
 import { genomeOf, possiblePlans } from "../../../src/search/genome";
 import { ALGORITHMS } from "../../../src/search/parameters";
@@ -199,7 +200,7 @@ describe("the paper's loop", () => {
     const spec = specFor(builtIn("garver6"), {}, { reservedPlaces: false, population: 60, archive: 5 });
     // For its own indices a child is evaluated once whatever it costs. Only its mutants have a cutoff.
     const withCutoff = (skipHopeless: boolean) => {
-      const score = vi.spyOn(Evaluator.prototype, "score");
+      const score = vi.spyOn(StaticEvaluator.prototype, "score");
       runWhole(highs, spec, { skipHopeless });
       const cutoffs = score.mock.calls.flatMap(([batch]) => [...batch.cutoffs]);
       score.mockRestore();
