@@ -1,6 +1,6 @@
 /** What the `study` command prints. */
 import { listedCost } from "../case/objective";
-import { comparisonsOf } from "../library/study-result";
+import { describeEffort, UNTIL_THE_LIMIT } from "../study/equal-effort";
 import { PAPER_CAVEAT, PAPER_RUNS } from "../study/paper";
 import type { StudyReport, TestReport } from "../study/report";
 import { FAILURE_NOTE } from "../study/summary";
@@ -12,6 +12,7 @@ const HEADINGS = [
   "Failed",
   "T_S %",
   "95% interval",
+  "At best %",
   "T_M s",
   "D_Best %",
   "D_10Best %",
@@ -32,6 +33,7 @@ function rowsOf({ label, deterministic, runs, statistics, paper }: TestReport): 
     deterministic
       ? "no seed"
       : (statistics?.successInterval.map((rate) => fixed(rate, 0)).join(" to ") ?? "-"),
+    fixed(statistics?.bestKnownRate, 0),
     ...[statistics?.meanSeconds, statistics?.dBest, statistics?.d10Best, statistics?.box?.upper].map(
       (value) => fixed(value, 2),
     ),
@@ -48,6 +50,7 @@ function rowsOf({ label, deterministic, runs, statistics, paper }: TestReport): 
       "",
       String(paper.successRate),
       "",
+      "",
       seconds,
       ...deviations,
       "",
@@ -63,6 +66,32 @@ function describeFailures(tests: readonly TestReport[]): string[] {
     return `${label}, feasible runs alone: D_Best ${fixed(dBest, 2)}%, D_10Best ${fixed(d10Best, 2)}%.`;
   });
   return [FAILURE_NOTE.en, ...partial];
+}
+
+/** Of more pairs than this, only those of the first test are printed. */
+const MOST_PAIRS_PRINTED = 10;
+
+function comparisonLines({ tests, comparisons }: StudyReport): string[] {
+  const count = comparisons.length;
+  const shown = comparisons.filter(({ first }) => count <= MOST_PAIRS_PRINTED || first === 0);
+  const lines = shown.map(({ first, second, lower, equal, higher, pValue, adjustedPValue, effectSize }) => {
+    const holm = count > 1 ? `, Holm ${adjustedPValue.toPrecision(2)}` : "";
+    return `${tests[first].label} against ${tests[second].label}: cheaper in ${lower} pairs of runs, level in ${equal}, dearer in ${higher}; p = ${pValue.toPrecision(2)}${holm}; effect size A = ${effectSize.toFixed(2)}.`;
+  });
+  const rest =
+    shown.length < count ? [`Holm's correction is over all ${count} pairs: see --export pairs-csv.`] : [];
+  return [...lines, ...rest];
+}
+
+export function effortLines({ unequalEffort }: StudyReport): string[] {
+  if (!unequalEffort) return [];
+  const { maxEvaluations } = unequalEffort;
+  const { stagnation, maxGenerations } = UNTIL_THE_LIMIT;
+  const flags = `--max-evaluations ${maxEvaluations} --stagnation ${stagnation} --max-generations ${maxGenerations}`;
+  return [
+    `Unequal effort: ${describeEffort(unequalEffort, "en")}`,
+    ...(maxEvaluations === null ? [] : [`To repeat the study at equal effort, add: ${flags}`]),
+  ];
 }
 
 export function describeStudy(report: StudyReport): string[] {
@@ -90,10 +119,8 @@ export function describeStudy(report: StudyReport): string[] {
       ),
     ),
     ...describeFailures(tests),
-    ...comparisonsOf(report).map(
-      ({ first, second, lower, equal, higher, pValue }) =>
-        `${first} against ${second}: cheaper in ${lower} pairs of runs, level in ${equal}, dearer in ${higher}; p = ${pValue.toPrecision(2)}.`,
-    ),
+    ...comparisonLines(report),
+    ...effortLines(report),
     ...(paper ? ["", `${PAPER_CAVEAT.en} Its best plan costs ${cost(paper.bestKnown)}.`] : []),
   ];
 }

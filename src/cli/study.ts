@@ -1,14 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { writeCsv } from "../formats/csv";
 import { studyReport } from "../library/study";
 import { PAPER_ALGORITHMS, type StudyProgress } from "../library/study-design";
 import { studyResult } from "../library/study-result";
 import { type Parameter, SEARCH_PARAMETERS, type SearchSettings } from "../search/parameters";
 import { describeUnsolved } from "../search/unsolved";
-import { resultsTable, runsTable } from "../study/csv-tables";
-import { latexTable } from "../study/latex-table";
+import { STUDY_EXPORTS, type StudyExport } from "../study/exports";
 import { PRESETS, SWEEP_VALUES } from "../study/presets";
-import type { StudyReport } from "../study/report";
 import { STUDY_LIMITS, STUDY_PARAMETERS, totalRuns } from "../study/spec";
 import {
   addCaseFlags,
@@ -19,19 +16,16 @@ import {
   readProblemFlags,
   typedOptions,
 } from "./flags";
-import { describeStudy } from "./study-output";
-import { interruption, ProgressLine, printJson, printResult, roughly } from "./terminal";
-
-const EXPORTS = {
-  csv: (report: StudyReport) => writeCsv(resultsTable(report)),
-  "runs-csv": (report: StudyReport) => writeCsv(runsTable(report)),
-  latex: (report: StudyReport) => latexTable(report, "en"),
-};
+import { describeStudy, effortLines } from "./study-output";
+import { interruption, ProgressLine, printable, printJson, printResult, roughly } from "./terminal";
 
 interface StudyFlags extends CaseFlags {
   preset?: string;
-  export?: keyof typeof EXPORTS;
+  export?: StudyExport;
 }
+
+/** Of a run in the JSON. Each takes one line, or its history would take hundreds. */
+const RUN_DEPTH = 4;
 
 const SWEPT_FLAGS = new Map(
   (Object.keys(SWEEP_VALUES) as (keyof SearchSettings)[]).map((key) => [
@@ -86,8 +80,11 @@ async function studyCommand(
   const unsolved = describeUnsolved(runs);
   if (unsolved) process.stderr.write(`${unsolved.en}\n`);
 
-  if (flags.json) printJson(studyResult(report));
-  else if (flags.export) process.stdout.write(EXPORTS[flags.export](report));
+  if (flags.json || flags.export)
+    for (const note of effortLines(report)) process.stderr.write(`${printable(note)}\n`);
+
+  if (flags.json) printJson(studyResult(report), RUN_DEPTH);
+  else if (flags.export) process.stdout.write(STUDY_EXPORTS[flags.export](report));
   else printResult(report.spec.network, describeStudy(report));
 }
 
@@ -122,8 +119,8 @@ export function addStudyCommand(program: Command): void {
         .conflicts(["algorithm", "algorithms"]),
     )
     .addOption(
-      new Option("--export <format>", "Print the table, or all runs, in this format.")
-        .choices(Object.keys(EXPORTS))
+      new Option("--export <format>", "Print the table, all runs or all pairs of tests in this format.")
+        .choices(Object.keys(STUDY_EXPORTS))
         .conflicts("json"),
     )
     .action(studyCommand);

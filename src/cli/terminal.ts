@@ -7,8 +7,11 @@ import { roughTime } from "../workers/forecast";
 const REDRAW_MILLISECONDS = 100;
 const LOG_MILLISECONDS = 5000;
 
-export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+/** What lies at `depth` is written on one line. */
+export function printJson(value: unknown, depth?: number): void {
+  const text = JSON.stringify(value, null, 2);
+  const inner = depth && new RegExp(`\\n {${2 * depth + 1},}|\\n {${2 * depth}}(?=[}\\]])`, "g");
+  process.stdout.write(`${inner ? text.replace(inner, "") : text}\n`);
 }
 
 /** Control characters in a user's text could drive the terminal. */

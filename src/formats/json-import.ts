@@ -86,6 +86,13 @@ export function importJson(file: string, text: string, report: Report): Case {
       "isto é um projeto, não um caso. Importe-o pelos trabalhos salvos da página.",
     );
   }
+  if ((value as { format?: unknown } | null)?.format === "aga-pet-study") {
+    refuse(
+      file,
+      "this is a study's result, not a case. Open it in the page, under Compare, Study.",
+      "isto é o resultado de um estudo, não um caso. Abra-o na página, em Comparar, Estudo.",
+    );
+  }
   try {
     const network = readCase(value);
     const severityOf = (field: string): string =>

@@ -12,5 +12,5 @@ export { type CaseSource, type LoadOptions, loadCase } from "./load-case";
 export { defineAlgorithm, geneticAlgorithm } from "./own-algorithm";
 export { formatPlan, parsePlan } from "./plans";
 export { type RunOptions, type RunResult, run } from "./run";
-export { type StudyOptions, study } from "./study";
+export { exportStudy, type StudyOptions, study } from "./study";
 export type { StudyResult } from "./study-result";

@@ -7,11 +7,12 @@ import { isDeterministic } from "../search/algorithms";
 import {
   type AlgorithmName,
   type ParameterRules,
+  readOwnAlgorithm,
   SEARCH_PARAMETERS,
   type SearchSettings,
 } from "../search/parameters";
 import { PRESETS, type Preset } from "../study/presets";
-import { readStudySpec, STUDY_LIMITS, STUDY_PARAMETERS, type StudySpec } from "../study/spec";
+import { inTest, readStudySpec, STUDY_LIMITS, STUDY_PARAMETERS, type StudySpec } from "../study/spec";
 import {
   assertKnownOptions,
   readOptions,
@@ -32,12 +33,22 @@ export interface StudyProgress {
   secondsLeft: number | null;
 }
 
+/** One test. What it leaves out comes from the study's options. */
+export interface TestOptions extends Partial<Omit<SearchSettings, "algorithm">> {
+  name?: string;
+  algorithm?: AlgorithmName | Algorithm;
+  /** The parameters of a caller's own algorithm. */
+  [parameter: string]: unknown;
+}
+
 export interface StudyOptions extends SearchOptions {
   /** Per test. */
   runs?: number;
   algorithm?: AlgorithmName | Algorithm;
   /** One test for each. Default: AGA-PET and AGC. */
   algorithms?: readonly (AlgorithmName | Algorithm)[];
+  /** In place of the lists and the preset: each test with settings of its own. */
+  tests?: readonly TestOptions[];
   /** Each test is repeated with each of these. */
   populations?: readonly number[];
   /** Each test is repeated with each value, as in `{ mutation: [0.04, 0.08] }`. */
@@ -57,7 +68,9 @@ export interface PlannedStudy {
 
 type Change = Record<string, unknown>;
 
-const STUDY_KEYS = ["runs", "algorithms", "populations", "sweep", "preset", "onProgress"];
+const STUDY_KEYS = ["runs", "algorithms", "populations", "sweep", "preset", "tests", "onProgress"];
+/** What a test of a caller's own algorithm may set, beside that algorithm's parameters. */
+const COMMON_OPTIONS = { algorithm: null, archive: null, maxEvaluations: null };
 const CONFLICTS = [
   ["algorithms", "algorithm"],
   ["populations", "population"],
@@ -113,10 +126,33 @@ function sweepAxes({ populations, sweep = {} }: StudyOptions, parameters: Parame
 /** The study's labels know only our parameters, so a caller's test is named by what sets it apart. */
 function nameOf(own: Algorithm, search: SearchSettings, all: readonly SearchSettings[]): string {
   const setting = (settings: SearchSettings, key: string): unknown => settings[key as keyof SearchSettings];
-  const telling = Object.keys(own.parameters).filter((key) =>
+  const telling = Object.keys({ ...own.parameters, maxEvaluations: null }).filter((key) =>
     all.some((other) => other.algorithm === search.algorithm && setting(other, key) !== setting(search, key)),
   );
   return [own.name, ...telling.map((key) => `${key} ${setting(search, key)}`)].join(", ");
+}
+
+/** An option that a caller's algorithm declares as a parameter is that parameter. */
+function listedTests(options: StudyOptions, parameters: ParameterRules): TestOptions[] | undefined {
+  if (options?.tests === undefined || Object.hasOwn(parameters, "tests")) return undefined;
+  for (const other of ["algorithms", "populations", "sweep", "preset"]) {
+    if (options[other] !== undefined)
+      refuseOption("tests", `cannot be used with ${other}`, `não pode ser usada com ${other}`);
+  }
+  return listOf("tests", options.tests).map((test, at) =>
+    inTest(at, () => {
+      const own = ownAlgorithm(test?.algorithm ?? options.algorithm);
+      assertKnownOptions(test, [
+        "name",
+        ...Object.keys(own ? { ...COMMON_OPTIONS, ...own.parameters } : SEARCH_PARAMETERS),
+      ]);
+      return Object.fromEntries(Object.entries(test).filter(([, value]) => value !== undefined));
+    }),
+  );
+}
+
+function parametersOf(algorithms: readonly StudyOptions["algorithm"][]): ParameterRules {
+  return Object.assign({}, SEARCH_PARAMETERS, ...algorithms.map((one) => ownAlgorithm(one)?.parameters));
 }
 
 /** Every combination of the lists, on top of the search options, on top of the preset's tests. */
@@ -125,11 +161,8 @@ export function planStudy(network: Case, options: StudyOptions): PlannedStudy {
     "algorithms",
     options?.algorithms ?? (options?.algorithm ? [options.algorithm] : PAPER_ALGORITHMS),
   );
-  const parameters: ParameterRules = Object.assign(
-    {},
-    SEARCH_PARAMETERS,
-    ...algorithms.map((one) => ownAlgorithm(one)?.parameters),
-  );
+  const listed = listedTests(options, parametersOf(algorithms));
+  const parameters = parametersOf([...algorithms, ...(listed ?? []).map((test) => test.algorithm)]);
   assertKnownOptions(options, [...Object.keys({ ...SEARCH_OPTIONS, ...parameters }), ...STUDY_KEYS]);
   for (const [one, other] of CONFLICTS) {
     if (options[one] !== undefined && options[other] !== undefined)
@@ -139,28 +172,40 @@ export function planStudy(network: Case, options: StudyOptions): PlannedStudy {
   const preset = readPreset(options.preset, problem.network);
   const given = Object.entries(options).filter(([key, value]) => key in parameters && value !== undefined);
   const axes: Change[][] = [
-    preset?.tests ?? algorithms.map((algorithm) => ({ algorithm })),
+    listed ? [{}] : (preset?.tests ?? algorithms.map((algorithm) => ({ algorithm }))),
     [Object.fromEntries(given)],
-    ...sweepAxes(options, parameters),
+    ...(listed ? [listed] : sweepAxes(options, parameters)),
   ];
   // One past the limit is enough to be refused.
   const changes = axes.reduce((all, axis) =>
     all.flatMap((test) => axis.map((change) => ({ ...test, ...change }))).slice(0, STUDY_LIMITS.tests + 1),
   );
   const own = changes.map((change) => ownAlgorithm(change.algorithm as StudyOptions["algorithm"]));
-  const searches = changes.map((change, test) => readSearch(change, own[test]));
+  const searches = changes.map((change, test) =>
+    listed ? inTest(test, () => readSearch(change, own[test])) : readSearch(change, own[test]),
+  );
   const settings = readOptions(STUDY_PARAMETERS, { ...options, runs: options.runs ?? preset?.runs });
-  // The searches are read already, and a stored study could not hold a caller's own.
-  const spec = readStudySpec({ ...problem, ...settings, tests: searches.map(() => ({})) });
+  // The searches are read already.
+  const names = searches.map((_, test) => ({ name: own[test]?.parameters.name ? "" : listed?.[test].name }));
+  const spec = readStudySpec({ ...problem, ...settings, tests: names });
   const tests = searches.map((search, test) => {
     const algorithm = own[test];
-    if (!algorithm) return { name: "", search };
-    return { name: nameOf(algorithm, search, searches), search, deterministic: algorithm.deterministic };
+    const { name } = spec.tests[test];
+    if (!algorithm) return { name, search };
+    return {
+      name: name || nameOf(algorithm, search, searches),
+      search,
+      own: readOwnAlgorithm({ name: algorithm.name, parameters: algorithm.parameters }),
+      ...(algorithm.deterministic && { deterministic: true }),
+    };
   });
   // A sweep would only repeat a heuristic that has no parameters.
   const isKept = (_: unknown, test: number): boolean => {
-    const { algorithm } = searches[test];
-    return !isDeterministic(algorithm) || searches.findIndex((one) => one.algorithm === algorithm) === test;
+    const { algorithm, maxEvaluations } = searches[test];
+    const first = searches.findIndex(
+      (one) => one.algorithm === algorithm && one.maxEvaluations === maxEvaluations,
+    );
+    return listed !== undefined || !isDeterministic(algorithm) || first === test;
   };
   return { spec: { ...spec, tests: tests.filter(isKept) }, own: own.filter(isKept) };
 }

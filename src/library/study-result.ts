@@ -1,16 +1,29 @@
-import type { ModelSettings } from "../case/model";
+import type { Case, ModelSettings } from "../case/model";
 import { corridorNames } from "../case/plan";
+import { currentVersion, STUDY_FILE } from "../formats/project/migrate";
 import type { SolverName } from "../operation/evaluation";
 import type { SearchSettings } from "../search/parameters";
-import type { PricedPlan } from "../search/run";
+import type { GenerationRecord, Improvement, PricedPlan } from "../search/run";
+import type { Comparison } from "../study/comparisons";
 import { outcomeOf, type RunOutcome } from "../study/csv-tables";
+import type { UnequalEffort } from "../study/equal-effort";
+import type { FinishedRun } from "../study/finished-run";
 import type { PaperTest } from "../study/paper";
-import type { RankTest } from "../study/rank-test";
 import type { StudyReport } from "../study/report";
-import { type CorridorUse, compareTests, corridorUse, type TestStatistics } from "../study/summary";
+import type { StudyTest } from "../study/spec";
+import { STUDY_FORMAT } from "../study/study-file";
+import { type CorridorUse, corridorUse, type TestStatistics } from "../study/summary";
 import { type Assumed, assumedIn } from "./assumed";
 
-type Comparison = RankTest & { first: string; second: string };
+/** With the tests' labels. */
+type Pair = Omit<Comparison, "first" | "second"> & { first: string; second: string };
+
+interface RunRecord extends RunOutcome {
+  /** The ten cheapest feasible plans. */
+  plans: PricedPlan[];
+  history: Pick<GenerationRecord, "generation" | "evaluations" | "bestFeasible" | "bestFitness">[];
+  improvements: Improvement[];
+}
 
 /** A test's settings, its statistics, and each of its runs. One that was stopped may have no run, and no statistics. */
 interface TestResult
@@ -25,10 +38,12 @@ interface TestResult
   meanSeconds: number | null;
   upperQuartile: number | null;
   paper: PaperTest | null;
-  results: RunOutcome[];
+  results: RunRecord[];
 }
 
 export interface StudyResult extends Assumed {
+  format: typeof STUDY_FORMAT;
+  version: number;
   case: string;
   model: ModelSettings;
   solver: SolverName;
@@ -37,17 +52,27 @@ export interface StudyResult extends Assumed {
   bestKnown: number | null;
   successCost: number | null;
   tests: TestResult[];
-  comparisons: Comparison[];
+  /** The first test against each of the others. */
+  comparisons: Pair[];
+  /** Every test against every other: the family of the adjusted p-values. */
+  pairs: Pair[];
+  unequalEffort: UnequalEffort | null;
   bestPlans: (PricedPlan & { reference: boolean; runs: number })[];
   corridors: (Omit<CorridorUse, "corridor"> & { corridor: string })[];
+  /** These two let the page open the result. */
+  design: StudyTest[];
+  network: Case;
 }
 
-/** The first test against each of the others. */
-export function comparisonsOf({ tests: [first, ...others] }: StudyReport): Comparison[] {
-  return others.flatMap((second) => {
-    const result = compareTests(first, second);
-    return result ? [{ first: first.label, second: second.label, ...result }] : [];
-  });
+function recordOf(report: StudyReport, run: FinishedRun): RunRecord {
+  const { plans, curve, improvements = [] } = run;
+  const history = curve.evaluations.map((evaluations, generation) => ({
+    generation,
+    evaluations,
+    bestFeasible: curve.bestFeasible[generation],
+    bestFitness: curve.bestFitness[generation],
+  }));
+  return { ...outcomeOf(report, run), plans, history, improvements };
 }
 
 /** A study that was stopped early may have a test with no run. */
@@ -55,8 +80,16 @@ const NO_STATISTICS = { runs: 0, successRate: null, meanSeconds: null, dBest: nu
 
 export function studyResult(report: StudyReport): StudyResult {
   const { spec, bestKnown, successCost, knownPlans } = report;
+  const labelled = (pair: Comparison): Pair => ({
+    ...pair,
+    first: report.tests[pair.first].label,
+    second: report.tests[pair.second].label,
+  });
   const names = corridorNames(spec.network);
   return {
+    // First, so that the start of a file tells what it is.
+    format: STUDY_FORMAT,
+    version: currentVersion(STUDY_FILE),
     case: spec.network.name,
     model: spec.model,
     solver: spec.solver,
@@ -71,14 +104,18 @@ export function studyResult(report: StudyReport): StudyResult {
       ...(statistics ?? NO_STATISTICS),
       upperQuartile: statistics?.box?.upper ?? null,
       paper,
-      results: runs.map((run) => outcomeOf(report, run)),
+      results: runs.map((run) => recordOf(report, run)),
     })),
-    comparisons: comparisonsOf(report),
+    comparisons: report.comparisons.filter(({ first }) => first === 0).map(labelled),
+    pairs: report.comparisons.map(labelled),
+    unequalEffort: report.unequalEffort,
     bestPlans: knownPlans.map(({ foundBy, ...plan }) => ({ ...plan, runs: foundBy.length })),
     corridors: corridorUse(spec.network, knownPlans).map((use) => ({
       ...use,
       corridor: names[use.corridor],
     })),
     ...assumedIn(report.spec.network),
+    design: spec.tests,
+    network: spec.network,
   };
 }

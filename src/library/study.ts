@@ -1,7 +1,10 @@
+import { InputError } from "../case/localized";
 import type { Case } from "../case/model";
+import { STUDY_EXPORTS, type StudyExport } from "../study/exports";
 import { type FinishedRun, pendingRuns, toFinishedRun } from "../study/finished-run";
 import { reportOn, type StudyReport } from "../study/report";
 import { runSpecOf, totalRuns } from "../study/spec";
+import { readStudyFile } from "../study/study-file";
 import { type ActiveRun, secondsLeft } from "../study/time-left";
 import type { WorkerPool } from "../workers/pool";
 import { runStudy } from "../workers/study-session";
@@ -71,4 +74,17 @@ export async function studyReport(network: Case, options: StudyOptions): Promise
 export async function study(network: Case, options: StudyOptions = {}): Promise<StudyResult> {
   // A copy, since it holds the paper's figures, which all studies share.
   return structuredClone(studyResult(await studyReport(network, options)));
+}
+
+/** What `--export` prints, from a study's result or its parsed JSON. */
+export function exportStudy(result: StudyResult, format: StudyExport): string {
+  if (!Object.hasOwn(STUDY_EXPORTS, format)) {
+    const formats = Object.keys(STUDY_EXPORTS).join(", ");
+    throw new InputError({
+      en: `The format must be one of ${formats}.`,
+      pt: `O formato deve ser um destes: ${formats}.`,
+    });
+  }
+  const { spec, runs } = readStudyFile(result);
+  return STUDY_EXPORTS[format](reportOn(spec, runs, "en"));
 }

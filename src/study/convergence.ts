@@ -33,6 +33,9 @@ function valueAt(run: FinishedRun, effort: number, by: Effort, measure: Measure)
   if (effort >= endOf(run, by)) {
     return Math.min(values.at(-1) ?? Infinity, cheapestOf(run));
   }
+  // A generation may be long, or an algorithm may record none.
+  if (by === "evaluations" && measure === "bestFeasible" && run.improvements)
+    return run.improvements.findLast(([spent]) => spent <= effort)?.[1] ?? Infinity;
   const generation =
     by === "generations" ? effort : run.curve.evaluations.findLastIndex((spent) => spent <= effort);
   return values[generation] ?? Infinity;

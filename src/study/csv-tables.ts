@@ -1,20 +1,27 @@
 /** Rows for `writeCsv`. The headers are the same in every language, so that scripts can rely on them. */
-import { costUnitOf } from "../case/objective";
+import { costUnitOf, listedCost } from "../case/objective";
 import type { CsvCell } from "../formats/csv";
-import { appliesTo, MODEL_PARAMETERS, SEARCH_PARAMETERS, type SearchSettings } from "../search/parameters";
-import type { FinishedRun } from "./finished-run";
+import { MODEL_PARAMETERS, SEARCH_PARAMETERS } from "../search/parameters";
+import { findComparison } from "./comparisons";
+import { BEST_PLANS_KEPT, type FinishedRun } from "./finished-run";
+import { parametersOf } from "./labels";
 import type { StudyReport, TestReport } from "./report";
 import { cheapestOf, deviationsOf, reaches } from "./summary";
+import { improvementsOf } from "./targets";
 
 type Row = Record<string, CsvCell>;
 
+/** A row may lack the parameters of another test's algorithm. */
 function withHeader(rows: readonly Row[]): CsvCell[][] {
-  return [Object.keys(rows[0] ?? {}), ...rows.map((row) => Object.values(row))];
+  const keys = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+  return [keys, ...rows.map((row) => keys.map((key) => row[key]))];
 }
 
 /** Enough to run the test again. */
-function settingsOf({ spec }: StudyReport, { search }: TestReport): Row {
-  const searchKeys = Object.keys(SEARCH_PARAMETERS) as (keyof SearchSettings)[];
+function settingsOf({ spec }: StudyReport, test: TestReport): Row {
+  // The limit goes after the columns that scripts already count on.
+  const { maxEvaluations: _, ...ours } = SEARCH_PARAMETERS;
+  const values = new Map<string, CsvCell>(parametersOf(test).map(([key]) => [key, test.search[key]]));
   // Only a case with economics has a choice of objective.
   const modelKeys = (Object.keys(MODEL_PARAMETERS) as (keyof typeof MODEL_PARAMETERS)[]).filter(
     (key) => key !== "objective" || spec.network.economics,
@@ -24,12 +31,16 @@ function settingsOf({ spec }: StudyReport, { search }: TestReport): Row {
     costUnit: costUnitOf(spec.network, spec.model),
     ...Object.fromEntries(modelKeys.map((key) => [key, spec.model[key]])),
     solver: spec.solver,
-    ...Object.fromEntries(
-      searchKeys.map((key) => [
-        key,
-        appliesTo(SEARCH_PARAMETERS[key], search.algorithm) ? search[key] : null,
-      ]),
-    ),
+    ...Object.fromEntries(Object.keys(ours).map((key) => [key, values.get(key) ?? null])),
+  };
+}
+
+/** The parameters that only a user's algorithm has get a prefix, since they may be called anything. */
+function furtherSettingsOf(test: TestReport): Row {
+  const own = parametersOf(test).filter(([key]) => !Object.hasOwn(SEARCH_PARAMETERS, key));
+  return {
+    maxEvaluations: test.search.maxEvaluations,
+    ...Object.fromEntries(own.map(([key]) => [`own.${key}`, test.search[key]])),
   };
 }
 
@@ -38,6 +49,7 @@ export function resultsTable(report: StudyReport): CsvCell[][] {
   return withHeader(
     report.tests.map((test) => {
       const { statistics, paper } = test;
+      const againstFirst = findComparison(report.comparisons, 0, test.index);
       return {
         test: test.label,
         runs: test.runs.length,
@@ -61,9 +73,29 @@ export function resultsTable(report: StudyReport): CsvCell[][] {
         paperD10Best: paper?.d10Best,
         firstSeed: test.deterministic ? null : report.spec.seed,
         ...settingsOf(report, test),
+        bestCost: statistics?.bestCost,
+        meanCost: statistics?.meanCost,
+        sdCost: statistics?.sdCost,
+        pValue: againstFirst?.pValue,
+        adjustedPValue: againstFirst?.adjustedPValue,
+        effectSize: againstFirst?.effectSize,
+        ...furtherSettingsOf(test),
       };
     }),
   );
+}
+
+/** One row per pair of tests. */
+export function pairsTable({ tests, comparisons }: StudyReport): CsvCell[][] {
+  const figures = ["lower", "equal", "higher", "pValue", "adjustedPValue", "effectSize"] as const;
+  return [
+    ["first", "second", ...figures],
+    ...comparisons.map((pair) => [
+      tests[pair.first].label,
+      tests[pair.second].label,
+      ...figures.map((key) => pair[key]),
+    ]),
+  ];
 }
 
 /** What is said of one run, in the CSV and in the command line's JSON. */
@@ -101,6 +133,22 @@ export function outcomeOf({ bestKnown, successCost }: StudyReport, run: Finished
   };
 }
 
+/** What the box plots and the curves are drawn from. A list has spaces between its numbers, and `NA` for none. */
+function figureData({ bestKnown }: StudyReport, run: FinishedRun): Row {
+  const list = (values: readonly (number | null)[]): string => values.map((value) => value ?? "NA").join(" ");
+  const costs = run.plans.map(listedCost);
+  const improvements = improvementsOf(run);
+  return {
+    bestKnown,
+    ...Object.fromEntries(Array.from({ length: BEST_PLANS_KEPT }, (_, at) => [`cost${at + 1}`, costs[at]])),
+    historyEvaluations: list(run.curve.evaluations),
+    historyBestFeasible: list(run.curve.bestFeasible),
+    historyBestFitness: list(run.curve.bestFitness),
+    improvementEvaluations: list(improvements.map(([evaluation]) => evaluation)),
+    improvementCosts: list(improvements.map(([, cost]) => cost)),
+  };
+}
+
 /** One row per finished run. */
 export function runsTable(report: StudyReport): CsvCell[][] {
   const hasUnsolved = report.tests.some(({ runs }) => runs.some((run) => run.unsolved));
@@ -112,6 +160,8 @@ export function runsTable(report: StudyReport): CsvCell[][] {
         ...(test.deterministic && { seed: null }),
         ...settingsOf(report, test),
         ...(hasUnsolved && { unsolved }),
+        ...figureData(report, run),
+        ...furtherSettingsOf(test),
       })),
     ),
   );

@@ -7,6 +7,7 @@ import {
   SEARCH_PARAMETERS,
   type SearchSettings,
 } from "../search/parameters";
+import { UNTIL_THE_LIMIT } from "./equal-effort";
 import { OPEN_CHOICES, PAPER_RUNS, PAPER_TESTS, paperSearch } from "./paper";
 import { STUDY_PARAMETERS, type StudyDesign, type StudySpec } from "./spec";
 
@@ -65,6 +66,7 @@ export const SWEEP_VALUES = {
   stagnation: [5, 10, 15, 30],
   maxGenerations: [10, 20, 40, 80],
   archive: [1, 10, 50, 200],
+  maxEvaluations: [1000, 2000, 4000, 8000],
 } satisfies Partial<Record<keyof SearchSettings, number[]>>;
 
 export type SweptParameter = keyof typeof SWEEP_VALUES;
@@ -82,6 +84,21 @@ export const SWEEP_PRESET: Preset = {
 
 export const PRESETS: readonly Preset[] = [
   QUICK_PRESET,
+  {
+    id: "equal-effort",
+    title: { en: "Equal effort", pt: "Mesmo esforço" },
+    description: {
+      en: "AGA-PET, AGC and AGA-PET+, with 5,000 evaluations a run each.",
+      pt: "AGA-PET, AGC e AGA-PET+, cada um com 5.000 avaliações por execução.",
+    },
+    runs: 20,
+    tests: (["aga-pet", "agc", "aga-pet-plus"] as const).map((algorithm) => ({
+      algorithm,
+      population: QUICK_POPULATION,
+      maxEvaluations: 5000,
+      ...UNTIL_THE_LIMIT,
+    })),
+  },
   paperTable(1, "ieee24", 24),
   paperTable(2, "south46", 46),
   {

@@ -1,4 +1,4 @@
-/** The Mann-Whitney U test, two-sided, with ties; and the sign test. */
+/** The Mann-Whitney U test, two-sided, with ties; the sign test; an effect size; and Holm's correction. */
 
 export interface RankTest {
   /** Of all pairs of a first and a second value: how many have the first lower, equal and higher. */
@@ -94,4 +94,30 @@ export function signTest(first: readonly number[], second: readonly number[]): R
     chance *= (tosses - heads) / (heads + 1);
   }
   return { ...pairs, exact: true, pValue: Math.min(1, 2 * tail) };
+}
+
+/** Vargha and Delaney's A: the chance that a first value is lower than a second, with ties counting half. */
+export function effectSize({ lower, equal, higher }: RankTest): number {
+  return (lower + equal / 2) / (lower + equal + higher);
+}
+
+export type Magnitude = "negligible" | "small" | "medium" | "large";
+
+/** By their thresholds of 0.56, 0.64 and 0.71, either way. */
+export function magnitudeOf(effect: number): Magnitude {
+  const lead = Math.max(effect, 1 - effect) + 1e-12;
+  if (lead >= 0.71) return "large";
+  if (lead >= 0.64) return "medium";
+  return lead >= 0.56 ? "small" : "negligible";
+}
+
+/** Holm's step-down correction: of m values, the k-th smallest is multiplied by m − k + 1, and order is kept. */
+export function holm(pValues: readonly number[]): number[] {
+  const adjusted = [...pValues];
+  let highest = 0;
+  for (const [rank, at] of [...pValues.keys()].sort((a, b) => pValues[a] - pValues[b]).entries()) {
+    highest = Math.max(highest, Math.min(1, (pValues.length - rank) * pValues[at]));
+    adjusted[at] = highest;
+  }
+  return adjusted;
 }

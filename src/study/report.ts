@@ -1,5 +1,7 @@
 import type { Language } from "../case/localized";
 import type { PricedPlan } from "../search/run";
+import { type Comparison, compareAll } from "./comparisons";
+import { type UnequalEffort, unequalEffort } from "./equal-effort";
 import type { FinishedRun } from "./finished-run";
 import { testLabels } from "./labels";
 import { type PaperTest, paperTestsOf } from "./paper";
@@ -10,6 +12,7 @@ export interface TestReport extends TestSummary {
   index: number;
   label: string;
   search: StudyTest["search"];
+  own?: StudyTest["own"];
   paper: PaperTest | null;
 }
 
@@ -17,6 +20,8 @@ export interface TestReport extends TestSummary {
 export interface StudyReport extends StudySummary {
   spec: StudySpec;
   tests: TestReport[];
+  comparisons: Comparison[];
+  unequalEffort: UnequalEffort | null;
 }
 
 export function reportOn(
@@ -31,11 +36,14 @@ export function reportOn(
   return {
     ...summary,
     spec,
+    comparisons: compareAll(summary.tests),
+    unequalEffort: unequalEffort(spec, summary.tests, labels),
     tests: summary.tests.map((test, index) => ({
       ...test,
       index,
       label: labels[index],
       search: spec.tests[index].search,
+      own: spec.tests[index].own,
       paper: papers[index],
     })),
   };

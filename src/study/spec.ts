@@ -18,6 +18,9 @@ import type { RunSpec } from "../search/run";
 
 export const STUDY_LIMITS = { tests: 12, runs: 500, nameLength: 80 } as const;
 
+/** The library names a test of a caller's algorithm by that algorithm and its parameters. */
+const LONGEST_OWN_TEST_NAME = 1000;
+
 export interface StudyTest {
   /** Empty if the test goes by its settings: see `testLabels`. */
   name: string;
@@ -110,6 +113,16 @@ function refuse(en: string, pt: string): never {
   throw new InputError({ en, pt });
 }
 
+export function assertRunnable({ tests }: StudyDesign): void {
+  const at = tests.findIndex((test) => !isRunnable(test));
+  if (at < 0) return;
+  const { algorithm } = tests[at].search;
+  refuse(
+    `Test ${at + 1}: the code of ${algorithm} is not here. Remove the test, or choose another algorithm for it.`,
+    `Teste ${at + 1}: o código de ${algorithm} não está aqui. Remova o teste, ou escolha outro algoritmo para ele.`,
+  );
+}
+
 function readObject(value: unknown, what: Localized): Record<string, unknown> {
   if (typeof value === "object" && value !== null && !Array.isArray(value)) {
     return value as Record<string, unknown>;
@@ -117,8 +130,7 @@ function readObject(value: unknown, what: Localized): Record<string, unknown> {
   return refuse(`${what.en} must be an object, in { }.`, `${what.pt} deve ser um objeto, entre { }.`);
 }
 
-function readName(value: unknown = ""): string {
-  const { nameLength } = STUDY_LIMITS;
+function readName(value: unknown = "", nameLength: number = STUDY_LIMITS.nameLength): string {
   if (typeof value === "string" && value.length <= nameLength) return value;
   return refuse(
     `A name must be text of at most ${nameLength} characters.`,
@@ -126,8 +138,18 @@ function readName(value: unknown = ""): string {
   );
 }
 
-export function readTest(value: unknown, index: number): StudyTest {
+/** Names the test in any refusal. */
+export function inTest<Result>(index: number, read: () => Result): Result {
   try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return refuse(`Test ${index + 1}: ${error.text.en}`, `Teste ${index + 1}: ${error.text.pt}`);
+  }
+}
+
+export function readTest(value: unknown, index: number): StudyTest {
+  return inTest(index, () => {
     const {
       name,
       search = {},
@@ -137,15 +159,12 @@ export function readTest(value: unknown, index: number): StudyTest {
     const values = readObject(search, { en: "search", pt: "search" });
     const own = described === undefined ? undefined : readOwnAlgorithm(described);
     return {
-      name: readName(name),
+      name: readName(name, own && LONGEST_OWN_TEST_NAME),
       search: readSearchSettings(values, own),
       ...(own && { own }),
       ...(own && deterministic === true && { deterministic }),
     };
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return refuse(`Test ${index + 1}: ${error.text.en}`, `Teste ${index + 1}: ${error.text.pt}`);
-  }
+  });
 }
 
 /** A valid study from untrusted values. Missing settings take their defaults; unknown fields are dropped. */

@@ -5,6 +5,14 @@ export function mean(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0) / values.length;
 }
 
+/** Of a sample, with n − 1; `null` for fewer than two values. Equal values give exactly 0. */
+export function standardDeviation(values: readonly number[]): number | null {
+  if (values.length < 2) return null;
+  const shifted = values.map((value) => value - values[0]);
+  const centre = mean(shifted);
+  return Math.sqrt(shifted.reduce((sum, value) => sum + (value - centre) ** 2, 0) / (values.length - 1));
+}
+
 /** Safe with infinities, whose difference is NaN. */
 export function ascending(a: number, b: number): number {
   return a === b ? 0 : a - b;

@@ -9,7 +9,7 @@ import type { PricedPlan } from "../search/run";
 import { BEST_PLANS_KEPT, type FinishedRun } from "./finished-run";
 import { type RankTest, rankTest, signTest } from "./rank-test";
 import { runsOnce, type StudySpec } from "./spec";
-import { type BoxPlot, boxPlot, mean, wilsonInterval } from "./statistics";
+import { type BoxPlot, boxPlot, mean, standardDeviation, wilsonInterval } from "./statistics";
 
 export interface KnownPlan extends PricedPlan {
   /** Whether it comes with the built-in case. */
@@ -37,6 +37,10 @@ export interface TestStatistics extends Deviations {
   successInterval: [low: number, high: number];
   /** Share of the runs that reach the cost of the best known plan. */
   bestKnownRate: number;
+  /** The least, the mean and the standard deviation of the runs' best costs, over the feasible runs. */
+  bestCost: number | null;
+  meanCost: number | null;
+  sdCost: number | null;
   /** T_M */
   meanSeconds: number;
   meanEvaluations: number;
@@ -129,6 +133,7 @@ function testStatistics(
   const feasible = runs.filter((run) => run.plans.length > 0);
   const failures = runs.length - feasible.length;
   const partial = failures > 0 && feasible.length > 0 ? deviationsOf(feasible, bestKnown) : null;
+  const costs = feasible.map(cheapestOf);
   const successes = runs.filter((run) => reaches(run, successCost)).length;
   const [low, high] = deterministic
     ? [successes / runs.length, successes / runs.length]
@@ -140,6 +145,9 @@ function testStatistics(
     successRate: (100 * successes) / runs.length,
     successInterval: [100 * low, 100 * high],
     bestKnownRate: (100 * runs.filter((run) => reaches(run, bestKnown)).length) / runs.length,
+    bestCost: costs.length > 0 ? Math.min(...costs) : null,
+    meanCost: costs.length > 0 ? mean(costs) : null,
+    sdCost: standardDeviation(costs),
     meanSeconds: mean(runs.map((run) => run.seconds)),
     meanEvaluations: mean(runs.map((run) => run.evaluations)),
     meanGenerations: mean(runs.map((run) => run.generations)),

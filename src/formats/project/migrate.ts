@@ -60,6 +60,7 @@ export const PROJECT: Format = {
 };
 export const LINK: Format = { subject: { en: "This link", pt: "Este link" }, steps: [linkToVersion2] };
 export const ASSIGNMENT: Format = { subject: { en: "This assignment", pt: "Esta tarefa" }, steps: [] };
+export const STUDY_FILE: Format = { subject: { en: "This study", pt: "Este estudo" }, steps: [] };
 export const ANSWER: Format = { subject: { en: "This answer", pt: "Esta resposta" }, steps: [] };
 
 /** The data is sound, but this release is too old for it. */

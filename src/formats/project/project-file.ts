@@ -37,11 +37,18 @@ export function assertProjectSize(bytes: number): void {
   });
 }
 
-function parseJson(text: string): unknown {
+/** `undefined` for text that is no JSON, and none of ours. */
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    if (!text.slice(0, 200).includes(PROJECT_FORMAT)) return undefined;
+    const head = text.slice(0, 200);
+    if (head.includes("aga-pet-study"))
+      throw new InputError({
+        en: "This study's file is cut off or damaged: it is not valid JSON.",
+        pt: "O arquivo deste estudo está cortado ou danificado: não é um JSON válido.",
+      });
+    if (!head.includes(PROJECT_FORMAT)) return undefined;
     throw new InputError({
       en: "This project file is cut off or damaged: it is not valid JSON.",
       pt: "Este arquivo de projeto está cortado ou danificado: não é um JSON válido.",
@@ -51,7 +58,11 @@ function parseJson(text: string): unknown {
 
 /** The items are in today's shape, and still to be validated. */
 export function readProject(text: string): ProjectItems {
-  const fields = fieldsOf(parseJson(text));
+  return readProjectValue(parseJson(text));
+}
+
+export function readProjectValue(value: unknown): ProjectItems {
+  const fields = fieldsOf(value);
   if (fields.format !== PROJECT_FORMAT) {
     throw new InputError({
       en: "This is not an AGA-PET project file. To open a case, use Import in the Network view.",

@@ -200,6 +200,7 @@ export const studySchema = z.object({
   spec: z.unknown(),
   status: z.enum(["running", "paused", "stopped", "failed", "finished"]),
   error: z.nullable(sentence),
+  imported: z.optional(z.object({ plans: number, corrected: number })),
 });
 
 export const studyRunSchema = z.object({
@@ -212,6 +213,31 @@ export const studyRunSchema = z.object({
     bestFeasible: z.array(z.nullable(number)),
     bestFitness: z.array(number),
   }),
+});
+
+/** Of what `study` returns, the part that all the rest follows from. */
+export const studyFileSchema = z.object({
+  network: z.unknown(),
+  model: settings,
+  solver: text,
+  seed: number,
+  runs: number,
+  design: z.array(z.looseObject({})),
+  tests: z.array(
+    z.object({
+      results: z.array(
+        z.object({
+          seed: z.int(),
+          ...outcomeFields,
+          plan: z.nullable(text),
+          fitness: z.nullable(number),
+          history: z.array(
+            z.object({ evaluations: number, bestFeasible: z.nullable(number), bestFitness: number }),
+          ),
+        }),
+      ),
+    }),
+  ),
 });
 
 export const studyRunsSchema = z.object({ runs: z.array(studyRunSchema) });

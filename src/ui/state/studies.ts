@@ -1,7 +1,14 @@
 import { create } from "zustand";
 import type { Localized } from "../../case/localized";
 import { type FinishedRun, runId } from "../../study/finished-run";
-import { type StudyDesign, type StudyProblem, type StudySpec, totalRuns } from "../../study/spec";
+import {
+  assertRunnable,
+  type StudyDesign,
+  type StudyProblem,
+  type StudySpec,
+  totalRuns,
+} from "../../study/spec";
+import type { Verification } from "../../study/verify";
 import { createCollection } from "./collection";
 import { newId } from "./ids";
 
@@ -17,6 +24,8 @@ export interface StudyRecord {
   status: StudyStatus;
   /** Why it `failed`. */
   error: Localized | null;
+  /** Only where it was run by a program or the command line, and opened here. */
+  imported?: Verification;
   /** In the order in which they finished. Runs are only appended; `runId` identifies one. */
   runs: FinishedRun[];
 }
@@ -72,6 +81,7 @@ export function resumeStudy(id: string): void {
 }
 
 export function startStudy(spec: StudySpec): void {
+  assertRunnable(spec);
   const id = newId();
   useStudies.put([{ id, createdAt: Date.now(), spec, status: "paused", error: null, runs: [] }]);
   useStudies.select(id);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { formatPlan } from "../../../src/case/plan";
 import type { ScoreBatch } from "../../../src/operation/batch";
 import { createEvaluator } from "../../../src/operation/evaluator";
 import type { Algorithm } from "../../../src/search/algorithm";
@@ -10,8 +11,8 @@ import { builtIn, highs } from "../../support/engine";
 import { specFor } from "../../support/runs";
 
 /** A run, with the cost of each plan that it had scored, in order; `Infinity` for an infeasible one. */
-function watched(search: Partial<SearchSettings>, own?: Algorithm["search"]) {
-  const spec = specFor(builtIn("garver6"), {}, { population: 30, archive: 5, ...search });
+function watched(search: Partial<SearchSettings>, own?: Algorithm["search"], startPlans: string[] = []) {
+  const spec = specFor(builtIn("garver6"), {}, { population: 30, archive: 5, ...search }, { startPlans });
   const evaluator = createEvaluator(highs, spec.network, spec.model);
   const algorithm = own && { name: "mine", parameters: {}, search: own };
   const stepper = new Stepper(highs, spec, evaluator, SEARCH_SHORTCUTS, algorithm);
@@ -50,8 +51,15 @@ describe.each(ALGORITHMS)("%s under an evaluation limit", (algorithm) => {
 });
 
 it("refines within the limit", () => {
+  const network = builtIn("garver6");
+  const lavish = formatPlan(
+    network,
+    Uint8Array.from(network.corridors, ({ maxNew }) => maxNew),
+  );
   const search = { maxEvaluations: 200, stagnation: 0 };
-  const [refined, plain] = [true, false].map((refinement) => watched({ ...search, refinement }));
+  const [refined, plain] = [true, false].map((refinement) =>
+    watched({ ...search, refinement }, undefined, [lavish]),
+  );
   expect([refined.evaluations, plain.evaluations]).toEqual([200, 200]);
   expect(refined.plans[0].investment).toBeLessThan(plain.plans[0].investment);
 });

@@ -10,7 +10,7 @@ import { useCostUnit } from "../../i18n/cost-unit";
 import { useTypeScale } from "../../kit";
 import { LegendItem } from "../diagram";
 import { ChartCurves, type Curve, type Level, RISE_MARK, type Stroke } from "./ChartCurves";
-import { type CostScale, costScale, evenScale } from "./cost-scale";
+import { type CostScale, costScale, evenScale, SHARE_SCALE } from "./cost-scale";
 import { type ChartRow, chartRows, undercuts } from "./curves";
 import { costChartMessages } from "./messages";
 import "./charts.css";
@@ -149,6 +149,8 @@ export interface CostChartProps {
   measure?: string;
   /** No curve carries a penalty, so the scale need not be stretched. */
   isEven?: boolean;
+  /** The curves are percentages, and no costs. */
+  isShare?: boolean;
   /** More points will come. */
   isLive?: boolean;
   /** While points pour in, the chart does without a tooltip. */
@@ -157,10 +159,21 @@ export interface CostChartProps {
 
 /** Costs against the effort spent, on the scale of `costScale` unless `isEven`: of a run, a race or a study. */
 export function CostChart(props: CostChartProps): ReactElement {
-  const { problem, curves, bound, history = [], strokes = curves, isEven, isLive, isMoving } = props;
+  const {
+    problem,
+    curves,
+    bound,
+    history = [],
+    strokes = curves,
+    isShare,
+    isEven = isShare,
+    isLive,
+    isMoving,
+  } = props;
   const text = useMessages(costChartMessages);
   const format = useFormat();
-  const costUnit = useCostUnit(problem);
+  const problemUnit = useCostUnit(problem);
+  const costUnit = isShare ? "%" : problemUnit;
   const cost = minimisesTotal(problem.network, problem.model) ? text.totalCost : text.cost;
   const measure = props.measure ?? (isEven ? cost : text.andFitness(cost));
   const [effortLabel, costLabel] = [text[props.by], `${measure} (${costUnit})`];
@@ -187,8 +200,8 @@ export function CostChart(props: CostChartProps): ReactElement {
   const best = isAhead ? (isLive ? stepBelow(reached, COST_STEP) : reached) : (known ?? 0);
   const [lowest = 0, highest = 0] = extent([...points, ...levels, { cost: best }], ({ cost }) => cost);
   const scale = useMemo(
-    () => (isEven ? evenScale(lowest, highest) : costScale(best, [lowest, highest])),
-    [isEven, best, lowest, highest],
+    () => (isShare ? SHARE_SCALE : isEven ? evenScale(lowest, highest) : costScale(best, [lowest, highest])),
+    [isShare, isEven, best, lowest, highest],
   );
   const effort = Math.max(LEAST_EFFORT_SHOWN, max(points, (point) => point.effort) ?? 0);
   const lastEffort = nice(0, effort, isLive ? 1 : 8)[1];

@@ -56,3 +56,9 @@ export function evenScale(lowest: number, highest: number): CostScale {
   const ticks = evenTicks(Math.max(0, domain[0]), domain[1], TICK_COUNT - 1);
   return { heightOf: same, costAt: same, domain, ticks };
 }
+
+export const SHARE_SCALE: CostScale = {
+  ...evenScale(0, 100),
+  domain: [-3, 103],
+  ticks: [0, 25, 50, 75, 100],
+};

@@ -25,23 +25,23 @@ export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
   return (await Promise.all(groups)).flat();
 }
 
-/** AGA-PET's own files name their format in their first bytes. */
+/** AGA-PET's own files name their format in their first bytes. In UTF-16 every other byte is 0. */
 async function formatOf(file: File): Promise<string | undefined> {
   const head = await file
     .slice(0, 1024)
     .text()
     .catch(() => "");
-  return /"format"\s*:\s*"aga-pet-(\w+)"/.exec(head)?.[1];
+  return /"format"\s*:\s*"aga-pet-(\w+)"/.exec(head.replaceAll("\0", ""))?.[1];
 }
 
-/** Projects are added to the saved work, which replaces nothing, and so are assignments; a case is previewed. */
+/** Projects and studies are added to the saved work, which replaces nothing, and so are assignments; a case is previewed. */
 export async function receiveFiles(files: readonly File[]): Promise<void> {
   const formats = await Promise.all(files.map(formatOf));
   if (formats.includes("assignment") || formats.includes("answer")) {
     closeImport();
     return receiveAssignmentFiles(files);
   }
-  const projects = formats.map((format) => format === "project");
+  const projects = formats.map((format) => format === "project" || format === "study");
   const others = files.filter((_, index) => !projects[index]);
   if (files.length > 0 && others.length === 0) closeImport();
   else showImport(others);

@@ -5,13 +5,19 @@ import { Button } from "../../kit";
 import { importProjectFile } from "./load";
 import { storageMessages } from "./messages";
 
-export function ImportProjectButton({ onImported }: { onImported?(): void }): ReactElement {
+export function ImportProjectButton({
+  label,
+  onImported,
+}: {
+  label?: string;
+  onImported?(): void;
+}): ReactElement {
   const text = useMessages(storageMessages);
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
       <Button icon={Upload} onClick={() => picker.current?.click()}>
-        {text.importProject}
+        {label ?? text.importProject}
       </Button>
       <input
         ref={picker}

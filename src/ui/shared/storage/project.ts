@@ -4,7 +4,15 @@ import { describeError, type Localized } from "../../../case/localized";
 import { caseTitle } from "../../../case/titles";
 import { safeFileName } from "../../../formats/file-name";
 import { fingerprint } from "../../../formats/project/checksum";
-import { assertProjectSize, listIn, readProject, writeProject } from "../../../formats/project/project-file";
+import {
+  assertProjectSize,
+  listIn,
+  type ProjectItems,
+  parseJson,
+  readProjectValue,
+  writeProject,
+} from "../../../formats/project/project-file";
+import { isStudyFile } from "../../../study/study-file";
 import { currentLanguage } from "../../i18n";
 import { showToast } from "../../kit";
 import { openAssignment } from "../../state/assignments";
@@ -14,6 +22,7 @@ import { useWorkspace } from "../../state/workspace";
 import { downloadFile } from "../export/download";
 import { findCase, isOpen, keepOpenCase, openSavedCase, useCases } from "./cases";
 import { readAll } from "./database";
+import { importStudy } from "./import-study";
 import { type Experiment, revisionOf, type SavedCase, studyKeyOf } from "./items";
 import { counted, KINDS, type Kind, titleOf } from "./kinds";
 import { storageMessages } from "./messages";
@@ -88,10 +97,9 @@ function merge(name: string, kind: Kind, incoming: { id: string }[]): number {
   return fresh.length;
 }
 
-function mergeProject(json: string): void {
+function mergeProject(project: ProjectItems): void {
   const language = currentLanguage();
   const text = storageMessages[language];
-  const project = readProject(json);
   const skipped: string[] = [];
   const lists = Object.entries(KINDS).map(([name, kind]) => {
     const entries = listIn(project, kind.list).flatMap((value, index) => {
@@ -127,11 +135,19 @@ function mergeProject(json: string): void {
   }
 }
 
-/** Adds the file's work to the user's, and reports the outcome. Never rejects. */
+/** Windows PowerShell writes redirected output as UTF-16. */
+function decodeUnicode(bytes: Uint8Array): string {
+  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+/** Adds the work of a project or of a study's file to the user's, and reports the outcome. Never rejects. */
 export async function importProject(file: File): Promise<void> {
   try {
     assertProjectSize(file.size);
-    mergeProject(await file.text());
+    const text = decodeUnicode(new Uint8Array(await file.arrayBuffer()));
+    const value = parseJson(text);
+    if (isStudyFile(value)) await importStudy(file.name, value);
+    else mergeProject(readProjectValue(value));
   } catch (error) {
     const { en, pt }: Localized = describeError(error);
     showToast({ tone: "danger", text: { en: `${file.name}: ${en}`, pt: `${file.name}: ${pt}` } });

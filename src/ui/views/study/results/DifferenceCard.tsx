@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from "react";
 import { listedCost } from "../../../../case/objective";
-import { type RankTest, SIGNIFICANCE_LEVEL } from "../../../../study/rank-test";
+import { type Comparison, findComparison } from "../../../../study/comparisons";
+import { magnitudeOf, SIGNIFICANCE_LEVEL } from "../../../../study/rank-test";
 import type { StudyReport, TestReport } from "../../../../study/report";
-import { cheapestOf, compareTests } from "../../../../study/summary";
+import { cheapestOf } from "../../../../study/summary";
 import { defineMessages, useFormat, useMessages } from "../../../i18n";
 import { useCostUnit } from "../../../i18n/cost-unit";
 import { Card } from "../../../kit";
@@ -29,6 +30,12 @@ const messages = defineMessages({
       `${test} uses no seed, so it ran once. It finds ${cost ? `a plan of ${cost}` : "no feasible plan"}.`,
     chance: (share: string, test: string, p: string) =>
       `If the two were equally good, luck alone would give a gap this wide in ${share} of studies (${test}, ${p}).`,
+    corrected: (pairs: number, p: string) =>
+      `Comparing ${pairs} pairs of tests gives luck more chances, so the verdict uses Holm's correction: ${p}.`,
+    effect: (size: string, magnitude: string) =>
+      `Effect size: Vargha and Delaney's A\u00a0=\u00a0${size}, ${magnitude}.`,
+    magnitudes: { negligible: "negligible", small: "small", medium: "medium", large: "large" },
+    atBest: (share: string) => `${share} of its runs reached the best known cost.`,
     under: (share: string) => `under ${share}`,
     notEqual: "That does not make them equal: more runs may part them.",
     partial:
@@ -57,6 +64,12 @@ const messages = defineMessages({
       `${test} não usa semente, então executou uma só vez. ${cost ? `Acha um plano de ${cost}` : "Não acha plano viável"}.`,
     chance: (share, test, p) =>
       `Se os dois fossem igualmente bons, só a sorte daria uma distância dessas em ${share} dos estudos (${test}, ${p}).`,
+    corrected: (pairs, p) =>
+      `Comparar ${pairs} pares de testes dá mais chances à sorte, então o veredito usa a correção de Holm: ${p}.`,
+    effect: (size, magnitude) =>
+      `Tamanho do efeito: A de Vargha e Delaney\u00a0=\u00a0${size}, ${magnitude}.`,
+    magnitudes: { negligible: "desprezível", small: "pequeno", medium: "médio", large: "grande" },
+    atBest: (share) => `${share} de suas execuções alcançaram o melhor custo conhecido.`,
     under: (share) => `menos de ${share}`,
     notEqual: "Isso não os torna iguais: mais execuções podem separá-los.",
     partial: "O estudo não está completo. Julgue ao final: parar num momento favorável embeleza o resultado.",
@@ -86,22 +99,25 @@ function PlainVerdict({ first, second }: PairProps): ReactElement {
   );
 }
 
-function WeighedVerdict({ first, second, report, test }: PairProps & { test: RankTest }): ReactElement {
+function WeighedVerdict({ first, second, report, test }: PairProps & { test: Comparison }): ReactElement {
   const text = useMessages(messages);
   const format = useFormat();
-  const { lower, equal, higher, pValue } = test;
+  const { lower, equal, higher, pValue, adjustedPValue, effectSize } = test;
   const share = (pairs: number): string => format.percent(pairs / (lower + equal + higher));
   const [ahead, behind] = lower >= higher ? [first, second] : [second, first];
-  const decided = pValue < SIGNIFICANCE_LEVEL;
+  const decided = adjustedPValue < SIGNIFICANCE_LEVEL;
   const name = first.deterministic || second.deterministic ? text.tests.sign : text.tests.rank;
-  const chance =
-    pValue < SMALLEST_P_SHOWN
-      ? text.chance(
-          text.under(format.percent(SMALLEST_P_SHOWN, 1)),
-          name,
-          `p\u00a0<\u00a0${format.number(SMALLEST_P_SHOWN, 3)}`,
-        )
-      : text.chance(format.percent(pValue, 1), name, `p\u00a0=\u00a0${format.number(pValue, 3)}`);
+  const stated = (p: number): string =>
+    `p\u00a0${p < SMALLEST_P_SHOWN ? "<" : "="}\u00a0${format.number(Math.max(p, SMALLEST_P_SHOWN), 3)}`;
+  const often =
+    pValue < SMALLEST_P_SHOWN ? text.under(format.percent(SMALLEST_P_SHOWN, 1)) : format.percent(pValue, 1);
+  const family = report.comparisons.length;
+  const sentences = [
+    text.pairs(first.label, share(lower), share(equal), share(higher)),
+    text.effect(format.fixed(effectSize, 2), text.magnitudes[magnitudeOf(effectSize)]),
+    text.chance(often, name, stated(pValue)),
+    ...(family > 1 ? [text.corrected(family, stated(adjustedPValue))] : []),
+  ];
   const isPartial = [first, second].some(
     ({ deterministic, runs }) => !deterministic && runs.length < report.spec.runs,
   );
@@ -109,9 +125,7 @@ function WeighedVerdict({ first, second, report, test }: PairProps & { test: Ran
     <div>
       <strong>{decided ? text.wins(ahead.label, behind.label) : text.undecided}</strong>
       <p>
-        {lower + higher === 0
-          ? text.allEqual
-          : `${text.pairs(first.label, share(lower), share(equal), share(higher))} ${chance}`}
+        {lower + higher === 0 ? text.allEqual : sentences.join(" ")}
         {!decided && ` ${text.notEqual}`}
       </p>
       {isPartial && <p className="muted">{text.partial}</p>}
@@ -126,7 +140,7 @@ function Verdict(pair: PairProps): ReactElement {
   const format = useFormat();
   if (first === second) return <p className="muted">{text.same}</p>;
   if (first.runs.length === 0 || second.runs.length === 0) return <p className="muted">{text.waiting}</p>;
-  const test = compareTests(first, second);
+  const test = findComparison(report.comparisons, first.index, second.index);
   return (
     <div className="verdict">
       {test ? <WeighedVerdict {...pair} test={test} /> : <PlainVerdict {...pair} />}
@@ -139,7 +153,12 @@ function Verdict(pair: PairProps): ReactElement {
             return <p key={index}>{text.once(label, cost)}</p>;
           }
           const [low, high] = statistics.successInterval.map((rate) => format.percent(rate / 100));
-          return <p key={index}>{text.success(label, statistics.successes, statistics.runs, low, high)}</p>;
+          return (
+            <p key={index}>
+              {text.success(label, statistics.successes, statistics.runs, low, high)}{" "}
+              {text.atBest(format.percent(statistics.bestKnownRate / 100))}
+            </p>
+          );
         })}
       </div>
     </div>

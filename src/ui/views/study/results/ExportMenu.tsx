@@ -2,7 +2,7 @@ import { Download, FileCode, Sheet } from "lucide-react";
 import type { ReactElement } from "react";
 import { CSV_TYPE, type CsvCell, writeCsv } from "../../../../formats/csv";
 import { safeFileName } from "../../../../formats/file-name";
-import { resultsTable, runsTable } from "../../../../study/csv-tables";
+import { pairsTable, resultsTable, runsTable } from "../../../../study/csv-tables";
 import { latexTable } from "../../../../study/latex-table";
 import { reportOn, type StudyReport } from "../../../../study/report";
 import { useFormat, useLanguage, useMessages } from "../../../i18n";
@@ -19,9 +19,9 @@ export function ExportMenu({ study: { spec, runs } }: { study: StudyRecord }): R
   const { locale } = useFormat();
   const references = useReferences(spec.network, spec.model);
   const report = (): StudyReport => reportOn(spec, runs, language, references);
-  const fileName = (content: "table" | "runs", extension: string): string =>
+  const fileName = (content: keyof typeof text.fileWords, extension: string): string =>
     safeFileName(`${text.fileWords[content]} ${studyTitle(spec, language)}`, extension);
-  const saveCsv = (content: "table" | "runs", rows: CsvCell[][]): void =>
+  const saveCsv = (content: keyof typeof text.fileWords, rows: CsvCell[][]): void =>
     downloadFile(fileName(content, "csv"), writeCsv(rows, { locale }), CSV_TYPE);
 
   return (
@@ -46,6 +46,11 @@ export function ExportMenu({ study: { spec, runs } }: { study: StudyRecord }): R
       <MenuItem icon={Sheet} onSelect={() => saveCsv("runs", runsTable(report()))}>
         {text.runsCsv}
       </MenuItem>
+      {spec.tests.length > 1 && (
+        <MenuItem icon={Sheet} onSelect={() => saveCsv("pairs", pairsTable(report()))}>
+          {text.pairsCsv}
+        </MenuItem>
+      )}
     </Menu>
   );
 }

@@ -28,6 +28,10 @@ const messages = defineMessages({
         "95% interval",
         "Where the true success rate is likely to lie, given so few runs (Wilson's interval). More runs narrow it.",
       ],
+      atBest: [
+        "At best known",
+        "The share of runs that reached the cost of the best known plan itself. It can part tests that all succeed.",
+      ],
       time: ["Mean time", "The mean time of a run, on one worker of this machine."],
       best: [
         "Best plan",
@@ -62,6 +66,10 @@ const messages = defineMessages({
         "Intervalo de 95%",
         "Onde a taxa de sucesso verdadeira deve estar, dado o número de execuções (intervalo de Wilson). Mais execuções o estreitam.",
       ],
+      atBest: [
+        "No melhor",
+        "A parcela das execuções que alcançou o próprio custo do melhor plano conhecido. Pode separar testes que sempre têm sucesso.",
+      ],
       time: ["Tempo médio", "O tempo médio de uma execução, em um worker desta máquina."],
       best: [
         "Melhor plano",
@@ -88,6 +96,7 @@ const messages = defineMessages({
 const COLUMNS = [
   { key: "success", symbol: "T_S", unit: "%" },
   { key: "interval", unit: "%" },
+  { key: "atBest", unit: "%" },
   { key: "time", symbol: "T_M", unit: "s" },
   { key: "best", symbol: "D_Best", unit: "%" },
   { key: "tenBest", symbol: "D_10Best", unit: "%" },
@@ -110,16 +119,11 @@ function Interval({ stroke, statistics }: { stroke: string; statistics: TestStat
   );
 }
 
-function TestRow({
-  test: { label, search, runs, statistics },
-  series,
-}: {
-  test: TestReport;
-  series: SeriesStyle;
-}): ReactElement {
+function TestRow({ test, series }: { test: TestReport; series: SeriesStyle }): ReactElement {
   const text = useMessages(messages);
   const format = useFormat();
-  const settings = describeSettings(search, useLanguage());
+  const { label, runs, statistics } = test;
+  const settings = describeSettings(test, useLanguage());
   return (
     <tr>
       <th scope="row">
@@ -143,6 +147,7 @@ function TestRow({
       <td className="numeric">
         {statistics ? <Interval stroke={series.stroke} statistics={statistics} /> : NO_VALUE}
       </td>
+      <td className="numeric headline">{figure(format, statistics?.bestKnownRate, 0)}</td>
       <td className="numeric headline">{figure(format, statistics?.meanSeconds, 2)}</td>
       <td className="numeric headline">{figure(format, statistics?.dBest, 2)}</td>
       <td className="numeric headline">{figure(format, statistics?.d10Best, 2)}</td>
@@ -159,6 +164,7 @@ function PaperRow({ paper }: { paper: PaperTest }): ReactElement {
       <th scope="row">{text.paper(paper.id)}</th>
       <td className="numeric">{PAPER_RUNS}</td>
       <td className="numeric">{format.fixed(paper.successRate, 0)}</td>
+      <td />
       <td />
       <td className="numeric">{format.fixed(60 * paper.meanMinutes, 0)}</td>
       <td className="numeric">{format.fixed(paper.dBest, 2)}</td>

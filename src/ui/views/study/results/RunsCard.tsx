@@ -4,7 +4,7 @@ import { listedCost, minimisesTotal } from "../../../../case/objective";
 import { outcomeOf, type RunOutcome } from "../../../../study/csv-tables";
 import { runId } from "../../../../study/finished-run";
 import type { StudyReport } from "../../../../study/report";
-import { type RunKey, runSpecOf, STUDY_LIMITS, totalRuns } from "../../../../study/spec";
+import { isRunnable, type RunKey, runSpecOf, STUDY_LIMITS, totalRuns } from "../../../../study/spec";
 import type { KnownPlan } from "../../../../study/summary";
 import { defineMessages, useFormat, useMessages } from "../../../i18n";
 import { useCostUnit } from "../../../i18n/cost-unit";
@@ -78,8 +78,9 @@ const messages = defineMessages({
 /** A larger study lists one test at a time. */
 const MOST_ROWS = STUDY_LIMITS.runs;
 
-function ReplayButton({ report, run }: { report: StudyReport; run: RunKey }): ReactElement {
+function ReplayButton({ report, run }: { report: StudyReport; run: RunKey }): ReactElement | null {
   const text = useMessages(messages);
+  if (!isRunnable(report.spec.tests[run.test])) return null;
   const label = text.replayRun(report.tests[run.test].label, run.seed);
   return (
     <Button
@@ -182,7 +183,10 @@ function KnownPlansTable({ report }: { report: StudyReport }): ReactElement {
     {
       header: text.inOptimise,
       value: () => null,
-      show: ({ foundBy: [first] }) => first && <ReplayButton report={report} run={first} />,
+      show: ({ foundBy }) => {
+        const first = foundBy.find(({ test }) => isRunnable(report.spec.tests[test]));
+        return first && <ReplayButton report={report} run={first} />;
+      },
     },
   ];
   return (

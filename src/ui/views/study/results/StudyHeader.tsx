@@ -11,7 +11,7 @@ import {
   Trash2,
 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
-import { runsOnce, totalRuns } from "../../../../study/spec";
+import { isRunnable, runsOnce, totalRuns } from "../../../../study/spec";
 import { secondsLeft } from "../../../../study/time-left";
 import { useFormat, useMessages } from "../../../i18n";
 import { Badge, Button, Card, IconButton, Notice, showToast, type Tone } from "../../../kit";
@@ -110,7 +110,7 @@ export function StudyHeader({ study }: { study: StudyRecord }): ReactElement {
           </p>
         </div>
         <div className="row">
-          {status !== "finished" && <Controls study={study} />}
+          {status !== "finished" && spec.tests.every(isRunnable) && <Controls study={study} />}
           <Button
             icon={FileText}
             disabled={runs.length === 0}

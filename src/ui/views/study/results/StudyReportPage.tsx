@@ -3,9 +3,10 @@ import { type ReactElement, useMemo, useState } from "react";
 import { listedCost } from "../../../../case/objective";
 import { parsePlan } from "../../../../case/plan";
 import type { PlanResult } from "../../../../operation/result";
+import { DEFAULT_SEARCH } from "../../../../search/parameters";
 import { listSettings } from "../../../../study/labels";
 import { reportOn, type TestReport } from "../../../../study/report";
-import { runSpecOf, STUDY_PARAMETERS, totalRuns } from "../../../../study/spec";
+import { STUDY_PARAMETERS, totalRuns } from "../../../../study/spec";
 import { defineMessages, useFormat, useLanguage, useMessages } from "../../../i18n";
 import { Assumptions } from "../../../shared/plan/Assumptions";
 import { useReferences } from "../../../shared/plan/known-plans";
@@ -24,6 +25,8 @@ import { ConvergenceCard } from "./ConvergenceCard";
 import { CorridorsCard } from "./CorridorsCard";
 import { DifferenceCard } from "./DifferenceCard";
 import { IndicesCard } from "./IndicesCard";
+import { EffortNotice, ImportNotice } from "./StudyNotices";
+import { TargetCard } from "./TargetCard";
 
 const messages = defineMessages({
   en: {
@@ -67,11 +70,12 @@ export default function StudyReportPage({ study }: { study: StudyRecord }): Reac
   const { judged, pending } = inspection;
   const [completed, setCompleted] = useState<PlanResult | null>(null);
   const shared = useMemo(() => {
-    const { network: _network, model: _model, ...design } = spec;
-    return { spec: runSpecOf(spec, { test: 0, seed: spec.seed }), study: design };
+    const { network, model, ...design } = spec;
+    const search = spec.tests.find(({ own }) => !own)?.search ?? DEFAULT_SEARCH;
+    return { spec: { network, model, search, solver: spec.solver, seed: spec.seed }, study: design };
   }, [spec]);
-  const settingsOf = ({ search }: TestReport): string =>
-    listSettings(search, language)
+  const settingsOf = (test: TestReport): string =>
+    listSettings(test, language)
       .map(({ words }) => words)
       .join("; ");
 
@@ -106,10 +110,13 @@ export default function StudyReportPage({ study }: { study: StudyRecord }): Reac
           <strong>{text.unfinished(format.number(runs.length), format.number(totalRuns(spec)))}</strong>
         </p>
       )}
+      <ImportNotice study={study} />
+      <EffortNotice report={report} onPaper />
       <IndicesCard report={report} />
       {spec.tests.length > 1 && <DifferenceCard report={report} />}
       <BoxPlotCard report={report} />
       <ConvergenceCard report={report} />
+      <TargetCard report={report} />
       <CorridorsCard report={report} />
       <InspectionError {...inspection} />
       {best && judged && (

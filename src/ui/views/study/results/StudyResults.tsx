@@ -14,6 +14,8 @@ import { DifferenceCard } from "./DifferenceCard";
 import { IndicesCard } from "./IndicesCard";
 import { RunsCard } from "./RunsCard";
 import { StudyHeader } from "./StudyHeader";
+import { EffortNotice, ImportNotice } from "./StudyNotices";
+import { TargetCard } from "./TargetCard";
 import { useThrottled } from "./useThrottled";
 import "./results.css";
 
@@ -38,9 +40,10 @@ export function StudyResults({ study }: { study: StudyRecord }): ReactElement {
         <IndicesCard report={report} />
         {report.spec.tests.length > 1 && <DifferenceCard report={report} />}
         <div className="result-columns">
-          <BoxPlotCard report={report} />
           <ConvergenceCard report={report} />
+          <TargetCard report={report} />
         </div>
+        <BoxPlotCard report={report} />
         <CorridorsCard report={report} />
         <RunsCard report={report} />
       </>
@@ -52,6 +55,9 @@ export function StudyResults({ study }: { study: StudyRecord }): ReactElement {
       <StudyHeader study={study} />
       {/* The header tells one case from another, but not from a later edit of it. */}
       {hasOpenName && <ProblemNotice of="study" made={{ network: spec.network, model: spec.model }} />}
+      <ImportNotice study={study} />
+      {/* The means of a few runs would make it come and go. */}
+      {study.status !== "running" && <EffortNotice report={report} />}
       <UnsolvedNotice runs={runs} />
       <Assumptions network={spec.network} />
       {cards}

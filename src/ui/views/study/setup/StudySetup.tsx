@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { findBuiltIn } from "../../../../case/built-ins";
 import { designOf, matchPreset, PRESETS, type Preset } from "../../../../study/presets";
 import { useLocalize, useMessages } from "../../../i18n";
+import { ImportProjectButton } from "../../../shared/storage/ImportProjectButton";
 import { editDraft } from "../../../state/studies";
 import { setupMessages } from "./messages";
 import { SettingsCard } from "./SettingsCard";
@@ -46,6 +47,9 @@ export function StudySetup(): ReactElement {
       <div className="setup-columns">
         <TestsCard draft={draft} />
         <SettingsCard draft={draft} />
+      </div>
+      <div className="row">
+        <ImportProjectButton label={text.openResult} />
       </div>
     </>
   );

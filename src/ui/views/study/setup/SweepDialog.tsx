@@ -1,11 +1,7 @@
 import { type ReactElement, useId, useState } from "react";
 import { splitTypedList } from "../../../../formats/typed-numbers";
-import {
-  appliesTo,
-  checkParameter,
-  SEARCH_PARAMETERS,
-  type SearchSettings,
-} from "../../../../search/parameters";
+import { checkParameter, type Parameter } from "../../../../search/parameters";
+import { parametersOf } from "../../../../study/labels";
 import { SWEEP_VALUES, type SweptParameter } from "../../../../study/presets";
 import { STUDY_LIMITS, type StudyTest } from "../../../../study/spec";
 import { useFormat, useLocalize, useMessages } from "../../../i18n";
@@ -13,7 +9,7 @@ import { FieldError, FormDialog, measureOf, Select, useNumberReader, useRefusal 
 import { setupMessages } from "./messages";
 
 export interface SweepDialogProps {
-  base: SearchSettings;
+  base: StudyTest;
   onSave(tests: StudyTest[]): void;
   onClose(): void;
 }
@@ -24,11 +20,19 @@ export function SweepDialog({ base, onSave, onClose }: SweepDialogProps): ReactE
   const localize = useLocalize();
   const format = useFormat();
   const readNumber = useNumberReader();
-  const suggested = (key: SweptParameter): string => SWEEP_VALUES[key].map(format.editable).join(" ");
-  const [key, setKey] = useState<SweptParameter>("mutation");
+  const table = new Map<string, Parameter>(parametersOf(base));
+  // Ours first, with values to start from, and then an own algorithm's other numbers.
+  const keys = [...new Set([...Object.keys(SWEEP_VALUES), ...table.keys()])].filter(
+    (one) => "max" in (table.get(one) ?? {}),
+  );
+  const suggested = (key: string): string =>
+    Object.hasOwn(SWEEP_VALUES, key)
+      ? SWEEP_VALUES[key as SweptParameter].map(format.editable).join(" ")
+      : "";
+  const [key, setKey] = useState(keys[0]);
   const [typed, setTyped] = useState(suggested(key));
 
-  const parameter = SEARCH_PARAMETERS[key];
+  const parameter = table.get(key) as Parameter;
   const words = splitTypedList(typed);
   const numbers = words.map((word) =>
     readNumber(word, parameter.kind === "integer" ? "whole" : "any", { measures: measureOf(parameter) }),
@@ -48,15 +52,15 @@ export function SweepDialog({ base, onSave, onClose }: SweepDialogProps): ReactE
 
   const error = findError();
   const refusal = useRefusal(error);
-  const options = (Object.keys(SWEEP_VALUES) as SweptParameter[])
-    .filter((value) => appliesTo(SEARCH_PARAMETERS[value], base.algorithm))
-    .map((value) => ({ value, label: localize(SEARCH_PARAMETERS[value].label) }));
+  const options = keys.map((value) => ({ value, label: localize((table.get(value) as Parameter).label) }));
   return (
     <FormDialog
       title={text.sweep}
       description={text.sweepHelp}
       action={text.makeTests}
-      onApply={() => onSave(values.map((value) => ({ name: "", search: { ...base, [key]: value } })))}
+      onApply={() =>
+        onSave(values.map((value) => ({ ...base, name: "", search: { ...base.search, [key]: value } })))
+      }
       onClose={onClose}
     >
       <div className="setup-field">

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { OURS } from "../../../../search/parameters";
 import { listSettings, testLabels } from "../../../../study/labels";
 import { paperTestsOf } from "../../../../study/paper";
-import { STUDY_LIMITS, type StudyTest } from "../../../../study/spec";
+import { isRunnable, STUDY_LIMITS, type StudyTest } from "../../../../study/spec";
 import { useLanguage, useMessages } from "../../../i18n";
 import { Badge, Button, Card, IconButton } from "../../../kit";
 import { SeriesSample } from "../../../shared/algorithms/samples";
@@ -14,10 +14,10 @@ import { TestDialog } from "./TestDialog";
 import type { Draft } from "./useDraft";
 
 /** Every parameter that the test uses, in bold where it is not the paper's. */
-function Settings({ search }: { search: StudyTest["search"] }): ReactElement {
+function Settings({ test }: { test: StudyTest }): ReactElement {
   return (
     <p className="muted">
-      {listSettings(search, useLanguage()).map(({ key, words, changed }) => (
+      {listSettings(test, useLanguage()).map(({ key, words, changed }) => (
         <span key={key} data-changed={changed}>
           {words}
         </span>
@@ -50,7 +50,8 @@ export function TestsCard({ draft: { spec, changeDesign } }: { draft: Draft }): 
               <strong>{labels[index]}</strong>
               {papers[index] && <Badge>{text.paperTest(papers[index].id)}</Badge>}
               {test.search.algorithm === "aga-pet-plus" && <Badge>{OURS[language]}</Badge>}
-              <Settings search={test.search} />
+              {!isRunnable(test) && <Badge tone="warning">{text.noCode}</Badge>}
+              <Settings test={test} />
             </div>
             <IconButton icon={Pencil} label={text.edit(labels[index])} onClick={() => setEditing(index)} />
             <IconButton
@@ -80,17 +81,13 @@ export function TestsCard({ draft: { spec, changeDesign } }: { draft: Draft }): 
       {typeof editing === "number" && (
         <TestDialog
           title={editing < tests.length ? text.editTest : text.addTest}
-          test={tests[editing] ?? { name: "", search: tests[0].search }}
+          test={tests[editing] ?? { ...tests[0], name: "" }}
           onSave={(test) => splice(editing, 1, test)}
           onClose={close}
         />
       )}
       {editing === "sweep" && (
-        <SweepDialog
-          base={tests[0].search}
-          onSave={(swept) => changeDesign({ tests: swept })}
-          onClose={close}
-        />
+        <SweepDialog base={tests[0]} onSave={(swept) => changeDesign({ tests: swept })} onClose={close} />
       )}
     </Card>
   );
