@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
 import {
@@ -96,11 +97,13 @@ test("a small study runs to its end, and its results can be read, saved and repl
     // Garver's best known plan costs 200.
     const dBest = runs.slice(3).reduce((sum, run) => sum + (Number(run.fitness) - 200) / 2, 0) / 3;
     const row = page.getByRole("table", { name: "Results" }).getByRole("row", { name: MARKUP });
-    await expect(row.getByRole("cell").nth(4)).toHaveText(dBest.toFixed(2));
+    await expect(row.getByRole("cell").nth(5)).toHaveText(dBest.toFixed(2));
+    const atBest = runs.slice(3).filter((run) => run.fitness === "200").length;
+    await expect(row.getByRole("cell").nth(3)).toHaveText(((100 * atBest) / 3).toFixed(0));
     await expect(page.locator(".verdict")).toContainText("These runs cannot tell the two apart.");
     await expect(page.locator(".box-plots").getByRole("img")).toHaveCount(2);
     await page.getByRole("radiogroup", { name: "Plot against" }).getByText("Plans evaluated").click();
-    await expect(page.locator(".convergence-plot")).toContainText("Plans evaluated");
+    await expect(page.locator(".convergence-plot").first()).toContainText("Plans evaluated");
     await expect(page.locator(".corridor-use [data-corridor='3-5']")).toContainText("In 10 of 10 plans");
   });
 
@@ -119,6 +122,7 @@ test("a small study runs to its end, and its results can be read, saved and repl
     const legends = {
       "Spread of the ten best plans": FORMULA,
       Convergence: "Best known: 200",
+      "Reaching a target": "Runs at the target (%)",
       "Where the best plans build": "50% to 90%",
     };
     for (const [title, legend] of Object.entries(legends)) {
@@ -163,4 +167,45 @@ test("a small study runs to its end, and its results can be read, saved and repl
     await expect(archive.getByRole("cell").first()).toHaveText(fitness);
   });
   expect(errors).toEqual([]);
+});
+
+test("a study of unequal efforts repeats itself at equal effort", async ({ page }) => {
+  await setUpSmallStudy(page, 2);
+  await editTest(page, "AGC", { "Generation limit": "2" });
+  await button(page, "Start study").click();
+  const offer = page.getByRole("button", { name: "Repeat at equal effort" });
+  const limit = /[\d,]+/.exec(await offer.innerText())?.[0] ?? "";
+  await offer.click();
+  await expect(page.getByRole("combobox", { name: "Your studies" }).getByRole("option")).toHaveCount(3);
+  await expectStatus(page, "finished");
+  await expect(page.locator(".indices tbody td:last-child")).toHaveText([limit, limit]);
+  await expect(page.getByText("The efforts differ")).toBeHidden();
+});
+
+test("a program's study opens without its algorithm, and its plans are not believed", async ({ page }) => {
+  const file = JSON.parse(readFileSync("tests/fixtures/stored/study-v1.json", "utf8"));
+  file.tests[1].results[0].plans[0].investment = 1;
+  await page.goto("./#/compare");
+  const choosing = page.waitForEvent("filechooser");
+  await button(page, "Open a study's JSON").click();
+  await (await choosing).setFiles({
+    name: "study.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify(file)),
+  });
+  await expectStatus(page, "finished");
+  const notice = page.getByText("Runs whose plans were not as the file says: 1.");
+  await expect(notice).toBeVisible();
+  await expect(page.locator(".verdict")).toContainText("Holm's correction: p = 0.3");
+  await expect(page.getByRole("button", { name: /^Replay/ })).toHaveCount(4);
+  await expect(page.getByRole("button", { name: "Replay descent" })).toHaveCount(0);
+
+  await button(page, "Report").click();
+  await expect(page.getByText("descent; archive 3; tries 6")).toBeVisible();
+  await page.reload();
+  await expect(notice).toBeVisible();
+  await expect(
+    page.getByRole("row", { name: /^descent/ }).filter({ hasText: file.tests[1].dBest.toFixed(2) }),
+  ).toBeVisible();
+  await expect(page.getByText("The cheapest plan found: AGA-PET, seed 1")).toBeVisible();
 });

@@ -72,6 +72,8 @@ function Counts({ run: { spec, history, evaluations, seconds } }: { run: ShownRu
   const text = useMessages(optimiseMessages);
   const format = useFormat();
   const last = history.at(-1);
+  const outOf = (limit: number | null): string | undefined =>
+    limit ? `/ ${format.number(limit)}` : undefined;
   const speed = seconds > 0 ? evaluations / seconds : 0;
   return (
     <Readouts
@@ -84,9 +86,13 @@ function Counts({ run: { spec, history, evaluations, seconds } }: { run: ShownRu
         {
           label: text.stagnation,
           value: format.number(last?.stagnation ?? 0),
-          suffix: `/ ${format.number(spec.search.stagnation)}`,
+          suffix: outOf(spec.search.stagnation),
         },
-        { label: text.evaluated, value: format.number(evaluations) },
+        {
+          label: text.evaluated,
+          value: format.number(evaluations),
+          suffix: outOf(spec.search.maxEvaluations),
+        },
         { label: text.speed, value: format.number(speed, speed < 10 ? 1 : 0) },
         { label: text.time, value: format.duration(seconds) },
       ]}
