@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
-import { findBrowser } from "../../scripts/find-browser.mjs";
 import { expectAccessible } from "./support/axe";
+import { launchFullBrowser } from "./support/full-browser";
 import {
   expectPlans,
   openEveryView,
@@ -76,10 +76,8 @@ test("after one visit, every view and a run work with the network off", async ({
   await expectAccessible(later);
 });
 
-test("the browser finds the app installable", async ({ playwright, host }) => {
-  // Nothing can be installed from a private window, which the usual context is, or from the headless shell.
-  const launchOptions = { executablePath: findBrowser() };
-  const context = await playwright.chromium.launchPersistentContext("", launchOptions);
+test("the browser finds the app installable", async ({ host }) => {
+  const context = await launchFullBrowser();
   try {
     const page = await context.newPage();
     await page.goto(host.url);

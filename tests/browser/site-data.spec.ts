@@ -1,7 +1,7 @@
 /** A browser that lets the page keep nothing, as inside some learning platforms. */
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { chromium, expect, type FrameLocator, type Page } from "@playwright/test";
-import { findBrowser } from "../../scripts/find-browser.mjs";
+import { expect, type FrameLocator, type Page } from "@playwright/test";
+import { launchFullBrowser } from "./support/full-browser";
 import { test } from "./support/static-host";
 import { LINKS } from "./support/workbench";
 
@@ -27,11 +27,7 @@ test("with site data blocked in the browser's settings, a study runs and is down
   mkdirSync(`${profile}/Default`, { recursive: true });
   const dontAllowSitesToSaveData = { profile: { default_content_setting_values: { cookies: 2 } } };
   writeFileSync(`${profile}/Default/Preferences`, JSON.stringify(dontAllowSitesToSaveData));
-  // The headless shell has no such settings.
-  const context = await chromium.launchPersistentContext(profile, {
-    executablePath: findBrowser(),
-    channel: "chromium",
-  });
+  const context = await launchFullBrowser(profile);
   try {
     const [page] = context.pages();
     await page.goto(`${host.url}#/link/${LINKS.study}`);
