@@ -1,5 +1,7 @@
 import { type Command, Option } from "commander";
 import type { Case, ModelSettings } from "../case/model";
+import { listedCost } from "../case/objective";
+import { hasStages } from "../case/stages";
 import { describeClaim, describeMismatch, describeRecheck, describeSolvedModel } from "../exact/claims";
 import {
   type ExactResult,
@@ -36,12 +38,13 @@ function note(text: string): void {
   process.stderr.write(`Note: ${text}\n`);
 }
 
-function figures({ costUnit }: Case, model: ModelSettings, progress: ExactFigures): string[][] {
-  const { investment, totalCost, lowerBound, gap } = progress;
+function figures(network: Case, model: ModelSettings, progress: ExactFigures): string[][] {
+  const { investment, lowerBound, gap } = progress;
+  const yearly = model.objective === "total" ? " a year" : "";
   const cost = (value: number): string =>
-    `${amount(value)} ${costUnit}${model.objective === "total" ? " a year" : ""}`;
+    `${amount(value)} ${network.costUnit}${hasStages(network) ? " at present value" : yearly}`;
   return [
-    ["Best plan", investment === null ? "none" : cost(totalCost ?? investment)],
+    ["Best plan", investment === null ? "none" : cost(listedCost({ ...progress, investment }))],
     ...(lowerBound === null ? [] : [["Lower bound", cost(lowerBound)]]),
     ...(gap === null ? [] : [["Gap", `${amount(100 * gap, 2)}%`]]),
   ];
@@ -67,7 +70,7 @@ function describeResult(network: Case, model: ModelSettings, result: ExactResult
     `${network.name}: ${ENDINGS[status]}, ${amount(seconds, 1)} s.`,
     ...columns([
       ...figures(network, model, figuresOf(result)),
-      ...(incumbent?.totalCost === undefined
+      ...(!incumbent || (incumbent.presentCost ?? incumbent.totalCost) === undefined
         ? []
         : [["Investment", `${amount(incumbent.investment)} ${network.costUnit}`]]),
       ...(incumbent ? [["New circuits", incumbent.plan || "(nothing new)"]] : []),

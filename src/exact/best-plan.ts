@@ -2,10 +2,12 @@ import type { Highs } from "highs";
 import { InputError } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
 import { listedCost, minimisesTotal } from "../case/objective";
-import { formatPlan, type Plan } from "../case/plan";
+import { formatPlan, investmentFrom, type Plan } from "../case/plan";
 import { createEvaluator, type Evaluator } from "../operation/evaluator";
 import { evaluatePlan, type PlanResult } from "../operation/result";
+import { ScheduleEvaluator } from "../operation/schedule-evaluator";
 import { type Incumbent, solvedModel } from "./proof";
+import { type NestedPlan, type StagedProblem, scheduleFrom } from "./staged-problem";
 
 /** `null` if reactances cancel under the plan, so that it has no power flow. */
 function unlessSingular<Result>(evaluate: () => Result): Result | null {
@@ -19,7 +21,7 @@ function unlessSingular<Result>(evaluate: () => Result): Result | null {
 
 /** The cheapest plan so far that the ordinary evaluation accepts in the model solved. */
 export class BestPlan {
-  plan: Plan | null = null;
+  plan: NestedPlan | null = null;
   incumbent: Incumbent | null = null;
   /** In the objective's terms. */
   cost = Infinity;
@@ -30,6 +32,7 @@ export class BestPlan {
     highs: Highs,
     private readonly network: Case,
     model: ModelSettings,
+    private readonly problem: StagedProblem,
     private readonly onImproved: () => void,
   ) {
     // The enumeration inspects plans from inside HiGHS's callback, where prices cannot be had: see `runHighs`.
@@ -39,24 +42,33 @@ export class BestPlan {
   }
 
   /** Evaluates a plan, and keeps it if it is the best. Returns whether it is feasible. */
-  consider(plan: Plan): boolean {
-    const verdict = unlessSingular(() => this.solved.judge(plan));
+  consider(plan: NestedPlan): boolean {
+    const schedule = scheduleFrom(this.network, plan);
+    const verdict = unlessSingular(() => this.solved.judge(schedule));
     if (!verdict?.feasible) return false;
-    const { investment, operatingCost, totalCost } = verdict;
-    const costs = { investment, ...(totalCost !== undefined && { operatingCost, totalCost }) };
-    if (listedCost(costs) < this.cost) {
-      const feasibleAsRequested = unlessSingular(() => this.requested.judge(plan))?.feasible ?? false;
+    const { investment, operatingCost, totalCost, presentCost } = verdict;
+    const costs = {
+      investment,
+      ...(totalCost !== undefined && { operatingCost, totalCost }),
+      ...(presentCost !== undefined && { presentCost }),
+    };
+    // A bound on the investment must meet this to the last digit, so both are summed in one way.
+    const cost = this.problem.economics ? listedCost(costs) : investmentFrom(this.problem.cost, plan);
+    if (cost < this.cost) {
+      const feasibleAsRequested = unlessSingular(() => this.requested.judge(schedule))?.feasible ?? false;
       this.plan = plan;
-      this.cost = listedCost(costs);
-      this.incumbent = { plan: formatPlan(this.network, plan), ...costs, feasibleAsRequested };
+      this.cost = cost;
+      this.incumbent = { plan: formatPlan(this.network, schedule), ...costs, feasibleAsRequested };
       this.onImproved();
     }
     return true;
   }
 
-  /** `null` if the plan has no power flow. */
-  inspect(plan: Plan): PlanResult | null {
-    return unlessSingular(() => evaluatePlan(this.solved, plan));
+  /** A stage's plan so far, whatever the budgets. `null` if it has no power flow. */
+  inspect(stage: number, plan: Plan): PlanResult | null {
+    const { solved } = this;
+    const evaluator = solved instanceof ScheduleEvaluator ? solved.stages[stage] : solved;
+    return unlessSingular(() => evaluatePlan(evaluator, plan));
   }
 
   dispose(): void {

@@ -2,6 +2,7 @@
 import type { Localized } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
 import { minimisesTotal } from "../case/objective";
+import { hasBudget, hasStages, stageCount } from "../case/stages";
 import { type ExactResult, hasLosses, provesModel } from "./proof";
 
 /** The model solved, as the end of a sentence. */
@@ -15,6 +16,8 @@ export function scopeOf(network: Case, model: ModelSettings): Localized {
     : [{ en: "without losses and without N-1", pt: "sem perdas e sem N-1" }];
   const scenarios = network.scenarios?.length ?? 0;
   if (scenarios > 1) parts.push({ en: `over ${scenarios} scenarios`, pt: `em ${scenarios} cenários` });
+  const stages = stageCount(network);
+  if (stages > 1) parts.push({ en: `in ${stages} stages`, pt: `em ${stages} estágios` });
   if (minimisesTotal(network, model) && network.economics?.shedCost !== undefined)
     parts.push({
       en: "where load may be shed at its price",
@@ -42,34 +45,75 @@ export function describeMismatch(network: Case, model: ModelSettings): Localized
   };
 }
 
+function describeInfeasible(
+  network: Case,
+  { en, pt }: Localized,
+  budgetIsCause: boolean | undefined,
+): Localized {
+  if (!hasBudget(network) || budgetIsCause === false) {
+    const anyway = hasBudget(network)
+      ? { en: ", even with no budget", pt: ", mesmo sem limite de orçamento" }
+      : { en: "", pt: "" };
+    return {
+      en: `Proved: in the model ${en}, no plan made of these candidates is feasible${anyway.en}.`,
+      pt: `Provado: no modelo ${pt}, nenhum plano feito com estes candidatos é viável${anyway.pt}.`,
+    };
+  }
+  const cause = budgetIsCause
+    ? {
+        en: "The budget is the cause: without it there is one.",
+        pt: "O orçamento é a causa: sem ele, existe um.",
+      }
+    : {
+        en: "Whether there is one without the budget was not settled.",
+        pt: "Não se determinou se existe um sem o orçamento.",
+      };
+  return {
+    en: `Proved: in the model ${en}, no plan within the budget is feasible. ${cause.en}`,
+    pt: `Provado: no modelo ${pt}, nenhum plano dentro do orçamento é viável. ${cause.pt}`,
+  };
+}
+
+/** What is compared, and in which terms its cost is given. */
+function wordsOf(
+  network: Case,
+  model: ModelSettings,
+): { plan: Localized; within: Localized; terms: Localized } {
+  const none = { en: "", pt: "" };
+  const isTotal = minimisesTotal(network, model);
+  const yearly = isTotal ? { en: " a year", pt: " por ano" } : none;
+  const when = hasStages(network) ? { en: " at present value", pt: " a valor presente" } : yearly;
+  const both = isTotal
+    ? { en: ", in investment and operation together", pt: ", somados investimento e operação" }
+    : none;
+  return {
+    plan: hasStages(network) ? { en: "schedule", pt: "cronograma" } : { en: "plan", pt: "plano" },
+    within: hasBudget(network) ? { en: " within the budget", pt: " dentro do orçamento" } : none,
+    terms: { en: when.en + both.en, pt: when.pt + both.pt },
+  };
+}
+
 export function describeClaim(
   network: Case,
   model: ModelSettings,
-  { status, lowerBound }: Pick<ExactResult, "status" | "lowerBound">,
+  { status, lowerBound, budgetIsCause }: Pick<ExactResult, "status" | "lowerBound" | "budgetIsCause">,
   formatCost: (cost: number) => string,
 ): Localized {
   const { en, pt } = scopeOf(network, model);
-  const terms = minimisesTotal(network, model)
-    ? { en: " a year, in investment and operation together", pt: " por ano, somados investimento e operação" }
-    : { en: "", pt: "" };
-  if (lowerBound === null) {
-    return {
-      en: `Proved: in the model ${en}, no plan made of these candidates is feasible.`,
-      pt: `Provado: no modelo ${pt}, nenhum plano feito com estes candidatos é viável.`,
-    };
-  }
+  if (lowerBound === null) return describeInfeasible(network, { en, pt }, budgetIsCause);
+  const { plan, within, terms } = wordsOf(network, model);
   if (status === "optimal") {
     return {
-      en: `Proved: in the model ${en}, the cheapest feasible plan costs ${formatCost(lowerBound)}${terms.en}.`,
-      pt: `Provado: no modelo ${pt}, o plano viável mais barato custa ${formatCost(lowerBound)}${terms.pt}.`,
+      en: `Proved: in the model ${en}, the cheapest feasible ${plan.en}${within.en} costs ${formatCost(lowerBound)}${terms.en}.`,
+      pt: `Provado: no modelo ${pt}, o ${plan.pt} viável mais barato${within.pt} custa ${formatCost(lowerBound)}${terms.pt}.`,
     };
   }
   if (lowerBound === 0) return { en: "Nothing is proved yet.", pt: "Nada foi provado ainda." };
   // Rounded down, since the sentence must stay true.
   const bound = formatCost(Math.floor(lowerBound * 1000) / 1000);
   return {
-    en: `Proved only: in the model ${en}, no feasible plan costs less than ${bound}${terms.en}.`,
-    pt: `Provado apenas: no modelo ${pt}, nenhum plano viável custa menos de ${bound}${terms.pt}.`,
+    en: `Proved only: in the model ${en}, no feasible ${plan.en}${within.en} costs less than ${bound}${terms.en}.`,
+    pt: `Provado apenas: no modelo ${pt}, nenhum ${plan.pt} viável${within.pt} custa menos de ${bound}${terms.pt}.`,
   };
 }
 

@@ -2,12 +2,13 @@ import type { Highs } from "highs";
 import type { Case, ModelSettings } from "../case/model";
 import { minimisesTotal } from "../case/objective";
 import { hasScenarios } from "../case/scenarios";
+import { hasBudget, hasStages } from "../case/stages";
 import { NONE } from "../grid/topology";
 import { scopeOf } from "./claims";
 import { Formulation } from "./formulation";
 import { constant } from "./milp";
-import { exactProblem } from "./problem";
 import type { ModelFormat } from "./proof";
+import { stagedProblem } from "./staged-problem";
 import { NetworkState } from "./state";
 
 const COMMENT_MARKS: Record<ModelFormat, string> = { lp: "\\", mps: "*" };
@@ -15,13 +16,15 @@ const GLPK_FLAGS: Record<ModelFormat, string> = { lp: "--lp", mps: "--freemps" }
 /** Beyond this ratio of costs, a solver's tolerances can hide the cheap circuits. */
 const WIDE_COST_RATIO = 1e6;
 
-/** The model with every scenario and outage in it, so that it stands alone in another solver. */
+/** The model with every stage, scenario and outage in it, so that it stands alone in another solver. */
 export function completeFormulation(network: Case, model: ModelSettings): Formulation {
-  const problem = exactProblem(network, model);
+  const problem = stagedProblem(network, model);
   const formulation = new Formulation(problem);
-  for (const [scenario, grid] of problem.scenarios.entries()) {
-    const outages = model.n1 ? new NetworkState(grid).corridors.filter((at) => grid.contingency[at]) : [];
-    for (const outage of [NONE, ...outages]) formulation.add({ scenario, outage });
+  for (const [stage, { scenarios }] of problem.stages.entries()) {
+    for (const [scenario, grid] of scenarios.entries()) {
+      const outages = model.n1 ? new NetworkState(grid).corridors.filter((at) => grid.contingency[at]) : [];
+      for (const outage of [NONE, ...outages]) formulation.add(stage, { scenario, outage });
+    }
   }
   return formulation;
 }
@@ -38,10 +41,15 @@ function notesOn(
   formulation: Formulation,
 ): string[] {
   const { isRelaxed, powerUnit } = formulation;
+  const staticCost = minimisesTotal(network, model) ? "total cost a year" : "investment";
+  const year = network.stages?.at(-1)?.year;
   return [
     `AGA-PET: transmission expansion ${scopeOf(network, model).en.replace("losses and without", "losses, without")}.`,
-    `The objective is the ${minimisesTotal(network, model) ? "total cost a year" : "investment"}. Powers are ${powerUnit === 1 ? "MW" : `in units of ${powerUnit} MW`}.`,
-    "build_c9_2_6_n3 is 1 if corridor 9, from bus 2 to bus 6, gets a third new circuit.",
+    `The objective is the ${hasStages(network) ? "present cost" : staticCost}. Powers are ${powerUnit === 1 ? "MW" : `in units of ${powerUnit} MW`}.`,
+    year === undefined
+      ? "build_c9_2_6_n3 is 1 if corridor 9, from bus 2 to bus 6, gets a third new circuit."
+      : `build_c9_2_6_n3_y${year} is 1 if corridor 9, from bus 2 to bus 6, has a third new circuit by ${year}.`,
+    ...(hasBudget(network) ? ["A budget's row is in per cent of that budget."] : []),
     ...(hasScenarios(network) ? ["A name with _s2 belongs to the second scenario."] : []),
     ...(isRelaxed ? ["For this case the model is a relaxation: evaluate the plan that it gives."] : []),
     ...(hasWideCosts(network)

@@ -5,18 +5,17 @@
  */
 import type { Highs } from "highs";
 import { UserError } from "../case/localized";
-import type { Plan } from "../case/plan";
 import { NONE } from "../grid/topology";
 import type { BestPlan } from "./best-plan";
 import { criticalStates } from "./critical-states";
 import { Formulation } from "./formulation";
 import { InvestmentObjective, type MilpObjective, type PartialPlan } from "./objective";
 import type { PlanCut } from "./plan-cut";
-import type { ExactProblem } from "./problem";
 import { runHighs } from "./run-highs";
+import { type NestedPlan, nestedPlans, type StagedProblem } from "./staged-problem";
 import { TotalCostObjective } from "./total-cost";
 
-/** Each state is a copy of the network, so only the worst few join in a round. */
+/** Each state is a copy of the network, so only the worst few of a stage join in a round. */
 const STATES_PER_ROUND = 3;
 
 export interface RoundsHost {
@@ -30,7 +29,7 @@ interface Answer {
   /** No plan that the MILP admits costs less. */
   bound: number;
   /** Its optimum, unless it is infeasible or was interrupted. */
-  plan?: Plan;
+  plan?: NestedPlan;
 }
 
 export class MilpRounds {
@@ -45,7 +44,7 @@ export class MilpRounds {
   /** No plan's cost is below `floor`. */
   constructor(
     private readonly highs: Highs,
-    private readonly problem: ExactProblem,
+    private readonly problem: StagedProblem,
     cutSets: readonly PlanCut[],
     private readonly floor: number,
     private readonly host: RoundsHost,
@@ -64,18 +63,20 @@ export class MilpRounds {
   /** For the investment, among the plans that complete `fixed`. */
   private solveInvestment(fixed: PartialPlan): boolean {
     const { best } = this.host;
-    const { grid } = this.problem;
+    const { problem } = this;
     for (;;) {
-      const objective = new InvestmentObjective(grid, fixed, best.cost);
+      const objective = new InvestmentObjective(problem, fixed, best.cost);
       if (objective.provenBound(0) >= best.cost || this.evaluatesAll(objective, 1)) return true;
       if (!this.host.checkIn()) return false;
-      const { bound, plan } = this.round(objective, fixed);
+      // A solve that could only find the incumbent again is skipped.
+      const known = objective.fallsShort ? this.admittedBest(fixed) : null;
+      const { bound, plan } = known ? { bound: 0, plan: known } : this.round(objective, fixed);
       if (bound >= best.cost) return true;
       if (!plan) continue;
       if (!best.consider(plan)) this.reject(plan);
-      else if (new InvestmentObjective(grid, fixed, best.cost).dearest === objective.dearest) {
+      else if (new InvestmentObjective(problem, fixed, best.cost).dearest === objective.dearest) {
         // The gap is within the solver's tolerance. Branch: fix the dear circuits, and rescale the cheap ones' costs.
-        const dear = objective.dearCorridors.map((corridor) => [corridor, plan[corridor]] as const);
+        const dear = objective.dearPlaces.map((place) => [place, plan[place]] as const);
         const narrower = new Map([...fixed, ...dear]);
         if (!this.solveInvestment(narrower)) return false;
         this.exclude(narrower);
@@ -88,7 +89,7 @@ export class MilpRounds {
    * evaluated plan therefore gets a no-good cut, until none is left that might be cheaper. Where the relaxation
    * is weak that takes a round a plan, each slower than the last, so after n rounds n² plans are evaluated outright.
    */
-  private solveTotalCost(problem: Required<ExactProblem>): boolean {
+  private solveTotalCost(problem: Required<StagedProblem>): boolean {
     const { best } = this.host;
     for (;;) {
       const known = this.admittedBest(new Map());
@@ -104,17 +105,15 @@ export class MilpRounds {
 
   /** Evaluates every plan within the objective's bounds, if there are at most `limit`. False if it did not. */
   private evaluatesAll({ fewest, most }: MilpObjective, limit: number): boolean {
-    const count = most.reduce((plans, circuits, corridor) => plans * (circuits - fewest[corridor] + 1), 1);
-    if (count > Math.max(1, limit)) return false;
-    const plan = fewest.slice();
-    do {
-      this.host.best.consider(plan.slice());
-      const next = plan.findIndex((circuits, corridor) => circuits < most[corridor]);
-      if (next < 0) return true;
-      plan.set(fewest.subarray(0, next));
-      plan[next]++;
-    } while (this.host.checkIn());
-    return false;
+    const plans: NestedPlan[] = [];
+    for (const plan of nestedPlans(this.problem.width, fewest, most)) {
+      if (plans.push(plan.slice()) > Math.max(1, limit)) return false;
+    }
+    return plans.every((plan, index) => {
+      if (index > 0 && !this.host.checkIn()) return false;
+      this.host.best.consider(plan);
+      return true;
+    });
   }
 
   private exclude(counts: PartialPlan): void {
@@ -122,16 +121,26 @@ export class MilpRounds {
     this.excluded.push(counts);
   }
 
-  private reject(plan: Plan): void {
-    const inspection = this.host.best.inspect(plan);
+  /** A stage's plan that fails is cut off whatever the other stages have. With none, this whole plan is. */
+  private reject(plan: NestedPlan): void {
     const { formulation } = this;
-    this.exclude(new Map(plan.entries()));
-    const critical = inspection ? criticalStates(this.problem, inspection) : [];
-    const unknown = critical.filter((state) => !formulation.has(state));
-    // If every violated state is known, add the binding ones, which constrain the dispatch.
-    const violated = inspection?.feasible ? [] : unknown.filter(({ violation }) => violation > 0);
-    const states = violated.length > 0 ? violated : unknown.filter(({ outage }) => outage !== NONE);
-    for (const state of states.slice(0, STATES_PER_ROUND)) formulation.add(state);
+    const { stages, width } = this.problem;
+    const counts = [...plan.entries()];
+    const failing: PartialPlan[] = [];
+    for (const [stage, problem] of stages.entries()) {
+      const [start, end] = [stage * width, (stage + 1) * width];
+      const inspection = this.host.best.inspect(stage, plan.slice(start, end));
+      if (!inspection?.feasible) failing.push(new Map(counts.slice(start, end)));
+      const critical = inspection ? criticalStates(problem, inspection) : [];
+      const unknown = critical.filter((state) => !formulation.has(stage, state));
+      // If every violated state is known, add the binding ones, which constrain the dispatch.
+      const violated = inspection?.feasible ? [] : unknown.filter(({ violation }) => violation > 0);
+      const binding =
+        inspection?.feasible && !problem.economics ? [] : unknown.filter(({ outage }) => outage !== NONE);
+      const states = violated.length > 0 ? violated : binding;
+      for (const state of states.slice(0, STATES_PER_ROUND)) formulation.add(stage, state);
+    }
+    for (const each of failing.length > 0 ? failing : [new Map(counts)]) this.exclude(each);
   }
 
   /** Solves the MILP as it stands. An ill-conditioned one is solved two ways, and the lower of the bounds counts. */
@@ -180,11 +189,11 @@ export class MilpRounds {
   }
 
   /** The incumbent, if it must be feasible in the MILP for `fixed`. */
-  private admittedBest(fixed: PartialPlan): Plan | null {
+  private admittedBest(fixed: PartialPlan): NestedPlan | null {
     const { plan } = this.host.best;
     if (!plan) return null;
     const completes = (counts: PartialPlan): boolean =>
-      [...counts].every(([corridor, count]) => plan[corridor] === count);
+      [...counts].every(([place, count]) => plan[place] === count);
     return completes(fixed) && !this.excluded.some(completes) ? plan : null;
   }
 }

@@ -116,8 +116,8 @@ export class Milp {
     }
     if (this.values.length > MAX_COEFFICIENTS) {
       throw new InputError({
-        en: "The exact model of this case passes the limit of 2 million coefficients. Turn N-1 off, or use fewer scenarios, contingencies or candidates.",
-        pt: "O modelo exato deste caso passa do limite de 2 milhões de coeficientes. Desligue o N-1 ou use menos cenários, contingências ou candidatos.",
+        en: "The exact model of this case passes the limit of 2 million coefficients. Turn N-1 off, or use fewer stages, scenarios, contingencies or candidates.",
+        pt: "O modelo exato deste caso passa do limite de 2 milhões de coeficientes. Desligue o N-1 ou use menos estágios, cenários, contingências ou candidatos.",
       });
     }
     this.starts.push(this.values.length);

@@ -3,18 +3,18 @@
  * circuits that could be in a plan cheaper than the incumbent, and its bound is lowered by that tolerance.
  */
 
-import type { Expansion } from "../case/expansion";
 import { investmentFrom } from "../case/plan";
+import type { Places } from "./staged-problem";
 
-/** New circuits in some corridors; the other corridors are open. */
+/** New circuits in some places of a nested plan; the others are open. */
 export type PartialPlan = ReadonlyMap<number, number>;
 
 /** What one MILP minimises, and over which plans, scaled for HiGHS. */
 export interface MilpObjective {
-  /** Per corridor, the fewest and the most new circuits. */
+  /** Per place, the fewest and the most new circuits. */
   fewest: Uint8Array;
   most: Uint8Array;
-  /** Per corridor, a circuit's cost to HiGHS: 0 where there is no choice. */
+  /** Per place, a circuit's cost to HiGHS: 0 where there is no choice. */
   scaledCost: Float64Array;
   /** The factor on the costs of operation. */
   operatingScale: number;
@@ -47,42 +47,51 @@ function commonStep(costs: readonly number[], dearest: number): number {
   return areWhole ? unit * multiples.map(Math.round).reduce(greatestCommonDivisor, 0) : 0;
 }
 
-/** The investment of the plans that complete `fixed` and might cost no more than `upperBound`. */
+/** The investment, weighted by stage, of the plans that complete `fixed` and might cost no more than `upperBound`. */
 export class InvestmentObjective implements MilpObjective {
   readonly operatingScale = 0;
-  readonly cutoff = Infinity;
+  readonly cutoff: number;
   readonly fixedCost: number;
   readonly fewest: Uint8Array;
   readonly most: Uint8Array;
   readonly scaledCost: Float64Array;
   /** Of the circuits that are left to choose. */
   readonly dearest: number;
-  readonly dearCorridors: number[];
+  readonly dearPlaces: number[];
+  /** Whether the costs have no common step, as discounted ones seldom do, so that no bound meets an optimum. */
+  readonly fallsShort: boolean;
   private readonly scale: number;
   private readonly step: number;
 
-  constructor({ cost, maxNew }: Expansion, fixed: PartialPlan, upperBound: number) {
-    this.fewest = maxNew.map((_, corridor) => fixed.get(corridor) ?? 0);
-    this.fixedCost = this.fewest.reduce((total, count, corridor) => total + count * cost[corridor], 0);
-    this.most = maxNew.map((limit, corridor) => {
+  constructor({ cost, maxNew }: Places, fixed: PartialPlan, upperBound: number) {
+    this.fewest = maxNew.map((_, place) => fixed.get(place) ?? 0);
+    this.fixedCost = this.fewest.reduce((total, count, place) => total + count * cost[place], 0);
+    this.most = maxNew.map((limit, place) => {
       let count = limit;
-      while (count > 0 && asInvestment(this.fixedCost + count * cost[corridor]) > upperBound) count--;
-      return fixed.get(corridor) ?? count;
+      while (count > 0 && asInvestment(this.fixedCost + count * cost[place]) > upperBound) count--;
+      return fixed.get(place) ?? count;
     });
 
-    const isOpen = (corridor: number): boolean => this.most[corridor] > this.fewest[corridor];
-    const priced = [...cost.keys()].filter((corridor) => isOpen(corridor) && cost[corridor] > 0);
-    const costs = priced.map((corridor) => cost[corridor]);
+    const isOpen = (place: number): boolean => this.most[place] > this.fewest[place];
+    const priced = [...cost.keys()].filter((place) => isOpen(place) && cost[place] > 0);
+    const costs = priced.map((place) => cost[place]);
     this.dearest = Math.max(0, ...costs);
-    this.dearCorridors = priced.filter((corridor) => cost[corridor] >= DEAR_SHARE * this.dearest);
+    this.dearPlaces = priced.filter((place) => cost[place] >= DEAR_SHARE * this.dearest);
     this.scale = 10 ** Math.min(300, SCALED_DIGITS - Math.floor(Math.log10(this.dearest)));
-    this.scaledCost = cost.map((each, corridor) => (isOpen(corridor) ? each * this.scale : 0));
+    this.scaledCost = cost.map((each, place) => (isOpen(place) ? each * this.scale : 0));
     this.step = commonStep(costs, this.dearest);
+    this.fallsShort = this.dearest > 0 && this.step === 0;
+    // High enough to prove `upperBound` itself, once its possible error is taken off.
+    const open = upperBound - this.fixedCost;
+    this.cutoff = this.fallsShort
+      ? (open + 2 * BOUND_ERROR * Math.max(open, this.dearest)) * this.scale
+      : Infinity;
   }
 
   /** Lowered by its tolerance, then rounded up to a multiple of the costs' greatest common divisor. */
   provenBound(scaledBound: number): number {
-    const bound = Number.isFinite(scaledBound) && this.dearest > 0 ? scaledBound / this.scale : 0;
+    const bound =
+      Number.isFinite(scaledBound) && this.dearest > 0 ? Math.min(scaledBound, this.cutoff) / this.scale : 0;
     const safe = Math.max(0, bound - BOUND_ERROR * Math.max(bound, this.dearest));
     return asInvestment(this.fixedCost + (this.step > 0 ? Math.ceil(safe / this.step) * this.step : safe));
   }

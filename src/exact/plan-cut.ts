@@ -25,6 +25,15 @@ export function planCut(
   return { corridors: Int32Array.from(corridors), shares, stride };
 }
 
+/** A stage's cut, on the places of a nested plan, where that stage's begin at `start`. */
+export function cutAt(start: number, cut: PlanCut): PlanCut {
+  return {
+    corridors: cut.corridors.map((corridor) => start + corridor),
+    shares: cut.shares,
+    stride: cut.stride,
+  };
+}
+
 /** The cut's violation: above 0 if the plan violates it. */
 export function shortfallOf({ corridors, shares, stride }: PlanCut, plan: Plan): number {
   let shortfall = 1 - ROUNDING;

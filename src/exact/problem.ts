@@ -10,7 +10,8 @@ export type Security = "none" | "secure" | "corrective";
 /** A case and the model solved, as the exact solver reads them. */
 export interface ExactProblem {
   grid: PlanningGrid;
-  scenarios: ScenarioGrid[];
+  /** In a stage, each has its year. */
+  scenarios: (ScenarioGrid & { year?: number })[];
   security: Security;
   /** Only if the total cost is minimised. */
   economics?: Economics;

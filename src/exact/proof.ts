@@ -85,6 +85,8 @@ export type ExactStatus = "optimal" | "time-limit" | "infeasible" | "stopped";
 
 export interface ExactResult extends ExactProgress {
   status: ExactStatus;
+  /** Only if no plan is feasible in a case with a budget, and the time sufficed to tell: whether one is without it. */
+  budgetIsCause?: boolean;
 }
 
 /** The nearest model that is a MILP: no losses, and with N-1 the secure dispatch in place of the least-cost one. */

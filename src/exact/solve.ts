@@ -3,16 +3,19 @@
  * the proof. They take turns on one thread. With N-1, the one whose bound is higher gets most of the time.
  */
 import type { Highs } from "highs";
+import { listedCost } from "../case/objective";
 import { emptyPlan, parsePlan } from "../case/plan";
+import { hasBudget } from "../case/stages";
 import { BestPlan } from "./best-plan";
+import { withoutBudgets } from "./budgets";
 import { cutSets } from "./cut-sets";
-import { DualCuts } from "./dual-cuts";
 import { Enumeration } from "./enumeration";
+import { Examiner } from "./examiner";
 import { searchFirstPlan } from "./first-search";
 import { MilpRounds, type RoundsHost } from "./milp-rounds";
-import type { PlanCut } from "./plan-cut";
-import { type ExactProblem, exactProblem } from "./problem";
+import { cutAt } from "./plan-cut";
 import { type ExactProgress, type ExactResult, type ExactSpec, floorOf, solvedModel } from "./proof";
+import { nestedPlanOf, type StagedProblem, stagedProblem } from "./staged-problem";
 
 const SECONDS_BETWEEN_REPORTS = 0.2;
 /** Of the time limit, the most that the search for a first plan may take. */
@@ -27,9 +30,9 @@ export type Method = "milp" | "enumeration" | "both";
 class ExactSolver implements RoundsHost {
   readonly best: BestPlan;
   private readonly startedAt = performance.now();
-  private readonly problem: ExactProblem;
+  private readonly problem: StagedProblem;
   private readonly milp: MilpRounds;
-  private readonly duals: DualCuts;
+  private readonly examiner: Examiner;
   private readonly enumeration: Enumeration | null;
   private readonly enumerating: Generator<void, void> | undefined;
   private isEnumerated = false;
@@ -43,19 +46,25 @@ class ExactSolver implements RoundsHost {
     private readonly spec: ExactSpec,
     private readonly onProgress: (progress: ExactProgress) => void,
     private readonly method: Method,
+    /** Ends at the first feasible plan. */
+    private readonly takesAnyPlan = false,
   ) {
     const { network, model } = spec;
-    this.problem = exactProblem(network, model);
-    const cuts = cutSets(this.problem);
-    this.milp = new MilpRounds(highs, this.problem, cuts, floorOf(network, model), this);
-    this.best = new BestPlan(highs, network, model, () => this.report());
-    this.duals = new DualCuts(highs, this.problem);
-    this.enumeration = method === "milp" || this.problem.economics ? null : this.enumerationOf(cuts);
+    const problem = stagedProblem(network, model);
+    const cuts = problem.stages.flatMap((each, stage) =>
+      cutSets(each).map((cut) => cutAt(stage * problem.width, cut)),
+    );
+    this.problem = problem;
+    this.milp = new MilpRounds(highs, problem, cuts, floorOf(network, model), this);
+    this.best = new BestPlan(highs, network, model, problem, () => this.report());
+    this.examiner = new Examiner(highs, problem, this.best);
+    this.enumeration =
+      method === "milp" || problem.economics ? null : new Enumeration(problem, cuts, this.examiner);
     this.enumerating = this.enumeration?.run();
   }
 
   get secondsLeft(): number {
-    return this.spec.timeLimit - this.seconds;
+    return this.takesAnyPlan && this.best.plan ? 0 : this.spec.timeLimit - this.seconds;
   }
 
   solve(): ExactResult {
@@ -65,14 +74,14 @@ class ExactSolver implements RoundsHost {
     if (this.method === "enumeration") this.enumerate(Infinity);
     const isSettled = (this.method !== "enumeration" && this.milp.run()) || this.isEnumerated;
     if (!isSettled) return { ...this.progress(), status: "time-limit" };
-    if (!best.plan) return { ...this.progress(), status: "infeasible", lowerBound: null };
-    return { ...this.progress(), status: "optimal", lowerBound: best.cost };
+    if (!best.incumbent) return { ...this.progress(), status: "infeasible", lowerBound: null };
+    return { ...this.progress(), status: "optimal", lowerBound: listedCost(best.incumbent) };
   }
 
   checkIn(): boolean {
     if (this.enumeration) {
       // Without outages the MILP is small, and tends to finish first even where its bound lags on the way.
-      const isAhead = this.problem.security !== "none" && this.enumeration.bound >= this.milp.bound;
+      const isAhead = this.problem.stages[0].security !== "none" && this.enumeration.bound >= this.milp.bound;
       const rate = isAhead ? WHILE_AHEAD : WHILE_BEHIND;
       this.owed += rate * (this.seconds - this.turnedAt);
       const from = this.seconds;
@@ -86,32 +95,18 @@ class ExactSolver implements RoundsHost {
 
   dispose(): void {
     this.best.dispose();
-    this.duals.dispose();
+    this.examiner.dispose();
   }
 
   private get seconds(): number {
     return (performance.now() - this.startedAt) / 1000;
   }
 
-  private enumerationOf(cuts: readonly PlanCut[]): Enumeration {
-    const { best, problem, duals } = this;
-    return new Enumeration(problem.grid, cuts, {
-      get upperBound() {
-        return best.cost;
-      },
-      examine(plan) {
-        const inspection = best.inspect(plan);
-        if (inspection?.feasible && best.consider(plan)) return "feasible";
-        return inspection && duals.against(plan, inspection);
-      },
-    });
-  }
-
   private findFirstPlan(): void {
     const { network, model, startPlans, firstSearch, timeLimit } = this.spec;
     const seen = new Set<string>();
     const consider = (plan: string): void => {
-      if (!seen.has(plan)) this.best.consider(parsePlan(network, plan));
+      if (!seen.has(plan)) this.best.consider(nestedPlanOf(network, parsePlan(network, plan)));
       seen.add(plan);
     };
     startPlans.forEach(consider);
@@ -120,7 +115,7 @@ class ExactSolver implements RoundsHost {
     if (!firstSearch || this.best.cost <= this.milp.bound) return;
     const isOutOfTime = (): boolean => {
       this.reportIfDue();
-      return this.seconds >= SEARCH_SHARE * timeLimit;
+      return this.secondsLeft <= (1 - SEARCH_SHARE) * timeLimit;
     };
     searchFirstPlan(
       this.highs,
@@ -131,7 +126,7 @@ class ExactSolver implements RoundsHost {
   }
 
   private enumerate(until: number): void {
-    while (!this.isEnumerated && this.seconds < Math.min(until, this.spec.timeLimit)) {
+    while (!this.isEnumerated && this.seconds < until && this.secondsLeft > 0) {
       this.isEnumerated = this.enumerating?.next().done === true;
       this.reportIfDue();
     }
@@ -139,7 +134,8 @@ class ExactSolver implements RoundsHost {
 
   private progress(): ExactProgress {
     const { best, milp, enumeration } = this;
-    const lowerBound = Math.min(Math.max(milp.bound, enumeration?.bound ?? -Infinity), best.cost);
+    const bound = Math.max(milp.bound, enumeration?.bound ?? -Infinity);
+    const lowerBound = Math.min(bound, best.incumbent ? listedCost(best.incumbent) : Infinity);
     return {
       incumbent: best.incumbent,
       lowerBound: lowerBound === Infinity ? null : lowerBound,
@@ -159,6 +155,14 @@ class ExactSolver implements RoundsHost {
   }
 }
 
+function solveWith(solver: ExactSolver): ExactResult {
+  try {
+    return solver.solve();
+  } finally {
+    solver.dispose();
+  }
+}
+
 /** Synchronous; `onProgress` is called from inside the solve. The case must be valid. */
 export function solveExact(
   highs: Highs,
@@ -166,10 +170,19 @@ export function solveExact(
   onProgress: (progress: ExactProgress) => void = () => {},
   method: Method = "both",
 ): ExactResult {
-  const solver = new ExactSolver(highs, spec, onProgress, method);
-  try {
-    return solver.solve();
-  } finally {
-    solver.dispose();
-  }
+  const result = solveWith(new ExactSolver(highs, spec, onProgress, method));
+  if (result.status !== "infeasible" || !hasBudget(spec.network)) return result;
+
+  // The budget is the cause only if some plan is feasible without it.
+  const { status, ...proved } = result;
+  const after = ({ seconds }: ExactProgress): ExactProgress => ({
+    ...proved,
+    seconds: result.seconds + seconds,
+  });
+  const free = { ...spec, network: withoutBudgets(spec.network), timeLimit: spec.timeLimit - result.seconds };
+  const without = solveWith(
+    new ExactSolver(highs, free, (progress) => onProgress(after(progress)), method, true),
+  );
+  const isKnown = without.incumbent !== null || without.status === "infeasible";
+  return { ...after(without), status, ...(isKnown && { budgetIsCause: without.incumbent !== null }) };
 }

@@ -41,7 +41,7 @@ export class NetworkState {
   readonly suffix: string;
 
   constructor(
-    readonly grid: ScenarioGrid,
+    readonly grid: ScenarioGrid & { year?: number },
     readonly outage: number = NONE,
   ) {
     const { from, to, maxNew } = grid;
@@ -51,7 +51,7 @@ export class NetworkState {
     for (const corridor of this.certain) zones.join(from[corridor], to[corridor]);
     this.zone = Int32Array.from(grid.load.keys(), (bus) => zones.find(bus));
     this.links = this.corridors.filter((corridor) => this.isBetweenZones(corridor));
-    const scenario = grid.number > 0 ? `_s${grid.number}` : "";
+    const scenario = stageTag(grid.year) + (grid.number > 0 ? `_s${grid.number}` : "");
     this.suffix = outage === NONE ? scenario : `${scenario}_out_${corridorTag(grid, outage)}`;
   }
 
@@ -88,6 +88,11 @@ export function outageRatings(
   const emergency = grid.emergency.map((rating) => rating + FEASIBILITY_TOLERANCE);
   const loosest = emergency.map((rating, at) => (mayWaive ? Math.max(rating, grid.rating[at]) : rating));
   return { emergency, loosest };
+}
+
+/** Empty without stages. */
+export function stageTag(year: number | undefined): string {
+  return year === undefined ? "" : `_y${year}`;
 }
 
 export function busTag(grid: Grid, bus: number): string {

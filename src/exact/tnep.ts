@@ -11,13 +11,17 @@
  *
  *   annuity × Σ cost(l) × n(l) + Σ hours × (Σ cost × generation + shedCost × shed) / moneyPerCostUnit
  *
+ * With stages, each has all of this for its own loads and its own n, which never falls from one stage to the next.
+ * The objective is Σ weight(stage) × that stage's. A budget caps Σ cost(l) × n(l), or its rise in one stage.
+ *
  * circuits × θ is not linear, so a corridor has one flow per circuit p(n) for each count n, of which
  * only the chosen one can differ from 0. This is the convex hull of the corridor's choices.
  */
-import type { PlanningGrid, ScenarioGrid } from "../search/planning-grid";
+import type { ScenarioGrid } from "../search/planning-grid";
 import { constraintPowerBalance, constraintThermalLimit, constraintVoltageLaw } from "./constraints";
-import { Decisions } from "./decisions";
+import { type Decisions, NestedDecisions } from "./decisions";
 import { type Linear, Milp, times } from "./milp";
+import type { StagedProblem } from "./staged-problem";
 import type { NetworkState } from "./state";
 import {
   type CorridorFlows,
@@ -30,11 +34,12 @@ import {
   variableFlows,
 } from "./variables";
 
-/** The new circuits, and their share in the objective. */
-export function buildPlan(grid: PlanningGrid, annuity: number): { milp: Milp; decisions: Decisions } {
+/** The new circuits, their share in the objective, and the budgets. */
+export function buildPlan(problem: StagedProblem): { milp: Milp; decisions: NestedDecisions } {
   const milp = new Milp();
-  const decisions = new Decisions(milp, grid);
-  milp.minimise(times(annuity, decisions.investment(grid.cost)));
+  const decisions = new NestedDecisions(milp, problem);
+  milp.minimise(times(problem.economics?.annuity ?? 1, decisions.investment(problem.cost)));
+  for (const budget of problem.budgets) decisions.keepWithin(budget);
   return { milp, decisions };
 }
 

@@ -1,13 +1,13 @@
 import { max, sum } from "d3-array";
 import { asInvestment, BOUND_ERROR, type MilpObjective } from "./objective";
-import type { ExactProblem } from "./problem";
+import type { StagedProblem } from "./staged-problem";
 
 /** The largest cost is scaled to 10⁵..10⁶, since HiGHS's tolerance on costs counts once for each MW. */
 const SCALED_DIGITS = 5;
 /** The objective's scale is at least this fraction of the cost of running all generation. */
 const SMALLEST_SHARE = 1e-3;
 
-/** annuity × investment + operating cost, of the plans that might cost no more than `upperBound`. */
+/** annuity × investment + operating cost, weighted by stage, of the plans that might cost no more than `upperBound`. */
 export class TotalCostObjective implements MilpObjective {
   readonly fewest: Uint8Array;
   readonly most: Uint8Array;
@@ -18,25 +18,30 @@ export class TotalCostObjective implements MilpObjective {
 
   /** No plan's operation costs less than `floor`. */
   constructor(
-    { grid, scenarios, economics, shedPrice }: Required<ExactProblem>,
+    { cost, maxNew, stages, economics }: Required<StagedProblem>,
     private readonly floor: number,
     upperBound: number,
   ) {
-    const annual = grid.cost.map((cost) => economics.annuity * cost);
-    this.fewest = grid.maxNew.map(() => 0);
-    this.most = grid.maxNew.map((limit, corridor) => {
+    const annual = cost.map((each) => economics.annuity * each);
+    this.fewest = maxNew.map(() => 0);
+    this.most = maxNew.map((limit, place) => {
       let count = limit;
-      while (count > 0 && floor + count * annual[corridor] > upperBound) count--;
+      while (count > 0 && floor + count * annual[place] > upperBound) count--;
       return count;
     });
-    const open = annual.map((cost, corridor) => (this.most[corridor] > 0 ? cost : 0));
-    const operation = sum(scenarios, ({ hours, network }) => {
-      const generation = sum(
-        network.generators,
-        ({ cost = 0, pmin = 0, pmax }) => Math.abs(cost) * (1 + pmax + Math.abs(pmin)),
-      );
-      return (hours * (generation + (shedPrice ?? 0))) / economics.moneyPerCostUnit;
-    });
+    const open = annual.map((cost, place) => (this.most[place] > 0 ? cost : 0));
+    const operation = sum(
+      stages,
+      ({ scenarios, shedPrice, weight }) =>
+        weight *
+        sum(scenarios, ({ hours, network }) => {
+          const generation = sum(
+            network.generators,
+            ({ cost = 0, pmin = 0, pmax }) => Math.abs(cost) * (1 + pmax + Math.abs(pmin)),
+          );
+          return (hours * (generation + (shedPrice ?? 0))) / economics.moneyPerCostUnit;
+        }),
+    );
     const known = Number.isFinite(upperBound) ? Math.abs(upperBound) : 0;
     this.size = Math.max(max(open) ?? 0, Math.abs(floor), known, SMALLEST_SHARE * operation) || 1;
     this.operatingScale = 10 ** Math.min(300, SCALED_DIGITS - Math.floor(Math.log10(this.size)));

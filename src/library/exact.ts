@@ -39,7 +39,9 @@ export interface ExactFigures {
   /** Under the objective `total`, in cost units a year. */
   operatingCost?: number;
   totalCost?: number;
-  /** No feasible plan's investment, or under that objective its total cost, is less. `null` once it is proved that there is none. */
+  /** With stages. */
+  presentCost?: number;
+  /** No feasible plan's investment, total cost or present cost, whichever ranks them, is less. `null` once it is proved that there is none. */
   lowerBound: number | null;
   /** The share of that cost that a better plan could still save. */
   gap: number | null;
@@ -47,6 +49,8 @@ export interface ExactFigures {
 
 export interface ExactResult extends ExactFigures, Assumed {
   status: ExactStatus;
+  /** Only if `infeasible` with a budget, and the time sufficed to tell: whether a plan is feasible without it. */
+  budgetIsCause?: boolean;
   solvedModel: Pick<ModelSettings, "losses" | "n1" | "dispatch"> & { objective?: "total" };
   provesRequestedModel: boolean;
   feasibleAsRequested: boolean | null;
@@ -64,6 +68,7 @@ export function figuresOf(progress: ExactProgress): ExactFigures {
       operatingCost: incumbent.operatingCost,
       totalCost: incumbent.totalCost,
     }),
+    ...(incumbent?.presentCost !== undefined && { presentCost: incumbent.presentCost }),
     lowerBound,
     gap: gapOf(progress),
   };
@@ -102,10 +107,11 @@ export function exportMilp(network: Case, model: ModelSettings, format: ModelFor
 /** Proves the cheapest plan of the model without losses. */
 export async function exact(given: Case, options: ExactOptions = {}): Promise<ExactResult> {
   const proof = await prove(given, options);
-  const { network, model, status, incumbent, outages, rounds, seconds } = proof;
+  const { network, model, status, budgetIsCause, incumbent, outages, rounds, seconds } = proof;
   const { losses, n1, dispatch, objective } = solvedModel(model);
   return {
     status,
+    ...(budgetIsCause !== undefined && { budgetIsCause }),
     ...figuresOf(proof),
     solvedModel: { losses, n1, dispatch, ...(objective === "total" && { objective }) },
     provesRequestedModel: provesModel(network, model),

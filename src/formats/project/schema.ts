@@ -268,6 +268,7 @@ export const proofSchema = z.object({
   status: z.enum(["optimal", "time-limit", "infeasible", "stopped"]),
   incumbent: z.nullable(z.object({ ...pricedPlan, feasibleAsRequested: z.boolean() })),
   lowerBound: z.nullable(number),
+  budgetIsCause: z.optional(z.boolean()),
   outages: number,
   rounds: number,
   seconds: number,

@@ -1,6 +1,7 @@
 import { ScanSearch } from "lucide-react";
 import type { ReactElement } from "react";
 import { costUnitOf, listedCost } from "../../../case/objective";
+import { hasStages } from "../../../case/stages";
 import { describeClaim, describeRecheck } from "../../../exact/claims";
 import { gapOf, provesModel } from "../../../exact/proof";
 import type { PricedPlan } from "../../../search/run";
@@ -40,7 +41,10 @@ export function ProofReport({ proof, startPlan }: ProofReportProps): ReactElemen
     <>
       <Readouts
         items={[
-          { label: text.incumbent, value: incumbent ? cost(listedCost(incumbent)) : text.none },
+          {
+            label: hasStages(network) ? text.schedule : text.incumbent,
+            value: incumbent ? cost(listedCost(incumbent)) : text.none,
+          },
           { label: text.lowerBound, value: lowerBound === null ? "–" : cost(lowerBound) },
           { label: text.gap, value: gap === null ? "–" : format.percent(gap, gap < 0.01 ? 3 : 1) },
           { label: text.time, value: format.duration(proof.seconds) },
@@ -52,7 +56,7 @@ export function ProofReport({ proof, startPlan }: ProofReportProps): ReactElemen
       {status !== "running" && status !== "failed" && (
         <Notice tone={isOwnOptimum ? "success" : "neutral"}>
           {localize(
-            describeClaim(network, model, { status, lowerBound }, (value) =>
+            describeClaim(network, model, { ...proof, status }, (value) =>
               format.cost(value, network.costUnit),
             ),
           )}{" "}
