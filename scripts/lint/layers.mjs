@@ -9,7 +9,7 @@ export const LAYERS = {
     ["grid"],
     ["operation"],
     ["search"],
-    ["exact"],
+    ["exact", "reliability"],
     ["study", "assignment"],
     ["workers"],
     ["library"],

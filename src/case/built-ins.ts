@@ -7,8 +7,10 @@ import ieee24 from "./built-in/ieee24.json";
 import ieee24Costs from "./built-in/ieee24-costs.json";
 import ieee24Economic from "./built-in/ieee24-economic.json";
 import ieee24G1 from "./built-in/ieee24-g1.json";
+import ieee24Reliability from "./built-in/ieee24-reliability.json";
 import ieee24Scenarios from "./built-in/ieee24-scenarios.json";
 import ieee24Stages from "./built-in/ieee24-stages.json";
+import rbts6 from "./built-in/rbts6.json";
 import south46 from "./built-in/south46.json";
 import south46Fixed from "./built-in/south46-fixed.json";
 import type { Localized } from "./localized";
@@ -24,6 +26,7 @@ export const CASE_TOPICS = {
   fixed: { en: "Fixed generation: classical benchmarks", pt: "Geração fixa: os casos clássicos" },
   operation: { en: "Running costs and scenarios", pt: "Custos de operação e cenários" },
   stages: { en: "When to build: planning in stages", pt: "Quando construir: planejamento em estágios" },
+  reliability: { en: "How often it fails: outage data", pt: "Com que frequência falha: dados de falhas" },
   size: { en: "The difficulty of size", pt: "A dificuldade do tamanho" },
 } satisfies Record<string, Localized>;
 
@@ -230,6 +233,36 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
     credit: { en: `${RTS.en} ${OUR_STAGES.en}`, pt: `${RTS.pt} ${OUR_STAGES.pt}` },
     model: CLASSICAL_MODEL,
     network: ieee24Stages as Case,
+  },
+  {
+    id: "rbts6",
+    topic: "reliability",
+    title: { en: "RBTS 6-bus, with outage data", pt: "RBTS, 6 barras, com dados de falhas" },
+    description: {
+      en: "Bus 6 hangs on one circuit. Check how reliable the network is, with and without a second.",
+      pt: "A barra 6 depende de um só circuito. Veja a confiabilidade da rede, com e sem um segundo.",
+    },
+    credit: {
+      en: "Roy Billinton Test System (Billinton et al., 1989), from the figures in CompositeSystems.jl. The candidates and their costs are ours.",
+      pt: "Roy Billinton Test System (Billinton et al., 1989), com os valores do CompositeSystems.jl. Os candidatos e seus custos são nossos.",
+    },
+    model: DEFAULT_MODEL,
+    network: rbts6 as Case,
+  },
+  {
+    id: "ieee24-reliability",
+    topic: "reliability",
+    title: { en: "IEEE-RTS 24-bus, with outage data", pt: "IEEE-RTS, 24 barras, com dados de falhas" },
+    description: {
+      en: "Plans that pass N-1 still shed load when generators fail, and some far more than others.",
+      pt: "Planos que atendem ao N-1 ainda cortam carga quando geradores falham, e alguns muito mais que outros.",
+    },
+    credit: {
+      en: `${RTS.en} Every unit stands three times, with its published outage data. The rates of the seven new corridors are ours.`,
+      pt: `${RTS.pt} Cada unidade aparece três vezes, com seus dados de falha publicados. As taxas dos sete corredores novos são nossas.`,
+    },
+    model: DEFAULT_MODEL,
+    network: ieee24Reliability as Case,
   },
 ];
 

@@ -1,6 +1,6 @@
 /** The fields as columns of single cells, for the editor and for tables. */
 import { type Field, isByName } from "./field";
-import { fieldsIn, type Section } from "./fields";
+import { fieldSetsOf, fieldsIn, type Section } from "./fields";
 import { LANGUAGES, type Localized } from "./localized";
 import type { ByScenario, ByYear, Case, Position, Scenario } from "./model";
 import { valueInScenario } from "./scenarios";
@@ -57,6 +57,12 @@ export function columnsIn(section: Section): FieldColumn[] {
         fieldValue(row, key) === undefined ? undefined : COMPOUNDS[type].split(fieldValue(row, key))[index],
     }));
   });
+}
+
+/** Without the sets of fields that the case does not use. */
+export function columnsUsedIn(section: Section, network: Case): FieldColumn[] {
+  const sets = fieldSetsOf(network);
+  return columnsIn(section).filter(({ set }) => !set || sets.includes(set));
 }
 
 /** A column for each scenario, where the section has a field by scenario: `Load in Peak`. */

@@ -6,11 +6,23 @@ export type FieldType =
   "number" | "integer" | "rating" | "text" | "flag" | "position" | "sentences" | "by-scenario" | "by-year";
 
 /** `cost` stands for the case's cost unit. */
-export type Unit = "MW" | "MVA" | "p.u." | "/MWh" | "h" | "km" | "cost";
+export type Unit = "MW" | "MVA" | "p.u." | "/MWh" | "h" | "/yr" | "km" | "cost";
 
 /** `bus` is the number of a bus that exists. */
 export type Range =
-  "positive" | "not-negative" | "not-zero" | "bus-number" | "bus" | "circuits" | "year" | "rate";
+  | "positive"
+  | "not-negative"
+  | "not-zero"
+  | "bus-number"
+  | "bus"
+  | "circuits"
+  | "year"
+  | "rate"
+  | "units"
+  | "hours";
+
+/** Optional fields that belong together. Tables have their columns only for a case that uses one of them. */
+export type FieldSet = "outages";
 
 export interface Wording {
   label: Localized;
@@ -29,6 +41,7 @@ export interface Field<Row = never> extends Wording {
   unit?: Unit;
   range?: Range;
   optional?: true;
+  set?: FieldSet;
   /** What an optional field amounts to where it is left out. */
   default?(row: Row): unknown;
   /** It changes no result. */

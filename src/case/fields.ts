@@ -1,7 +1,8 @@
 /** The one table of a case's fields. Validation, the editor, the formats and storage all read it. */
-import type { Field, FieldTable } from "./field";
+import type { Field, FieldSet, FieldTable } from "./field";
 import type { Localized } from "./localized";
 import type { Bus, Case, Corridor, Generator } from "./model";
+import { CIRCUIT_OUTAGES, UNIT_OUTAGES } from "./outage-fields";
 import { HORIZON, STAGES } from "./stage-fields";
 import { ECONOMICS, SCENARIOS } from "./year-fields";
 
@@ -262,6 +263,7 @@ const GENERATORS: FieldTable<Generator> = {
     },
     names: "",
   },
+  ...UNIT_OUTAGES,
 };
 
 const CORRIDORS: FieldTable<Corridor> = {
@@ -381,6 +383,7 @@ const CORRIDORS: FieldTable<Corridor> = {
     },
     names: "len linelength comprimento longitud distance distancia km miles",
   },
+  ...CIRCUIT_OUTAGES,
 };
 
 export const FIELDS = {
@@ -397,4 +400,16 @@ export const FIELDS = {
 /** A section's fields, in the order of the case file. */
 export function fieldsIn(section: Section): [key: string, field: Field<object>][] {
   return Object.entries(FIELDS[section]);
+}
+
+/** The sets of fields of which the case gives any. */
+export function fieldSetsOf(network: Case): FieldSet[] {
+  const used = TABLES.flatMap((table) =>
+    fieldsIn(table).flatMap(([key, { set }]) =>
+      set && (network[table] as object[]).some((row) => (row as Record<string, unknown>)[key] !== undefined)
+        ? set
+        : [],
+    ),
+  );
+  return [...new Set(used)];
 }

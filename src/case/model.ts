@@ -23,7 +23,21 @@ export interface Bus {
   loadAt?: ByYear;
 }
 
-export interface Generator {
+export interface UnitOutages {
+  /** Equal units, which share `pmax`. Default 1. */
+  units?: number;
+  /** The probability that one of them is out. Default 0. */
+  outageRate?: number;
+}
+
+/** Of each circuit. Both default to 0. */
+export interface CircuitOutages {
+  /** A year. */
+  failureRate?: number;
+  repairHours?: number;
+}
+
+export interface Generator extends UnitOutages {
   bus: number;
   pmax: number;
   /** Default 0. */
@@ -37,7 +51,7 @@ export interface Generator {
 }
 
 /** Identical parallel circuits between two buses. */
-export interface Corridor {
+export interface Corridor extends CircuitOutages {
   from: number;
   to: number;
   resistance: number;
@@ -159,6 +173,7 @@ export const LIMITS = {
   scenarioName: 60,
   /** Both for `existing` and for `maxNew`; a plan keeps a corridor's count in one byte. */
   circuitsPerCorridor: 100,
+  unitsPerGenerator: 100,
   /** On the size of any number in a case, so that no product of them overflows. */
   magnitude: 1e12,
   /** The least size of a reactance, p.u. */

@@ -4,7 +4,7 @@ import { references } from "./built-in/references.json";
 import { BUILT_IN_CASES, type BuiltInCase } from "./built-ins";
 import { isByName } from "./field";
 import { fieldValue } from "./field-columns";
-import { fieldsIn, type Section, TABLES } from "./fields";
+import { fieldSetsOf, fieldsIn, type Section, TABLES } from "./fields";
 import type { Case, DispatchRule, ModelSettings } from "./model";
 import { listedCost } from "./objective";
 import type { Problem } from "./problem";
@@ -49,10 +49,15 @@ function stageValues(network: Case): unknown[] {
 
 /** Equal for two cases that pose the same problem: names and positions play no part. */
 export function electricalSignature(network: Case): string {
+  const sets = fieldSetsOf(network);
   const values = (section: Section, rows: readonly object[]): unknown[] => {
     // The budget comes last, so that a case without one keeps the signature that it always had.
     const fields = fieldsIn(section).filter(
-      ([key, field]) => !field.descriptive && !isByName(field.type) && key !== "budget",
+      ([key, field]) =>
+        !field.descriptive &&
+        !isByName(field.type) &&
+        key !== "budget" &&
+        (!field.set || sets.includes(field.set)),
     );
     return rows.map((row) =>
       fields.map(([key, field]) => {

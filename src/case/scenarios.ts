@@ -1,4 +1,5 @@
 /** What each scenario amounts to. A case without scenarios has one, which lasts all year. */
+import { fieldSetsOf } from "./fields";
 import type { Bus, ByScenario, Case, Generator, Scenario } from "./model";
 
 export const HOURS_PER_YEAR = 8760;
@@ -64,6 +65,7 @@ export function hasScenarios(network: Case): boolean {
 /** The lowest version that holds the case, so that the first release opens all that it can. */
 export function versionOf(network: Case): Case["version"] {
   if (network.stages?.length || network.horizon || network.budget !== undefined) return 3;
+  if (fieldSetsOf(network).length > 0) return 3;
   return hasScenarios(network) || network.economics ? 2 : 1;
 }
 

@@ -12,6 +12,7 @@ import {
 } from "./fields";
 import { InputError, LANGUAGES, type Localized } from "./localized";
 import { type Bus, type Case, type Corridor, type Generator, LIMITS, type Scenario } from "./model";
+import { HOURS_PER_YEAR } from "./scenarios";
 
 /** Something that makes a case unusable. `row` counts from 0; both are absent for the case's own fields, economics and horizon. */
 export interface CaseFault {
@@ -111,6 +112,14 @@ const RANGES: Record<Range, (value: number, buses: KnownBuses) => Localized | un
       "must be from 0 to below 1: 0.1 is 10%",
       "deve ser de 0 a menos de 1: 0,1 é 10%",
     ),
+  units: (value) =>
+    must(
+      Number.isInteger(value) && value >= 1 && value <= LIMITS.unitsPerGenerator,
+      `must be a whole number from 1 to ${LIMITS.unitsPerGenerator}`,
+      `deve ser um número inteiro de 1 a ${LIMITS.unitsPerGenerator}`,
+    ),
+  hours: (value) =>
+    must(value >= 0 && value <= HOURS_PER_YEAR, "must be from 0 to 8760 hours", "deve ser de 0 a 8760 horas"),
   circuits: (value) =>
     must(
       Number.isInteger(value) && value >= 0 && value <= LIMITS.circuitsPerCorridor,

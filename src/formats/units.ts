@@ -48,6 +48,10 @@ const QUANTITIES = {
       [/^(months|meses)$/, 1 / 12],
     ],
   },
+  frequency: {
+    offered: ["/yr"],
+    factors: [[/^(1|f|occ|failures|falhas|fallas|outages)?(\/|per|por)(a|y|yr|year|ano|año)$/, 1]],
+  },
   length: { offered: ["km", "mi", "m"], factors: LENGTH },
   // Its factors are those of the energy, after the money.
   price: {
@@ -85,12 +89,14 @@ const BY_UNIT: Record<Unit, Quantity> = {
   "/MWh": "price",
   cost: "investment",
   h: "time",
+  "/yr": "frequency",
   km: "length",
 };
 const BY_KEY: Record<string, Quantity | undefined> = {
   loadFactor: "share",
   generationFactor: "share",
   discountRate: "share",
+  outageRate: "share",
   annuity: "share",
   interestRate: "share",
   weight: "share",

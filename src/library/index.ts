@@ -11,6 +11,7 @@ export { type ExactOptions, type ExactResult, exact } from "./exact";
 export { type CaseSource, type LoadOptions, loadCase } from "./load-case";
 export { defineAlgorithm, geneticAlgorithm } from "./own-algorithm";
 export { formatPlan, parsePlan } from "./plans";
+export { type ReliabilityOptions, type ReliabilityResult, reliability } from "./reliability";
 export { type RunOptions, type RunResult, run } from "./run";
 export { exportStudy, type StudyOptions, study } from "./study";
 export type { StudyResult } from "./study-result";

@@ -11,6 +11,9 @@ import { buffersOf, type PlanBatch, type ScoreBatch, type ScoredChunk } from "..
 import type { SolverName } from "../operation/evaluation";
 import { createEvaluator, type Evaluator } from "../operation/evaluator";
 import { evaluatePlan, inspectPlan, type PlanResult } from "../operation/result";
+import { BatchSolver, type SolvedBatch, type StateBatch } from "../reliability/batch";
+import { generationPartOf } from "../reliability/estimate";
+import type { LossOfLoad } from "../reliability/indices";
 import type { Algorithm } from "../search/algorithm";
 import type { EvaluatedPlan, RunResult, RunSpec } from "../search/run";
 import { runWhole } from "../search/run-whole";
@@ -27,6 +30,7 @@ export class EngineApi {
   private current: { problem: ProblemText; evaluator: Evaluator } | null = null;
 
   constructor(private readonly code?: CodeRunner) {}
+  private states: { caseText: string; solver: BatchSolver } | null = null;
 
   async start(solver: WebAssembly.Module): Promise<void> {
     this.solver = solver;
@@ -69,6 +73,20 @@ export class EngineApi {
 
   solveExact(spec: ExactSpec, onProgress: (progress: ExactProgress) => void): ExactResult {
     return solveExact(this.highs, spec, onProgress);
+  }
+
+  generationPart(network: Case): LossOfLoad {
+    return generationPartOf(network);
+  }
+
+  /** `caseText` is the case's JSON. */
+  solveStates(caseText: string, plans: Plan[], batch: StateBatch): SolvedBatch {
+    if (this.states?.caseText !== caseText) {
+      const solver = new BatchSolver(this.highs, JSON.parse(caseText));
+      this.states?.solver.dispose();
+      this.states = { caseText, solver };
+    }
+    return this.states.solver.solve(plans, batch);
   }
 
   exportModel(network: Case, model: ModelSettings, format: ModelFormat): string {

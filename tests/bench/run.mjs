@@ -8,7 +8,17 @@ import { findBrowser } from "../../scripts/find-browser.mjs";
 
 const OUT = resolve("node_modules/.cache/bench");
 const HOSTS = ["node", "chromium"];
-const SECTIONS = ["throughput", "scenarios", "corrective", "runs", "study", "memory", "size", "page"];
+const SECTIONS = [
+  "throughput",
+  "scenarios",
+  "corrective",
+  "reliability",
+  "runs",
+  "study",
+  "memory",
+  "size",
+  "page",
+];
 
 function chosen(names) {
   const named = names.filter((name) => process.argv.includes(name));

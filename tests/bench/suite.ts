@@ -1,16 +1,20 @@
 /** The measurements that run alike in Node and in a browser. */
 import { findBuiltIn } from "../../src/case/built-ins";
 import { type Case, LIMITS } from "../../src/case/model";
+import { parsePlan } from "../../src/case/plan";
 import { SOLVERS, type SolverName } from "../../src/operation/evaluation";
 import { createEvaluator } from "../../src/operation/evaluator";
+import type { Reliability } from "../../src/reliability/estimate";
 import { instantiateSolver } from "../../src/workers/load-solver";
 import type { Platform } from "../../src/workers/platform";
 import { WorkerPool } from "../../src/workers/pool";
+import { runReliability } from "../../src/workers/reliability-session";
 import { startRun } from "../../src/workers/run-session";
 import { runStudy } from "../../src/workers/study-session";
 import { specFor } from "../support/runs";
 import { tiledCase, withScenarios } from "../support/tiled-case";
 import { correctiveCost, scenarioCost } from "./model-cost";
+import { plainSeconds } from "./reliability";
 import { samplePlans, throughput, timeOf, warmUp } from "./throughput";
 
 export type Row = Record<string, string | number>;
@@ -53,6 +57,28 @@ async function onOneAndTwo(host: Host, work: (pool: WorkerPool) => Promise<unkno
 }
 
 export const SECTIONS: Record<string, (host: Host) => AsyncGenerator<Row>> = {
+  async *reliability(host) {
+    const network = caseOf("ieee24-reliability");
+    const plan = parsePlan(network, "1-5 3-24 4-9 6-10x2 7-8x2 10-11 11-13 14-16 15-24 16-17");
+    const highs = await instantiateSolver(await host.platform.solver());
+    for (const workers of [1, 2]) {
+      const start = performance.now();
+      const spec = { network, plans: [plan], seed: workers, precision: 2 };
+      const ours = (await withPool(host, workers, (pool) => runReliability(pool, spec))) as Reliability;
+      const seconds = secondsSince(start);
+      const plain = plainSeconds(highs, network, plan, ours.plans[0].network.eens / 8760, 0.02);
+      yield {
+        Workers: workers,
+        States: ours.states,
+        LPs: ours.lpCount,
+        "From a cold pool, s": seconds,
+        "Plain sampling, states": Math.round(plain.states),
+        "On as many workers, s": plain.seconds / workers,
+        Ratio: plain.seconds / workers / seconds,
+      };
+    }
+  },
+
   async *throughput({ platform }) {
     const highs = await instantiateSolver(await platform.solver());
     yield throughput(highs, specFor(caseOf("ieee24")));

@@ -1,5 +1,11 @@
 /** A case as the tables that the importer reads back. */
-import { type CellValue, columnsIn, type FieldColumn, varyingColumnsIn } from "../../case/field-columns";
+import {
+  type CellValue,
+  columnsIn,
+  columnsUsedIn,
+  type FieldColumn,
+  varyingColumnsIn,
+} from "../../case/field-columns";
 import { SECTION_TITLES, type Section, TABLES } from "../../case/fields";
 import type { Language } from "../../case/localized";
 import type { Case } from "../../case/model";
@@ -46,7 +52,7 @@ export function caseTables(network: Case, language: Language): WrittenTable[] {
     table("settings", [network], settings),
     ...TABLES.map((section) =>
       table(section, network[section], [
-        ...columnsIn(section).filter(({ key }) => key !== "length" || hasLengths),
+        ...columnsUsedIn(section, network).filter(({ key }) => key !== "length" || hasLengths),
         ...varyingColumnsIn(section, network),
       ]),
     ),

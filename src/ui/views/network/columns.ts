@@ -1,5 +1,5 @@
 /** The columns of the tables: every field of the case format. */
-import { columnsIn, type FieldColumn, varyingColumnsIn } from "../../../case/field-columns";
+import { columnsIn, columnsUsedIn, type FieldColumn, varyingColumnsIn } from "../../../case/field-columns";
 import type { AnyTable } from "../../../case/fields";
 import type { Localized } from "../../../case/localized";
 import type { Case } from "../../../case/model";
@@ -39,7 +39,8 @@ function columnFor(table: AnyTable, { key, type, label, shortLabel, meaning, ...
   };
 }
 
-const ownColumns = (table: AnyTable): Column[] => columnsIn(table).map((column) => columnFor(table, column));
+const ownColumns = (table: AnyTable): Column[] =>
+  columnsIn(table).flatMap((column) => (column.set ? [] : columnFor(table, column)));
 
 /** Those that every case has. */
 export const COLUMNS: Record<AnyTable, readonly Column[]> = {
@@ -52,7 +53,9 @@ export const COLUMNS: Record<AnyTable, readonly Column[]> = {
 
 /** A table's own columns, and then one for each scenario and stage where it has values by them. */
 export function columnsOf(network: Case, table: AnyTable): Column[] {
-  return [...COLUMNS[table], ...varyingColumnsIn(table, network).map((column) => columnFor(table, column))];
+  return [...columnsUsedIn(table, network), ...varyingColumnsIn(table, network)].map((column) =>
+    columnFor(table, column),
+  );
 }
 
 export function columnOf(table: AnyTable, field: string): number {

@@ -1,0 +1,112 @@
+import type { Highs } from "highs";
+import { type Case, DEFAULT_MODEL } from "../case/model";
+import { scenariosOf } from "../case/scenarios";
+import { FactorisedNetwork } from "../grid/factorised-network";
+import { compileGrid, type Grid } from "../grid/grid";
+import { conditionsOf, type OperatingCondition } from "../operation/condition";
+import { FEASIBILITY_TOLERANCE } from "../operation/evaluation";
+import { EVALUATION_SHORTCUTS } from "../operation/evaluator";
+import { OperatingPoint } from "../operation/operating-point";
+import { TrialDispatch } from "./trial-dispatch";
+
+/** A state is judged on this model, whichever found the plan. */
+export const STATE_MODEL = { ...DEFAULT_MODEL, losses: false, n1: false };
+
+/** Units free from 0 at no cost, and a unit of its own for each fixed injection, which may be curtailed. */
+export function withFreeDispatch(network: Case): Case {
+  const { buses, generators, economics: _, ...rest } = network;
+  const scenarios = scenariosOf(network);
+  const inScenarios = (powers: number[]): Record<string, number> | undefined =>
+    network.scenarios?.length
+      ? Object.fromEntries(scenarios.map(({ name }, at) => [name, powers[at]]))
+      : undefined;
+  const powersAt = (bus: number, sign: number): number[] =>
+    scenarios.map(({ loads }) => Math.max(0, sign * loads[bus]));
+  const injections = buses.flatMap(({ id }, bus) => {
+    const powers = powersAt(bus, -1);
+    return Math.max(...powers) > 0 ? { bus: id, pmax: powers[0], pmaxIn: inScenarios(powers) } : [];
+  });
+  return {
+    ...rest,
+    buses: buses.map((each, bus) => ({
+      ...each,
+      load: powersAt(bus, 1)[0],
+      loadIn: inScenarios(powersAt(bus, 1)),
+    })),
+    generators: [...generators.map(({ bus, pmax, pmaxIn }) => ({ bus, pmax, pmaxIn })), ...injections],
+  };
+}
+
+/** The least shed of a state: set its circuits, then solve any number of scenarios and unit outages on them. */
+export class StateSolver {
+  /** The states that needed an LP. */
+  lpCount = 0;
+  /** Per generator, the share of its capacity that is in service. */
+  readonly availability: Float64Array;
+  private readonly grid: Grid;
+  private readonly normalRating: Float64Array;
+  private readonly factorised: FactorisedNetwork;
+  private readonly point: OperatingPoint;
+  private readonly trial: TrialDispatch;
+  private readonly conditions: OperatingCondition[];
+  /** Their `pmax` is the last state's. */
+  private readonly derated: OperatingCondition[];
+  private hasLp = false;
+
+  constructor(highs: Highs, network: Case) {
+    this.grid = compileGrid(withFreeDispatch(network));
+    this.normalRating = this.grid.rating.slice();
+    this.conditions = conditionsOf(this.grid);
+    this.derated = conditionsOf(this.grid);
+    this.availability = new Float64Array(this.grid.generatorBus.length).fill(1);
+    this.factorised = new FactorisedNetwork(this.grid, false);
+    this.point = new OperatingPoint(
+      highs,
+      this.factorised,
+      this.conditions,
+      STATE_MODEL,
+      EVALUATION_SHORTCUTS,
+    );
+    this.trial = new TrialDispatch(this.point.flow);
+  }
+
+  /** Nothing that is solved after this depends on what was solved before. */
+  setCircuits(inService: Uint8Array, hasOutage: boolean): void {
+    this.grid.rating.set(hasOutage ? this.grid.emergency : this.normalRating);
+    this.factorised.setCircuits(inService);
+    this.hasLp = false;
+  }
+
+  /** MW shed beyond `deficit`, which is what generation alone lacks. If above 0, `shed` and `atLimit` tell more. */
+  networkShed(scenario: number, deficit: number): number {
+    const { point, availability } = this;
+    const condition = this.derated[scenario];
+    const { pmax } = this.conditions[scenario];
+    for (let unit = 0; unit < pmax.length; unit++) condition.pmax[unit] = pmax[unit] * availability[unit];
+    if (this.trial.needsNoMoreShed(condition)) return 0;
+    if (!this.hasLp) point.begin("fast", null, 0);
+    this.hasLp = true;
+    this.lpCount++;
+    point.solve(condition);
+    const beyond = point.lp.totalShed() - deficit;
+    return beyond < FEASIBILITY_TOLERANCE ? 0 : beyond;
+  }
+
+  /** MW per bus. */
+  get shed(): Float64Array {
+    return this.point.lp.solution.subarray(0, this.grid.busCount);
+  }
+
+  /** The corridors that carry their rating. */
+  get atLimit(): number[] {
+    const { active, activeCount } = this.factorised.topology;
+    const { circuitFlow } = this.point.flow;
+    return Array.from(active.subarray(0, activeCount)).filter(
+      (corridor, slot) => Math.abs(circuitFlow[slot]) > this.grid.rating[corridor] - FEASIBILITY_TOLERANCE,
+    );
+  }
+
+  dispose(): void {
+    this.point.dispose();
+  }
+}
