@@ -1,4 +1,5 @@
 /** Spreads each round of a reliability estimate over the pool. */
+import type { SolvedBatch } from "../reliability/batch";
 import { estimateReliability, type Reliability, type ReliabilitySpec } from "../reliability/estimate";
 import type { WorkerPool } from "./pool";
 
@@ -25,10 +26,14 @@ export async function runReliability(
       const { batches, soFar } = round.value;
       latest = soFar;
       if (soFar) onProgress?.(soFar);
-      const solved = batches.map((batch) =>
-        pool.run((worker) => worker.solveStates(caseText, spec.plans, batch), signal),
-      );
-      round = rounds.next(await Promise.all(solved));
+      const solved: SolvedBatch[] = [];
+      const waiting = batches.entries();
+      const lane = async (): Promise<void> => {
+        for (const [at, batch] of waiting)
+          solved[at] = await pool.run((worker) => worker.solveStates(caseText, spec.plans, batch), signal);
+      };
+      await Promise.all(Array.from({ length: pool.size }, lane));
+      round = rounds.next(solved);
     }
     return round.value;
   } catch (error) {
