@@ -10,7 +10,7 @@ import { LeastShed } from "./corrective/least-shed";
 import { OutageLp } from "./corrective/outage-lp";
 import type { SolverName, ViolationTerms } from "./evaluation";
 import { FlowLimits } from "./flow-limits";
-import { DispatchLp, type LpLayout, type LpSolver } from "./lp/dispatch-lp";
+import { DispatchLp, generateRows, type LpLayout, type LpSolver } from "./lp/dispatch-lp";
 import { intactGoals, type Priorities } from "./lp/goals";
 import { Solvers } from "./lp/solvers";
 import { StartingBasis } from "./lp/starting-basis";
@@ -149,29 +149,17 @@ export class OperatingPoint {
 
   private dispatch(): boolean {
     const { lp, flow, limits, solver, condition } = this;
-    const { fast } = this.solvers;
     lp.setCondition(condition, condition.load);
     for (let pass = 0; pass < this.passes; pass++) {
       if (pass > 0) {
         flow.loadWithLosses(condition.load, lp.demand);
         lp.applyDemand();
       }
-      if (this.solveWithLimits()) continue;
-      if (solver !== fast || !fast.startRefining() || !this.solveWithLimits()) return false;
+      if (!generateRows(solver, flow, limits)) return false;
     }
     if (this.solverName === "fast" || solver === this.solvers.highs) return true;
     if (!this.warmHighs?.solve()) return false;
     flow.updateFlows();
     return !limits.addViolated();
-  }
-
-  /** Row generation: solves, and adds the limits that are violated, until there are none. */
-  private solveWithLimits(): boolean {
-    const { flow, limits, solver } = this;
-    do {
-      if (!solver.solve()) return false;
-      flow.updateFlows();
-    } while (limits.addViolated());
-    return solver.confirm();
   }
 }

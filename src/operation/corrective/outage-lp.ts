@@ -5,7 +5,7 @@ import { NONE } from "../../grid/topology";
 import type { DispatchBounds } from "../condition";
 import type { SolverName } from "../evaluation";
 import { VIOLATION } from "../flow-limits";
-import { DispatchLp, type LpLayout, type LpSolver } from "../lp/dispatch-lp";
+import { DispatchLp, generateRows, type LpLayout, type LpSolver } from "../lp/dispatch-lp";
 import { redispatchGoals } from "../lp/goals";
 import { Solvers } from "../lp/solvers";
 import { StartingBasis } from "../lp/starting-basis";
@@ -95,11 +95,7 @@ export class OutageLp {
       for (const sign of [1, -1]) lp.rows.addLimit(bridge, sign, bridge, 0, 0, NONE);
     } else this.addViolated(outage, this.intactFlow.circuitFlow);
     solver.reset(NO_START);
-    do {
-      if (!solver.solve()) return false;
-      flow.updateFlows();
-    } while (this.addViolated(outage, flow.circuitFlow));
-    return solver.confirm();
+    return generateRows(solver, flow, { addViolated: () => this.addViolated(outage, flow.circuitFlow) });
   }
 
   private splits(outage: number): boolean {

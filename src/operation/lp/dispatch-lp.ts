@@ -153,6 +153,22 @@ export interface LpSolver {
   reset(startingBasis: StartingBasis): void;
   /** Writes the optimum to `lp.solution`, and measures it. False if it could not. */
   solve(): boolean;
-  /** Whether the last solution can be trusted. Asked once no row is left to add. */
-  confirm(): boolean;
+  /** Asked once no row is left to add. `moved`: it found a better solution, which may violate other limits. */
+  finish(): "optimal" | "moved" | "failed";
+}
+
+/** Far above what an LP takes; reaching it means that the primal and the dual simplex undo each other. */
+const MOST_FINISHES = 50;
+
+/** Row generation: solves, and adds the limits that the flows violate, until there are none. False if it failed. */
+export function generateRows(solver: LpSolver, flow: PowerFlow, limits: { addViolated(): boolean }): boolean {
+  for (let left = MOST_FINISHES; left > 0; left--) {
+    do {
+      if (!solver.solve()) return false;
+      flow.updateFlows();
+    } while (limits.addViolated());
+    const ending = solver.finish();
+    if (ending !== "moved") return ending === "optimal";
+  }
+  return false;
 }

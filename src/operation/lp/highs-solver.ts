@@ -67,8 +67,8 @@ export class HighsSolver implements LpSolver {
     return true;
   }
 
-  confirm(): boolean {
-    return true;
+  finish(): "optimal" {
+    return "optimal";
   }
 
   dispose(): void {

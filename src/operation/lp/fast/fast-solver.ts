@@ -66,14 +66,9 @@ export class FastSolver implements LpSolver {
     if (lp.columnRoom + lp.rows.count > basis.variableRoom) return false;
     this.takeNewRows();
     if (lp.demandVersion !== this.demandVersion) this.placeNonbasics();
-    for (let left = PIVOTS_PER_ROW * (lp.rows.count + duals.goalCount); left > 0; left--) {
+    for (let left = this.pivotLimit; left > 0; left--) {
       const leaving = primal.mostViolated();
-      if (leaving === NONE) {
-        if (!duals.needsRefinement || !this.dualsChanged) return true;
-        left -= this.cleanup.run(left);
-        this.dualsChanged = false;
-        continue;
-      }
+      if (leaving === NONE) return true;
       this.dualsChanged = true;
       if (!pivoting.computePivotRow(leaving)) return false;
       const entering = ratioTest.choose(primal.infeasibility);
@@ -90,20 +85,24 @@ export class FastSolver implements LpSolver {
     return false;
   }
 
+  finish(): "optimal" | "moved" | "failed" {
+    const { duals } = this;
+    if (!duals.needsRefinement) {
+      if (this.confirm()) return "optimal";
+      // Hundreds of pivots, none of them small, can also leave more rounding than the check allows.
+      duals.needsRefinement = true;
+      this.dualsChanged = true;
+    }
+    const steps = this.dualsChanged ? this.cleanup.run(this.pivotLimit) : 0;
+    this.dualsChanged = false;
+    if (steps > 0) return steps < Infinity ? "moved" : "failed";
+    return this.confirm() ? "optimal" : "failed";
+  }
+
+  /** Whether `lp.solution`, whoever found it, is optimal by this solver's duals. */
   confirm(): boolean {
     if (this.dualsChanged) this.priceGoals();
     return this.check.holds();
-  }
-
-  /**
-   * After a failure: from now on the primal simplex finishes each solve. False if it did already. Hundreds of
-   * pivots, none of them small, can also leave the duals with more rounding than the check allows.
-   */
-  startRefining(): boolean {
-    if (this.duals.needsRefinement) return false;
-    this.duals.needsRefinement = true;
-    this.dualsChanged = true;
-    return true;
   }
 
   isBasic(column: number): boolean {
@@ -112,6 +111,10 @@ export class FastSolver implements LpSolver {
 
   isTight(row: number): boolean {
     return this.basis.isTight(this.lp.columnRoom + row);
+  }
+
+  private get pivotLimit(): number {
+    return PIVOTS_PER_ROW * (this.lp.rows.count + this.duals.goalCount);
   }
 
   /** Takes in the rows and slacks that the LP has gained. A new slack is nonbasic, at 0. */
