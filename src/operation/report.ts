@@ -11,13 +11,23 @@ export function clean(value: number): number {
   return Math.abs(value) < 1e-8 ? 0 : value;
 }
 
-export function cleanTerms(terms: ViolationTerms): ViolationTerms {
+function cleanTerms(terms: ViolationTerms): ViolationTerms {
   const { loadShed, pricedShed } = terms;
   return {
     ...terms,
     loadShed: clean(loadShed),
     ...(pricedShed !== undefined && { pricedShed: clean(pricedShed) }),
   };
+}
+
+/** To 10⁻⁸ MW: the digits beyond depend on where the solver started, and a run's result must not. */
+export function roundedTerms(terms: ViolationTerms): ViolationTerms {
+  const rounded = { ...terms };
+  for (const name of Object.keys(terms) as (keyof ViolationTerms)[]) {
+    const value = terms[name];
+    if (value !== undefined) rounded[name] = clean(Math.round(value * 1e8) / 1e8);
+  }
+  return rounded;
 }
 
 function shedAndSpillOf(lp: DispatchLp): Pick<Operation, "shed" | "spill"> {

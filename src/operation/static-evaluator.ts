@@ -13,7 +13,7 @@ import { hasFlow, SINGULAR_VIOLATION, type SolverName, UNSOLVED_VIOLATION, type 
 import { SolverError } from "./lp/highs-run";
 import { alphaOf, fitnessOf, Objective, totalCostOf, violationOf } from "./objective";
 import { OperatingPoint } from "./operating-point";
-import { cleanTerms } from "./report";
+import { roundedTerms } from "./report";
 import { YearIndices } from "./year-indices";
 import { YearTotals } from "./year-totals";
 
@@ -121,7 +121,7 @@ export class StaticEvaluator {
       }),
       fitness: fitnessOf({ cost: objective.costOf(investment, operatingCost), violation }, this.alpha),
       feasible: violation === 0,
-      ...cleanTerms(totals.terms),
+      ...roundedTerms(totals.terms),
     };
   }
 

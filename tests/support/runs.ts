@@ -35,6 +35,7 @@ export const outcomeOf = (result: RunResult) => ({
   ...untimed(result),
   evaluations: 0,
   history: result.history.map((record) => ({ ...record, evaluations: 0 })),
+  improvements: result.improvements?.map(([, cost]) => cost),
 });
 
 export function* everyPlan({ corridors }: Case) {
