@@ -2,13 +2,21 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { kernels } from "./scripts/build/kernels.ts";
 
-export default defineConfig({
+/** These replace modules or globals. The others share one loaded engine, which is then already optimised. */
+const ISOLATED = ["tests/unit/stores/*.test.ts", "tests/unit/study/{store,tabs}.test.ts"];
+
+const project = (test: object) => ({
   plugins: [kernels()],
   // No test asserts a time; the limit only ends a hang.
+  test: { testTimeout: 180_000, hookTimeout: 180_000, restoreMocks: true, ...test },
+});
+
+export default defineConfig({
   test: {
-    include: ["tests/unit/**/*.test.ts"],
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    projects: [
+      project({ name: "shared", include: ["tests/unit/**/*.test.ts"], exclude: ISOLATED, isolate: false }),
+      project({ name: "isolated", include: ISOLATED }),
+    ],
   },
 });

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { expose } from "comlink";
-import { afterEach } from "vitest";
+import { onTestFinished } from "vitest";
 import { EngineApi } from "../../src/workers/engine-api";
 import type { CodeRunner } from "../../src/workers/own-code";
 import { compiledOnce } from "../../src/workers/platform";
@@ -10,11 +10,6 @@ import { WorkerPool } from "../../src/workers/pool";
 export const compiled = WebAssembly.compile(
   await readFile(createRequire(import.meta.url).resolve("highs/runtime")),
 );
-const pools: WorkerPool[] = [];
-
-afterEach(() => {
-  for (const pool of pools.splice(0)) pool.dispose();
-});
 
 /** The real engine behind real message ports, on this thread. `diesOn` sees the name of every call. */
 export function platformOf(diesOn = (_method: string) => false, compile = () => compiled, code?: CodeRunner) {
@@ -41,6 +36,6 @@ export function platformOf(diesOn = (_method: string) => false, compile = () => 
 export function poolOf(size: number, ...faults: Parameters<typeof platformOf>) {
   const { platform, threads } = platformOf(...faults);
   const pool = new WorkerPool(platform, size);
-  pools.push(pool);
+  onTestFinished(() => pool.dispose());
   return { pool, threads };
 }

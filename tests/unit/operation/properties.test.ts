@@ -43,6 +43,9 @@ const figuresOf = ({ fitness, generation, shed, spill, flows, demand, indices }:
   ...Object.values(indices).flat(),
 ];
 
+/** By seed: the reference is the slow side, and is the same for both solvers. */
+const plainWithLosses: ReturnType<typeof evaluatePlainly>[] = [];
+
 describe.each(SOLVERS)("on random networks, the %s solver", (solver) => {
   it("reaches each goal's optimum in the angle-based LP", () => {
     for (const { seed, network, model, plan } of samples((seed) => seed % 3 === 0)) {
@@ -83,7 +86,8 @@ describe.each(SOLVERS)("on random networks, the %s solver", (solver) => {
   it("follows the three loss passes, where the dispatch is unique", () => {
     let compared = 0;
     for (const { seed, network, model, plan } of samples(() => false)) {
-      const plain = evaluatePlainly(highs, network, { ...model, losses: true }, plan);
+      plainWithLosses[seed] ??= evaluatePlainly(highs, network, { ...model, losses: true }, plan);
+      const plain = plainWithLosses[seed];
       if (plain.everShed > 1e-6) continue;
       const ours = inspect(network, { ...model, losses: true }, plan, solver);
       expectNear(

@@ -75,6 +75,12 @@ describe.each(ALGORITHMS.filter((name) => !isDeterministic(name)))("a run of %s"
     evaluator.dispose();
   });
 
+  const pair = [
+    specFor(spec.network, {}, { ...small, population: 25 }),
+    specFor(builtIn("ieee24"), {}, { ...small, population: 20, maxGenerations: 6 }),
+  ];
+  const usual = pair.map((one) => outcomeOf(runWhole(highs, one)));
+
   it.each([
     ["fast", { skipHopeless: false }],
     ["fast", { cacheBytes: 2000 }],
@@ -83,12 +89,7 @@ describe.each(ALGORITHMS.filter((name) => !isDeterministic(name)))("a run of %s"
     ["highs", { advancedStart: false }],
     ["highs", { advancedStart: false, provenBasis: false, parentRows: false }],
   ] as const)("is the same on the %s solver with %o", (solver, shortcuts) => {
-    const larger = specFor(builtIn("ieee24"), {}, { ...small, population: 20, maxGenerations: 6 });
-    for (const one of [{ ...spec, search: { ...spec.search, population: 25 } }, larger]) {
-      expect(outcomeOf(runWhole(highs, { ...one, solver }, shortcuts))).toEqual(
-        outcomeOf(runWhole(highs, one)),
-      );
-    }
+    expect(pair.map((one) => outcomeOf(runWhole(highs, { ...one, solver }, shortcuts)))).toEqual(usual);
   });
 
   it("starts from the user's plan", () => {
@@ -111,7 +112,7 @@ describe.each(ALGORITHMS.filter((name) => !isDeterministic(name)))("a run of %s"
       const evaluator = createEvaluator(highs, network, model);
       const feasible = [...everyPlan(network)].filter((plan) => evaluator.judge(plan, "fast").feasible);
       evaluator.dispose();
-      // A generation of AGA-PET+ is six times as long.
+      // A generation of AGA-PET+ is four times as long.
       const search = { algorithm, maxGenerations: 30, population: algorithm === "aga-pet-plus" ? 30 : 600 };
       const { plans } = runWhole(highs, specFor(network, model, search, { seed }));
       const optimum = Math.min(...feasible.map((plan) => investmentOf(network, plan)));

@@ -13,9 +13,9 @@ const expected = untimed(runWhole(highs, spec));
 describe("a run on a pool", () => {
   it.each(ALGORITHMS)("of %s is the same on any number of workers", async (algorithm) => {
     const own = { ...spec, search: { ...spec.search, algorithm, maxGenerations: 20 } };
-    for (const size of [1, 2, 5]) {
-      expect(untimed(await startRun(poolOf(size).pool, own).result)).toEqual(untimed(runWhole(highs, own)));
-    }
+    const alone = untimed(runWhole(highs, own));
+    for (const size of [1, 2, 5])
+      expect(untimed(await startRun(poolOf(size).pool, own).result)).toEqual(alone);
   });
 
   it("is the same on any number of workers while the penalty rises", async () => {
