@@ -1,11 +1,9 @@
 /** Runs the built command line: build first. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
-
-const TNEP_FOLDER = "../shared/matpower/powermodels";
+import { publicFile } from "../../support/public-files";
 
 function start(...args: string[]) {
   const child = spawn(process.execPath, ["dist-cli/aga-pet.js", "exact", ...args]);
@@ -56,11 +54,11 @@ describe("aga-pet exact", { timeout: 120_000 }, () => {
     expect(notes).toContain("the case has no corridor 8-9");
   });
 
-  test.skipIf(!existsSync(TNEP_FOLDER)).each([
+  test.for([
     ["case3_tnep.m", 2],
     ["case5_tnep.m", 1],
-  ])("agrees with PowerModels on %s", async (file, investment) => {
-    const { output } = await start(`${TNEP_FOLDER}/${file}`, "--no-losses", "--no-n1", "--json").ended;
+  ] as const)("agrees with PowerModels on %s", async ([file, investment], { skip }) => {
+    const { output } = await start(publicFile(file, skip), "--no-losses", "--no-n1", "--json").ended;
     expect(JSON.parse(output)).toMatchObject({ status: "optimal", investment });
   });
 });
