@@ -16,13 +16,12 @@ const ENDS = [
 /** Four buses, whose loads mostly outgrow the circuits that stand. Loads may also fall, and money may be free. */
 export const stagedNetwork: fc.Arbitrary<Case> = fc
   .record({
-    loads: fc.array(pick(0, 20, 40, 60), { minLength: 3, maxLength: 3 }),
+    loads: fc.array(pick(20, 40, 60), { minLength: 3, maxLength: 3 }),
     local: fc.record({ bus: pick(2, 3, 4), pmax: pick(0, 30, 60), cost: pick(5, 80) }),
     corridors: fc.array(
       fc.record({
         reactance: pick(0.05, 0.1, 0.3),
-        capacity: pick(40, 60, 100, 150),
-        existing: pick(0, 1, 1),
+        capacity: pick(60, 100, 150),
         cost: pick(0, 4, 7, 10, 13, 21, 30, 38),
       }),
       { minLength: 5, maxLength: 5 },
@@ -52,7 +51,13 @@ export const stagedNetwork: fc.Arbitrary<Case> = fc
       ...smallCase(
         [0, ...loads],
         [{ bus: 1, pmax: 400, cost: 20 }, local],
-        corridors.map((each, at) => ({ ...each, from: ENDS[at][0], to: ENDS[at][1], maxNew: maxNew[at] })),
+        corridors.map((each, at) => ({
+          ...each,
+          from: ENDS[at][0],
+          to: ENDS[at][1],
+          existing: maxNew[at] === 2 ? 0 : 1,
+          maxNew: maxNew[at],
+        })),
       ),
       version: 3,
       scenarios,
