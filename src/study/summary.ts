@@ -1,5 +1,6 @@
 /** The paper's performance indices. docs/compare.md defines them. Rates and deviations are percentages. */
 
+import { planUpTo } from "../case/stages";
 import type { Localized } from "../case/localized";
 import type { Case } from "../case/model";
 import { listedCost } from "../case/objective";
@@ -206,7 +207,7 @@ export function corridorUse(network: Case, plans: readonly PricedPlan[]): Corrid
   // Most runs end on the same few plans.
   const parsed = new Map<string, Uint8Array>();
   const counts = plans.map(({ plan }) => {
-    const circuits = parsed.get(plan) ?? parsePlan(network, plan);
+    const circuits = parsed.get(plan) ?? planUpTo(network, parsePlan(network, plan));
     parsed.set(plan, circuits);
     return circuits;
   });

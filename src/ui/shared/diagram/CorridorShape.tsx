@@ -1,3 +1,4 @@
+import type { Timing } from "./stage";
 import { memo, type ReactElement } from "react";
 import { type Corridor, emergencyRating, normalRating } from "../../../case/model";
 import { useFormat, useMessages } from "../../i18n";
@@ -13,7 +14,9 @@ export interface CorridorProps {
   index: number;
   route: Route;
   scene: Scene;
+  /** Those of earlier stages too. */
   added: number;
+  timing?: Timing;
   /** MW in all circuits together, positive from `from` to `to`. */
   flow?: number;
   rating: "normal" | "emergency";
@@ -63,7 +66,11 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
   const colour = markColour(mark) ?? (loading && loadingColour(loading.level));
 
   const oldStrokes = Math.max(0, Math.min(Math.floor(corridor.existing) || 0, MOST_STROKES));
-  const strokes = oldStrokes + Math.min(added, MOST_STROKES);
+  const { earlier = 0, later = 0 } = props.timing ?? {};
+  const kinds = Object.entries({ existing: oldStrokes, earlier, new: added - earlier, later }).flatMap(([kind, count]) =>
+    Array<string>(Math.min(count, MOST_STROKES)).fill(kind),
+  );
+  const strokes = kinds.length;
   const gap = strokeGap(strokes, scene.radius);
   const band = gap * Math.max(strokes - 1, 0) + 0.8 * scene.radius;
   const thin = Math.max(0.8, Math.min((loading ? 0.17 : 0.125) * scene.radius, 0.6 * gap));
@@ -73,6 +80,7 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
   const description = [
     `${text.corridor} ${name}`,
     text.circuits(corridor.existing, added),
+    earlier + later > 0 && text.timing(earlier, later),
     corridor.capacity === null ? text.unrated : text.rating(format.power(corridor.capacity)),
     corridor.maxNew > 0 && text.price(format.cost(corridor.cost, costUnit), corridor.maxNew),
     loading && text.flow(format.power(Math.abs(flow)), source, sink),
@@ -94,7 +102,7 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
       data-selected={selected}
     >
       <title>{description.join("\n")}</title>
-      {added > 0 && <path className="corridor-glow" d={middle} strokeWidth={band} />}
+      {added > earlier && <path className="corridor-glow" d={middle} strokeWidth={band} />}
       {mark?.highlighted && (
         <path
           className="corridor-halo"
@@ -112,16 +120,15 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
           style={{ stroke: colour }}
         />
       )}
-      {Array.from({ length: strokes }, (_, stroke) => stroke).map((stroke) => {
-        const isNew = stroke >= oldStrokes;
+      {[...kinds.entries()].map(([stroke, kind]) => {
         const out = mark?.outaged && stroke === 0;
         return (
           <path
             key={stroke}
-            className={`circuit circuit-${isNew ? "new" : "existing"}${out ? " circuit-out" : ""}`}
+            className={`circuit circuit-${kind}${out ? " circuit-out" : ""}`}
             d={pathOf(route, (stroke - (strokes - 1) / 2) * gap)}
-            strokeWidth={isNew ? Math.max(1.5, 0.66 * gap) : thin}
-            style={{ stroke: out ? undefined : colour }}
+            strokeWidth={kind === "existing" ? thin : Math.max(1.5, 0.66 * gap)}
+            style={{ stroke: out || kind === "later" ? undefined : colour }}
           />
         );
       })}

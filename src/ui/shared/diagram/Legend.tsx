@@ -35,10 +35,12 @@ export interface LegendProps {
   flows: boolean;
   outage: boolean;
   outputs: boolean;
+  /** Of the stage shown. */
+  year?: number;
   children?: ReactNode;
 }
 
-export function Legend({ candidates, flows, outage, outputs, children }: LegendProps): ReactElement {
+export function Legend({ candidates, flows, outage, outputs, year, children }: LegendProps): ReactElement {
   const text = useMessages(diagramMessages);
   return (
     <ul className="diagram-legend" aria-label={text.legend}>
@@ -51,6 +53,9 @@ export function Legend({ candidates, flows, outage, outputs, children }: LegendP
           {text.existing}
         </LegendItem>
       )}
+      {year !== undefined && (
+        <LegendItem sample={<path className="circuit circuit-earlier" d={LINE} strokeWidth={3.4} />}>{text.earlier}</LegendItem>
+      )}
       <LegendItem
         className="legend-new"
         sample={
@@ -60,8 +65,11 @@ export function Legend({ candidates, flows, outage, outputs, children }: LegendP
           </>
         }
       >
-        {text.added}
+        {year === undefined ? text.added : text.builtIn(year)}
       </LegendItem>
+      {year !== undefined && (
+        <LegendItem sample={<path className="circuit circuit-later" d={LINE} strokeWidth={3.4} />}>{text.later}</LegendItem>
+      )}
       {candidates && (
         <LegendItem sample={<path className="circuit circuit-candidate" d={LINE} strokeWidth={1.3} />}>
           {text.candidate}

@@ -1,3 +1,4 @@
+import { stageShown } from "./stage";
 import { pointer } from "d3-selection";
 import { Focus, Minus, Plus } from "lucide-react";
 import {
@@ -37,7 +38,10 @@ import "./diagram.css";
 export interface NetworkDiagramProps {
   /** It may be invalid: what cannot be drawn is left out. */
   network: Case;
+  /** Or a schedule. */
   plan?: ArrayLike<number>;
+  /** Whose loads are written, and whose circuits stand out from the earlier and the later ones. */
+  stage?: number;
   /** Of the new circuits. Default: the accent. */
   planColour?: string;
   /** Tells it apart from others of the same case. */
@@ -75,7 +79,6 @@ const NUDGE_PIXELS = 12;
 export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
   const {
     network,
-    plan,
     flows,
     flowUnit = "percent",
     busFigures,
@@ -94,9 +97,10 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
   useImperativeHandle(props.svgRef, () => svg.current as SVGSVGElement);
 
   const format = useFormat();
+  const { loaded, plan, timings } = useMemo(() => stageShown(network, props.plan, props.stage), [network, props.plan, props.stage]);
   const figures = useMemo(
-    () => figuresOf(network).map((own, bus) => busFigures?.[bus] ?? own),
-    [busFigures, network],
+    () => figuresOf(loaded).map((own, bus) => busFigures?.[bus] ?? own),
+    [busFigures, loaded],
   );
   const lines = useMemo(
     () => network.buses.map(({ name }, bus) => linesOf(name, figures[bus], format)),
@@ -130,7 +134,7 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
     const drawable = network.corridors.flatMap((corridor, index): CorridorProps[] => {
       const route = scene?.routes[index];
       const [added, flow, mark] = [plan?.[index] ?? 0, flows?.[index], corridorMarks?.get(index)];
-      return route ? [{ corridor, index, route, scene, added, flow, rating, mark }] : [];
+      return route ? [{ corridor, index, route, scene, added, timing: timings?.[index], flow, rating, mark }] : [];
     });
     if (!scene) return { drawable, corridorTags: [], busTags: [] };
     const wanted = [
@@ -139,10 +143,10 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
     ];
     const tags = placeTags(wanted, scene.drawing, scene.radius);
     return { drawable, corridorTags: tags.slice(0, drawable.length), busTags: tags.slice(drawable.length) };
-  }, [network, scene, plan, flows, flowUnit, rating, corridorMarks, busMarks, format]);
+  }, [network, scene, plan, timings, flows, flowUnit, rating, corridorMarks, busMarks, format]);
   const corridors = drawable.filter(
-    ({ corridor, index, added, mark }) =>
-      showCandidates || corridor.existing + added > 0 || mark || isSelected("corridor", index),
+    ({ corridor, index, added, timing, mark }) =>
+      showCandidates || corridor.existing + added > 0 || timing?.later || mark || isSelected("corridor", index),
   );
   const corridorStop = (corridors.find(({ index }) => index === lastFocused.corridor) ?? corridors[0])?.index;
   const busStop = Math.min(lastFocused.bus, network.buses.length - 1);
@@ -254,6 +258,7 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
         {legend !== false && (
           <Legend
             candidates={showCandidates}
+            year={timings && network.stages?.[props.stage ?? 0].year}
             flows={flows !== undefined}
             outputs={figures.some(({ output }) => output !== undefined)}
             outage={corridors.some(({ mark }) => mark?.outaged)}

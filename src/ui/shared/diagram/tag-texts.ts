@@ -13,10 +13,13 @@ const SPACING_FOR_MINOR_LABELS = 64;
 const SPACING_FOR_PERCENTAGES: Record<LoadingLevel, number> = { over: 0, high: 60, medium: 110, low: 110 };
 
 export function corridorTag(props: CorridorProps, unit: FlowUnit, format: NumberFormat): WantedTag | null {
-  const { route, scene, added, flow = 0, mark } = props;
+  const { route, scene, added, timing, flow = 0, mark } = props;
   const loading = loadingOf(props);
   const parts: TagPart[] = [];
-  if (added > 0) parts.push({ text: `+${added}` });
+  const builtNow = added - (timing?.earlier ?? 0);
+  if (builtNow > 0) parts.push({ text: `+${builtNow}` });
+  else if (timing?.nextYear !== undefined && !loading && !mark)
+    parts.push({ text: String(timing.nextYear), colour: "var(--text-muted)" });
   if (mark?.outaged) parts.push({ text: "×", colour: "var(--danger)" });
   let optional = parts.length === 0;
   if (mark?.label) {

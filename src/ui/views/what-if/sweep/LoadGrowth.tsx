@@ -1,3 +1,4 @@
+import { AsStages } from "./AsStages";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { caseTitle } from "../../../../case/titles";
 import { useLanguage, useMessages } from "../../../i18n";
@@ -105,6 +106,7 @@ export function LoadGrowth({ chooser }: { chooser: ReactNode }): ReactElement {
         <>
           <UnsolvedNotice runs={sweep.points} />
           <CostCard sweep={sweep} step={step} onStep={choose} />
+          <AsStages spec={sweep.spec} />
           <DetailsCard sweep={sweep} step={step} onStep={choose} />
         </>
       ) : (
