@@ -84,6 +84,31 @@ Nas notas, dê o custo do passo 2 e diga por que o melhor plano investe tão mai
     showsBestKnown: true,
     loadVariation: 10,
   },
+  {
+    id: "when-to-build",
+    title: { en: "When to build", pt: "Quando construir" },
+    task: {
+      en: `Your loads grow to their full size by 2040, and money is discounted at 10% a year. Find the schedule with the least present cost that serves 2030, 2035 and 2040 with any one circuit out, and with no redispatch.
+
+1. Plan forward: choose 2030 on the timeline and build the least that it needs, then 2035, then 2040. Note the present cost.
+2. Plan backward: find the cheapest network for 2040, and move each of its circuits as late as it can go. Note the present cost.
+3. Try to beat both. Is it ever worth building a dearer circuit early?
+
+In your notes, give both costs, and name one circuit that cannot wait, with the year and the outage that need it.`,
+      pt: `Suas cargas crescem até o valor pleno em 2040, e o dinheiro é descontado a 10% ao ano. Encontre o cronograma de menor custo presente que atende 2030, 2035 e 2040 com qualquer circuito fora, e sem redespacho.
+
+1. Planeje para a frente: escolha 2030 na linha do tempo e construa o mínimo necessário, depois 2035, depois 2040. Anote o custo presente.
+2. Planeje para trás: encontre a rede mais barata para 2040 e adie cada circuito dela o quanto puder. Anote o custo presente.
+3. Tente superar os dois. Alguma vez compensa construir cedo um circuito mais caro?
+
+Nas notas, dê os dois custos e indique um circuito que não pode esperar, com o ano e a contingência que precisam dele.`,
+    },
+    network: networkOf("garver6-stages"),
+    model: { ...DEFAULT_MODEL, losses: false },
+    allowsSearches: false,
+    showsBestKnown: false,
+    loadVariation: 20,
+  },
 ];
 
 /** What follows `#/assignment/` in a link: an exercise's name, or a token. */

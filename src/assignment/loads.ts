@@ -1,6 +1,8 @@
 /** Each student's loads. Answers that were handed in depend on every detail here: none may change. */
+
 import type { Case } from "../case/model";
 import { loadOf, valueInScenario } from "../case/scenarios";
+import { loadInStage } from "../case/stages";
 import { checksum } from "../formats/project/checksum";
 import { seededRandom } from "../search/random";
 import { type Assignment, studentKey } from "./assignment";
@@ -44,16 +46,19 @@ function shifted(loads: readonly number[], draws: readonly number[], share: numb
 /** The case that this student plans. */
 export function caseFor({ id, network, loadVariation }: Assignment, student: string): Case {
   if (loadVariation === 0) return network;
-  const { buses, scenarios = [] } = network;
+  const { buses, scenarios = [], stages = [] } = network;
   const random = seededRandom(Number.parseInt(checksum(`${id}/${studentKey(student)}`), 36) | 0);
   const draws = buses.map(() => 2 * random() - 1);
   const vary = (loads: number[]): number[] => shifted(loads, draws, loadVariation / 100);
 
   const usual = vary(buses.map(({ load }) => load));
-  // A scenario with only a factor follows the usual loads. One with loads of its own has its own total.
+  // A scenario or stage with only a factor follows the usual loads. One with loads of its own has its own total.
   const own = scenarios
     .filter(({ name }) => buses.some(({ loadIn }) => valueInScenario(loadIn, name) !== undefined))
     .map((scenario) => ({ name: scenario.name, loads: vary(buses.map((bus) => loadOf(bus, scenario))) }));
+  const dated = stages
+    .filter(({ year }) => buses.some(({ loadAt }) => loadAt?.[year] !== undefined))
+    .map((stage) => ({ year: stage.year, loads: vary(buses.map((bus) => loadInStage(bus, stage))) }));
   return {
     ...network,
     buses: buses.map((bus, index) => ({
@@ -61,6 +66,9 @@ export function caseFor({ id, network, loadVariation }: Assignment, student: str
       load: usual[index],
       ...(own.length > 0 && {
         loadIn: Object.fromEntries(own.map(({ name, loads }) => [name, loads[index]])),
+      }),
+      ...(dated.length > 0 && {
+        loadAt: Object.fromEntries(dated.map(({ year, loads }) => [year, loads[index]])),
       }),
     })),
   };

@@ -2,6 +2,7 @@ import type { Language, Localized } from "../case/localized";
 import type { Case } from "../case/model";
 import type { Plan } from "../case/plan";
 import { withPlanBuilt } from "../case/prepare";
+import { caseAt, planUpTo } from "../case/stages";
 import { writeCaseJson } from "./case-json";
 import { CSV_TYPE, writeCsv } from "./csv";
 import { safeFileName } from "./file-name";
@@ -10,7 +11,7 @@ import { functionName, leftOutOfMatpower, writeMatpower } from "./matpower/write
 import { caseTables } from "./tables/write";
 
 export interface ExportOptions {
-  /** Its circuits are written as existing ones. */
+  /** Its circuits are written as existing ones, in the last stage's case. The budget is spent, and left out. */
   plan?: Plan;
   /** Of the headings in CSV and workbooks. Default English. */
   language?: Language;
@@ -33,7 +34,7 @@ export async function exportCase(
   format: ExportFormat,
   { plan, language = "en", decimal, stem }: ExportOptions = {},
 ): Promise<ExportedFile> {
-  const network = plan ? withPlanBuilt(original, plan) : original;
+  const network = plan ? withPlanBuilt(caseAt(original, -1), planUpTo(original, plan)) : original;
   const title =
     stem ?? safeFileName(network.name) + (plan ? { en: "-expanded", pt: "-expandido" }[language] : "");
   switch (format) {

@@ -1,11 +1,11 @@
 /** The paper's performance indices. docs/compare.md defines them. Rates and deviations are percentages. */
 
-import { planUpTo } from "../case/stages";
 import type { Localized } from "../case/localized";
 import type { Case } from "../case/model";
 import { listedCost } from "../case/objective";
 import { parsePlan } from "../case/plan";
 import { referencesFor } from "../case/references";
+import { planUpTo } from "../case/stages";
 import type { PricedPlan } from "../search/run";
 import { BEST_PLANS_KEPT, type FinishedRun } from "./finished-run";
 import { type RankTest, rankTest, signTest } from "./rank-test";

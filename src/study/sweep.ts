@@ -1,9 +1,10 @@
 /** A sweep of the load growth: one run for each step, and what its plans have in common. All plain JSON. */
-import { planUpTo } from "../case/stages";
+
 import type { Language } from "../case/localized";
 import type { Case } from "../case/model";
 import { type Plan, parsePlan } from "../case/plan";
 import { prepareCase, tidy } from "../case/prepare";
+import { planUpTo } from "../case/stages";
 import type { Parameter, SettingsOf } from "../search/parameters";
 import type { RunSpec } from "../search/run";
 
@@ -94,7 +95,8 @@ export function corridorHistories(
   points: readonly SweepPoint[],
 ): CorridorHistory[] {
   const plans: (Plan | undefined)[] = Array.from({ length: growth.steps + 1 });
-  for (const { step, best } of points) plans[step] = best ? planUpTo(network, parsePlan(network, best.plan)) : undefined;
+  for (const { step, best } of points)
+    plans[step] = best ? planUpTo(network, parsePlan(network, best.plan)) : undefined;
   return network.corridors
     .map((_, corridor) => {
       const circuits = plans.map((plan) => plan?.[corridor] ?? null);

@@ -1,4 +1,3 @@
-import type { Timing } from "./stage";
 import { memo, type ReactElement } from "react";
 import { type Corridor, emergencyRating, normalRating } from "../../../case/model";
 import { useFormat, useMessages } from "../../i18n";
@@ -7,6 +6,7 @@ import { type LoadingLevel, loadingColour, loadingDigits, loadingLevel } from ".
 import { diagramMessages } from "./messages";
 import { lengthOf, pathOf, pointOn, type Route, strokeGap } from "./route";
 import type { Scene } from "./scene";
+import type { Timing } from "./stage";
 import type { CorridorMark } from "./types";
 
 export interface CorridorProps {
@@ -67,8 +67,8 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
 
   const oldStrokes = Math.max(0, Math.min(Math.floor(corridor.existing) || 0, MOST_STROKES));
   const { earlier = 0, later = 0 } = props.timing ?? {};
-  const kinds = Object.entries({ existing: oldStrokes, earlier, new: added - earlier, later }).flatMap(([kind, count]) =>
-    Array<string>(Math.min(count, MOST_STROKES)).fill(kind),
+  const kinds = Object.entries({ existing: oldStrokes, earlier, new: added - earlier, later }).flatMap(
+    ([kind, count]) => Array<string>(Math.min(count, MOST_STROKES)).fill(kind),
   );
   const strokes = kinds.length;
   const gap = strokeGap(strokes, scene.radius);

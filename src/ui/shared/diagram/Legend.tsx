@@ -54,7 +54,9 @@ export function Legend({ candidates, flows, outage, outputs, year, children }: L
         </LegendItem>
       )}
       {year !== undefined && (
-        <LegendItem sample={<path className="circuit circuit-earlier" d={LINE} strokeWidth={3.4} />}>{text.earlier}</LegendItem>
+        <LegendItem sample={<path className="circuit circuit-earlier" d={LINE} strokeWidth={3.4} />}>
+          {text.earlier}
+        </LegendItem>
       )}
       <LegendItem
         className="legend-new"
@@ -68,7 +70,9 @@ export function Legend({ candidates, flows, outage, outputs, year, children }: L
         {year === undefined ? text.added : text.builtIn(year)}
       </LegendItem>
       {year !== undefined && (
-        <LegendItem sample={<path className="circuit circuit-later" d={LINE} strokeWidth={3.4} />}>{text.later}</LegendItem>
+        <LegendItem sample={<path className="circuit circuit-later" d={LINE} strokeWidth={3.4} />}>
+          {text.later}
+        </LegendItem>
       )}
       {candidates && (
         <LegendItem sample={<path className="circuit circuit-candidate" d={LINE} strokeWidth={1.3} />}>

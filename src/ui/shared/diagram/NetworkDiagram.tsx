@@ -1,4 +1,3 @@
-import { stageShown } from "./stage";
 import { pointer } from "d3-selection";
 import { Focus, Minus, Plus } from "lucide-react";
 import {
@@ -27,6 +26,7 @@ import { Legend } from "./Legend";
 import { positionsOf } from "./layout";
 import { diagramMessages } from "./messages";
 import { buildScene } from "./scene";
+import { stageShown } from "./stage";
 import { busTag, corridorTag } from "./tag-texts";
 import { placeTags } from "./tags";
 import type { BusFigures, BusMark, CorridorMark, FlowUnit, Selection } from "./types";
@@ -97,7 +97,10 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
   useImperativeHandle(props.svgRef, () => svg.current as SVGSVGElement);
 
   const format = useFormat();
-  const { loaded, plan, timings } = useMemo(() => stageShown(network, props.plan, props.stage), [network, props.plan, props.stage]);
+  const { loaded, plan, timings } = useMemo(
+    () => stageShown(network, props.plan, props.stage),
+    [network, props.plan, props.stage],
+  );
   const figures = useMemo(
     () => figuresOf(loaded).map((own, bus) => busFigures?.[bus] ?? own),
     [busFigures, loaded],
@@ -134,7 +137,9 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
     const drawable = network.corridors.flatMap((corridor, index): CorridorProps[] => {
       const route = scene?.routes[index];
       const [added, flow, mark] = [plan?.[index] ?? 0, flows?.[index], corridorMarks?.get(index)];
-      return route ? [{ corridor, index, route, scene, added, timing: timings?.[index], flow, rating, mark }] : [];
+      return route
+        ? [{ corridor, index, route, scene, added, timing: timings?.[index], flow, rating, mark }]
+        : [];
     });
     if (!scene) return { drawable, corridorTags: [], busTags: [] };
     const wanted = [
@@ -146,7 +151,11 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
   }, [network, scene, plan, timings, flows, flowUnit, rating, corridorMarks, busMarks, format]);
   const corridors = drawable.filter(
     ({ corridor, index, added, timing, mark }) =>
-      showCandidates || corridor.existing + added > 0 || timing?.later || mark || isSelected("corridor", index),
+      showCandidates ||
+      corridor.existing + added > 0 ||
+      timing?.later ||
+      mark ||
+      isSelected("corridor", index),
   );
   const corridorStop = (corridors.find(({ index }) => index === lastFocused.corridor) ?? corridors[0])?.index;
   const busStop = Math.min(lastFocused.bus, network.buses.length - 1);

@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Case } from "../../../case/model";
-import { circuitCount, investmentOf, type Plan } from "../../../case/plan";
+import { circuitCount, emptyPlan, investmentOf, type Plan } from "../../../case/plan";
 import { decimalMarkOf } from "../../../formats/csv";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { Button, Menu, MenuItem, MenuSeparator, MenuToggle } from "../../kit";
@@ -15,12 +15,14 @@ const messages = defineMessages({
     export: "Export",
     built: (circuits: number, cost: string) =>
       `With the plan built: ${circuits} ${circuits === 1 ? "circuit" : "circuits"}, ${cost}`,
+    asIn: (year: number) => `as in ${year}`,
     commas: "Decimal commas in CSV (0,5)",
   },
   pt: {
     export: "Exportar",
     built: (circuits, cost) =>
       `Com o plano construído: ${circuits} ${circuits === 1 ? "circuito" : "circuitos"}, ${cost}`,
+    asIn: (year) => `como em ${year}`,
     commas: "Vírgula decimal no CSV (0,5)",
   },
 });
@@ -40,7 +42,8 @@ export function ExportMenu({ network, plan: given, ...button }: ExportMenuProps)
   const [built, setBuilt] = useState(false);
   const [chosenCommas, setCommas] = useState<boolean>();
   const commas = chosenCommas ?? decimalMarkOf(locale) === "comma";
-  const circuits = plan?.length === network.corridors.length ? circuitCount(plan) : 0;
+  const circuits = plan?.length === emptyPlan(network).length ? circuitCount(plan) : 0;
+  const lastStage = network.stages?.at(-1);
   const options = {
     plan: plan && built && circuits > 0 ? plan : undefined,
     decimal: commas ? "comma" : "point",
@@ -64,6 +67,7 @@ export function ExportMenu({ network, plan: given, ...button }: ExportMenuProps)
       {plan && circuits > 0 && (
         <MenuToggle checked={built} onChange={setBuilt}>
           {text.built(circuits, cost(investmentOf(network, plan), network.costUnit))}
+          {lastStage && `, ${text.asIn(lastStage.year)}`}
           {given === undefined && atHand && ` (${sources[atHand.source]})`}
         </MenuToggle>
       )}

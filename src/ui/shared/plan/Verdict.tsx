@@ -7,7 +7,7 @@ import { penaltyOf } from "../../../operation/objective";
 import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
 import { Help } from "../../kit";
-import { AT_LIMIT, activeCorridors } from "./analysis";
+import { AT_LIMIT, activeCorridors, inStage } from "./analysis";
 import { useSuccessfulRuns } from "./known-plans";
 import { Caveats, FailureList, PlanHeadline } from "./plan-parts";
 import { useWording } from "./useWording";
@@ -22,8 +22,14 @@ function FitnessTerms({ judged }: { judged: PlanResult }): ReactElement | null {
   const text = useMessages(verdictMessages);
   const { network, model, alpha, feasible } = judged;
   const { format, cost, costUnder } = useWording(network);
-  const { investment, annualInvestment = 0, generationCost = 0, sheddingCost = 0 } = judged.costs;
-  const economics = minimisesTotal(network, model) ? network.economics : undefined;
+  const {
+    investment,
+    presentCost,
+    annualInvestment = 0,
+    generationCost = 0,
+    sheddingCost = 0,
+  } = judged.costs;
+  const economics = minimisesTotal(network, model) && !judged.stages ? network.economics : undefined;
   if (feasible && !economics) return null;
   const terms: [label: string, value: number, working?: string, isPenalty?: boolean][] = economics
     ? [
@@ -35,11 +41,18 @@ function FitnessTerms({ judged }: { judged: PlanResult }): ReactElement | null {
         [text.generationCost, generationCost],
         [text.sheddingCost, sheddingCost],
       ]
-    : [[text.investment, investment]];
+    : [[judged.stages ? text.presentCost : text.investment, presentCost ?? investment]];
   for (const kind of PENALISED) {
     const power = sum(judged.findings, (finding) => (finding.kind === kind ? finding.amount : 0));
     terms.push([text[kind], penaltyOf(power, alpha), `α × ${format.power(power)}`, true]);
   }
+  const { budgetViolation = 0 } = judged.violations;
+  terms.push([
+    text.overBudget,
+    penaltyOf(budgetViolation, alpha),
+    `α × ${format.power(budgetViolation)}`,
+    true,
+  ]);
   return (
     <table className="fitness-terms" data-workings aria-label={text.terms}>
       <tbody>
@@ -73,13 +86,15 @@ function FitnessTerms({ judged }: { judged: PlanResult }): ReactElement | null {
 function BindingScenario({ judged }: { judged: PlanResult }): ReactElement | null {
   const text = useMessages(verdictMessages);
   const { format, list } = useWording(judged.network);
-  const { states: scenarios, binding, feasible } = judged;
-  if (scenarios.length < 2) return null;
+  const { states: scenarios, binding, feasible, violations } = judged;
+  // Each finding of a schedule names its own year and scenario.
+  if (scenarios.length < 2 || judged.stages) return null;
   const { scenario: name = "", highestLoading } = scenarios[binding];
   const atLimit = scenarios.filter((one) => one.highestLoading >= AT_LIMIT).map((one) => `“${one.scenario}”`);
-  const failing = Math.max(1, scenarios.filter((one) => !one.feasible).length);
+  const failing = scenarios.filter((one) => !one.feasible).length;
   let sentence = text.nearest(name, format.percent(highestLoading, highestLoading > 0.999 ? 4 : 1));
-  if (!feasible) sentence = text.mostViolated(name, failing, scenarios.length);
+  if (!feasible && (failing > 0 || !violations.overBudget))
+    sentence = text.mostViolated(name, Math.max(1, failing), scenarios.length);
   else if (atLimit.length > 0) sentence = text.allAtLimit(list(atLimit, MOST_SCENARIOS_NAMED));
   return <p className="verdict-text">{sentence}</p>;
 }
@@ -88,8 +103,8 @@ function Passes({ judged }: { judged: PlanResult }): ReactElement {
   const text = useMessages(verdictMessages);
   const { model, states, findings } = judged;
   const shedsAlready = findings.some(({ kind }) => kind === "paidShed");
-  const onlyTested = activeCorridors(judged).length > states[0].outages.length;
-  const serves = states.length > 1 ? text.passesAll : text.passes;
+  const onlyTested = activeCorridors(inStage(judged)).length > inStage(judged).states[0].outages.length;
+  const serves = judged.stages ? text.passesStages : states.length > 1 ? text.passesAll : text.passes;
   return (
     <p className="verdict-text checks-text">
       {shedsAlready ? text.passesShedding : serves}{" "}

@@ -69,6 +69,28 @@ export function builtCorridors(plan: Plan): number[] {
   return [...plan.keys()].filter((corridor) => plan[corridor] > 0);
 }
 
+/** `2-6 ×2, 3-5`, of a static plan. */
+export function circuitList(names: readonly string[], plan: Plan): string {
+  return builtCorridors(plan)
+    .map((corridor) => names[corridor] + (plan[corridor] > 1 ? `\u00a0×${plan[corridor]}` : ""))
+    .join(", ");
+}
+
+/** What an index into a schedule stands for. */
+export function placeIn({ corridors }: Case, place: number): { stage: number; corridor: number } {
+  return { stage: Math.floor(place / corridors.length), corridor: place % corridors.length };
+}
+
+/** The static result of one stage, by default the last. A static plan's is its own. */
+export function inStage(judged: PlanResult, stage = -1): PlanResult {
+  return judged.stages?.at(stage)?.result ?? judged;
+}
+
+/** What tells a state from the others of its result: its year and its scenario. */
+export function nameOf({ year, scenario }: State): string | undefined {
+  return [year, scenario].filter((part) => part !== undefined).join(", ") || undefined;
+}
+
 function loadingOf(corridor: number, flow: number, limit: number): Loading {
   return { corridor, flow, limit, share: Math.abs(flow) / limit, level: loadingLevel(flow, limit) };
 }

@@ -47,6 +47,7 @@ export interface PlanHeadlineProps {
   model: ModelSettings;
   investment: number;
   totalCost?: number;
+  presentCost?: number;
   circuits: number;
   feasible: boolean;
   /** Names the best known cost beside a plan that is not feasible, too. */
@@ -59,12 +60,14 @@ export function PlanHeadline(props: PlanHeadlineProps): ReactElement {
   const { network, model, investment, circuits, feasible, alwaysCompares, children } = props;
   const { words, cost, costUnder, gap } = useWording(network);
   const known = useBestKnown(network, model);
+  const isPresent = props.presentCost !== undefined;
   return (
     <div className="plan-headline">
       <strong className="plan-investment">{costUnder(model, costOf(props, model))}</strong>
+      {isPresent && <span>{words.present}</span>}
       <FeasibilityBadge feasible={feasible} model={model} />
       <span>{words.circuitCount(circuits)}</span>
-      {minimisesTotal(network, model) && <span>{words.invests(cost(investment))}</span>}
+      {(isPresent || minimisesTotal(network, model)) && <span>{words.invests(cost(investment))}</span>}
       {known && feasible && (
         <span className="muted">
           {gap(

@@ -2,12 +2,13 @@ import { useEffect, useState } from "react";
 import { describeError, type Language, type Localized } from "../../../case/localized";
 import type { Case, ModelSettings } from "../../../case/model";
 import type { Plan } from "../../../case/plan";
+import { withCircuitMoved } from "../../../case/stages";
 import { scenarioTitle } from "../../../case/titles";
 import type { PlanResult } from "../../../operation/result";
-import { type CircuitWorth, circuitWorth } from "../../../operation/worth";
+import { type CircuitWait, type CircuitWorth, circuitWait, circuitWorth } from "../../../operation/worth";
 import { useLanguage } from "../../i18n";
 import { inspectorPool } from "../../state/engine";
-import { builtCorridors } from "./analysis";
+import { builtCorridors, placeIn } from "./analysis";
 
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -31,14 +32,23 @@ function ask(
   return answer;
 }
 
-/** With its scenarios under their titles, and on the page's own corridors. */
-function titled(result: PlanResult, language: Language): PlanResult {
-  const { network, plan } = result;
+/** With its scenarios under their titles, and on the page's own corridors. `whole` is the case with all its stages. */
+function titled(result: PlanResult, language: Language, whole = result.network, year?: number): PlanResult {
+  const { network, model, plan } = result;
+  const { corridors } = whole;
+  if (result.stages) {
+    const stages = result.stages.map((stage) => {
+      const own = { ...stage.result, model, network: { ...stage.result.network, corridors } };
+      return { ...stage, result: titled(own, language, whole, stage.year) };
+    });
+    return { ...result, stages, states: stages.flatMap((stage) => stage.result.states) };
+  }
   const states = result.states.map((state) => ({
     ...state,
     plan,
-    network: state.scenario ? { ...state.network, corridors: network.corridors } : network,
-    scenario: state.scenario && scenarioTitle(network, state.scenario, language),
+    year,
+    network: state.scenario ? { ...state.network, corridors } : network,
+    scenario: state.scenario && scenarioTitle(whole, state.scenario, language),
   }));
   return { ...result, states };
 }
@@ -73,33 +83,56 @@ export function useInspection(network: Case, model: ModelSettings, plan: Plan | 
   return { judged, pending, error, retry: () => setFailure(null) };
 }
 
-/** By corridor. A text in place of a reason says why it could not be worked out. */
-export type Reasons = ReadonlyMap<number, CircuitWorth | Localized>;
+/** By place in the plan. A text in place of an answer says why it could not be worked out. */
+type Answers<Answer> = ReadonlyMap<number, Answer | Localized>;
+export type Reasons = Answers<CircuitWorth>;
+export type Waits = Answers<CircuitWait>;
 
-const NO_REASONS: Reasons = new Map();
+const NO_ANSWERS: Answers<never> = new Map();
 
-/** Judges the plan without each of its new circuits in turn; the answers arrive one by one. */
-export function useReasons(judged: PlanResult, needed = true): Reasons {
-  const [found, setFound] = useState({ judged, reasons: NO_REASONS });
+/**
+ * Judges the plan with each of its new circuits in turn built a stage later, which from the last or only stage is
+ * never. The answers arrive one by one.
+ */
+function usePostponing<Answer>(
+  judged: PlanResult,
+  compare: (whole: PlanResult, postponed: PlanResult) => Answer,
+  needed: boolean,
+): Answers<Answer> {
+  const [found, setFound] = useState<{ judged: PlanResult; answers: Answers<Answer> }>({
+    judged,
+    answers: NO_ANSWERS,
+  });
   useEffect(() => {
     if (!needed) return;
-    const { plan } = judged;
+    const { network } = judged;
     const wanted = new AbortController();
-    const reasons = new Map<number, CircuitWorth | Localized>();
+    const answers = new Map<number, Answer | Localized>();
     async function findAll(): Promise<void> {
-      for (const corridor of builtCorridors(plan)) {
-        const fewer = plan.with(corridor, plan[corridor] - 1);
-        const reason = ask("evaluate", { ...judged, plan: fewer }, wanted.signal).then(
-          (without) => circuitWorth(judged, without),
+      for (const place of builtCorridors(judged.plan)) {
+        const { stage, corridor } = placeIn(network, place);
+        const plan = withCircuitMoved(network, judged.plan, corridor, stage, stage + 1);
+        const answer = ask("evaluate", { ...judged, plan }, wanted.signal).then(
+          (postponed) => compare(judged, postponed),
           describeError,
         );
-        reasons.set(corridor, await reason);
+        answers.set(place, await answer);
         if (wanted.signal.aborted) return;
-        setFound({ judged, reasons: new Map(reasons) });
+        setFound({ judged, answers: new Map(answers) });
       }
     }
     void findAll();
     return () => wanted.abort();
-  }, [judged, needed]);
-  return found.judged === judged ? found.reasons : NO_REASONS;
+  }, [judged, compare, needed]);
+  return found.judged === judged ? found.answers : NO_ANSWERS;
+}
+
+/** What each circuit of a static plan does for it. */
+export function useReasons(judged: PlanResult, needed = true): Reasons {
+  return usePostponing(judged, circuitWorth, needed);
+}
+
+/** Whether each circuit of a schedule can wait. */
+export function useWaits(judged: PlanResult): Waits {
+  return usePostponing(judged, circuitWait, true);
 }

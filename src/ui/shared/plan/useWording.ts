@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import type { Case, ModelSettings } from "../../../case/model";
-import { minimisesTotal, perYear } from "../../../case/objective";
+import { costUnitOf, perYear } from "../../../case/objective";
 import { corridorNames } from "../../../case/plan";
 import { type FindingWords, findingWords } from "../../../operation/finding-words";
 import { useFormat, useLanguage, useMessages } from "../../i18n";
@@ -43,7 +43,7 @@ export function useWording(network: Case): Wording {
         `${format.number(value, digits)}${unit && `\u00a0${unit}`}`;
     const [cost, costPerYear] = [amount(network.costUnit), amount(yearUnit)];
     const costUnder: Wording["costUnder"] = (model, ...value) =>
-      (model && minimisesTotal(network, model) ? costPerYear : cost)(...value);
+      (model ? amount(costUnitOf(network, model, language)) : cost)(...value);
 
     function gap(own: number, benchmark: Benchmark, itsCost: number, model?: ModelSettings): string {
       const share = gapTo(itsCost, own);

@@ -11,6 +11,9 @@ export const verdictMessages = defineMessages({
   en: {
     terms: "Fitness, term by term",
     investment: "Investment",
+    presentCost: "Present cost",
+    overBudget: "Over budget",
+    passesStages: "With this schedule, all load is served and no line is overloaded, in every stage.",
     annualInvestment: "Investment, a year",
     generationCost: "Generation",
     sheddingCost: "Load shed, paid for",
@@ -47,6 +50,10 @@ export const verdictMessages = defineMessages({
   pt: {
     terms: "Aptidão, termo a termo",
     investment: "Investimento",
+    presentCost: "Custo presente",
+    overBudget: "Acima do orçamento",
+    passesStages:
+      "Com este cronograma, toda a carga é atendida e nenhuma linha fica sobrecarregada, em todos os estágios.",
     annualInvestment: "Investimento, por ano",
     generationCost: "Geração",
     sheddingCost: "Corte de carga, pago",

@@ -1,4 +1,4 @@
-import { memo, type ReactElement, useEffect, useMemo } from "react";
+import { Fragment, memo, type ReactElement, useEffect, useMemo } from "react";
 import { minimisesTotal } from "../../../case/objective";
 import { formatPlan } from "../../../case/plan";
 import { hasScenarios } from "../../../case/scenarios";
@@ -7,14 +7,16 @@ import { breaks } from "../../../operation/findings";
 import type { PlanResult } from "../../../operation/result";
 import { useLanguage, useMessages } from "../../i18n";
 import { Readouts } from "../../kit";
-import { builtCorridors, stateOf } from "../plan/analysis";
+import { builtCorridors, inStage, nameOf } from "../plan/analysis";
 import { useColumnKit } from "../plan/columns";
 import { TroubleLegend } from "../plan/legends";
 import { flowOverlay, intactFigures, violationOverlay } from "../plan/overlays";
 import { priceRange } from "../plan/prices";
+import { scheduleMessages } from "../plan/schedule-messages";
+import { stageTable, waitTable } from "../plan/schedule-tables";
 import { Totals } from "../plan/Totals";
 import { busTable, circuitTable, corridorTable, generatorTable, outageTable } from "../plan/tables";
-import { useReasons } from "../plan/useInspection";
+import { useReasons, useWaits } from "../plan/useInspection";
 import { useWording } from "../plan/useWording";
 import { Verdict } from "../plan/Verdict";
 import { verdictMessages } from "../plan/verdict-messages";
@@ -24,7 +26,7 @@ import { ReportDiagram, ReportTable } from "./parts";
 
 const MOST_FAILURES_LISTED = 12;
 /** Each takes some pages. Past this many, only the one that binds is given in full. */
-const MOST_SCENARIOS_IN_FULL = 4;
+const MOST_STATES_IN_FULL = 4;
 
 /** Where the verdict leaves them out, because they were not minimised. */
 function YearCosts({ judged: { network, costs } }: { judged: PlanResult }): ReactElement {
@@ -41,38 +43,84 @@ export interface PlanSectionProps {
   onComplete(judged: PlanResult): void;
 }
 
-/** The plan, its verdict, and why each circuit is there. */
-export const PlanSection = memo(function PlanSection({
-  title,
-  judged,
-  onComplete,
-}: PlanSectionProps): ReactElement {
-  const text = useMessages(reportMessages);
-  const language = useLanguage();
-  const { network, plan } = judged;
-  const kit = useColumnKit(network);
-  const reasons = useReasons(judged);
-  const overlay = useMemo(() => violationOverlay(judged, kit.wording), [judged, kit.wording]);
-  const isComplete = reasons.size >= builtCorridors(plan).length;
+function PlanFigure(props: { caption: string; judged: PlanResult; stage?: number }): ReactElement {
+  const { caption, judged, stage } = props;
+  const wording = useWording(judged.network);
+  const overlay = useMemo(() => violationOverlay(inStage(judged, stage), wording), [judged, stage, wording]);
+  return (
+    <ReportDiagram
+      caption={caption}
+      network={judged.network}
+      plan={judged.plan}
+      stage={stage}
+      {...overlay}
+      legend={<TroubleLegend overlay={overlay} />}
+    />
+  );
+}
+
+type DetailsProps = Omit<PlanSectionProps, "title">;
+
+function useCompletion({ judged, onComplete }: DetailsProps, answers: number): void {
+  const isComplete = answers >= builtCorridors(judged.plan).length;
   useEffect(() => {
     if (isComplete) onComplete(judged);
   }, [isComplete, judged, onComplete]);
+}
+
+function PlanDetails(props: DetailsProps): ReactElement {
+  const text = useMessages(reportMessages);
+  const language = useLanguage();
+  const { judged } = props;
+  const { network } = judged;
+  const kit = useColumnKit(network);
+  const reasons = useReasons(judged);
+  useCompletion(props, reasons.size);
   return (
     <>
-      <h3>{title}</h3>
-      <p className="report-plan">{formatPlan(network, plan) || text.emptyPlan}</p>
-      <Verdict judged={judged} most={MOST_FAILURES_LISTED} />
       {network.economics && !minimisesTotal(network, judged.model) && <YearCosts judged={judged} />}
-      <ReportDiagram
-        caption={text.planFigure}
-        network={network}
-        plan={plan}
-        {...overlay}
-        legend={<TroubleLegend overlay={overlay} />}
-      />
+      <PlanFigure caption={text.planFigure} judged={judged} />
       <ReportTable table={circuitTable(kit, judged, reasons, language)} />
       {hasScenarios(network) && <ReportTable table={scenarioTable(kit, judged)} />}
       {network.economics && <ReportTable table={savingsTable(kit, judged, reasons)} />}
+    </>
+  );
+}
+
+function ScheduleDetails(props: DetailsProps): ReactElement {
+  const text = useMessages(scheduleMessages);
+  const language = useLanguage();
+  const { judged } = props;
+  const { network, stages = [] } = judged;
+  const kit = useColumnKit(network);
+  const waits = useWaits(judged);
+  useCompletion(props, waits.size);
+  // Of many stages, the first and the last show every circuit.
+  const drawn = stages.length > MOST_STATES_IN_FULL ? [0, stages.length - 1] : [...stages.keys()];
+  return (
+    <>
+      <ReportTable table={stageTable(kit, judged, language)} />
+      <ReportTable table={waitTable(kit, judged, waits, language)} />
+      {drawn.map((stage) => (
+        <Fragment key={stage}>
+          <PlanFigure caption={text.figure(stages[stage].year)} judged={judged} stage={stage} />
+          {hasScenarios(network) && <ReportTable table={scenarioTable(kit, stages[stage].result)} />}
+        </Fragment>
+      ))}
+    </>
+  );
+}
+
+/** The plan, its verdict, and why each circuit is there. */
+export const PlanSection = memo(function PlanSection({ title, ...details }: PlanSectionProps): ReactElement {
+  const text = useMessages(reportMessages);
+  const { judged } = details;
+  return (
+    <>
+      <h3>{title}</h3>
+      <p className="report-plan">{formatPlan(judged.network, judged.plan) || text.emptyPlan}</p>
+      <Verdict judged={judged} most={MOST_FAILURES_LISTED} />
+      {judged.stages ? <ScheduleDetails {...details} /> : <PlanDetails {...details} />}
     </>
   );
 });
@@ -80,18 +128,19 @@ export const PlanSection = memo(function PlanSection({
 function Operation({ view }: { view: State }): ReactElement {
   const text = useMessages(reportMessages);
   const words = useMessages(verdictMessages);
-  const { network, model, plan, outages, scenario } = view;
-  const kit = useColumnKit(network, scenario);
+  const { network, model, plan, outages } = view;
+  const name = nameOf(view);
+  const kit = useColumnKit(network, name);
   const overlay = useMemo(
     () => ({ ...flowOverlay(view, kit.wording), busFigures: intactFigures(view) }),
     [view, kit.wording],
   );
-  const inScenario = (title: string): string => (scenario === undefined ? title : `${title}: ${scenario}`);
+  const inState = (title: string): string => (name === undefined ? title : `${title}: ${name}`);
   return (
     <>
-      <h3>{inScenario(text.flows)}</h3>
+      <h3>{inState(text.flows)}</h3>
       <ReportDiagram
-        caption={inScenario(text.flowsFigure)}
+        caption={inState(text.flowsFigure)}
         network={network}
         plan={plan}
         flowUnit="MW"
@@ -106,7 +155,7 @@ function Operation({ view }: { view: State }): ReactElement {
       {view.congestionRent != null && <ReportTable table={rentTable(kit, view)} />}
       {model.n1 && (
         <>
-          <h3>{inScenario(text.outages)}</h3>
+          <h3>{inState(text.outages)}</h3>
           <p>{words.outageCount(outages.filter(breaks).length, outages.length)}</p>
           <ReportTable title={null} table={outageTable(kit, view)} />
         </>
@@ -115,21 +164,24 @@ function Operation({ view }: { view: State }): ReactElement {
   );
 }
 
-/** Dispatch, angles, flows and outages, by scenario. */
+/** Dispatch, angles, flows and outages, by stage and scenario. */
 export const OperationSections = memo(function OperationSections({
   judged,
 }: {
   judged: PlanResult;
 }): ReactElement {
   const text = useMessages(reportMessages);
+  const ofSchedule = useMessages(scheduleMessages);
   const all = judged.states;
-  const shown = all.length > MOST_SCENARIOS_IN_FULL ? [stateOf(judged)] : all;
+  const shown = all.length > MOST_STATES_IN_FULL ? [all[judged.binding]] : all;
   return (
     <>
       {shown.map((view) => (
-        <Operation key={view.scenario ?? ""} view={view} />
+        <Operation key={nameOf(view) ?? ""} view={view} />
       ))}
-      {shown !== all && <p className="muted">{text.onlyBinding(all.length)}</p>}
+      {shown !== all && (
+        <p className="muted">{(judged.stages ? ofSchedule : text).onlyBinding(all.length)}</p>
+      )}
     </>
   );
 });

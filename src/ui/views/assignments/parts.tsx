@@ -1,4 +1,5 @@
 /** What the pages of assignments have in common. */
+
 import { ChevronLeft, type LucideIcon } from "lucide-react";
 import { type ComponentProps, type ReactElement, type ReactNode, useId, useMemo, useRef } from "react";
 import type { AssignmentDraft } from "../../../assignment/assignment";
@@ -6,6 +7,7 @@ import type { HandedFile } from "../../../assignment/collect";
 import { writeDocument } from "../../../assignment/documents";
 import { describeError } from "../../../case/localized";
 import { minimisesTotal } from "../../../case/objective";
+import { hasBudget, hasStages, stageCount } from "../../../case/stages";
 import { safeFileName } from "../../../formats/file-name";
 import type { Fields } from "../../../formats/project/migrate";
 import { useFormat, useLocalize, useMessages } from "../../i18n";
@@ -62,9 +64,18 @@ export function Rules({ assignment }: { assignment: AssignmentDraft }): ReactEle
   const text = useMessages(ruleMessages);
   const format = useFormat();
   const { network, model, allowsSearches, loadVariation } = assignment;
+  const isTotal = minimisesTotal(network, model);
   return (
     <div className="row assignment-rules">
-      <Badge>{minimisesTotal(network, model) ? text.total : text.investment}</Badge>
+      <Badge>{hasStages(network) ? text.present(isTotal) : isTotal ? text.total : text.investment}</Badge>
+      {hasStages(network) && <Badge>{text.stages(stageCount(network))}</Badge>}
+      {hasBudget(network) && (
+        <Badge>
+          {network.budget === undefined
+            ? text.stageBudgets
+            : text.budget(format.cost(network.budget, network.costUnit))}
+        </Badge>
+      )}
       {network.scenarios?.length ? <Badge>{text.scenarios(network.scenarios.length)}</Badge> : null}
       <Badge>{model.n1 ? text.security[model.dispatch] : text.noSecurity}</Badge>
       <Badge>{model.losses ? text.losses : text.noLosses}</Badge>

@@ -3,10 +3,11 @@ import type { ReactElement } from "react";
 import { costOf, minimisesTotal } from "../../../case/objective";
 import { circuitCount } from "../../../case/plan";
 import type { PlanResult } from "../../../operation/result";
-import { useLocalize, useMessages } from "../../i18n";
-import { Button, LabField, Notice } from "../../kit";
+import { useLanguage, useLocalize, useMessages } from "../../i18n";
+import { Button, ColumnTable, LabField, Notice } from "../../kit";
 import { useColumnKit } from "../../shared/plan/columns";
 import { CsvButton, FeasibilityBadge, InspectionError } from "../../shared/plan/plan-parts";
+import { scheduleDifferenceTable } from "../../shared/plan/schedule-tables";
 import { tableMessages } from "../../shared/plan/table-messages";
 import { differenceTable } from "../../shared/plan/tables";
 import { useInspection } from "../../shared/plan/useInspection";
@@ -31,7 +32,9 @@ function Summary({ name, judged }: { name: string; judged: PlanResult }): ReactE
       </h3>
       <FeasibilityBadge feasible={judged.feasible} model={model} />
       <p className="muted">{words.circuitCount(circuitCount(plan))}</p>
-      {minimisesTotal(network, model) && <p className="muted">{words.invests(cost(investment))}</p>}
+      {(judged.stages || minimisesTotal(network, model)) && (
+        <p className="muted">{words.invests(cost(investment))}</p>
+      )}
       {operatingCost !== undefined && (
         <p className="muted">{`${operation}: ${costPerYear(operatingCost)}`}</p>
       )}
@@ -52,11 +55,20 @@ export function ComparePanel({
 }): ReactElement {
   const text = useMessages(inspectorMessages);
   const localize = useLocalize();
+  const language = useLanguage();
   const { network, model } = judged;
   const kit = useColumnKit(network);
   const { plan, comparedPlan } = useInspected();
   const second = useInspection(network, model, other?.plan ?? null);
-  const table = other?.plan && differenceTable(kit, network, judged.plan, other.plan);
+  const table =
+    other?.plan &&
+    (judged.stages ? scheduleDifferenceTable : differenceTable)(
+      kit,
+      network,
+      judged.plan,
+      other.plan,
+      language,
+    );
   return (
     <>
       <div className="panel-text compare-controls">
@@ -96,7 +108,9 @@ export function ComparePanel({
         )}
         {table?.rows.length === 0 && <p>{text.samePlans}</p>}
       </div>
-      {table && table.rows.length > 0 && <LinkedTable table={table} kind="corridor" />}
+      {table &&
+        table.rows.length > 0 &&
+        (judged.stages ? <ColumnTable {...table} sortable /> : <LinkedTable table={table} kind="corridor" />)}
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { State } from "../../../operation/evaluation";
 import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
 import { Segmented } from "../../kit";
+import { nameOf } from "../../shared/plan/analysis";
 import { useColumnKit } from "../../shared/plan/columns";
 import { hasTwoPrices, priceRange } from "../../shared/plan/prices";
 import { useReasons } from "../../shared/plan/useInspection";
@@ -76,7 +77,7 @@ export function CostsPanel({ judged, view }: { judged: PlanResult; view: State }
   const text = useMessages(yearMessages);
   const { economics } = judged.network;
   const shown = useFocus((focus) => (economics ? focus.costTable : "prices"));
-  const kit = useColumnKit(judged.network, view.scenario);
+  const kit = useColumnKit(judged.network, nameOf(view));
   const reasons = useReasons(judged, shown === "savings");
   const rent = kit.wording.costPerYear(view.congestionRent ?? 0);
   const choice = economics ? (

@@ -1,6 +1,8 @@
 import { Minus, Plus } from "lucide-react";
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, useMemo, useRef, useState } from "react";
 import type { Plan } from "../../../case/plan";
+import { planUpTo } from "../../../case/stages";
+import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
 import { Button, Segmented, Select } from "../../kit";
 import { useIsTouch } from "../../kit/useMedia";
@@ -8,6 +10,7 @@ import { type FlowUnit, LegendItem, NetworkDiagram } from "../../shared/diagram"
 import { FigureMenu } from "../../shared/export/FigureMenu";
 import { useCaseTexts } from "../../shared/open-case/CasePicker";
 import { TroubleLegend } from "../../shared/plan/legends";
+import { StageTimeline } from "../../shared/plan/StageTimeline";
 import { useWording } from "../../shared/plan/useWording";
 import { useWorkspace } from "../../state/workspace";
 import { type Analysis, setFocus, useFocus } from "./focus";
@@ -20,6 +23,9 @@ export interface InspectorPictureProps {
   plan: Plan | null;
   otherPlan: Plan | null;
   analysis: Analysis | null;
+  /** Of a case with stages: the one shown, and the result over all. */
+  stage?: number;
+  whole: PlanResult | null;
   /** Why the last click did nothing. */
   refusal: string | null;
   onRefuse(reason: string): void;
@@ -27,7 +33,7 @@ export interface InspectorPictureProps {
 }
 
 export function InspectorPicture(props: InspectorPictureProps): ReactElement {
-  const { plan, otherPlan, analysis, refusal, onRefuse, onChange } = props;
+  const { plan, otherPlan, analysis, stage, whole, refusal, onRefuse, onChange } = props;
   const text = useMessages(inspectorMessages);
   const year = useMessages(yearMessages);
   const hints = useIsTouch() ? text.touchHints : text.hints;
@@ -35,7 +41,12 @@ export function InspectorPicture(props: InspectorPictureProps): ReactElement {
   const { names, words } = useWording(network);
   const caseTitle = useCaseTexts(network).title;
   const { outage, selection, flowUnit, redispatched } = useFocus();
-  const { title, overlay, legend, scenario } = usePicture(analysis, plan, otherPlan);
+  const [soFar, otherSoFar] = useMemo(
+    () => [plan, otherPlan].map((each) => each && planUpTo(network, each, stage)),
+    [network, plan, otherPlan, stage],
+  );
+  const { title: subject, overlay, legend, scenario } = usePicture(analysis, soFar, otherSoFar);
+  const title = stage === undefined ? subject : `${network.stages?.[stage].year} · ${subject}`;
   const [tool, setTool] = useState<"add" | "remove">("add");
   const figure = useRef<HTMLDivElement>(null);
   const outages = analysis?.state.outages ?? [];
@@ -123,6 +134,7 @@ export function InspectorPicture(props: InspectorPictureProps): ReactElement {
         <NetworkDiagram
           network={network}
           plan={plan ?? undefined}
+          stage={stage}
           {...overlay}
           flowUnit={flowUnit}
           selection={selection}
@@ -139,6 +151,15 @@ export function InspectorPicture(props: InspectorPictureProps): ReactElement {
           }
         />
       </div>
+      {stage !== undefined && (
+        <StageTimeline
+          network={network}
+          plan={plan}
+          judged={whole}
+          stage={stage}
+          onStage={(chosen) => setFocus({ stage: chosen })}
+        />
+      )}
     </>
   );
 }

@@ -1,9 +1,11 @@
 import { lazy, type ReactElement, useMemo, useState } from "react";
 import { formatPlan } from "../../../case/plan";
+import { hasStages, planUpTo, stageCount, withCircuitMoved } from "../../../case/stages";
+import type { PlanResult } from "../../../operation/result";
 import { useLocalize, useMessages } from "../../i18n";
 import { Button, Card, Lab, Loading, Notice, Tabs } from "../../kit";
 import { useIsStacked } from "../../kit/useMedia";
-import { stateOf } from "../../shared/plan/analysis";
+import { inStage, stateOf } from "../../shared/plan/analysis";
 import { CaseProblems, InspectionError, useCaseProblems } from "../../shared/plan/plan-parts";
 import { useInspection } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
@@ -21,6 +23,8 @@ import { inspectorMessages } from "./messages";
 import { CircuitsPanel, IndicesPanel, IntactPanel, OutagesPanel } from "./panels";
 import { fittingPart, setPlan, useReadPlan } from "./plan-editing";
 import { ScenariosPanel } from "./ScenariosPanel";
+import { SchedulePanel } from "./SchedulePanel";
+import { stageMessages } from "./stage-messages";
 import { VerdictBar } from "./VerdictBar";
 import "./inspector.css";
 
@@ -31,6 +35,7 @@ const MOST_FAILURES_LISTED = 3;
 
 export default function InspectorView(): ReactElement {
   const text = useMessages(inspectorMessages);
+  const { otherStage } = useMessages(stageMessages);
   const localize = useLocalize();
   const wantsReport = useRoute().query.has("report");
   const { network, model } = useWorkspace();
@@ -46,31 +51,43 @@ export default function InspectorView(): ReactElement {
   const plan = read?.plan ?? null;
   const inspection = useInspection(network, model, plan);
   const { judged, pending } = inspection;
-  const state = judged && stateOf(judged, focus.scenario);
-  const analysis = useMemo(() => judged && state && { tab, judged, state }, [tab, judged, state]);
+  const stage = Math.min(focus.stage, stageCount(network) - 1);
+  const soFar = judged && inStage(judged, stage);
+  const state = soFar && stateOf(soFar, focus.scenario);
+  const analysis = useMemo(() => soFar && state && { tab, judged: soFar, state }, [tab, soFar, state]);
 
   // A refusal shows until something else happens.
-  const moment = `${inspected.plan} ${tab} ${focus.outage}`;
+  const moment = `${inspected.plan} ${tab} ${focus.outage} ${stage}`;
   const [refused, setRefused] = useState<{ moment: string; reason: string } | null>(null);
   if (refused && refused.moment !== moment) setRefused(null);
   const refuse = (reason: string): void => setRefused({ moment, reason });
 
-  function change(corridor: number, by: 1 | -1): void {
+  function change(corridor: number, by: 1 | -1, at = stage): void {
     if (!plan) return;
-    const circuits = plan[corridor] + by;
+    const place = at * network.corridors.length + corridor;
+    const circuits = planUpTo(network, plan)[corridor] + by;
     const { maxNew } = network.corridors[corridor];
     if (circuits < 0) refuse(text.noneToRemove(names[corridor]));
     else if (circuits > maxNew) refuse(text.full(names[corridor], maxNew));
-    else setPlan(formatPlan(network, plan.with(corridor, circuits)));
+    else if (plan[place] + by < 0) refuse(otherStage(names[corridor], network.stages?.[at].year ?? 0));
+    else setPlan(formatPlan(network, plan.with(place, plan[place] + by)));
   }
 
-  function panel({ judged, state }: Analysis): ReactElement {
+  function move(corridor: number, from: number, to: number): void {
+    // A second click may come before the table has followed the first.
+    if (plan?.[from * network.corridors.length + corridor])
+      setPlan(formatPlan(network, withCircuitMoved(network, plan, corridor, from, to)));
+  }
+
+  function panel({ judged, state }: Analysis, whole: PlanResult): ReactElement {
+    if (tab === "circuits" && whole.stages)
+      return <SchedulePanel judged={whole} onChange={change} onMove={move} />;
     if (tab === "circuits") return <CircuitsPanel judged={judged} onChange={change} />;
     if (tab === "scenarios") return <ScenariosPanel judged={judged} view={state} />;
     if (tab === "costs") return <CostsPanel judged={judged} view={state} />;
     if (tab === "intact") return <IntactPanel judged={state} />;
     if (tab === "indices") return <IndicesPanel judged={judged} />;
-    if (tab === "compare") return <ComparePanel judged={judged} other={other} />;
+    if (tab === "compare") return <ComparePanel judged={whole} other={other} />;
     return <OutagesPanel judged={state} asMap={tab === "heat"} />;
   }
 
@@ -90,6 +107,8 @@ export default function InspectorView(): ReactElement {
           plan={plan}
           otherPlan={other?.plan ?? null}
           analysis={analysis}
+          stage={hasStages(network) && !problems ? stage : undefined}
+          whole={judged}
           refusal={refused?.reason ?? null}
           onRefuse={refuse}
           onChange={change}
@@ -110,10 +129,10 @@ export default function InspectorView(): ReactElement {
       )}
       <InspectionError {...inspection} />
       {pending && !analysis && <Loading />}
-      {analysis && (
+      {analysis && judged && (
         <>
           <Card className="verdict-card" data-tab={tab} aria-label={text.verdict} aria-busy={pending}>
-            <Verdict judged={analysis.judged} most={MOST_FAILURES_LISTED} />
+            <Verdict judged={judged} most={MOST_FAILURES_LISTED} />
           </Card>
           <Card
             flush
@@ -128,7 +147,7 @@ export default function InspectorView(): ReactElement {
               options={tabs.map((value) => ({ value, label: text.tabs[value] }))}
               onChange={(chosen) => setFocus({ tab: chosen, selection: null })}
             >
-              {panel(analysis)}
+              {panel(analysis, judged)}
             </Tabs>
           </Card>
         </>

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { costOf, minimisesTotal } from "../../../case/objective";
+import { costOf } from "../../../case/objective";
 import { circuitCount, investmentOf, parsePlan } from "../../../case/plan";
 import { sameProblem } from "../../../case/references";
 import { useMessages } from "../../i18n";
@@ -26,14 +26,14 @@ interface Offer {
 export function KnownPlans({ onChoose }: { onChoose(plan: string): void }): ReactElement {
   const text = useMessages(inspectorMessages);
   const { network, model } = useWorkspace();
-  const { words, cost, costPerYear } = useWording(network);
+  const { words, cost, costUnder } = useWording(network);
   const names = useRunNames();
   const { searches } = useAllowed();
   const runs = useRuns(({ records }) => records).filter(
     (run) => searches && bestPlanOf(run) !== undefined && areVariants(run.spec.network, network),
   );
   const isCurrent = ({ spec }: RunRecord): boolean => sameProblem(spec, { network, model });
-  const money = minimisesTotal(network, model) ? costPerYear : cost;
+  const money = (value: number): string => costUnder(model, value);
 
   function noteOf(run: RunRecord, notation: string): string | undefined {
     const [best] = run.result.plans;

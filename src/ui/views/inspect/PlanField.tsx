@@ -15,15 +15,20 @@ function exampleOf(network: Case): string {
   const candidates = [...names.keys()]
     .filter((corridor) => network.corridors[corridor].maxNew > 0)
     .slice(0, 2);
+  const when = (at: number): string =>
+    network.stages?.length ? `@${network.stages.at(at > 0 ? -1 : 0)?.year}` : "";
   return candidates
-    .map((corridor, at) => names[corridor] + (at > 0 && network.corridors[corridor].maxNew > 1 ? "x2" : ""))
+    .map(
+      (corridor, at) =>
+        names[corridor] + (at > 0 && network.corridors[corridor].maxNew > 1 ? "x2" : "") + when(at),
+    )
     .join(" ");
 }
 
 /** `1-1` may be the start of `1-12`. No more typing mends a stray character, or a count past the limit. */
 function mayGoOn(network: Case, refused: string): boolean {
   const isTooMany = /[x×*]\s*\d+$/i.test(refused) && readPlan(network, refused.slice(0, -1)).plan !== null;
-  return !isTooMany && !/[^\d\s,;#x×*–-]/i.test(refused);
+  return !isTooMany && !/[^\d\s,;#x×*@–-]/i.test(refused);
 }
 
 export interface PlanFieldProps {

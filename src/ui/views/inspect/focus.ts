@@ -24,7 +24,7 @@ export function tabsOf(network: Case, { n1 }: ModelSettings): Tab[] {
   return TABS.filter((tab) => offered[tab] ?? true);
 }
 
-/** A judged plan, over the whole year and in the chosen scenario. */
+/** A judged plan, over the whole year and in the chosen scenario. Of a schedule, the chosen stage's plan so far. */
 export interface Analysis {
   /** The chosen tab, if the case has it. */
   tab: Tab;
@@ -41,6 +41,8 @@ export interface Focus {
   index: IndexName;
   /** By name; `null` follows the one that binds. */
   scenario: string | null;
+  /** It may be past the last, after an edit of the case. */
+  stage: number;
   flowUnit: FlowUnit;
   /** Whether an outage is shown after its redispatch. */
   redispatched: boolean;
@@ -53,6 +55,7 @@ export const useFocus = create<Focus>(() => ({
   selection: null,
   index: "mean",
   scenario: null,
+  stage: 0,
   flowUnit: "percent",
   redispatched: true,
   costTable: "split",
@@ -62,6 +65,6 @@ export const setFocus = useFocus.setState;
 
 // Indices into the case mean nothing once its rows have changed.
 useWorkspace.subscribe(({ network, caseId }, before) => {
-  if (caseId !== before.caseId) setFocus({ scenario: null });
+  if (caseId !== before.caseId) setFocus({ scenario: null, stage: 0 });
   if (network.corridors !== before.network.corridors) setFocus({ outage: null, selection: null });
 });

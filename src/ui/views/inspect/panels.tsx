@@ -8,7 +8,7 @@ import type { PlanResult } from "../../../operation/result";
 import { useLanguage, useMessages } from "../../i18n";
 import { Button, ColumnTable, EmptyState, FullScreenButton, IconButton, Segmented } from "../../kit";
 import { FigureMenu } from "../../shared/export/FigureMenu";
-import { INDEX_NAMES } from "../../shared/plan/analysis";
+import { INDEX_NAMES, nameOf } from "../../shared/plan/analysis";
 import { useColumnKit } from "../../shared/plan/columns";
 import { OutageSummary } from "../../shared/plan/OutageSummary";
 import { CsvButton } from "../../shared/plan/plan-parts";
@@ -74,6 +74,22 @@ export function LinkedTable({ table, kind }: { table: Table; kind: "bus" | "corr
   );
 }
 
+export function CircuitStepper(props: {
+  name: string;
+  circuits: number;
+  onChange(by: 1 | -1): void;
+}): ReactElement {
+  const { name, circuits, onChange } = props;
+  const text = useMessages(inspectorMessages);
+  return (
+    <span className="stepper">
+      <IconButton size="small" icon={Minus} label={text.removeCircuit(name)} onClick={() => onChange(-1)} />
+      {circuits}
+      <IconButton size="small" icon={Plus} label={text.addCircuit(name)} onClick={() => onChange(1)} />
+    </span>
+  );
+}
+
 export function CircuitsPanel({
   judged,
   onChange,
@@ -87,21 +103,11 @@ export function CircuitsPanel({
   const reasons = useReasons(judged);
   const table = circuitTable(kit, judged, reasons, useLanguage());
   const stepper = (corridor: number): ReactElement => (
-    <span className="stepper">
-      <IconButton
-        size="small"
-        icon={Minus}
-        label={text.removeCircuit(kit.wording.names[corridor])}
-        onClick={() => onChange(corridor, -1)}
-      />
-      {plan[corridor]}
-      <IconButton
-        size="small"
-        icon={Plus}
-        label={text.addCircuit(kit.wording.names[corridor])}
-        onClick={() => onChange(corridor, 1)}
-      />
-    </span>
+    <CircuitStepper
+      name={kit.wording.names[corridor]}
+      circuits={plan[corridor]}
+      onChange={(by) => onChange(corridor, by)}
+    />
   );
   const columns = table.columns.map((column) =>
     column.header === kit.text.added ? { ...column, show: stepper } : column,
@@ -127,7 +133,7 @@ type IntactTable = keyof typeof INTACT_TABLES;
 
 export function IntactPanel({ judged }: { judged: State }): ReactElement {
   const text = useMessages(inspectorMessages);
-  const kit = useColumnKit(judged.network, judged.scenario);
+  const kit = useColumnKit(judged.network, nameOf(judged));
   const [shown, setShown] = useState<IntactTable>("corridors");
   const table = INTACT_TABLES[shown](kit, judged);
   const options = (Object.keys(INTACT_TABLES) as IntactTable[]).map((value) => ({
@@ -159,7 +165,7 @@ export function IntactPanel({ judged }: { judged: State }): ReactElement {
 
 export function OutagesPanel({ judged, asMap }: { judged: State; asMap: boolean }): ReactElement {
   const text = useMessages(inspectorMessages);
-  const kit = useColumnKit(judged.network, judged.scenario);
+  const kit = useColumnKit(judged.network, nameOf(judged));
   const words = useMessages(verdictMessages);
   const outage = useFocus((focus) => focus.outage);
   const language = useLanguage();

@@ -20,6 +20,7 @@ import { RedispatchStep } from "./steps/RedispatchStep";
 import { RefinementStep } from "./steps/RefinementStep";
 import { RouletteStep } from "./steps/RouletteStep";
 import { ScenariosStep } from "./steps/ScenariosStep";
+import { ForesightStep, StagesStep } from "./steps/StageSteps";
 import { SurvivalStep } from "./steps/SurvivalStep";
 import { TotalCostStep } from "./steps/TotalCostStep";
 import { changePlace, hrefOf, VIEW_ID } from "./usePlace";
@@ -48,6 +49,8 @@ const STEPS: Record<StepId, ComponentType> = {
   scenarios: ScenariosStep,
   redispatch: RedispatchStep,
   total: TotalCostStep,
+  stages: StagesStep,
+  foresight: ForesightStep,
 };
 
 /** The header's tab names no step: it leads back to where the reader left off. */

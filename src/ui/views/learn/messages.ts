@@ -4,7 +4,7 @@ import { defineMessages } from "../../i18n";
 export const learnMessages = defineMessages({
   en: {
     tour: "Steps of the tour",
-    chapters: { network: "The network", search: "The search", year: "A whole year" },
+    chapters: { network: "The network", search: "The search", year: "A whole year", when: "When to build" },
     steps: {
       problem: { name: "Problem", title: "Where should new lines go?" },
       build: { name: "Build", title: "Build a plan by hand" },
@@ -23,6 +23,8 @@ export const learnMessages = defineMessages({
       scenarios: { name: "Scenarios", title: "One plan for all weathers" },
       redispatch: { name: "Redispatch", title: "Let the generators respond" },
       total: { name: "Total cost", title: "Lines that pay for themselves" },
+      stages: { name: "Stages", title: "A circuit that waits costs less" },
+      foresight: { name: "Foresight", title: "Plan the years together" },
     },
     progress: (step: number, steps: number) => `Step ${step} of ${steps}`,
     back: "Back",
@@ -64,7 +66,7 @@ export const learnMessages = defineMessages({
   },
   pt: {
     tour: "Passos do roteiro",
-    chapters: { network: "A rede", search: "A busca", year: "Um ano inteiro" },
+    chapters: { network: "A rede", search: "A busca", year: "Um ano inteiro", when: "Quando construir" },
     steps: {
       problem: { name: "Problema", title: "Onde construir novas linhas?" },
       build: { name: "Construir", title: "Monte um plano à mão" },
@@ -83,6 +85,8 @@ export const learnMessages = defineMessages({
       scenarios: { name: "Cenários", title: "Um plano para qualquer tempo" },
       redispatch: { name: "Redespacho", title: "Deixe os geradores reagir" },
       total: { name: "Custo total", title: "Linhas que se pagam" },
+      stages: { name: "Estágios", title: "Um circuito que espera custa menos" },
+      foresight: { name: "Antevisão", title: "Planeje os anos em conjunto" },
     },
     progress: (step, steps) => `Passo ${step} de ${steps}`,
     back: "Voltar",

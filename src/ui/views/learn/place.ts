@@ -17,11 +17,12 @@ export const CHAPTERS = {
     "finish",
   ],
   year: ["scenarios", "redispatch", "total"],
+  when: ["stages", "foresight"],
 } as const;
 
 export const CHAPTER_IDS = Object.keys(CHAPTERS) as (keyof typeof CHAPTERS)[];
 
-export const STEP_IDS = [...CHAPTERS.network, ...CHAPTERS.search, ...CHAPTERS.year];
+export const STEP_IDS = [...CHAPTERS.network, ...CHAPTERS.search, ...CHAPTERS.year, ...CHAPTERS.when];
 export type StepId = (typeof STEP_IDS)[number];
 
 /** Each generation is replayed from the first. */

@@ -1,6 +1,7 @@
 import { sum } from "d3-array";
 import type { ReactElement } from "react";
 import { listedCost, minimisesTotal } from "../../../case/objective";
+import { hasStages } from "../../../case/stages";
 import type { PricedPlan, RunSpec } from "../../../search/run";
 import { useFormat, useMessages } from "../../i18n";
 import { useCostUnit } from "../../i18n/cost-unit";
@@ -23,15 +24,18 @@ export interface ArchiveTableProps {
 
 /** Counts from the notation: reading a thousand plans against a large case would take too long. */
 function circuitsIn(plan: string): number {
-  return sum(plan.match(/\S+/g) ?? [], (term) => Number(term.split("x")[1] ?? 1));
+  return sum(plan.match(/\S+/g) ?? [], (term) => Number(/x(\d+)/.exec(term)?.[1] ?? 1));
 }
 
-/** The investment, and under total cost that and the operating cost too. */
+/** The investment, and under total cost that and the operating cost too. A schedule has its present cost. */
 export function useCostColumns(spec: RunSpec, plans: readonly PricedPlan[]): Column<PricedPlan>[] {
   const text = useMessages(optimiseMessages);
   const format = useFormat();
   const costUnit = useCostUnit(spec);
-  function column(key: "totalCost" | "investment" | "operatingCost", unit: string): Column<PricedPlan> {
+  function column(
+    key: "presentCost" | "totalCost" | "investment" | "operatingCost",
+    unit: string,
+  ): Column<PricedPlan> {
     const show = format.aligned(plans.map((plan) => plan[key] ?? 0));
     return {
       header: text[key],
@@ -42,6 +46,7 @@ export function useCostColumns(spec: RunSpec, plans: readonly PricedPlan[]): Col
     };
   }
   const investment = column("investment", spec.network.costUnit);
+  if (hasStages(spec.network)) return [column("presentCost", costUnit), investment];
   if (!minimisesTotal(spec.network, spec.model)) return [investment];
   return [column("totalCost", costUnit), investment, column("operatingCost", costUnit)];
 }
@@ -70,7 +75,7 @@ export function ArchiveTable({
     {
       header: text.circuits,
       numeric: true,
-      only: minimisesTotal(spec.network, spec.model) ? "file" : undefined,
+      only: minimisesTotal(spec.network, spec.model) && !hasStages(spec.network) ? "file" : undefined,
       value: ({ plan }) => circuitsIn(plan),
     },
     { header: text.notation, only: "file", value: ({ plan }) => plan },

@@ -1,10 +1,11 @@
-import { sum } from "d3-array";
+import { range, sum } from "d3-array";
 import { Flag, GraduationCap, Play } from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
 import { HARD_RACE_CASE } from "../../../case/built-ins";
 import { describeError } from "../../../case/localized";
 import type { Case } from "../../../case/model";
 import { minimisesTotal } from "../../../case/objective";
+import { hasBudget, hasStages, stageCount } from "../../../case/stages";
 import { securityOf } from "../../../search/parameters";
 import { useFormat, useMessages } from "../../i18n";
 import { Button, Card, Readouts, showToast, type Tone } from "../../kit";
@@ -20,10 +21,12 @@ import "./introduction.css";
 
 const MOST_DIGITS_SPELLED_OUT = 6;
 
-/** Π (maxNew + 1), by its logarithm: the product itself overflows on large cases. */
+/** Π C(maxNew + stages, stages), by its logarithm: the product itself overflows on large cases. */
 function PossiblePlans({ network }: { network: Case }): ReactElement {
   const format = useFormat();
-  const digits = sum(network.corridors, ({ maxNew }) => Math.log10(Math.max(maxNew, 0) + 1));
+  const digits = sum(network.corridors, ({ maxNew }) =>
+    sum(range(stageCount(network)), (stage) => Math.log10(Math.max(maxNew, 0) / (stage + 1) + 1)),
+  );
   if (digits < MOST_DIGITS_SPELLED_OUT) return <>{format.number(10 ** digits, 0)}</>;
   return (
     <>
@@ -48,12 +51,12 @@ function TodayFinding({ today }: { today: Today }): ReactElement | null {
     const { shed, load, judged } = today;
     const share = shed / load;
     const where = text.unservedWhere(format.percent(share, share < 0.001 ? 4 : 1), format.power(load, 0));
+    const { year, scenario } = judged.states[0];
+    const when = [year, scenario && words.scenario(scenario)].filter((part) => part !== undefined).join(", ");
     return finding(
       "danger",
       text.unserved(format.power(shed, shed < 10 ? 3 : 0)),
-      judged.states[0].scenario === undefined
-        ? where
-        : `${words.scenario(judged.states[0].scenario)}: ${where}`,
+      when ? `${when}: ${where}` : where,
     );
   }
   const [title, detail] = text.today[today.state];
@@ -134,11 +137,12 @@ export function Introduction({ today, onRun }: { today: Today; onRun(): void }):
       {!isStacked && <Lead today={today} />}
       <p>
         {text.goal(
-          text.aims[isTotal ? "total" : "investment"],
+          text.aims[hasStages(network) ? "schedule" : isTotal ? "total" : "investment"],
           text.outages[securityOf(model)],
           scenarios > 1 ? text.inScenarios(scenarios) : "",
         )}
         {isTotal && network.economics?.shedCost !== undefined && ` ${text.pricedShed}`}
+        {hasBudget(network) && ` ${text.budget}`}
       </p>
       <WaysOn onRun={onRun} />
       <Readouts

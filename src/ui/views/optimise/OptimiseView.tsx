@@ -2,6 +2,7 @@ import { lazy, type ReactElement, Suspense, useCallback, useDeferredValue, useMe
 import { hasRealCosts } from "../../../case/objective";
 import { parsePlan } from "../../../case/plan";
 import { sameNetwork } from "../../../case/references";
+import { hasStages } from "../../../case/stages";
 import { useMessages } from "../../i18n";
 import { Lab } from "../../kit";
 import { useIsStacked } from "../../kit/useMedia";
@@ -69,7 +70,8 @@ export default function OptimiseView(): ReactElement {
   // Under total cost a feasible plan may shed load, at a price.
   const mayShed = shown?.feasible === false || shown?.totalCost !== undefined;
   const needsOperation =
-    layer === "flows" || (record !== null && !drawn && (mayShed || hasRealCosts(network)));
+    layer === "flows" ||
+    (record !== null && !drawn && (mayShed || hasRealCosts(network) || hasStages(network)));
   const inspection = useInspection(network, run?.spec.model ?? workspace.model, needsOperation ? plan : null);
   const isWarm = useWarmUp();
   const isStacked = useIsStacked();
@@ -116,6 +118,7 @@ export default function OptimiseView(): ReactElement {
           shown={shown}
           plan={plan}
           marks={drawn?.marks}
+          year={today.state === "unserved" ? today.judged.states[0].year : undefined}
           judged={today.judged ?? inspection.judged}
           layer={layer}
           onLayer={setLayer}

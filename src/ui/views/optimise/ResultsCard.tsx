@@ -1,6 +1,7 @@
 import { GitCompareArrows, ListOrdered } from "lucide-react";
 import { lazy, memo, type ReactElement, Suspense, useState } from "react";
 import { minimisesTotal } from "../../../case/objective";
+import { hasStages } from "../../../case/stages";
 import type { PlanResult } from "../../../operation/result";
 import type { RunSpec } from "../../../search/run";
 import { useMessages } from "../../i18n";
@@ -51,7 +52,8 @@ export const ResultsCard = memo(function ResultsCard(props: ResultsCardProps): R
   const { spec, record, judged, chosen, onChoose, ...list } = props;
   const text = useMessages(optimiseMessages);
   const [wanted, setTab] = useState<(typeof TABS)[number]>("plans");
-  const tabs = TABS.filter((each) => each !== "tradeOff" || minimisesTotal(spec.network, spec.model));
+  const hasTradeOff = minimisesTotal(spec.network, spec.model) && !hasStages(spec.network);
+  const tabs = TABS.filter((each) => each !== "tradeOff" || hasTradeOff);
   const tab = tabs.includes(wanted) ? wanted : "plans";
 
   function content(): ReactElement {

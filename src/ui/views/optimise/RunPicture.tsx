@@ -1,8 +1,10 @@
 import { FileText, ScanSearch } from "lucide-react";
 import {
   type CSSProperties,
+  lazy,
   memo,
   type ReactElement,
+  Suspense,
   useDeferredValue,
   useMemo,
   useRef,
@@ -22,7 +24,7 @@ import { type CorridorMark, NetworkDiagram } from "../../shared/diagram";
 import { FigureMenu } from "../../shared/export/FigureMenu";
 import { useCaseTexts } from "../../shared/open-case/CasePicker";
 import { moveBus } from "../../shared/open-case/move-bus";
-import { builtCorridors } from "../../shared/plan/analysis";
+import { builtCorridors, inStage } from "../../shared/plan/analysis";
 import { TroubleLegend } from "../../shared/plan/legends";
 import { flowOverlay, type Overlay, violationOverlay } from "../../shared/plan/overlays";
 import { Caveats, PlanHeadline } from "../../shared/plan/plan-parts";
@@ -72,6 +74,20 @@ function CircuitChips({ network, plan, colour, onPoint }: CircuitChipsProps): Re
 }
 
 const Diagram = memo(NetworkDiagram);
+const StageTimeline = lazy(async () => ({
+  default: (await import("../../shared/plan/StageTimeline")).StageTimeline,
+}));
+
+/** The chosen year's; or else the first that fails, or the last, in which all is built. */
+function stageToShow(
+  { stages = [] }: Case,
+  judged: PlanResult | null,
+  chosenYear?: number,
+): number | undefined {
+  const year = chosenYear ?? judged?.findings.find(({ violation }) => violation)?.year;
+  const index = stages.findIndex((stage) => stage.year === year);
+  return stages.length === 0 ? undefined : index < 0 ? stages.length - 1 : index;
+}
 
 export interface RunPictureProps {
   network: Case;
@@ -82,6 +98,8 @@ export interface RunPictureProps {
   plan: Plan | null;
   /** What a heuristic's step did, by corridor. */
   marks?: Map<number, CorridorMark>;
+  /** To show until another is chosen. */
+  year?: number;
   /** The plan's operation, where the picture needs it. */
   judged: PlanResult | null;
   layer: Layer;
@@ -100,24 +118,28 @@ export const RunPicture = memo(function RunPicture(props: RunPictureProps): Reac
   const [pointed, setPointed] = useState<number | null>(null);
   const algorithm = spec?.search.algorithm;
   const isOpenCase = network === workspace.network;
+  const [year, setYear] = useState<number>();
+  const stage = stageToShow(network, judged, year ?? props.year);
 
   const drawn = useMemo(() => {
     let overlay: Overlay = {};
-    if (judged && layer === "flows") overlay = flowOverlay(judged, wording);
+    const soFar = judged && inStage(judged, stage);
+    if (soFar && layer === "flows") overlay = flowOverlay(soFar, wording);
     else if (marks) overlay = { corridorMarks: marks };
-    else if (judged && (!judged.feasible || judged.violations.pricedShed))
-      overlay = violationOverlay(judged, wording);
+    else if (soFar && (!soFar.feasible || soFar.violations.pricedShed))
+      overlay = violationOverlay(soFar, wording);
     return {
       ...overlay,
       network,
       plan: judged?.plan ?? plan ?? undefined,
+      stage,
       // Among flows, colour means loading.
       planColour: algorithm && layer === "circuits" ? algorithmColour(algorithm) : undefined,
       legend: <TroubleLegend overlay={overlay} />,
       fitKey: isOpenCase ? workspace.caseId : network,
       onBusMove: isOpenCase ? moveBus : undefined,
     };
-  }, [network, plan, marks, judged, layer, wording, isOpenCase, workspace.caseId, algorithm]);
+  }, [network, plan, stage, marks, judged, layer, wording, isOpenCase, workspace.caseId, algorithm]);
   // A large network is drawn in slices, between which the page answers.
   const deferred = useDeferredValue(drawn);
   const selection = useMemo(
@@ -146,6 +168,7 @@ export const RunPicture = memo(function RunPicture(props: RunPictureProps): Reac
               model={spec.model}
               investment={shown.investment}
               totalCost={shown.totalCost}
+              presentCost={shown.presentCost}
               feasible={shown.feasible}
               circuits={circuitCount(plan)}
             >
@@ -191,7 +214,20 @@ export const RunPicture = memo(function RunPicture(props: RunPictureProps): Reac
       <div className="picture-figure" ref={figure}>
         <Diagram {...deferred} selection={selection} />
       </div>
-      {spec && <CircuitChips colour={drawn.planColour} network={network} plan={plan} onPoint={setPointed} />}
+      {stage === undefined ? (
+        spec && <CircuitChips colour={drawn.planColour} network={network} plan={plan} onPoint={setPointed} />
+      ) : (
+        <Suspense>
+          <StageTimeline
+            network={network}
+            plan={plan}
+            judged={plan && judged?.plan !== plan ? null : judged}
+            colour={drawn.planColour}
+            stage={stage}
+            onStage={(chosen) => setYear(network.stages?.[chosen].year)}
+          />
+        </Suspense>
+      )}
     </>
   );
 });

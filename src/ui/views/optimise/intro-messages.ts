@@ -24,6 +24,7 @@ export const introMessages = defineMessages({
       `Find the ${aim} that serves all demand with no line overloaded${scenarios}${outages}. Such a plan is called feasible.`,
     aims: {
       investment: "cheapest set of new circuits",
+      schedule: "schedule of new circuits with the least present cost",
       total: "set of new circuits with the least yearly cost, running the plants included,",
     },
     outages: {
@@ -32,6 +33,7 @@ export const introMessages = defineMessages({
       preventive: ", even when any one circuit fails",
     },
     inScenarios: (count: number) => ` in any of the ${count} scenarios`,
+    budget: "It must also keep within the budget.",
     pricedShed: "Here a plan may also shed load, and pay for it.",
     corridors: "Corridors to build in",
     ofThemEmpty: (shown: string, _count: number) => `(${shown} still empty: dashed)`,
@@ -75,6 +77,7 @@ export const introMessages = defineMessages({
       `Encontre o ${aim} que atende toda a demanda sem sobrecarregar nenhuma linha${scenarios}${outages}. Um plano assim é dito viável.`,
     aims: {
       investment: "conjunto mais barato de circuitos novos",
+      schedule: "cronograma de novos circuitos de menor custo presente",
       total: "conjunto de circuitos novos de menor custo anual, incluída a operação das usinas,",
     },
     outages: {
@@ -83,6 +86,7 @@ export const introMessages = defineMessages({
       preventive: ", mesmo com a falha de qualquer circuito",
     },
     inScenarios: (count) => ` em nenhum dos ${count} cenários`,
+    budget: "Ele também deve caber no orçamento.",
     pricedShed: "Aqui um plano também pode cortar carga, pagando por isso.",
     corridors: "Corredores onde construir",
     ofThemEmpty: (shown, count) => (count === 1 ? "(1 vazio, tracejado)" : `(${shown} vazios, tracejados)`),

@@ -2,6 +2,7 @@ import { useMemo } from "react";
 import { create } from "zustand";
 import { minimisesTotal } from "../../../case/objective";
 import { sameProblem } from "../../../case/references";
+import { hasStages } from "../../../case/stages";
 import type { RunSpec } from "../../../search/run";
 import { type RunRecord, useRuns } from "../../state/runs";
 
@@ -29,6 +30,7 @@ export function useOverlaidRuns(
       ({ id, spec: other }) =>
         id !== shownId &&
         other.network.costUnit === network.costUnit &&
+        hasStages(other.network) === hasStages(network) &&
         minimisesTotal(other.network, other.model) === minimisesTotal(network, model),
     );
     const unasked = comparable

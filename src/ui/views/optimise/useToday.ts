@@ -2,11 +2,12 @@ import { useEffect, useMemo, useState } from "react";
 import type { Case, ModelSettings } from "../../../case/model";
 import { emptyPlan } from "../../../case/plan";
 import { sameNetwork } from "../../../case/references";
+import { stageCount } from "../../../case/stages";
 import type { PlanResult } from "../../../operation/result";
 import { type InspectionState, useInspection } from "../../shared/plan/useInspection";
 import { intactModel, judgeIntact, type Today } from "./today";
 
-/** Corridors × scenarios. Past this, trying every outage unasked would keep the inspector's worker too long. */
+/** Corridors × scenarios × stages. Past this, trying every outage unasked would keep the inspector's worker too long. */
 const MOST_OUTAGES = 500;
 
 /** The solver is a large download, which must not compete with the first paint or its font. */
@@ -33,7 +34,7 @@ export function useToday(network: Case, model: ModelSettings, isWanted: boolean)
   const judged = answerTo(network, withoutOutages, first);
   const intact = useMemo(() => judged && judgeIntact(judged), [judged]);
 
-  const outages = network.corridors.length * (network.scenarios?.length ?? 1);
+  const outages = network.corridors.length * (network.scenarios?.length ?? 1) * stageCount(network);
   const triesOutages = intact?.state === "intact" && model.n1 && outages <= MOST_OUTAGES;
   const second = useInspection(network, model, triesOutages ? nothing : null);
   const whole = answerTo(network, model, second);

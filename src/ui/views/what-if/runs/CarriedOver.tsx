@@ -4,6 +4,7 @@ import type { Case } from "../../../../case/model";
 import { costOf, listedCost } from "../../../../case/objective";
 import { formatPlan, type Plan, parsePlan } from "../../../../case/plan";
 import { sameProblem } from "../../../../case/references";
+import { hasStages } from "../../../../case/stages";
 import { useFormat, useMessages } from "../../../i18n";
 import { useCostUnit } from "../../../i18n/cost-unit";
 import { Card, IconButton } from "../../../kit";
@@ -16,7 +17,8 @@ import { twoRunsMessages } from "./messages";
 
 function planIn(network: Case, notation: string): Plan | null {
   try {
-    return parsePlan(network, notation);
+    // A case without stages takes all that a schedule builds.
+    return parsePlan(network, hasStages(network) ? notation : notation.replace(/@\d+/g, ""));
   } catch {
     return null;
   }

@@ -9,17 +9,23 @@ import { twoRunsMessages } from "./messages";
 /** Its last column adds up to the difference in investment. */
 export function CircuitsCard({ merged, sameUnit }: { merged: Merged; sameUnit: boolean }): ReactElement {
   const text = useMessages(twoRunsMessages);
-  const { network, a, b, extraCosts } = merged;
+  const { network, a, b, extraCosts, years } = merged;
   const kit = useColumnKit(network);
-  const rows = [...a.keys()].filter((row) => a[row] !== b[row] || (sameUnit && extraCosts[row] !== 0));
+  const rows = [...a.keys()].filter(
+    (row) => a[row] !== b[row] || years?.[row].a !== years?.[row].b || (sameUnit && extraCosts[row] !== 0),
+  );
   const extra: Column<number> = {
     ...kit.cost("B − A", (row) => extraCosts[row]),
     show: (row) => `${extraCosts[row] > 0 ? "+" : ""}${kit.wording.format.number(extraCosts[row], 3)}`,
   };
   const columns = [
     ...kit.corridor(),
-    kit.number("A", undefined, 0, (row) => a[row]),
-    kit.number("B", undefined, 0, (row) => b[row]),
+    ...(["a", "b"] as const).map(
+      (side): Column<number> =>
+        years
+          ? { header: side.toUpperCase(), value: (row) => years[row][side] }
+          : kit.number(side.toUpperCase(), undefined, 0, (row) => merged[side][row]),
+    ),
     ...(sameUnit ? [extra] : []),
   ];
   const table = { label: text.plans, columns, rows };

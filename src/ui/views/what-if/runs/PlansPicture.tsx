@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import { minimisesTotal, perYear } from "../../../../case/objective";
 import { parsePlan } from "../../../../case/plan";
+import { hasStages } from "../../../../case/stages";
 import { caseTitle } from "../../../../case/titles";
 import { useFormat, useLanguage, useMessages } from "../../../i18n";
 import { algorithmColour } from "../../../shared/algorithms/series";
@@ -36,15 +37,19 @@ function useVerdict(a: RunRecord, b: RunRecord): Verdict {
   const format = useFormat();
   const language = useLanguage();
   // Investment is what runs with different objectives have in common.
-  const isTotal = [a, b].every(({ spec }) => minimisesTotal(spec.network, spec.model));
-  const [ofA, ofB] = [a, b].map(({ result }) => result.plans.at(0)?.[isTotal ? "totalCost" : "investment"]);
+  const isYearly = ({ spec }: RunRecord): boolean => minimisesTotal(spec.network, spec.model);
+  const staged = [a, b].filter(({ spec }) => hasStages(spec.network)).length;
+  const isTotal = staged === 0 && isYearly(a) && isYearly(b);
+  const key =
+    staged === 2 && isYearly(a) === isYearly(b) ? "presentCost" : isTotal ? "totalCost" : "investment";
+  const [ofA, ofB] = [a, b].map(({ result }) => result.plans.at(0)?.[key]);
   const [unitA, unitB] = [a, b].map(({ spec: { network } }) =>
     isTotal ? perYear(network.costUnit, language) : network.costUnit,
   );
   const inWords = (cost: number | undefined, unit: string): string =>
     cost === undefined ? noPlan.toLowerCase() : format.cost(cost, unit);
   const costs: Verdict["costs"] = [inWords(ofA, unitA), inWords(ofB, unitB)];
-  const measure = isTotal ? text.totalCost : text.investment;
+  const measure = text[key];
   if (ofA === undefined || ofB === undefined)
     return {
       measure,

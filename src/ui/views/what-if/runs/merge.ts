@@ -1,8 +1,10 @@
 /** Two plans of two versions of a case, on one network. */
+
 import { sum } from "d3-array";
 import type { Case } from "../../../../case/model";
 import { type Plan, parsePlan } from "../../../../case/plan";
 import { tidy } from "../../../../case/prepare";
+import { hasStages, planUpTo } from "../../../../case/stages";
 import { corridorKeys } from "../../../shared/runs/differences";
 
 export interface CasePlan {
@@ -13,10 +15,13 @@ export interface CasePlan {
 export interface Merged {
   /** B's case, and after its rows those that only A has. It is for drawing, and may be invalid. */
   network: Case;
+  /** Of a schedule, all that it builds. */
   a: Plan;
   b: Plan;
   /** By corridor: what B spends on it less what A does, each at its own prices. */
   extraCosts: number[];
+  /** By corridor, where either case has stages: how many circuits come in which year, as `2 (2030), 1 (2040)`. */
+  years?: Record<"a" | "b", string>[];
   /** Indices of the buses whose load or generation capacity differs. */
   changedBuses: number[];
 }
@@ -43,15 +48,26 @@ export function merge(a: CasePlan, b: CasePlan): Merged {
     ],
   };
 
-  function built({ network: own, plan }: CasePlan, ownKeys: string[]): { circuits: number; cost: number }[] {
-    const counts = parsePlan(own, plan);
+  function built(
+    { network: own, plan }: CasePlan,
+    ownKeys: string[],
+  ): { circuits: number; cost: number; years: string }[] {
+    const schedule = parsePlan(own, plan);
+    const counts = planUpTo(own, schedule);
+    const yearsOf = (index: number): string =>
+      own.stages
+        ?.flatMap(({ year }, stage) => {
+          const circuits = schedule[stage * counts.length + index];
+          return circuits > 0 ? `${circuits}\u00a0(${year})` : [];
+        })
+        .join(", ") || String(counts[index]);
     const byKey = new Map(
       ownKeys.map((key, index) => [
         key,
-        { circuits: counts[index], cost: counts[index] * own.corridors[index].cost },
+        { circuits: counts[index], cost: counts[index] * own.corridors[index].cost, years: yearsOf(index) },
       ]),
     );
-    return keys.map((key) => byKey.get(key) ?? { circuits: 0, cost: 0 });
+    return keys.map((key) => byKey.get(key) ?? { circuits: 0, cost: 0, years: "0" });
   }
   const [byA, byB] = [built(a, keysA), built(b, keysB)];
   return {
@@ -59,6 +75,9 @@ export function merge(a: CasePlan, b: CasePlan): Merged {
     a: Uint8Array.from(byA, ({ circuits }) => circuits),
     b: Uint8Array.from(byB, ({ circuits }) => circuits),
     extraCosts: byB.map(({ cost }, index) => tidy(cost - byA[index].cost)),
+    ...((hasStages(a.network) || hasStages(b.network)) && {
+      years: byA.map(({ years }, index) => ({ a: years, b: byB[index].years })),
+    }),
     changedBuses: network.buses.flatMap(({ id }, index) =>
       powersAt(a.network, id) === powersAt(b.network, id) ? [] : index,
     ),

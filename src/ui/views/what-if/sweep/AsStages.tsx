@@ -50,7 +50,12 @@ export function AsStages({ spec: { network, model, growth } }: { spec: SweepSpec
         {text.about}
       </Notice>
       {isAsking && (
-        <StagesDialog network={network} steps={{ factors, generation: growth.generation }} onApply={open} onClose={() => setIsAsking(false)} />
+        <StagesDialog
+          network={network}
+          steps={{ factors, generation: growth.generation }}
+          onApply={open}
+          onClose={() => setIsAsking(false)}
+        />
       )}
     </>
   );

@@ -1,4 +1,3 @@
-import { AsStages } from "./AsStages";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { caseTitle } from "../../../../case/titles";
 import { useLanguage, useMessages } from "../../../i18n";
@@ -16,6 +15,7 @@ import { useLab } from "../../../shared/runs/useLab";
 import { type SweepRecord, useSweeps } from "../../../state/sweeps";
 import { sharedSettings, useWorkspace } from "../../../state/workspace";
 import { OpenCasePicture } from "../OpenCasePicture";
+import { AsStages } from "./AsStages";
 import { CostCard } from "./CostCard";
 import { DetailsCard } from "./DetailsCard";
 import { GrowthForm } from "./GrowthForm";
