@@ -22,6 +22,7 @@ it("gives released exercises the same loads and models as ever", () => {
     { losses: false, n1: false, objective: "investment" },
     { losses: false, n1: true, dispatch: "secure", objective: "investment" },
     { losses: false, n1: false, objective: "total" },
+    { losses: false, n1: true, dispatch: "secure", objective: "investment" },
   ]);
 });
 

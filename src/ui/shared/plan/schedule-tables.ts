@@ -36,12 +36,10 @@ export function stageTable(kit: ColumnKit, { network, stages = [] }: PlanResult,
 /** The corridor and the year, for rows that are places of a schedule. */
 function placeColumns(kit: ColumnKit, network: Case, language: Language): Column<number>[] {
   return [
-    ...kit
-      .corridor()
-      .map((column) => ({
-        ...column,
-        value: (place: number) => column.value(placeIn(network, place).corridor),
-      })),
+    ...kit.corridor().map((column) => ({
+      ...column,
+      value: (place: number) => column.value(placeIn(network, place).corridor),
+    })),
     {
       header: scheduleMessages[language].year,
       value: (place) => network.stages?.[placeIn(network, place).stage].year ?? null,
