@@ -3,6 +3,7 @@ import { type OddFigure, oddFigures } from "./assumptions";
 import type { Localized } from "./localized";
 import { busIndices, type Case, emergencyRating, type ModelSettings, normalRating } from "./model";
 import { caseIn, hasScenarios, scenariosOf } from "./scenarios";
+import { caseAt, stageCases } from "./stages";
 
 export interface Warning {
   kind:
@@ -247,6 +248,20 @@ function checkScenarios(network: Case, model: ModelSettings): Warning[] {
   });
 }
 
+/** Likewise, for the first stage that has it. */
+function checkStages(network: Case, model: ModelSettings): Warning[] {
+  if (!network.stages?.length) return checkScenarios(network, model);
+  const found = new Map<string, Warning>();
+  for (const [stage, { year }] of network.stages.entries()) {
+    for (const { text, ...warning } of checkScenarios(caseAt(network, stage), model)) {
+      const key = `${warning.kind} ${warning.buses}`;
+      if (!found.has(key))
+        found.set(key, { ...warning, text: { en: `In ${year}: ${text.en}`, pt: `Em ${year}: ${text.pt}` } });
+    }
+  }
+  return [...found.values()];
+}
+
 /** The gravest first. The case must be valid. */
 export function findWarnings(network: Case, model: ModelSettings): Warning[] {
   const { generators, corridors, economics } = network;
@@ -254,11 +269,17 @@ export function findWarnings(network: Case, model: ModelSettings): Warning[] {
     holds ? [{ kind, text, buses: [] }] : [];
   const equalCosts = generators.length > 1 && new Set(generators.map((unit) => unit.cost ?? 0)).size === 1;
   return [
-    ...checkScenarios(network, model),
+    ...checkStages(network, model),
     // Without N-1 the two dispatch rules accept the same plans.
     ...when(model.n1 && model.dispatch === "least-cost" && equalCosts, "equal-costs", EQUAL_COSTS),
     ...when(!corridors.some((corridor) => corridor.maxNew > 0), "no-candidates", NO_CANDIDATES),
-    ...when(!scenariosOf(network).some(({ loads }) => loads.some((load) => load > 0)), "no-load", NO_LOAD),
+    ...when(
+      !stageCases(network)
+        .flatMap(scenariosOf)
+        .some(({ loads }) => loads.some((load) => load > 0)),
+      "no-load",
+      NO_LOAD,
+    ),
     ...oddFigures(network).map((odd) => ({ ...odd, buses: [] })),
     ...when(
       economics !== undefined && !generators.some((unit) => unit.cost),

@@ -19,7 +19,7 @@ export function verdictRows(
   model: ModelSettings,
   verdict: Verdict & Partial<EvaluateResult>,
 ): string[][] {
-  const { investment, loadShed, pricedShed, outageShed } = verdict;
+  const { investment, presentCost, overBudget, loadShed, pricedShed, outageShed } = verdict;
   const yearly: [string, number | null | undefined][] = [
     ["Total cost", verdict.totalCost],
     ["  Investment", verdict.annualInvestment],
@@ -33,7 +33,9 @@ export function verdictRows(
     ["Overload", `${amount(verdict.overload)} MW`],
   ];
   return [
+    ...(presentCost === undefined ? [] : [["Present cost", `${amount(presentCost)} ${network.costUnit}`]]),
     ["Investment", `${amount(investment)} ${network.costUnit}`],
+    ...(overBudget ? [["Over budget", `${amount(overBudget)} ${network.costUnit}`]] : []),
     ...yearly.flatMap(([label, cost]) =>
       cost == null ? [] : [[label, `${amount(cost)} ${network.costUnit}/yr`]],
     ),
@@ -44,6 +46,29 @@ export function verdictRows(
     ...(outageShed === undefined ? withoutRedispatch : [["Outage shed", `${amount(outageShed)} MW`]]),
     ["Fitness", `${amount(verdict.fitness)} ${objectiveUnit(network, model)}`],
   ];
+}
+
+function describeStages({ costUnit }: Case, { stages }: EvaluateResult): string[] {
+  if (!stages) return [];
+  return columns([
+    ["Year", `Outlay (${costUnit})`, `Present cost (${costUnit})`, "Violation (MW)", "Losses (MW)", "Built"],
+    ...stages.map((stage) => [
+      String(stage.year),
+      ...[stage.outlay, stage.presentCost, violationOf(stage), stage.losses].map((value) => amount(value)),
+      stage.built || "(nothing new)",
+    ]),
+  ]);
+}
+
+function describeWaiting(network: Case, { circuits = [] }: EvaluateResult): string[] {
+  const words = findingWords(network, "en");
+  return circuits.flatMap(({ corridor, year, wait }) => {
+    if (!wait) return [];
+    const circuit = `A circuit of ${corridor}@${year}`;
+    if (wait.finding) return `${circuit} cannot wait. ${words.sentence(wait.finding, 1)}`;
+    const effect = `${wait.saving < 0 ? "costs" : "saves"} ${amount(Math.abs(wait.saving))} ${network.costUnit}`;
+    return `${circuit} can wait, which ${effect}.`;
+  });
 }
 
 function describeScenarios({ costUnit, economics }: Case, result: EvaluateResult): string[] {
@@ -116,7 +141,7 @@ function describeRedispatch(network: Case, { redispatch }: EvaluateResult): stri
   return columns([
     ["Outage", "Shed (MW)", "Generation moved (MW)"],
     ...redispatch.map((each) => [
-      each.scenario === undefined ? each.outage : `${each.outage}, ${each.scenario}`,
+      [each.outage, each.year, each.scenario].filter((part) => part !== undefined).join(", "),
       amount(each.outageShed),
       describeMoves(network, each),
     ]),
@@ -135,7 +160,10 @@ export async function describeCaveats(
 }
 
 export function describeEvaluation(network: Case, model: ModelSettings, result: EvaluateResult): string[] {
-  const tables = [describeScenarios, describePrices, describeCircuits, describeRedispatch]
+  const own = result.stages
+    ? [describeStages, describeWaiting]
+    : [describeScenarios, describePrices, describeCircuits];
+  const tables = [...own, describeRedispatch]
     .map((describe) => describe(network, result))
     .filter((lines) => lines.length > 0);
   const words = findingWords(network, "en");
@@ -147,7 +175,7 @@ export function describeEvaluation(network: Case, model: ModelSettings, result: 
       ["Plan", result.plan || "(nothing new)"],
       ["New circuits", String(circuitCount(parsePlan(network, result.plan)))],
       ...verdictRows(network, model, result),
-      ...(result.scenarios ? [] : [["Losses", `${amount(result.losses)} MW`]]),
+      ...(result.scenarios || result.stages ? [] : [["Losses", `${amount(result.losses)} MW`]]),
     ]),
     ...tables.flatMap((lines) => ["", ...lines]),
   ];

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { describeError, InputError } from "../case/localized";
+import { addApproachesCommand } from "./approaches";
 import { addCasesCommand } from "./cases";
 import { addCheckCommand } from "./check";
 import { addConvertCommand } from "./convert";
@@ -25,6 +26,7 @@ const program = new Command("aga-pet").description(description).version(version)
 addServeCommand(program);
 addEvaluateCommand(program);
 addRunCommand(program);
+addApproachesCommand(program);
 addStudyCommand(program);
 addExactCommand(program);
 addReliabilityCommand(program);

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { listedCost, minimisesTotal } from "../case/objective";
 import type { Problem } from "../case/problem";
 import { referencesFor } from "../case/references";
+import { hasStages } from "../case/stages";
 import { run } from "../library";
 import { alphaOf } from "../operation/objective";
 import type { PricedPlan, RunResult, StopReason } from "../search/run";
@@ -26,7 +27,7 @@ const ENDINGS: Record<StopReason, string> = {
 
 function describePenalty({ network, model }: Problem, { history, lowPenalty }: RunResult): string[] {
   const alpha = (value: number): string =>
-    `${Number(value.toPrecision(3))} ${network.costUnit}/MW${minimisesTotal(network, model) ? " a year" : ""}`;
+    `${Number(value.toPrecision(3))} ${network.costUnit}/MW${minimisesTotal(network, model) && !hasStages(network) ? " a year" : ""}`;
   const rises = history.filter((record) => record.raisedAlpha !== undefined);
   const last = rises.at(-1)?.raisedAlpha;
   if (last !== undefined) {
@@ -44,13 +45,27 @@ function describePenalty({ network, model }: Problem, { history, lowPenalty }: R
   ];
 }
 
+function describeBudget({ network }: Problem, { beyondBudget }: RunResult): string[] {
+  if (!beyondBudget) return [];
+  const [invested, excess] = [beyondBudget.investment, beyondBudget.overBudget].map(
+    (cost) => `${amount(cost)} ${network.costUnit}`,
+  );
+  return [
+    `The budget is the cause: the network passes with ${beyondBudget.plan}, which invests ${invested} and is ${excess} over.`,
+  ];
+}
+
 function planRows({ network, model }: Problem, plans: readonly PricedPlan[]): string[][] {
   const unit = objectiveUnit(network, model);
   const yearly = minimisesTotal(network, model) ? [`Total cost (${unit})`, `Operating cost (${unit})`] : [];
   return [
-    [...yearly, `Investment (${network.costUnit})`, "Plan"],
-    ...plans.map(({ plan, investment, operatingCost, totalCost }) => [
-      ...[totalCost, operatingCost, investment]
+    [
+      ...(hasStages(network) ? [`Present cost (${unit})`] : yearly),
+      `Investment (${network.costUnit})`,
+      "Plan",
+    ],
+    ...plans.map(({ plan, investment, operatingCost, totalCost, presentCost }) => [
+      ...[presentCost, totalCost, operatingCost, investment]
         .filter((cost) => cost !== undefined)
         .map((cost) => amount(cost)),
       plan || "(nothing new)",
@@ -72,6 +87,7 @@ function describeResult({ network, model }: Problem, result: RunResult): string[
       summary,
       ...steps,
       "No feasible plan was found.",
+      ...describeBudget({ network, model }, result),
       ...notes,
       ...(rows ? ["The nearest:", ...columns(rows)] : []),
     ];

@@ -4,7 +4,16 @@ import { amount, columns } from "./terminal";
 
 const RANKS_SHOWN = 3;
 
-function reasonFor({ action, rule, violation, outage, scenario, ranking }: ConstructionStep): string {
+function reasonFor({
+  action,
+  rule,
+  violation,
+  outage,
+  scenario,
+  ranking,
+  postponedTo,
+}: ConstructionStep): string {
+  if (postponedTo !== undefined) return `it is built in ${postponedTo} instead`;
   if (action === "remove") return "the plan needs it no more";
   if (action === "keep") return `the plan ${violation ? "fails" : "costs more"} without it`;
   const ranks = ranking
@@ -18,7 +27,14 @@ export function describeSteps(history: readonly GenerationRecord[]): string[] {
   const rows = history.flatMap(({ generation, step }) => {
     if (!step) return [];
     const violation = step.action === "keep" ? 0 : (step.violation ?? 0);
-    return [[String(generation), `${step.action} ${step.corridor}`, amount(violation, 1), reasonFor(step)]];
+    return [
+      [
+        String(generation),
+        `${step.action} ${step.corridor}${step.year === undefined ? "" : `@${step.year}`}`,
+        amount(violation, 1),
+        reasonFor(step),
+      ],
+    ];
   });
   return rows.length > 0 ? [...columns([["Step", "Move", "Violation (MW)", "Why"], ...rows]), ""] : [];
 }

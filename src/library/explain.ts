@@ -1,11 +1,14 @@
 /** What `evaluate` adds with `explain`: it takes one more evaluation per corridor of the plan. */
 import { corridorNames, type Plan } from "../case/plan";
+import { withCircuitMoved } from "../case/stages";
 import { SingularNetworkError } from "../grid/factors";
 import type { PlanResult } from "../operation/result";
-import { type CircuitWorth, circuitWorth } from "../operation/worth";
+import { type CircuitWait, type CircuitWorth, circuitWait, circuitWorth } from "../operation/worth";
 
 /** Under corrective N-1, an outage that moves a generator or sheds load. Powers are MW. */
 export interface MovedAfterOutage {
+  /** With stages. */
+  year?: number;
   /** With scenarios. */
   scenario?: string;
   /** The corridor that has a circuit out. */
@@ -19,8 +22,8 @@ export interface MovedAfterOutage {
 }
 
 export interface Explanation {
-  /** Per corridor of the plan, what its last circuit does. */
-  circuits: ({ corridor: string } & CircuitWorth)[];
+  /** Per corridor of the plan, what its last circuit does. With stages, per corridor and `year`, and whether it can `wait`. */
+  circuits: ({ corridor: string; year?: number; wait?: CircuitWait } & CircuitWorth)[];
   redispatch: MovedAfterOutage[];
 }
 
@@ -32,7 +35,15 @@ function movesOf({ states }: PlanResult, names: readonly string[]): MovedAfterOu
       const moved = generation.map((power, unit) => power - state.generation[unit]);
       if (outageShed === 0 && moved.every((change) => change === 0)) return [];
       const scenario = state.scenario !== undefined && { scenario: state.scenario };
-      return { ...scenario, outage: names[corridor], outageShed, moved, shed, spill };
+      return {
+        ...(state.year !== undefined && { year: state.year }),
+        ...scenario,
+        outage: names[corridor],
+        outageShed,
+        moved,
+        shed,
+        spill,
+      };
     }),
   );
 }
@@ -40,17 +51,33 @@ function movesOf({ states }: PlanResult, names: readonly string[]): MovedAfterOu
 export function explain(result: PlanResult, evaluate: (plan: Plan) => PlanResult): Explanation {
   const { network, plan } = result;
   const names = corridorNames(network);
-  function worthOf(corridor: number): CircuitWorth {
+  function worthOf(place: number): CircuitWorth {
     try {
-      return circuitWorth(result, evaluate(plan.with(corridor, plan[corridor] - 1)));
+      return circuitWorth(result, evaluate(plan.with(place, plan[place] - 1)));
     } catch (error) {
       if (error instanceof SingularNetworkError) return { feasibleWithout: false, neededIn: [] };
       throw error;
     }
   }
-  const built = [...plan.keys()].filter((corridor) => plan[corridor] > 0);
+  function timingOf(place: number): { year: number; wait?: CircuitWait } | undefined {
+    const stage = Math.floor(place / names.length);
+    const year = network.stages?.at(stage)?.year;
+    if (year === undefined) return undefined;
+    try {
+      const postponed = withCircuitMoved(network, plan, place % names.length, stage, stage + 1);
+      return { year, wait: circuitWait(result, evaluate(postponed)) };
+    } catch (error) {
+      if (error instanceof SingularNetworkError) return { year };
+      throw error;
+    }
+  }
+  const built = [...plan.keys()].filter((place) => plan[place] > 0);
   return {
-    circuits: built.map((corridor) => ({ corridor: names[corridor], ...worthOf(corridor) })),
+    circuits: built.map((place) => ({
+      corridor: names[place % names.length],
+      ...timingOf(place),
+      ...worthOf(place),
+    })),
     redispatch: movesOf(result, names),
   };
 }

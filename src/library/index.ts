@@ -6,6 +6,7 @@ export type { Finding } from "../operation/findings";
 export type { Algorithm, SearchContext } from "../search/algorithm";
 export type { Individual, Proposal } from "../search/individual";
 export type { OperatorContext, Operators } from "../search/operators/operators";
+export { type ApproachesOptions, type ApproachesResult, approaches } from "./approaches";
 export { type EvaluateOptions, type EvaluateResult, evaluate } from "./evaluate";
 export { type ExactOptions, type ExactResult, exact } from "./exact";
 export { type CaseSource, type LoadOptions, loadCase } from "./load-case";

@@ -2,6 +2,7 @@
 import { InputError } from "../case/localized";
 import type { Case } from "../case/model";
 import * as notation from "../case/plan";
+import { stageCount } from "../case/stages";
 import { refuse } from "../formats/report";
 
 /** A copy, so that the caller may go on changing its own. `most` replaces each corridor's `maxNew`. */
@@ -12,23 +13,26 @@ export function checkedPlan(
   most?: number,
 ): notation.Plan {
   const { corridors } = network;
-  if (plan?.length !== corridors.length) {
+  const stages = stageCount(network);
+  const width = stages * corridors.length;
+  if (plan?.length !== width) {
     refuse(
       who,
-      `a plan must be an array of ${corridors.length} numbers, one per corridor.`,
-      `um plano deve ser um vetor de ${corridors.length} números, um por corredor.`,
+      `a plan must be an array of ${width} numbers, one per corridor${stages > 1 ? " and stage" : ""}.`,
+      `um plano deve ser um vetor de ${width} números, um por corredor${stages > 1 ? " e estágio" : ""}.`,
     );
   }
-  corridors.forEach(({ maxNew }, corridor) => {
-    const [circuits, limit] = [plan[corridor], most ?? maxNew];
-    if (Number.isInteger(circuits) && circuits >= 0 && circuits <= limit) return;
+  for (let place = 0; place < width; place++) {
+    const corridor = place % corridors.length;
+    const [circuits, limit] = [plan[place], most ?? corridors[corridor].maxNew];
+    if (Number.isInteger(circuits) && circuits >= 0 && circuits <= limit) continue;
     const name = notation.corridorNames(network)[corridor];
     refuse(
       who,
       `a plan has ${String(circuits)} new circuits on ${name}, which takes from 0 to ${limit}.`,
       `um plano tem ${String(circuits)} circuitos novos em ${name}, que aceita de 0 a ${limit}.`,
     );
-  });
+  }
   return new Uint8Array(plan);
 }
 

@@ -93,6 +93,7 @@ export function fitnessOf({ cost, violation }: FitnessTerms, alpha: number): num
  */
 export class Objective {
   readonly isTotal: boolean;
+  readonly isStaged: boolean;
   /** What a unit of investment adds to the cost. */
   readonly annuity: number;
   /** The least that operation adds to any plan's fitness, at the model's α or a higher one. */
@@ -111,6 +112,7 @@ export class Objective {
     const economics = economicsOf(network, model);
     const shedPenalty = shedPriceOf(network, model) === null ? alphaOf(network, model) : 0;
     this.isTotal = economics !== undefined;
+    this.isStaged = hasStages(network);
     this.annuity = economics?.annuity ?? 1;
     this.weights = stageWeights(network, model);
     this.costs = weightedCosts(network, model);
@@ -160,7 +162,7 @@ export class Objective {
   /** What a run reports of a plan. */
   planCosts(plan: Plan, operatingCost: number): PlanCosts {
     const investment = investmentOf(this.network, plan);
-    if (hasStages(this.network))
+    if (this.isStaged)
       return { investment, presentCost: this.costOf(this.investmentIn(plan), operatingCost) };
     return this.isTotal
       ? { investment, operatingCost, totalCost: this.costOf(investment, operatingCost) }

@@ -123,7 +123,7 @@ class SandboxedSearch {
 }
 
 function algorithmIn(sandbox: Sandbox): Algorithm {
-  const { name, parameters, line } = sandbox.call("describe", {}, protocol.description);
+  const { name, parameters, stages, line } = sandbox.call("describe", {}, protocol.description);
   if (line === null)
     throw new CodeError({
       en: "the code must end in `export default geneticAlgorithm(…)` or `export default defineAlgorithm(…)`, with a search.",
@@ -132,6 +132,7 @@ function algorithmIn(sandbox: Sandbox): Algorithm {
   const algorithm = {
     name,
     parameters,
+    stages,
     search: (context: Context) =>
       new SandboxedSearch(sandbox, algorithm.name, line).run(
         context,

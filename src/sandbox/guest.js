@@ -175,8 +175,13 @@ function operate(slot, ...given) {
 
 const CALLS = {
   describe() {
-    const { name, parameters, search } = algorithm ?? {};
-    return { name, parameters, line: typeof search === "function" ? (search.lineNumber ?? 0) : null };
+    const { name, parameters, search, stages } = algorithm ?? {};
+    return {
+      name,
+      parameters,
+      stages: Boolean(stages),
+      line: typeof search === "function" ? (search.lineNumber ?? 0) : null,
+    };
   },
   begin({ network, model, settings, genome, startPlans }) {
     context = {
@@ -185,6 +190,7 @@ const CALLS = {
       settings,
       genome: {
         width: genome.width,
+        stages: genome.stages,
         genes: Int32Array.from(genome.genes),
         maxNew: Uint8Array.from(genome.maxNew),
         cost: Float64Array.from(genome.cost),

@@ -31,6 +31,7 @@ export const stack = text;
 export const description = z.object({
   name: z.optional(z.unknown()),
   parameters: z.optional(z.unknown()),
+  stages: z.boolean(),
   line: z.nullable(z.int()),
 });
 

@@ -22,6 +22,8 @@ export interface Algorithm<Table extends ParameterRules = ParameterRules> {
   search(context: SearchContext<SettingsOf<Table>>): Steps<void>;
   /** It draws nothing at random, so every seed gives the same run, and a study runs it once. */
   deterministic?: boolean;
+  /** It can search schedules: it takes a plan's size, limits and costs from `genome`. Ours all can. */
+  stages?: boolean;
   /** @internal Every infeasible plan comes back with its `stress`, whatever its cutoff. */
   needsStress?: boolean;
 }
@@ -89,11 +91,15 @@ export interface ConstructionStep {
   /** `keep`: pruning tried the plan without the circuit, and it failed or cost more. */
   action: "add" | "remove" | "keep";
   corridor: string;
+  /** With stages, that of the circuit. */
+  year?: number;
+  /** Of a circuit that was not removed for good: the year in which it is built instead. */
+  postponedTo?: number;
   /** After the move. */
   plan: string;
   /** MW, after the move; for `keep`, what the plan violates without the circuit. */
   violation?: number;
-  /** Of that same plan, if it is feasible and the run minimises it. */
+  /** Of that same plan, if it is feasible and the run minimises it; with stages, at present value. */
   totalCost?: number;
   /** What `score` measures. Ours are `effort`, `flow`, `relief`, `saving` and, while pruning, `cost`. */
   rule: string;

@@ -64,7 +64,7 @@ export function* geneticLoop(context: SearchContext<GeneticSettings>, operators:
 
 export function* refineArchive({ genome, archive }: SearchContext<unknown>): Steps<void> {
   const order = dearestFirst(genome);
-  yield* lockstep(archive.map((individual) => refine(individual, order)));
+  yield* lockstep(archive.map((individual) => refine(individual, order, genome)));
 }
 
 export function searchAgaPet(context: SearchContext<GeneticSettings>): Steps<void> {

@@ -1,6 +1,7 @@
 import { keyOf, type Plan } from "../case/plan";
 import { INDEX_COUNT } from "../operation/batch";
-import { hasFlow } from "../operation/evaluation";
+import { FEASIBILITY_TOLERANCE, hasFlow } from "../operation/evaluation";
+import type { Objective } from "../operation/objective";
 import { espmutChance } from "./operators/espmut";
 
 export { keyOf };
@@ -69,6 +70,12 @@ export function stressOf(individual: Individual, gene: number): number {
 /** Whether its reactances cancel or the solver failed on it, so that its fitness is no measurement. */
 export function hasNoFlow({ violation }: Individual): boolean {
   return !hasFlow(violation);
+}
+
+/** MW, without what its budgets add. */
+export function networkViolation({ plan, violation }: Individual, objective: Objective): number {
+  const rest = violation - objective.budgetViolationOf(plan);
+  return rest < FEASIBILITY_TOLERANCE / 2 ? 0 : rest;
 }
 
 /** Fittest first. Equal fitness is ordered by the plan itself, so that no order of arrival matters. */

@@ -10,8 +10,8 @@ import { UNSOLVED_VIOLATION } from "../operation/evaluation";
 import { fitnessOf, type Objective } from "../operation/objective";
 import { PlanCache } from "../operation/plan-cache";
 import type { Archive } from "./archive";
-import { type Genome, possiblePlans } from "./genome";
-import { type Individual, keyOf, type Proposal, packStress } from "./individual";
+import { type Genome, possiblePlans, withinMaxNew } from "./genome";
+import { type Individual, keyOf, networkViolation, type Proposal, packStress } from "./individual";
 import type { Improvement } from "./run";
 import { copyOf } from "./slab";
 import { TradeOffRecord } from "./trade-off";
@@ -53,7 +53,9 @@ export class ProposalEvaluator {
   private idleProposals = 0;
   /** The keys of the plans on which the solver failed. */
   readonly unsolved = new Set<string>();
-  /** Kept under total cost. */
+  /** Of the plans that fail only by their budget, the one that exceeds it least. */
+  nearestBudget: Individual | null = null;
+  /** Kept under total cost, where its costs are a year's. */
   readonly tradeOff: TradeOffRecord | null;
   private readonly cache: PlanCache<Memo>;
   /** Plans that made their cutoff, with their indices: they may yet become parents. */
@@ -73,7 +75,7 @@ export class ProposalEvaluator {
     private readonly keepsStress = false,
     private readonly maxEvaluations = Infinity,
   ) {
-    this.tradeOff = objective.isTotal ? new TradeOffRecord() : null;
+    this.tradeOff = objective.isTotal && !objective.isStaged ? new TradeOffRecord() : null;
     this.cache = new PlanCache(shortcuts.cacheBytes, ({ stress }) => stress?.length ?? 0);
     this.mostWithIndices = shortcuts.cacheBytes / (BYTES.perIndividual + BYTES.perCorridor * genome.width);
     this.proposed = possiblePlans(genome) <= COUNTABLE_PLANS ? new Set() : null;
@@ -159,6 +161,9 @@ export class ProposalEvaluator {
       if (violation === 0 && individual.cost < (this.improvements.at(-1)?.[1] ?? Infinity))
         this.improvements.push([this.evaluations - pending.length + index + 1, individual.cost]);
       this.archive.offer(individual);
+      const isNearer =
+        this.archive.plans.length === 0 && violation < (this.nearestBudget?.violation ?? Infinity);
+      if (isNearer && networkViolation(individual, this.objective) === 0) this.nearestBudget = individual;
     });
   }
 
@@ -173,7 +178,8 @@ export class ProposalEvaluator {
   }
 
   private recall(proposal: Proposal, pending: Map<string, Pending>): Individual {
-    const { plan, parent, cutoff = Infinity, needsIndices = true } = proposal;
+    const { parent, cutoff = Infinity, needsIndices = true } = proposal;
+    const plan = withinMaxNew(this.genome, proposal.plan);
     const key = keyOf(plan);
     this.proposed?.add(key);
     const twin = pending.get(key);

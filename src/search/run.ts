@@ -16,7 +16,7 @@ export interface RunSpec {
   startPlans?: string[];
 }
 
-/** A run gives `operatingCost` and `totalCost` only where it minimises the total cost. */
+/** A run gives `operatingCost` and `totalCost` only where it minimises the total cost, and with stages `presentCost` in their place. */
 export interface PricedPlan extends PlanCosts {
   plan: string;
 }
@@ -36,7 +36,7 @@ export interface GenerationRecord {
   generation: number;
   /** Plans evaluated so far. */
   evaluations: number;
-  /** Of the cheapest feasible plan so far: its investment, or under that objective its total cost. */
+  /** Of the cheapest feasible plan so far: its investment, or under that objective its total cost; with stages, its present cost. */
   bestFeasible: number | null;
   bestFitness: number;
   medianFitness: number;
@@ -80,7 +80,9 @@ export interface RunResult {
   nearest: EvaluatedPlan | null;
   /** Only with no feasible plan, where a penalty that could not rise was too low. */
   lowPenalty?: LowPenalty;
-  /** Under total cost. */
+  /** Only with no feasible plan, where the budget is the cause: the network passes with this one, which exceeds it. */
+  beyondBudget?: PricedPlan & { overBudget: number };
+  /** Under total cost, without stages. */
   tradeOff?: TradeOff;
   /** Refinement comes after the last record, so `plans[0]` may be cheaper than its `bestFeasible`. */
   history: GenerationRecord[];

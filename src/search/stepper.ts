@@ -1,6 +1,7 @@
 import type { Highs } from "highs";
 import { costOf, listedCost } from "../case/objective";
 import { formatPlan, type Plan, parsePlan } from "../case/plan";
+import { hasBudget } from "../case/stages";
 import { SingularNetworkError } from "../grid/factors";
 import { createPlanBatch, type PlanBatch, type ScoreBatch, type ScoredChunk } from "../operation/batch";
 import type { Evaluator } from "../operation/evaluator";
@@ -10,7 +11,9 @@ import { fitnessOf, violationOf } from "../operation/objective";
 import { evaluatePlan, inspectPlan } from "../operation/result";
 import type { Algorithm } from "./algorithm";
 import { Archive } from "./archive";
-import { genomeOf } from "./genome";
+import { everything, passesButForBudget, prunedToPass } from "./beyond-budget";
+import { assertCombines } from "./combinations";
+import { type Genome, genomeOf, withinMaxNew } from "./genome";
 import { RunHistory } from "./history";
 import { hasNoFlow, keyOf, STOP_CHECK, type Steps } from "./individual";
 import { lowPenaltyOf } from "./penalty";
@@ -28,6 +31,7 @@ const LONGEST_ADVANCE_MS = 100;
  * It knows nothing of workers, and all random draws happen here, so a seed gives the same run anywhere.
  */
 export class Stepper {
+  private readonly genome: Genome;
   private readonly archive: Archive;
   private readonly proposals: ProposalEvaluator;
   private readonly runHistory: RunHistory;
@@ -45,7 +49,9 @@ export class Stepper {
     algorithm: Algorithm = runnableAlgorithm(spec.search.algorithm),
   ) {
     const { network, model, search } = spec;
-    const genome = genomeOf(network);
+    assertCombines(spec, algorithm);
+    const genome = genomeOf(network, model);
+    this.genome = genome;
     this.archive = new Archive(search.archive);
     this.proposals = new ProposalEvaluator(
       genome,
@@ -68,7 +74,8 @@ export class Stepper {
       random: seededRandom(spec.seed),
       archive: this.archive.plans,
       highs,
-      inspect: (plan) => {
+      inspect: (given) => {
+        const plan = withinMaxNew(genome, given);
         this.proposals.countInspection(plan);
         return this.ifSolvable(plan, () => flatten(inspectPlan(this.evaluator, plan), true));
       },
@@ -121,10 +128,13 @@ export class Stepper {
     const { fittest } = archive;
     const hasNearest = plans.length === 0 && fittest && !(wasStopped && hasNoFlow(fittest));
     const nearest = hasNearest ? this.confirm(fittest) : null;
-    const lowPenalty = plans.length === 0 && this.runHistory.isHeldByPenalty ? this.lowPenalty() : undefined;
+    const beyondBudget = plans.length === 0 && !wasStopped ? this.beyondBudget() : undefined;
+    const lowPenalty =
+      plans.length === 0 && !beyondBudget && this.runHistory.isHeldByPenalty ? this.lowPenalty() : undefined;
     return {
       plans,
       nearest,
+      ...(beyondBudget && { beyondBudget }),
       ...(lowPenalty && { lowPenalty }),
       ...(tradeOff && {
         tradeOff: {
@@ -151,7 +161,7 @@ export class Stepper {
           yield "generation";
         }
         if (step.value === STOP_CHECK && performance.now() - this.advancingSince > LONGEST_ADVANCE_MS) {
-          yield createPlanBatch(0, this.spec.network.corridors.length);
+          yield createPlanBatch(0, this.genome.width);
         }
         const evaluated = yield* this.proposals.evaluate(step.value);
         if (this.proposals.ending) break;
@@ -194,11 +204,30 @@ export class Stepper {
     if (!fittest || !leastViolated) return undefined;
     const seen = lowPenaltyOf(fittest, leastViolated);
     if (seen) return seen;
-    const plan = Uint8Array.from(this.spec.network.corridors, ({ maxNew }) => maxNew);
+    const plan = everything(this.genome);
     const all = this.ifSolvable(plan, () => this.evaluator.judge(plan));
     return all
       ? lowPenaltyOf(fittest, { cost: costOf(all, this.spec.model), violation: violationOf(all) })
       : undefined;
+  }
+
+  /** A search held by its budget may never see the network pass, so the plan that builds all is pruned too. */
+  private beyondBudget(): RunResult["beyondBudget"] {
+    const { network, solver } = this.spec;
+    if (!hasBudget(network)) return undefined;
+    const start = this.proposals.nearestBudget?.plan ?? everything(this.genome);
+    const plan = prunedToPass(start, this.genome, (each) =>
+      this.ifSolvable(each, () => this.evaluator.judge(each, solver)),
+    );
+    const verdict = plan && this.ifSolvable(plan, () => this.evaluator.judge(plan));
+    if (!plan || !passesButForBudget(verdict) || !verdict.overBudget) return undefined;
+    const { investment, presentCost, overBudget } = verdict;
+    return {
+      plan: formatPlan(network, plan),
+      investment,
+      ...(presentCost !== undefined && { presentCost }),
+      overBudget,
+    };
   }
 
   /** Those of these feasible plans that HiGHS finds feasible too. */

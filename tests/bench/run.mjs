@@ -12,6 +12,7 @@ const SECTIONS = [
   "throughput",
   "scenarios",
   "corrective",
+  "stages",
   "reliability",
   "runs",
   "study",

@@ -15,6 +15,7 @@ import { specFor } from "../support/runs";
 import { tiledCase, withScenarios } from "../support/tiled-case";
 import { correctiveCost, scenarioCost } from "./model-cost";
 import { plainSeconds } from "./reliability";
+import { stageCost } from "./stage-cost";
 import { samplePlans, throughput, timeOf, warmUp } from "./throughput";
 
 export type Row = Record<string, string | number>;
@@ -111,6 +112,16 @@ export const SECTIONS: Record<string, (host: Host) => AsyncGenerator<Row>> = {
           specFor(caseOf(id), { losses, dispatch: "corrective" }, SHORT_RUN),
           cpuTime,
         );
+    }
+  },
+
+  async *stages({ platform, cpuTime }) {
+    const highs = await instantiateSolver(await platform.solver());
+    const id = "ieee24-stages";
+    for (const isFull of [false, true]) {
+      const model = { losses: isFull, n1: isFull };
+      yield stageCost(highs, id, specFor(caseOf(id), model, {}, { solver: "fast" }), cpuTime);
+      yield stageCost(highs, id, specFor(caseOf(id), model, SHORT_RUN, { solver: "highs" }), cpuTime);
     }
   },
 

@@ -1,12 +1,15 @@
-/** What the constructive heuristics share: add one circuit at a time until the plan is feasible, then prune. */
+/** What the constructive heuristics share: add one circuit at a time until the plan is feasible, then prune. Stages are built for in turn. */
 
 import type { Expansion } from "../../case/expansion";
 import { minimisesTotal } from "../../case/objective";
 import { corridorNames, emptyPlan, formatPlan, type Plan } from "../../case/plan";
+import { stageCases } from "../../case/stages";
 import { significant } from "../../operation/findings";
 import type { ConstructionStep, SearchContext } from "../algorithm";
-import { fittest, hasNoFlow, type Individual, STOP_CHECK, type Steps } from "../individual";
-import { type PlanningGrid, planningGrid, type ScenarioGrid, scenarioGrids } from "../planning-grid";
+import { hasRoom } from "../genome";
+import { fittest, hasNoFlow, type Individual, networkViolation, STOP_CHECK, type Steps } from "../individual";
+import { moved, pruningMoves } from "../operators/timing";
+import { planningGrid, type ScenarioGrid, scenarioGrids } from "../planning-grid";
 import { isBeyondHelp, type WeakState, weakStates } from "./weak-states";
 
 /** A heuristic's own part. */
@@ -17,6 +20,7 @@ export interface Criterion {
 }
 
 interface Ranked {
+  /** With stages, its place in the schedule. */
   corridor: number;
   score: number;
 }
@@ -26,7 +30,7 @@ const RANKS_KEPT = 6;
 /** Of the cheapest circuit that has a cost: what a free one counts as, so that a score per cost is finite. */
 const FREE_SHARE = 1e-3;
 
-export function positiveCosts({ cost, maxNew }: Expansion): Float64Array {
+export function positiveCosts({ cost, maxNew }: Pick<Expansion, "cost" | "maxNew">): Float64Array {
   const priced = cost.filter((each, corridor) => each > 0 && maxNew[corridor] > 0);
   const least = priced.length > 0 ? FREE_SHARE * Math.min(...priced) : 1;
   return cost.map((each) => each || least);
@@ -41,8 +45,8 @@ function rank(corridors: readonly number[], scoreOf: (corridor: number, at: numb
 }
 
 class Construction {
-  private readonly grid: PlanningGrid;
-  private readonly scenarios: ScenarioGrid[];
+  /** Per stage. */
+  private readonly scenarios: ScenarioGrid[][];
   private readonly names: string[];
   private readonly isTotal: boolean;
 
@@ -50,8 +54,7 @@ class Construction {
     private readonly context: SearchContext<unknown>,
     private readonly criterion: Criterion,
   ) {
-    this.grid = planningGrid(context.network);
-    this.scenarios = scenarioGrids(this.grid);
+    this.scenarios = stageCases(context.network).map((stage) => scenarioGrids(planningGrid(stage)));
     this.isTotal = minimisesTotal(context.network, context.model);
     this.names = corridorNames(context.network);
   }
@@ -62,28 +65,48 @@ class Construction {
     let current = fittest(yield starts.map((plan) => ({ plan })));
     this.context.record([current]);
     // Under total cost, a circuit that feasibility does not need may pay for itself.
-    while (current.violation > 0 || this.isTotal) {
+    while (this.unmet(current) > 0 || (this.isTotal && current.violation === 0)) {
       const next = yield* this.add(current);
       if (!next) break;
       current = next;
     }
-    if (current.violation === 0) yield* this.prune(current);
+    if (this.unmet(current) === 0) yield* this.prune(current);
+  }
+
+  /** No circuit mends a budget: that is left to the pruning. */
+  private unmet(individual: Individual): number {
+    return networkViolation(individual, this.context.objective);
   }
 
   /** `null` if no circuit helps. */
   private *add(current: Individual): Steps<Individual | null> {
-    const { grid, scenarios, context, criterion } = this;
-    const open = [...context.genome.genes].filter((gene) => current.plan[gene] < grid.maxNew[gene]);
+    const { scenarios, context } = this;
+    const open = [...context.genome.genes].filter((gene) => hasRoom(context.genome, current.plan, gene));
     if (open.length === 0) return null;
     // The last step is shown before the work on the next begins.
     yield STOP_CHECK;
     const result = context.resultOf(current.plan);
-    if (result && isBeyondHelp(scenarios, result)) return null;
+    const stages = result?.stages?.map((stage) => stage.result) ?? (result ? [result] : []);
+    if (stages.some((stage, at) => isBeyondHelp(scenarios[at], stage))) return null;
+    const failing = stages.findIndex(({ states }) => states.some((state) => !state.feasible));
+    for (const stage of failing < 0 ? stages.keys() : [failing]) {
+      const next = yield* this.addByScore(current, open, stage, weakStates(scenarios[stage], stages[stage]));
+      if (next) return next;
+    }
+    return yield* this.addByTrial(current, open);
+  }
 
-    for (const state of result ? weakStates(scenarios, result) : []) {
+  private *addByScore(
+    current: Individual,
+    open: readonly number[],
+    stage: number,
+    states: readonly WeakState[],
+  ): Steps<Individual | null> {
+    const { context, criterion } = this;
+    for (const state of states) {
       const scores = criterion.scores(state);
       context.countEvaluation();
-      const ranking = rank(open, (corridor) => scores[corridor]);
+      const ranking = rank(open, (gene) => scores[gene - stage * scores.length] ?? 0);
       for (; ranking.length > 0; ranking.shift()) {
         const [next] = yield [{ plan: changed(current.plan, ranking[0].corridor, 1), parent: current }];
         if (hasNoFlow(next)) continue;
@@ -93,7 +116,7 @@ class Construction {
       }
       yield STOP_CHECK;
     }
-    return yield* this.addByTrial(current, open);
+    return null;
   }
 
   /**
@@ -101,7 +124,7 @@ class Construction {
    * from a feasible plan, most total cost.
    */
   private *addByTrial(current: Individual, open: readonly number[]): Steps<Individual | null> {
-    const costs = positiveCosts(this.grid);
+    const costs = positiveCosts(this.context.genome);
     const trials = yield open.map((corridor) => ({
       plan: changed(current.plan, corridor, 1),
       parent: current,
@@ -109,7 +132,9 @@ class Construction {
     }));
     const isFeasible = current.violation === 0;
     const ranking = rank(open, (corridor, at) =>
-      isFeasible ? saving(current, trials[at]) : (current.violation - trials[at].violation) / costs[corridor],
+      isFeasible
+        ? saving(current, trials[at])
+        : (this.unmet(current) - this.unmet(trials[at])) / costs[corridor],
     );
     if (ranking.length === 0) return null;
     const next = trials[open.indexOf(ranking[0].corridor)];
@@ -117,9 +142,10 @@ class Construction {
     return next;
   }
 
-  /** Once through the new circuits, dearest first. */
+  /** Once through the new circuits, dearest first. One that must stay is tried in the next stage. */
   private *prune(feasible: Individual): Steps<void> {
-    const { cost } = this.grid;
+    const { genome } = this.context;
+    const { cost } = genome;
     let current = feasible;
     const queue = [...cost.keys()]
       .filter((corridor) => current.plan[corridor] > 0)
@@ -127,11 +153,26 @@ class Construction {
       .sort((a, b) => b.score - a.score);
     while (queue.length > 0) {
       const { corridor } = queue[0];
-      const [trial] = yield [{ plan: changed(current.plan, corridor, -1), parent: current }];
-      const isSpare = trial.violation === 0 && trial.cost <= current.cost;
-      if (isSpare) current = trial;
-      this.record(isSpare ? "remove" : "keep", current, trial, "cost", queue);
-      if (!isSpare || current.plan[corridor] === 0) queue.shift();
+      const moves = pruningMoves(genome, corridor, current.violation > 0);
+      const trials = yield moves.map((to) => ({ plan: moved(current.plan, corridor, to), parent: current }));
+      const taken = trials.findIndex(
+        (trial) =>
+          this.unmet(trial) === 0 && (trial.violation - current.violation || trial.cost - current.cost) <= 0,
+      );
+      const to = moves[taken] ?? null;
+      if (taken >= 0) current = trials[taken];
+      this.record(
+        taken >= 0 ? "remove" : "keep",
+        current,
+        trials[Math.max(0, taken)],
+        "cost",
+        queue,
+        undefined,
+        to,
+      );
+      if (taken < 0 || current.plan[corridor] === 0) queue.shift();
+      if (to !== null && to > corridor && queue.every((each) => each.corridor !== to))
+        queue.push({ corridor: to, score: cost[to] });
     }
   }
 
@@ -142,20 +183,26 @@ class Construction {
     rule: string,
     ranking: readonly Ranked[],
     state?: WeakState,
+    movedTo: number | null = null,
   ): void {
     const { names, context } = this;
+    const yearOf = (gene: number): number | undefined =>
+      context.network.stages?.at(Math.floor(gene / names.length))?.year;
+    const year = yearOf(ranking[0].corridor);
     const step: ConstructionStep = {
       action,
-      corridor: names[ranking[0].corridor],
+      corridor: names[ranking[0].corridor % names.length],
+      ...(year !== undefined && { year }),
+      ...(movedTo !== null && { postponedTo: yearOf(movedTo) }),
       plan: formatPlan(context.network, current.plan),
-      violation: tried.violation,
+      violation: this.unmet(tried),
       rule,
       ...(this.isTotal && tried.violation === 0 && { totalCost: tried.cost }),
       ...(typeof state?.outage === "number" && { outage: names[state.outage] }),
       ...(state?.grid.name && { scenario: state.grid.name }),
       ranking: ranking
         .slice(0, RANKS_KEPT)
-        .map(({ corridor, score }) => ({ corridor: names[corridor], score })),
+        .map(({ corridor, score }) => ({ corridor: names[corridor % names.length], score })),
     };
     context.record([current], { step });
   }

@@ -1,12 +1,16 @@
 import type { Plan } from "../../case/plan";
-import type { Genome } from "../genome";
+import { firstGenes, type Genome } from "../genome";
 import type { Random } from "../random";
 import { copyOf } from "../slab";
 
-/** The genes that two children swap: each with an even chance. */
-export function drawMask({ genes }: Genome, random: Random): number[] {
+/** The genes that two children swap: each with an even chance. A corridor's stages go together, or a circuit could be built twice or never. */
+export function drawMask(genome: Genome, random: Random): number[] {
+  const { width, stages } = genome;
   const mask: number[] = [];
-  for (const gene of genes) if (random() < 0.5) mask.push(gene);
+  for (const corridor of firstGenes(genome)) {
+    if (random() >= 0.5) continue;
+    for (let gene = corridor; gene < width; gene += width / stages) mask.push(gene);
+  }
   return mask;
 }
 

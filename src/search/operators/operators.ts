@@ -11,6 +11,7 @@ import { drawPermutations } from "./permut";
 import { createRoulette } from "./roulette";
 import { randomPlan } from "./start";
 import { survivors, survivorsWithReserve } from "./survival";
+import { retime } from "./timing";
 
 export type GeneticSettings = SettingsOf<typeof AGA_PET_PARAMETERS>;
 
@@ -59,7 +60,9 @@ export const PAPER_OPERATORS: Operators = {
 
   mutation(plan, parent, { settings, genome, random }) {
     const gainChance = settings.espmut ? espmutChance(parent.indices) : coinToss;
-    return mutate(plan, settings.mutation, gainChance, genome, random);
+    const retimes = settings.espmut && genome.stages > 1;
+    const timed = retimes ? retime(plan, settings.mutation, genome, random) : plan;
+    return mutate(timed, settings.mutation, gainChance, genome, random);
   },
 
   survival: (parents, children, { settings }) =>

@@ -1,6 +1,6 @@
 import type { Plan } from "../../case/plan";
 import { INDEX_COUNT } from "../../operation/batch";
-import type { Genome } from "../genome";
+import { type Genome, hasRoom } from "../genome";
 import { pick, type Random } from "../random";
 import { copyOf } from "../slab";
 
@@ -32,8 +32,8 @@ export function permut(plan: Plan, indices: Float32Array, genome: Genome, random
     const index = (gene: number): number => indices[which * genome.width + gene];
     const hasCircuit = (gene: number): boolean => plan[gene] > 0;
     const from = highest(genome, hasCircuit, (gene) => -index(gene), random);
-    const hasRoom = (gene: number): boolean => gene !== from && plan[gene] < genome.maxNew[gene];
-    const to = highest(genome, hasRoom, index, random);
+    const isOpen = (gene: number): boolean => gene !== from && hasRoom(genome, plan, gene);
+    const to = highest(genome, isOpen, index, random);
     const variant = copyOf(plan);
     if (from === null || to === null) return { plan: variant, move: null };
     variant[from]--;

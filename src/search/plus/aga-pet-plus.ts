@@ -18,7 +18,7 @@ import {
 } from "./parameters";
 import { feasibleFirst, OscillatingPenalty } from "./ranking";
 import { evolveByRegions } from "./regions";
-import { ScenarioRelaxations } from "./relaxation";
+import { StageRelaxations } from "./relaxation";
 import { isCrowdedOut } from "./replacement";
 
 const MEMBERS = 6;
@@ -77,7 +77,7 @@ function* evolve(
 export function* searchAgaPetPlus(context: SearchContext<PlusSettings>): Steps<void> {
   const { highs, network, objective, genome, settings, random } = context;
   const relaxation =
-    settings.relaxation && genome.genes.length > 0 ? new ScenarioRelaxations(highs, network) : null;
+    settings.relaxation && genome.genes.length > 0 ? new StageRelaxations(highs, network) : null;
   const byRegions = settings.regions && isLargeNetwork(network);
   const effort = new Effort();
   const unbuiltFlows: PlusContext["unbuiltFlows"] =

@@ -2,15 +2,15 @@
 import type { Plan } from "../../case/plan";
 import { INDEX_COUNT } from "../../operation/batch";
 import { FEASIBILITY_TOLERANCE } from "../../operation/evaluation";
-import type { Genome } from "../genome";
+import { type Genome, hasRoom } from "../genome";
 import { fittest, type Individual, type Proposal, type Steps } from "../individual";
 import { highestFirst } from "./context";
 
 /** The share of the candidate corridors that a step builds on. */
 const STEP_SHARE = 1 / 40;
 
-function openGenes({ plan }: Individual, { genes, maxNew }: Genome): number[] {
-  return [...genes].filter((gene) => plan[gene] < maxNew[gene]);
+function openGenes({ plan }: Individual, genome: Genome): number[] {
+  return [...genome.genes].filter((gene) => hasRoom(genome, plan, gene));
 }
 
 function withCircuits(parent: Individual, genes: readonly number[]): Proposal {

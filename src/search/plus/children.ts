@@ -1,6 +1,6 @@
 /** How a plan of AGA-PET+ comes to be: from nothing or by a move, then repaired, then pruned. */
 import type { Plan } from "../../case/plan";
-import type { Individual, Steps } from "../individual";
+import { type Individual, networkViolation, type Steps } from "../individual";
 import { type PlusContext, proposalOf } from "./context";
 import { addition, type Move, regionalCrossover, removal } from "./moves";
 import type { PlusSettings } from "./parameters";
@@ -48,7 +48,9 @@ function* raise(parent: Individual, move: Move, context: PlusContext): Steps<Ind
     memory.noteRelaxation(child.violation === 0 && isCheap);
   }
   if (hasGap) child = yield* addWhatPays(yield* repair(child, limits, 0, context, parent), limits, context);
-  return ranking.isPromising(child, parent) ? yield* prune(child, move.added, context, parent) : null;
+  // Pruning may bring it back within a budget.
+  const unpruned = { ...child, violation: networkViolation(child, objective) };
+  return ranking.isPromising(unpruned, parent) ? yield* prune(child, move.added, context, parent) : null;
 }
 
 export function breed(

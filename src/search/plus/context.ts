@@ -1,7 +1,7 @@
 import type { Case } from "../../case/model";
 import { investmentFrom, type Plan } from "../../case/plan";
 import type { Objective } from "../../operation/objective";
-import type { Genome } from "../genome";
+import { firstGenes, type Genome, geneAfter } from "../genome";
 import type { Individual, Proposal } from "../individual";
 import type { Random } from "../random";
 import type { Effort } from "./effort";
@@ -25,13 +25,21 @@ export interface PlusContext {
   unbuiltFlows: ((plan: Plan, prices: Float64Array) => Float64Array) | null;
 }
 
-export function neighboursOf({ corridors }: Case, { genes }: Genome): number[][] {
-  return corridors.map(({ from, to }, corridor) =>
-    [...genes].filter((gene) => {
+/** With stages, also the same corridor and its neighbours in the stages on either side. */
+export function neighboursOf({ corridors }: Case, genome: Genome): number[][] {
+  const candidates = [...firstGenes(genome)];
+  const meeting = corridors.map(({ from, to }) =>
+    candidates.filter((gene) => {
       const ends = [corridors[gene].from, corridors[gene].to];
-      return gene !== corridor && (ends.includes(from) || ends.includes(to));
+      return ends.includes(from) || ends.includes(to);
     }),
   );
+  return Array.from({ length: genome.width }, (_, place) => {
+    const stage = Math.floor(place / corridors.length);
+    return meeting[place % corridors.length]
+      .flatMap((gene) => [stage - 1, stage, stage + 1].flatMap((near) => geneAfter(genome, gene, near) ?? []))
+      .filter((gene) => gene !== place);
+  });
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Individual, Steps } from "../individual";
-import { changed, highestFirst, noise, type PlusContext, proposalOf } from "./context";
+import { moved, pruningMoves } from "../operators/timing";
+import { highestFirst, noise, type PlusContext, proposalOf } from "./context";
 
 /**
- * Removes the circuits that the plan is as good without: roughly dearest first, and `last` last.
+ * Removes or postpones the circuits that the plan is as good without: roughly dearest first, and `last` last.
  * Beside what is new since `parent` every circuit is tried; elsewhere, those that memory gives a chance.
  */
 export function* prune(
@@ -11,7 +12,7 @@ export function* prune(
   context: PlusContext,
   parent?: Individual,
 ): Steps<Individual> {
-  const { genome, random, neighbours, memory, ranking } = context;
+  const { genome, random, neighbours, memory, ranking, objective } = context;
   const built = [...genome.genes].filter((gene) => start.plan[gene] > 0);
   const grown = built.filter((gene) => start.plan[gene] > (parent?.plan[gene] ?? 0));
   const affected = new Set(grown.flatMap((gene) => [gene, ...neighbours[gene]]));
@@ -22,12 +23,16 @@ export function* prune(
 
   let current = start;
   for (const gene of order) {
-    while (current.plan[gene] > 0) {
-      const [trial] = yield [proposalOf(context, changed(current.plan, gene, -1), current)];
-      const isSpare = ranking.isAsGood(trial, current);
-      memory.noteRemoval(gene, current.plan[gene], isSpare);
-      if (!isSpare) break;
-      current = trial;
+    for (const to of pruningMoves(genome, gene, objective.budgetViolationOf(current.plan) > 0)) {
+      while (current.plan[gene] > 0) {
+        const [trial] = yield [proposalOf(context, moved(current.plan, gene, to), current)];
+        const isSpare = ranking.isAsGood(trial, current);
+        if (to === null || isSpare) memory.noteRemoval(gene, current.plan[gene], isSpare);
+        if (!isSpare) break;
+        current = trial;
+        // It may wait longer still.
+        if (to !== null && to > gene) order.push(to);
+      }
     }
   }
   return current;

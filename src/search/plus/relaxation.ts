@@ -1,6 +1,7 @@
 import type { Highs } from "highs";
 import type { Case } from "../../case/model";
 import type { Plan } from "../../case/plan";
+import { planUpTo, stageCases } from "../../case/stages";
 import { FEASIBILITY_TOLERANCE } from "../../operation/evaluation";
 import { HybridLp } from "../hybrid-lp";
 import { planningGrid, type ScenarioGrid, scenarioGrids } from "../planning-grid";
@@ -87,5 +88,37 @@ export class ScenarioRelaxations {
 
   dispose(): void {
     for (const relaxation of this.relaxations) relaxation.dispose();
+  }
+}
+
+/** The relaxations of every stage, each made when it is first needed. */
+export class StageRelaxations {
+  private readonly cases: Case[];
+  private readonly stages: ScenarioRelaxations[] = [];
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly network: Case,
+  ) {
+    this.cases = stageCases(network);
+  }
+
+  /** Per place of the schedule: those of the first stage that has any. */
+  unbuiltFlows(schedule: Plan, prices: Float64Array): Float64Array {
+    const { network, cases, stages } = this;
+    const { length } = network.corridors;
+    const flows = new Float64Array(schedule.length);
+    for (const [stage, each] of cases.entries()) {
+      stages[stage] ??= new ScenarioRelaxations(this.highs, each);
+      const own = prices.subarray(stage * length, (stage + 1) * length);
+      const found = stages[stage].unbuiltFlows(planUpTo(network, schedule, stage), own);
+      flows.set(found, stage * length);
+      if (found.some((flow) => flow >= FEASIBILITY_TOLERANCE)) break;
+    }
+    return flows;
+  }
+
+  dispose(): void {
+    for (const stage of this.stages) stage.dispose();
   }
 }

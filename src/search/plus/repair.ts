@@ -1,6 +1,7 @@
 import { investmentFrom, type Plan } from "../../case/plan";
 import { FEASIBILITY_TOLERANCE } from "../../operation/evaluation";
-import { type Individual, STOP_CHECK, type Steps, stressOf } from "../individual";
+import { hasRoom } from "../genome";
+import { type Individual, networkViolation, STOP_CHECK, type Steps, stressOf } from "../individual";
 import { changed, highestFirst, noise, type PlusContext, proposalOf } from "./context";
 
 export interface RepairLimits {
@@ -29,9 +30,7 @@ export function* completeByRelaxation(
   );
   const plan = start.slice();
   while (investmentFrom(genome.cost, plan) <= budget) {
-    const flows = unbuiltFlows(plan, prices).map((flow, gene) =>
-      plan[gene] < genome.maxNew[gene] ? flow : 0,
-    );
+    const flows = unbuiltFlows(plan, prices).map((flow, gene) => (hasRoom(genome, plan, gene) ? flow : 0));
     const largest = Math.max(...flows);
     if (largest < FEASIBILITY_TOLERANCE) return plan;
     plan[flows.indexOf(largest)]++;
@@ -50,7 +49,7 @@ function likeliestFirst(
   const nearby = new Set([...avoided].flatMap((gene) => neighbours[gene]));
   const open = [...genome.genes].filter(
     (gene) =>
-      current.plan[gene] < genome.maxNew[gene] &&
+      hasRoom(genome, current.plan, gene) &&
       !avoided.has(gene) &&
       current.investment + genome.cost[gene] <= budget,
   );
@@ -71,11 +70,13 @@ export function* repair(
   context: PlusContext,
   like?: Individual,
 ): Steps<Individual> {
-  const { genome, random, memory } = context;
+  const { genome, random, memory, objective } = context;
+  // No circuit mends a budget: that is left to the pruning.
+  const unmet = (individual: Individual): number => networkViolation(individual, objective);
   let current = start;
   let best = start;
-  for (let sinceBest = 0; current.violation > 0 && sinceBest <= blindSteps; sinceBest++) {
-    const { plan, violation } = current;
+  for (let sinceBest = 0; unmet(current) > 0 && sinceBest <= blindSteps; sinceBest++) {
+    const [plan, violation] = [current.plan, unmet(current)];
     const ranked = likeliestFirst(current, limits, context).slice(0, GROUP_SIZE * MOST_GROUPS);
     if (ranked.length === 0) break;
     let chosen: Individual | undefined;
@@ -85,8 +86,8 @@ export function* repair(
       const trials = yield group.map((gene) => proposalOf(context, changed(plan, gene, 1), like));
       chosen ??= trials[0];
       for (const [at, trial] of trials.entries()) {
-        memory.noteAddition(group[at], violation, trial.violation);
-        const relief = violation - trial.violation;
+        memory.noteAddition(group[at], violation, unmet(trial));
+        const relief = violation - unmet(trial);
         const value = (relief / genome.cost[group[at]]) * noise(0.5, random);
         if (relief < FEASIBILITY_TOLERANCE || value <= bestValue) continue;
         chosen = trial;
@@ -94,7 +95,7 @@ export function* repair(
       }
     }
     current = chosen as Individual;
-    if (current.violation <= best.violation - FEASIBILITY_TOLERANCE) {
+    if (unmet(current) <= unmet(best) - FEASIBILITY_TOLERANCE) {
       best = current;
       sinceBest = -1;
     }

@@ -24,6 +24,7 @@ const plan = (...genes: number[]) => Uint8Array.from(genes);
 
 const genome = (maxNew: number[], cost = maxNew.map(() => 1)): Genome => ({
   width: maxNew.length,
+  stages: 1,
   genes: Int32Array.from(maxNew.keys()).filter((gene) => maxNew[gene] > 0),
   maxNew: Uint8Array.from(maxNew),
   cost: Float64Array.from(cost),

@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { listedCost } from "../case/objective";
+import { approaches } from "../library";
+import { APPROACHES } from "../study/approaches";
+import { addCaseFlags, addSearchFlags, type CaseFlags, readProblemFlags, typedOptions } from "./flags";
+import { amount, columns, printJson, printResult } from "./terminal";
+
+async function approachesCommand(argument: string, flags: CaseFlags, command: Command): Promise<void> {
+  const { network } = await readProblemFlags(argument, flags);
+  const result = await approaches(network, typedOptions(command));
+  if (flags.json) return printJson(result);
+  const { costUnit } = network;
+  const rows = APPROACHES.map((name) => {
+    const { plan, failedIn } = result[name];
+    if (!plan)
+      return [name, "-", "-", `none found${failedIn === undefined ? "" : `: it fails in ${failedIn}`}`];
+    return [name, amount(listedCost(plan)), amount(plan.investment), plan.plan || "(nothing new)"];
+  });
+  printResult(network, [
+    ...columns([["Planning", `Present cost (${costUnit})`, `Investment (${costUnit})`, "Schedule"], ...rows]),
+    ...(result.saving === null
+      ? []
+      : [`Joint planning saves ${amount(result.saving)} ${costUnit} over forward planning.`]),
+  ]);
+}
+
+export function addApproachesCommand(program: Command): void {
+  addSearchFlags(addCaseFlags(program.command("approaches")))
+    .description("plan a case with stages forward, backward and jointly")
+    .action(approachesCommand);
+}
