@@ -24,7 +24,7 @@ export default defineConfig({
     ssrEmitAssets: true,
     license: { fileName: "licences.txt" },
     reportCompressedSize: false,
-    target: "node20",
+    target: "node26",
     outDir: "dist-cli",
     rolldownOptions: {
       input: {

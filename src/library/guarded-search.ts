@@ -105,7 +105,7 @@ export function* guardedSearch(algorithm: Algorithm, context: SearchContext<neve
   } as unknown as SearchContext<never>);
   if (!(Symbol.iterator in Object(steps)) || !steps.next || !steps.return) refuseSearch(name);
   try {
-    for (let step = steps.next(); !step.done; ) {
+    for (let step = steps.next(); !step.done;) {
       if (!Array.isArray(step.value)) refuseYield(name);
       const evaluated = yield Array.from(step.value, (proposal) => guard.proposal(proposal));
       // Plans that are all known need no batch, and the run must still hear a stop.

@@ -98,7 +98,7 @@ export async function runHere(
   try {
     const stepper = new Stepper(callersHighs, spec, evaluator, SEARCH_SHORTCUTS, algorithm);
     try {
-      for (let request = stepper.advance(); request; ) {
+      for (let request = stepper.advance(); request;) {
         await takeTurns(stepper);
         signal.throwIfAborted();
         request = stepper.advance(request === "generation" ? undefined : await score(request, stepper));

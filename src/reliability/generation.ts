@@ -55,7 +55,7 @@ export function shortfallIn(scenario: ResolvedScenario): Shortfall {
       if (levels.length > MOST_LEVELS) width = reserve / MOST_LEVELS;
       short.expected += short.probability * outageRate * size;
       table = { levels: [], chances: [] };
-      for (let up = 0, down = 0; down < levels.length; ) {
+      for (let up = 0, down = 0; down < levels.length;) {
         if (up < levels.length && levels[up] <= levels[down] + size)
           add(table, levels[up], chances[up++] * (1 - outageRate));
         else add(table, levels[down] + size, chances[down++] * outageRate);

@@ -36,7 +36,7 @@ export class TrialDispatch {
     const isShort = capacity <= demand;
     for (let unit = 0; unit < pmax.length; unit++)
       output[unit] = pmax[unit] * (isShort ? 1 : demand / capacity);
-    for (let left = isShort ? 1 : TRIES; ; ) {
+    for (let left = isShort ? 1 : TRIES; ;) {
       const worst = this.mostOverloaded(load, isShort && demand > 0 ? capacity / demand : 1);
       if (worst < 0) return true;
       if (--left === 0 || !this.relieve(worst, pmax)) return false;

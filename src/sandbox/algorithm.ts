@@ -73,7 +73,7 @@ class SandboxedSearch {
       sandbox.serve(context);
       const given = { network, model, settings, genome: { ...genome, ...lists }, startPlans };
       if (!sandbox.call("begin", given, protocol.flag)) refuseSearch(name);
-      for (let evaluated: Individual[] = []; ; ) {
+      for (let evaluated: Individual[] = []; ;) {
         const told = { archive: crossing.sendAll(context.archive), evaluated: crossing.sendAll(evaluated) };
         const step = sandbox.call("next", told, protocol.step);
         if (step.kind === "done") return;

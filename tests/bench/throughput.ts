@@ -52,7 +52,7 @@ export function timeOf(work: () => unknown, now = () => performance.now()) {
 
 /** Lets the JIT compiler finish, as it does early in any real run. */
 export function warmUp(work: () => unknown) {
-  for (const end = performance.now() + 1000; performance.now() < end; ) work();
+  for (const end = performance.now() + 1000; performance.now() < end;) work();
 }
 
 /** The three take turns on each slice of the sample, so that a busy moment slows all alike. */

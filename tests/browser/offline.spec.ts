@@ -151,7 +151,7 @@ test("an update is announced although the page was loading files as it arrived",
     const old = registration.active;
     const request = async () => (await fetch("theme.js")).text();
     while (!registration.waiting && registration.active === old) await request();
-    for (const end = performance.now() + 300; performance.now() < end; ) await request();
+    for (const end = performance.now() + 300; performance.now() < end;) await request();
   });
   await checkForUpdate(page);
   await requests;

@@ -103,7 +103,7 @@ export function sideBySide(rows: readonly Row[]): Row[][] {
   const parts = [[...rows]];
   const budget = { cells: MAX_CELLS_TRIED };
   const used = (some: Row[]): Row[] => some.filter((row) => filled(row).length > 0);
-  for (let index = 0; index < parts.length && parts.length < MAX_PARTS; ) {
+  for (let index = 0; index < parts.length && parts.length < MAX_PARTS;) {
     const whole = parts[index];
     const cut = findCut(whole, budget);
     if (!cut) {

@@ -82,7 +82,7 @@ export class Lexer {
   /** `%{` and `%}` count only alone on their lines, and nest. */
   private skipBlockComment(): void {
     const { line } = this;
-    for (let depth = 1; depth > 0; ) {
+    for (let depth = 1; depth > 0;) {
       if (this.position >= this.source.length)
         this.refuse("%{ is never closed.", "%{ nunca é fechado.", line);
       this.passNewline();

@@ -20,7 +20,7 @@ export function solve(
   for (let at = 0; at < busCount << 3; at += 16) {
     v128.store(vector + at, f64x2.mul(v128.load(vector + at), v128.load(inversePivots + at)));
   }
-  for (let entry = end; entry > entries; ) {
+  for (let entry = end; entry > entries;) {
     entry -= ENTRY;
     const target = vector + (load<i32>(entry) << 3);
     store<f64>(target, load<f64>(target) - load<f64>(entry, 8) * double(vector, load<i32>(entry, 4)));

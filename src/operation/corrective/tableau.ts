@@ -136,7 +136,7 @@ export class Tableau {
       ratios[count] = (direction[place] * reducedCost[place]) / help;
       count += Number(help > SMALLEST_PIVOT);
     }
-    for (let missing = shortfall - BOUND_TOLERANCE; count > 0; ) {
+    for (let missing = shortfall - BOUND_TOLERANCE; count > 0;) {
       let cheapest = 0;
       let least = ratios[0];
       for (let at = 1; at < count; at++) {

@@ -38,7 +38,7 @@ export function* repairInBulk(start: Plan, genome: Genome): Steps<Individual> {
   const step = Math.ceil(STEP_SHARE * genome.genes.length);
   let [current] = yield [{ plan: start }];
   let best = current;
-  for (let count = step; current.violation > 0; ) {
+  for (let count = step; current.violation > 0;) {
     const { violation, investment } = current;
     const open = openGenes(current, genome);
     if (open.length === 0) break;
@@ -58,7 +58,7 @@ export function* repairInBulk(start: Plan, genome: Genome): Steps<Individual> {
 /** Under total cost: builds the sets that save more than they cost, and halves their size when none does. */
 export function* addWhatPaysInBulk(start: Individual, genome: Genome): Steps<Individual> {
   let current = start;
-  for (let count = Math.ceil(STEP_SHARE * genome.genes.length); count > 0; ) {
+  for (let count = Math.ceil(STEP_SHARE * genome.genes.length); count > 0;) {
     const { violation, cost } = current;
     const trials = yield stressedSets(current, count, genome);
     const cheaper = trials.filter((trial) => trial.violation <= violation && trial.cost < cost);

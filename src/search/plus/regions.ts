@@ -51,7 +51,7 @@ export function regionAround(
 /** Takes corridors from a queue that all lanes share, and removes their spare circuits. */
 function* pruneQueue(incumbent: Incumbent, queue: number[], context: PlusContext): Steps<void> {
   for (let gene = queue.shift(); gene !== undefined; gene = queue.shift()) {
-    for (let isSpare = true; isSpare && incumbent.best.plan[gene] > 0; ) {
+    for (let isSpare = true; isSpare && incumbent.best.plan[gene] > 0;) {
       const parent = incumbent.best;
       const [trial] = yield [proposalOf(context, changed(parent.plan, gene, -1), parent)];
       isSpare = yield* incumbent.offer(parent, trial);
@@ -73,7 +73,7 @@ function* visitRegions(
   const { genome, random, effort, ranking } = context;
   const length = GENERATION_LENGTH * settings.population;
   const end = effort.spent + length;
-  for (let left = length / LANES; left > 0 && effort.spent < end; ) {
+  for (let left = length / LANES; left > 0 && effort.spent < end;) {
     const parent = incumbent.best;
     const centre = pick(genome.genes, random);
     const region = regionAround(centre, parent, context);
