@@ -13,6 +13,7 @@ function inSentence(label: string): string {
 
 function describeValue(key: string, parameter: Parameter, value: unknown, language: Language): string {
   const name = inSentence(parameter.label[language]);
+  if (key === "stagnation" && value === 0) return `${WITHOUT[language]} ${name}`;
   if (parameter.kind === "switch") return `${(value ? WITH : WITHOUT)[language]} ${name}`;
   if (parameter.kind === "choice") {
     const chosen =

@@ -135,8 +135,8 @@ test("a small study runs to its end, and its results can be read, saved and repl
       expect(parsed.strays).toBe(0);
       for (const words of [title, legend, MARKUP]) expect(parsed.words).toContain(words);
       expect(text).not.toContain("var(");
-      // The light theme's violet.
-      expect(text).toContain("rgb(90, 53, 232)");
+      // The light theme's violet; the diagram has no algorithm in it, and takes that theme's ink.
+      expect(text).toContain(title.startsWith("Where") ? "rgb(27, 29, 43)" : "rgb(90, 53, 232)");
     }
     const { name, bytes } = await saveFromMenu(page, "Save figure: Convergence", "PNG");
     expect([name, bytes.toString("latin1", 1, 4)]).toEqual(["convergence.png", "PNG"]);

@@ -53,7 +53,7 @@ const Frame = memo(function Frame({
         dataKey="effort"
         domain={[0, lastEffort]}
         allowDataOverflow
-        ticks={ticks(0, lastEffort, lastEffort < 1e4 ? 5 : 4)}
+        ticks={ticks(0, lastEffort, lastEffort < 1e3 ? 5 : lastEffort < 2e3 ? 3 : 4)}
         interval={0}
         height={3.1 * fontSize}
         tick={({ x, y, payload }) => (

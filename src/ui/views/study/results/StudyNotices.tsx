@@ -11,9 +11,10 @@ const messages = defineMessages({
   en: {
     unequal: "The efforts differ.",
     repeat: (limit: string) => `Repeat at equal effort: ${limit} evaluations`,
-    inProgram: (options: string) => `To repeat it at equal effort, give your program's study ${options}.`,
+    inProgram: (options: string) =>
+      `To repeat it at equal effort, add these options in your program: ${options}.`,
     imported: "This study was run elsewhere.",
-    checked: (plans: string) => `Its plans were evaluated again here (${plans}).`,
+    checked: (plans: string) => `Plans evaluated again here: ${plans}.`,
     agree: "All are as the file says.",
     corrected: (runs: string) =>
       `Runs whose plans were not as the file says: ${runs}. The figures use our evaluation.`,
@@ -23,9 +24,10 @@ const messages = defineMessages({
   pt: {
     unequal: "Os esforços são diferentes.",
     repeat: (limit) => `Repetir com o mesmo esforço: ${limit} avaliações`,
-    inProgram: (options) => `Para repeti-lo com o mesmo esforço, passe ${options} ao study do seu programa.`,
+    inProgram: (options) =>
+      `Para repeti-lo com o mesmo esforço, acrescente estas opções no seu programa: ${options}.`,
     imported: "Este estudo foi executado em outro lugar.",
-    checked: (plans) => `Seus planos foram avaliados de novo aqui (${plans}).`,
+    checked: (plans) => `Planos avaliados de novo aqui: ${plans}.`,
     agree: "Todos conferem com o arquivo.",
     corrected: (runs) =>
       `Execuções cujos planos não conferem com o arquivo: ${runs}. Os números usam a nossa avaliação.`,
@@ -70,7 +72,7 @@ export function EffortNotice({
       }
     >
       {describeEffort(unequalEffort, language)}
-      {limit !== null && !canRun && ` ${text.inProgram(`{ ${options.join(", ")} }`)}`}
+      {limit !== null && !canRun && ` ${text.inProgram(options.join(", "))}`}
     </Notice>
   );
 }
