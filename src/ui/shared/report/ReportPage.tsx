@@ -2,6 +2,7 @@ import { ArrowLeft, Printer } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useMemo } from "react";
 import type { Case } from "../../../case/model";
 import { sameNetwork } from "../../../case/references";
+import { caseAt } from "../../../case/stages";
 import { useFormat, useMessages } from "../../i18n";
 import { Button, Notice, Readouts } from "../../kit";
 import { useOpenAssignment } from "../../state/assignments";
@@ -21,7 +22,9 @@ function CaseSummary({ network }: { network: Case }): ReactElement {
   const text = useMessages(reportMessages);
   const format = useFormat();
   const { description, credit } = useCaseTexts(network);
-  const totals = totalsOf(network);
+  const totals = totalsOf(caseAt(network, -1));
+  const year = network.stages?.at(-1)?.year;
+  const inLastStage = (label: string): string => (year === undefined ? label : `${label} (${year})`);
   return (
     <>
       {description && (
@@ -33,7 +36,7 @@ function CaseSummary({ network }: { network: Case }): ReactElement {
         items={[
           { label: text.buses, value: format.number(network.buses.length) },
           { label: text.corridors, value: format.number(network.corridors.length) },
-          { label: text.load, value: format.power(totals.load) },
+          { label: inLastStage(text.load), value: format.power(totals.load) },
           { label: text.capacity, value: format.power(totals.generation) },
         ]}
       />

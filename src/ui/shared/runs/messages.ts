@@ -16,7 +16,13 @@ export const planSourceMessages = defineMessages({
 export const problemMessages = defineMessages({
   en: {
     outOfDate: "Out of date",
-    subjects: { run: "this run", race: "this race", sweep: "this sweep", study: "this study" },
+    subjects: {
+      run: "this run",
+      race: "this race",
+      sweep: "this sweep",
+      study: "this study",
+      comparison: "this comparison",
+    },
     network: (subject: string, title: string) =>
       `The case has changed since ${subject}, which is of “${title}”.`,
     model: (subject: string) =>
@@ -28,7 +34,13 @@ export const problemMessages = defineMessages({
   },
   pt: {
     outOfDate: "Desatualizado",
-    subjects: { run: "esta execução", race: "esta corrida", sweep: "esta varredura", study: "este estudo" },
+    subjects: {
+      run: "esta execução",
+      race: "esta corrida",
+      sweep: "esta varredura",
+      study: "este estudo",
+      comparison: "esta comparação",
+    },
     network: (subject, title) => `O caso mudou desde ${subject}, que é de “${title}”.`,
     model: (subject) =>
       `O modelo mudou desde ${subject}: seus planos podem não ser mais viáveis nem os mais baratos.`,
@@ -43,7 +55,12 @@ export const jobMessages = defineMessages({
   en: {
     finished: "The run has finished.",
     show: "Show",
-    failed: { run: "The run failed", race: "The race failed", sweep: "The sweep failed" },
+    failed: {
+      run: "The run failed",
+      race: "The race failed",
+      sweep: "The sweep failed",
+      comparison: "The comparison failed",
+    },
     retry: "Try again",
     interrupted: { run: "The run was interrupted", race: "The race was not kept" },
     seed: (seed: number) => `seed ${seed}`,
@@ -55,7 +72,12 @@ export const jobMessages = defineMessages({
   pt: {
     finished: "A execução terminou.",
     show: "Mostrar",
-    failed: { run: "A execução falhou", race: "A corrida falhou", sweep: "A varredura falhou" },
+    failed: {
+      run: "A execução falhou",
+      race: "A corrida falhou",
+      sweep: "A varredura falhou",
+      comparison: "A comparação falhou",
+    },
     retry: "Tentar de novo",
     interrupted: { run: "A execução foi interrompida", race: "A corrida não foi guardada" },
     seed: (seed) => `semente ${seed}`,

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp, FileText, Play, Redo2, Undo2 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
+import { hasStages } from "../../../case/stages";
 import { useMessages } from "../../i18n";
 import { Button, Help, IconButton, LabField } from "../../kit";
 import { useIsStacked } from "../../kit/useMedia";
@@ -13,6 +14,7 @@ import { specOf, useWorkspace } from "../../state/workspace";
 import { inspectorMessages } from "./messages";
 import { PlanField } from "./PlanField";
 import { redoPlan, setPlan, undoPlan, usePlanHistory } from "./plan-editing";
+import { stageMessages } from "./stage-messages";
 
 function onUndoKey(event: KeyboardEvent): void {
   const elsewhere = (event.target as Element).closest("input:not([type]), textarea, [role=dialog]");
@@ -30,6 +32,8 @@ export function InspectorToolbar({ usable }: { usable: boolean }): ReactElement 
   const { searches } = useAllowed();
   const { past, future } = usePlanHistory();
   const { title } = useCaseTexts(useWorkspace((workspace) => workspace.network));
+  const isStaged = useWorkspace(({ network }) => hasStages(network));
+  const { yearNotation } = useMessages(stageMessages);
   const stacked = useIsStacked();
   const [unfolded, setUnfolded] = useState(false);
   useEffect(() => {
@@ -45,7 +49,15 @@ export function InspectorToolbar({ usable }: { usable: boolean }): ReactElement 
   );
   const planField = (
     <div className="plan-field">
-      <LabField grows caption={text.plan} help={<Help subject={text.plan}>{text.notation}</Help>}>
+      <LabField
+        grows
+        caption={text.plan}
+        help={
+          <Help subject={text.plan}>
+            {text.notation} {isStaged && yearNotation}
+          </Help>
+        }
+      >
         <PlanField label={text.plan} value={plan} onChange={setPlan} />
         <IconButton icon={Undo2} label={text.undo} disabled={past.length === 0} onClick={undoPlan} />
         <IconButton icon={Redo2} label={text.redo} disabled={future.length === 0} onClick={redoPlan} />

@@ -29,7 +29,7 @@ const messages = defineMessages({
     steps: "Steps",
     step: "Step",
     move: "Move",
-    actions: { add: "Add", remove: "Remove", keep: "Keep" },
+    actions: { add: "Add", remove: "Remove", keep: "Keep", postpone: "Postpone" },
     violation: "Violation after it",
     effects: {
       plan: "The link opens this case, model and plan in Inspect.",
@@ -49,7 +49,7 @@ const messages = defineMessages({
     steps: "Passos",
     step: "Passo",
     move: "Ação",
-    actions: { add: "Acrescentar", remove: "Retirar", keep: "Manter" },
+    actions: { add: "Acrescentar", remove: "Retirar", keep: "Manter", postpone: "Adiar" },
     violation: "Violação depois dele",
     effects: {
       plan: "O link abre este caso, modelo e plano em Inspecionar.",
@@ -84,7 +84,11 @@ function SearchSection({ run: { id, spec, result } }: { run: RunRecord }): React
     .map((step, index) => ({ ...step, number: index + 1 }));
   const columns: Column<(typeof steps)[number]>[] = [
     { header: text.step, value: ({ number }) => number },
-    { header: text.move, value: ({ action, corridor }) => `${text.actions[action]} ${corridor}` },
+    {
+      header: text.move,
+      value: ({ action, corridor, year, postponedTo }) =>
+        `${text.actions[postponedTo === undefined ? action : "postpone"]} ${corridor}${year === undefined ? "" : `@${year}`}`,
+    },
     {
       header: text.violation,
       unit: "MW",

@@ -118,7 +118,7 @@ export default function OptimiseView(): ReactElement {
           shown={shown}
           plan={plan}
           marks={drawn?.marks}
-          year={today.state === "unserved" ? today.judged.states[0].year : undefined}
+          year={today.state === "unserved" ? today.judged.states[0].year : drawn?.year}
           judged={today.judged ?? inspection.judged}
           layer={layer}
           onLayer={setLayer}

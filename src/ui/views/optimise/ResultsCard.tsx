@@ -1,15 +1,16 @@
-import { GitCompareArrows, ListOrdered } from "lucide-react";
+import { GitCompareArrows, ListOrdered, Telescope } from "lucide-react";
 import { lazy, memo, type ReactElement, Suspense, useState } from "react";
 import { minimisesTotal } from "../../../case/objective";
-import { hasStages } from "../../../case/stages";
+import { hasStages, stageCount } from "../../../case/stages";
 import type { PlanResult } from "../../../operation/result";
 import type { RunSpec } from "../../../search/run";
-import { useMessages } from "../../i18n";
+import { defineMessages, useMessages } from "../../i18n";
 import { Button, Card, EmptyState, Loading, Tabs } from "../../kit";
 import { useRunNames } from "../../shared/runs/names";
 import { runBefore } from "../../shared/runs/naming";
+import { openProblem } from "../../shared/storage/open-problem";
 import { type RunRecord, useRuns } from "../../state/runs";
-import { compareRuns } from "../../state/what-if";
+import { compareRuns, requestComparison } from "../../state/what-if";
 import { ArchiveTable } from "./ArchiveTable";
 import { optimiseMessages } from "./messages";
 import { NoFeasiblePlan } from "./NoFeasiblePlan";
@@ -20,6 +21,11 @@ const TradeOffPanel = lazy(async () => ({ default: (await import("./TradeOffPane
 const ProvePanel = lazy(async () => ({
   default: (await import("../../shared/proof/ProvePanel")).ProvePanel,
 }));
+
+const foresightMessages = defineMessages({
+  en: { question: "What does foresight save?", action: "Plan three ways" },
+  pt: { question: "Quanto se poupa ao antever?", action: "Planejar de três modos" },
+});
 
 export interface ResultsCardProps extends RunListProps {
   /** Of the run that is shown, or else of the open case. */
@@ -45,6 +51,22 @@ function CompareButton({ record }: { record: RunRecord }): ReactElement | null {
     >
       {text.compare}
     </Button>
+  );
+}
+
+function ForesightOffer({ record }: { record: RunRecord }): ReactElement {
+  const text = useMessages(foresightMessages);
+  function compare(): void {
+    openProblem(record.spec);
+    requestComparison();
+  }
+  return (
+    <div className="panel-bar">
+      <p className="muted">{text.question}</p>
+      <Button size="small" icon={Telescope} needsEntries onClick={compare}>
+        {text.action}
+      </Button>
+    </div>
   );
 }
 
@@ -76,7 +98,12 @@ export const ResultsCard = memo(function ResultsCard(props: ResultsCardProps): R
           <TradeOffPanel record={record} tradeOff={tradeOff} chosen={chosen} onChoose={onChoose} />
         </Suspense>
       );
-    return <ArchiveTable record={record} chosen={chosen} onChoose={onChoose} />;
+    return (
+      <>
+        {stageCount(record.spec.network) > 1 && <ForesightOffer record={record} />}
+        <ArchiveTable record={record} chosen={chosen} onChoose={onChoose} />
+      </>
+    );
   }
 
   return (

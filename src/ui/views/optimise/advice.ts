@@ -1,8 +1,12 @@
+import { least } from "d3-array";
+import type { Case } from "../../../case/model";
+import { hasBudget, stageCases } from "../../../case/stages";
 import { isDeterministic } from "../../../search/algorithms";
 import type { RunResult, RunSpec } from "../../../search/run";
-import { totalsOf } from "../../shared/open-case/totals";
+import { type CaseTotals, totalsOf } from "../../shared/open-case/totals";
 
 export type Advice =
+  | "raiseBudget"
   | "addGeneration"
   | "lossesOff"
   | "addCandidates"
@@ -15,13 +19,18 @@ export type Advice =
   | "searchWider"
   | "n1Off";
 
+/** Of the stage that has the least generation to spare. */
+export function tightestTotals(network: Case): CaseTotals {
+  return least(stageCases(network).map(totalsOf), ({ load, generation }) => generation - load) as CaseTotals;
+}
+
 /** What to try after a run with no feasible plan, likeliest first. `losses` are the nearest plan's, in MW. */
 export function adviceFor(
   { network, model, search }: RunSpec,
-  { stopReason, lowPenalty }: Pick<RunResult, "stopReason" | "lowPenalty">,
+  { stopReason, lowPenalty, beyondBudget }: Pick<RunResult, "stopReason" | "lowPenalty" | "beyondBudget">,
   losses: number,
 ): Advice[] {
-  const { load, generation, candidates } = totalsOf(network);
+  const { load, generation, candidates } = tightestTotals(network);
   // No circuit and no setting makes up for missing generation.
   if (generation < load - 1e-6) return ["addGeneration"];
   if (losses > 0 && generation < load + losses) return ["lossesOff"];
@@ -30,14 +39,15 @@ export function adviceFor(
   // A constructive heuristic has no population.
   const isGenetic = !isDeterministic(search.algorithm);
   const applies: [Advice, boolean][] = [
+    ["raiseBudget", hasBudget(network)],
     [model.alpha === null ? "risingPenalty" : "automaticPenalty", lowPenalty !== undefined],
     ["runLonger", stopReason === "stopped"],
     ["moreEvaluations", stopReason === "evaluation-limit"],
     ["secureDispatch", model.n1 && model.dispatch === "least-cost"],
     ["tryPlus", !searchedAll && stopReason !== "stopped" && search.algorithm !== "aga-pet-plus"],
     ["searchWider", isGenetic && !searchedAll && stopReason !== "stopped"],
-    ["addCandidates", stopReason !== "stopped"],
-    ["n1Off", model.n1],
+    ["addCandidates", stopReason !== "stopped" && !beyondBudget],
+    ["n1Off", model.n1 && !beyondBudget],
   ];
   return applies.filter(([, holds]) => holds).map(([advice]) => advice);
 }

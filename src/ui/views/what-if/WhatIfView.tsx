@@ -1,12 +1,17 @@
 import { type ReactElement, useEffect } from "react";
+import { hasStages } from "../../../case/stages";
 import { useMessages } from "../../i18n";
 import { LabField, Segmented } from "../../kit";
 import { useRoute } from "../../state/route";
 import { askWhatIf, QUESTIONS, type Question } from "../../state/what-if";
+import { useWorkspace } from "../../state/workspace";
+import { Foresight } from "./foresight/Foresight";
 import { whatIfMessages } from "./messages";
 import { TwoRuns } from "./runs/TwoRuns";
 import { LoadGrowth } from "./sweep/LoadGrowth";
 import "./what-if.css";
+
+const VIEWS = { runs: TwoRuns, growth: LoadGrowth, foresight: Foresight };
 
 /** The header's tab names no question, and leads back to this one. */
 let lastQuestion: Question = "runs";
@@ -14,7 +19,12 @@ let lastQuestion: Question = "runs";
 export default function WhatIfView(): ReactElement {
   const text = useMessages(whatIfMessages);
   const { query } = useRoute();
-  const question = QUESTIONS.find((each) => each === query.get("ask")) ?? lastQuestion;
+  const isStaged = useWorkspace(({ network }) => hasStages(network));
+  const questions = QUESTIONS.filter((each) => each !== "foresight" || isStaged);
+  const asked = QUESTIONS.find((each) => each === query.get("ask")) ?? lastQuestion;
+  // The sweep is the way to stages.
+  const question = questions.includes(asked) ? asked : "growth";
+  const View = VIEWS[question];
   useEffect(() => {
     lastQuestion = question;
     if (!query.has("ask")) askWhatIf(question, true);
@@ -24,14 +34,14 @@ export default function WhatIfView(): ReactElement {
       <Segmented
         label={text.question}
         value={question}
-        options={QUESTIONS.map((value) => ({ value, label: text.questions[value] }))}
+        options={questions.map((value) => ({ value, label: text.questions[value] }))}
         onChange={(chosen) => askWhatIf(chosen)}
       />
     </LabField>
   );
   return (
     <div className="what-if" data-question={question}>
-      {question === "runs" ? <TwoRuns chooser={chooser} /> : <LoadGrowth chooser={chooser} />}
+      <View chooser={chooser} />
     </div>
   );
 }

@@ -26,7 +26,7 @@ const messages = defineMessages({
     foresight: {
       prose: [
         "Forward planning buys the cheapest fix for each stage in turn. In 2035 it saves 10 k$ with a circuit on 2-3, which 2040 does not need.",
-        "Backward planning finds the last year's network first, and then delays each circuit. Here that is the optimum too; on larger networks only planning all stages together is sure to be.",
+        "Backward planning finds the last year's network first, and then delays each circuit. Here that is the optimum too; in general, the optimum needs all stages planned together.",
       ],
       task: "Compare the two schedules in 2035, and then in 2040.",
     },
@@ -46,7 +46,7 @@ const messages = defineMessages({
     foresight: {
       prose: [
         "O planejamento para a frente compra a solução mais barata de cada estágio, um por vez. Em 2035 ele poupa 10 k$ com um circuito em 2-3, de que 2040 não precisa.",
-        "O planejamento para trás acha primeiro a rede do último ano, e depois adia cada circuito. Aqui isso também dá o ótimo; em redes maiores, só planejar os estágios juntos o garante.",
+        "O planejamento para trás acha primeiro a rede do último ano, e depois adia cada circuito. Aqui isso também dá o ótimo; em geral, o ótimo exige planejar os estágios juntos.",
       ],
       task: "Compare os dois cronogramas em 2035, e depois em 2040.",
     },

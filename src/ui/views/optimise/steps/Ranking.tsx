@@ -32,7 +32,8 @@ export function Ranking({ network, step }: { network: Case; step: ConstructionSt
         </thead>
         <tbody>
           {step.ranking.map(({ corridor, score }, rank) => (
-            <tr key={corridor} aria-current={rank === 0 || undefined}>
+            // biome-ignore lint/suspicious/noArrayIndexKey: with stages a corridor may be ranked once for each.
+            <tr key={rank} aria-current={rank === 0 || undefined}>
               <th scope="row">{corridor}</th>
               <td>
                 <span className="step-score" style={{ "--share": score / highest } as CSSProperties}>

@@ -10,7 +10,7 @@ import { Card, Help } from "../../../kit";
 import { algorithmColour } from "../../../shared/algorithms/series";
 import { Phase } from "../ProgressCard";
 import type { ShownRun } from "../shown-run";
-import { markMessages } from "./mark-messages";
+import { markMessages, moveOf } from "./mark-messages";
 import { stepMessages } from "./messages";
 import { Ranking } from "./Ranking";
 import { Timeline } from "./Timeline";
@@ -27,10 +27,10 @@ interface MoveProps {
 
 function Move({ step, network, isAnnounced }: MoveProps): ReactElement {
   const language = useLanguage();
-  const { moves } = useMessages(markMessages);
+  const marks = useMessages(markMessages);
   const text = useMessages(stepMessages);
   const format = useFormat();
-  const { action, corridor, outage, scenario, totalCost, violation = 0 } = step;
+  const { action, outage, scenario, totalCost, violation = 0 } = step;
   const Icon = ICONS[action];
   const power = format.power(violation);
   const outcome = {
@@ -48,7 +48,7 @@ function Move({ step, network, isAnnounced }: MoveProps): ReactElement {
       <span className="step-icon">
         <Icon aria-hidden />
       </span>
-      <strong>{moves[action](corridor)}</strong>
+      <strong>{moveOf(step, marks)}</strong>
       <p className="muted">
         {total || outcome} {outage && text.outage(outage)}{" "}
         {scenario && text.scenario(scenarioTitle(network, scenario, language))}

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
 import { useMessages } from "../../../i18n";
 import { IconButton } from "../../../kit";
-import { markMessages } from "./mark-messages";
+import { markMessages, moveOf } from "./mark-messages";
 import { stepMessages } from "./messages";
 import type { Steps } from "./useSteps";
 
@@ -13,7 +13,7 @@ const FEWEST_SLOTS = 16;
 
 /** A bar per step, as high as the violation after it, under a slider that chooses one. */
 export function Timeline({ steps: { all, number, show } }: { steps: Steps }): ReactElement {
-  const { moves } = useMessages(markMessages);
+  const marks = useMessages(markMessages);
   const text = useMessages(stepMessages);
   const violations = all.map(({ action, violation = 0 }) => (action === "add" ? violation : 0));
   const highest = violations.reduce((most, violation) => Math.max(most, violation), 0) || 1;
@@ -48,7 +48,7 @@ export function Timeline({ steps: { all, number, show } }: { steps: Steps }): Re
           max={all.length}
           value={number}
           aria-label={text.timeline}
-          aria-valuetext={`${number}: ${moves[step.action](step.corridor)}`}
+          aria-valuetext={`${number}: ${moveOf(step, marks)}`}
           style={{ width: `${(100 * (all.length - 1)) / slots}%`, paddingInline: `${50 / slots}%` }}
           onChange={(event) => show(event.target.valueAsNumber)}
         />

@@ -1,19 +1,20 @@
 import { useCallback, useMemo, useState } from "react";
 import { minimisesTotal } from "../../../../case/objective";
 import { corridorNames, investmentOf, parsePlan } from "../../../../case/plan";
+import { hasStages } from "../../../../case/stages";
 import type { ConstructionStep } from "../../../../search/algorithm";
 import { isDeterministic } from "../../../../search/algorithms";
 import { useMessages } from "../../../i18n";
 import type { CorridorMark } from "../../../shared/diagram";
 import type { ShownPlan, ShownRun } from "../shown-run";
-import { markMessages } from "./mark-messages";
+import { markMessages, moveOf } from "./mark-messages";
 
 export interface Steps {
   all: ConstructionStep[];
   /** Of the step in the panel, from 1; 0 if there is none. */
   number: number;
   /** What the diagram draws in place of the best plan: during the run, or once a step is chosen. */
-  drawn: { plan: ShownPlan; marks: Map<number, CorridorMark> } | null;
+  drawn: { plan: ShownPlan; marks: Map<number, CorridorMark>; year?: number } | null;
   /** `null` goes back to the latest. */
   show(number: number | null): void;
 }
@@ -45,14 +46,14 @@ export function useSteps(run: ShownRun | null): Steps | null {
       tone: "accent",
       highlighted: true,
       label: { add: undefined, remove: "−1", keep: text.kept }[step.action],
-      description: text.moves[step.action](step.corridor),
+      description: moveOf(step, text),
     });
     const investment = investmentOf(network, parsePlan(network, step.plan));
     const feasible = step.action !== "add" || step.violation === 0;
     // A feasible plan's fitness is its cost in the objective.
     const { bestFitness } = history.filter((record) => record.step)[number - 1];
-    const hasTotal = feasible && minimisesTotal(network, spec.model);
-    const plan = { plan: step.plan, investment, feasible, ...(hasTotal && { totalCost: bestFitness }) };
-    return { all, number, drawn: { plan, marks }, show };
+    const key = hasStages(network) ? "presentCost" : minimisesTotal(network, spec.model) && "totalCost";
+    const plan = { plan: step.plan, investment, feasible, ...(feasible && key && { [key]: bestFitness }) };
+    return { all, number, drawn: { plan, marks, year: step.year }, show };
   }, [spec, history, isLive, chosen, show, text]);
 }

@@ -1,6 +1,7 @@
 import { ChartNoAxesGantt } from "lucide-react";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { circuitCount, parsePlan } from "../../../../case/plan";
+import { caseAt } from "../../../../case/stages";
 import { corridorHistories, growthAt, type SweepPoint } from "../../../../study/sweep";
 import { useMessages } from "../../../i18n";
 import { useCostUnit } from "../../../i18n/cost-unit";
@@ -46,7 +47,8 @@ export function DetailsCard(props: StepProps): ReactElement {
     { header: text.circuit, numeric: true, value: ({ nth }) => nth },
     growthColumn(text.first),
   ];
-  const loadAt = (step: number): number => totalsOf(network).load * (1 + growthAt(growth, step) / 100);
+  const loadAt = (step: number): number =>
+    totalsOf(caseAt(network, -1)).load * (1 + growthAt(growth, step) / 100);
   const costUnit = useCostUnit(spec);
   const showCost = format.aligned(points.flatMap(({ best }) => best?.cost ?? []));
   const stepColumns: Column<SweepPoint>[] = [
