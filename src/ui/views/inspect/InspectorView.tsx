@@ -42,7 +42,7 @@ export default function InspectorView(): ReactElement {
   const { names } = useWording(network);
   const inspected = useInspected();
   const focus = useFocus();
-  const tabs = tabsOf(network, model);
+  const tabs = tabsOf(network, model, focus.asked);
   const tab = tabs.includes(focus.tab) ? focus.tab : "circuits";
   const stacked = useIsStacked();
   const problems = useCaseProblems(network);
@@ -133,6 +133,7 @@ export default function InspectorView(): ReactElement {
         <>
           <Card className="verdict-card" data-tab={tab} aria-label={text.verdict} aria-busy={pending}>
             <Verdict judged={judged} most={MOST_FAILURES_LISTED} />
+            <div className="row plan-checks" />
           </Card>
           <Card
             flush

@@ -15,13 +15,13 @@ export const COST_TABLES = ["split", "savings", "prices", "rents"] as const;
 export type CostTable = (typeof COST_TABLES)[number];
 
 /** Some come only with a case or a model that has something to show in them. */
-export function tabsOf(network: Case, { n1 }: ModelSettings): Tab[] {
+export function tabsOf(network: Case, { n1 }: ModelSettings, asked: readonly Tab[]): Tab[] {
   const offered: Partial<Record<Tab, boolean>> = {
     scenarios: hasScenarios(network),
     costs: hasPrices(network),
     heat: n1,
   };
-  return TABS.filter((tab) => offered[tab] ?? true);
+  return TABS.filter((tab) => asked.includes(tab) || (offered[tab] ?? true));
 }
 
 /** A judged plan, over the whole year and in the chosen scenario. Of a schedule, the chosen stage's plan so far. */
@@ -35,6 +35,8 @@ export interface Analysis {
 /** What the panels and the diagram are both looking at. */
 export interface Focus {
   tab: Tab;
+  /** The checks that the user has asked for since the case was opened. Each then has its tab. */
+  asked: Tab[];
   /** The corridor that has a circuit out; `null` shows the worst of all outages. */
   outage: number | null;
   selection: Selection | null;
@@ -51,6 +53,7 @@ export interface Focus {
 
 export const useFocus = create<Focus>(() => ({
   tab: "circuits",
+  asked: [],
   outage: null,
   selection: null,
   index: "mean",
@@ -63,8 +66,12 @@ export const useFocus = create<Focus>(() => ({
 
 export const setFocus = useFocus.setState;
 
+export function openCheck(tab: Tab): void {
+  setFocus(({ asked }) => ({ tab, asked: [...new Set([...asked, tab])], selection: null }));
+}
+
 // Indices into the case mean nothing once its rows have changed.
 useWorkspace.subscribe(({ network, caseId }, before) => {
-  if (caseId !== before.caseId) setFocus({ scenario: null, stage: 0 });
+  if (caseId !== before.caseId) setFocus({ scenario: null, stage: 0, asked: [] });
   if (network.corridors !== before.network.corridors) setFocus({ outage: null, selection: null });
 });
