@@ -34,7 +34,7 @@ export function loadingOf({
   rating,
   mark,
 }: CorridorProps): { share: number; level: LoadingLevel } | undefined {
-  const circuits = corridor.existing + added - (mark?.outaged ? 1 : 0);
+  const circuits = corridor.existing + added - (mark?.outaged ?? 0);
   if (flow === undefined || !(circuits > 0)) return undefined;
   const limit = circuits * (rating === "normal" ? normalRating(corridor) : emergencyRating(corridor));
   return { share: Math.abs(flow) / limit, level: loadingLevel(flow, limit) };
@@ -85,7 +85,7 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
     corridor.maxNew > 0 && text.price(format.cost(corridor.cost, costUnit), corridor.maxNew),
     loading && text.flow(format.power(Math.abs(flow)), source, sink),
     loading?.share && `${text.loading}: ${format.percent(loading.share, loadingDigits(loading))}`,
-    mark?.outaged && text.outaged,
+    mark?.outaged && text.outaged(mark.outaged),
     mark?.description ?? mark?.label,
   ].filter(Boolean);
 
@@ -121,7 +121,7 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
         />
       )}
       {[...kinds.entries()].map(([stroke, kind]) => {
-        const out = mark?.outaged && stroke === 0;
+        const out = stroke < (mark?.outaged ?? 0);
         return (
           <path
             key={stroke}

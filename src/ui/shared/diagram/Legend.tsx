@@ -81,7 +81,7 @@ export function Legend({ candidates, flows, outage, outputs, year, children }: L
       )}
       {outage && (
         <LegendItem sample={<path className="circuit circuit-out" d={LINE} strokeWidth={2} />}>
-          {text.outaged}
+          {text.out}
         </LegendItem>
       )}
       {flows &&

@@ -29,7 +29,8 @@ export const diagramMessages = defineMessages({
     flow: (power: string, from: number, to: number) => `${power} from bus ${from} to bus ${to}`,
     loading: "Loading",
     levels: { low: "< 50%", medium: "50–80%", high: "80–100%", over: "> 100%" },
-    outaged: "One circuit out",
+    outaged: (count: number) => (count > 1 ? `${count} circuits out` : "One circuit out"),
+    out: "Circuit out",
     cutOff: "Cut off",
   },
   pt: {
@@ -60,7 +61,8 @@ export const diagramMessages = defineMessages({
     flow: (power, from, to) => `${power} da barra ${from} para a barra ${to}`,
     loading: "Carregamento",
     levels: { low: "< 50%", medium: "50–80%", high: "80–100%", over: "> 100%" },
-    outaged: "Um circuito fora",
+    outaged: (count) => (count > 1 ? `${count} circuitos fora` : "Um circuito fora"),
+    out: "Circuito fora",
     cutOff: "Ilhada",
   },
 });

@@ -16,8 +16,8 @@ export interface Mark {
 }
 
 export interface CorridorMark extends Mark {
-  /** One of its circuits is out: it is drawn broken, and the rest carry the flow. */
-  outaged?: boolean;
+  /** So many of its circuits are out: they are drawn broken, and the rest carry the flow. */
+  outaged?: number;
 }
 
 export interface BusMark extends Mark {

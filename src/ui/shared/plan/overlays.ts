@@ -168,7 +168,7 @@ export function outageOverlay(state: State, outage: Outage): Overlay {
   overloads.forEach((overload, index) => {
     if (overload > 0) corridorMarks.set(index, { highlighted: true, colour: loadingColour("over") });
   });
-  corridorMarks.set(corridor, { ...corridorMarks.get(corridor), outaged: true });
+  corridorMarks.set(corridor, { ...corridorMarks.get(corridor), outaged: 1 });
   const busMarks = new Map(cutOffBuses.map((bus) => [bus, { cutOff: true }]));
   return {
     flows,
@@ -197,7 +197,7 @@ export function redispatchOverlay(view: State, outage: Outage, wording: Wording)
     flows: redispatch.flows,
     rating: "emergency",
     busFigures: dispatchFigures(view, byBus(view.network, redispatch.generation)),
-    corridorMarks: new Map([[corridor, { outaged: true }]]),
+    corridorMarks: new Map([[corridor, { outaged: 1 }]]),
     busMarks,
     showCandidates: false,
   };

@@ -39,7 +39,7 @@ export function useSteps(run: ShownRun | null): Steps | null {
 
     const names = corridorNames(network);
     const marks = new Map<number, CorridorMark>();
-    if (step.outage) marks.set(names.indexOf(step.outage), { outaged: true, description: text.outageMark });
+    if (step.outage) marks.set(names.indexOf(step.outage), { outaged: 1, description: text.outageMark });
     const corridor = names.indexOf(step.corridor);
     marks.set(corridor, {
       ...marks.get(corridor),
