@@ -1,6 +1,6 @@
 /** Each student's loads. Answers that were handed in depend on every detail here: none may change. */
 
-import type { Case } from "../case/model";
+import { type Case, withLoad } from "../case/model";
 import { loadOf, valueInScenario } from "../case/scenarios";
 import { loadInStage } from "../case/stages";
 import { checksum } from "../formats/project/checksum";
@@ -62,8 +62,7 @@ export function caseFor({ id, network, loadVariation }: Assignment, student: str
   return {
     ...network,
     buses: buses.map((bus, index) => ({
-      ...bus,
-      load: usual[index],
+      ...withLoad(bus, usual[index]),
       ...(own.length > 0 && {
         loadIn: Object.fromEntries(own.map(({ name, loads }) => [name, loads[index]])),
       }),

@@ -1,9 +1,11 @@
 import colombia93 from "./built-in/colombia93.json";
 import garver6 from "./built-in/garver6.json";
+import garver6Ac from "./built-in/garver6-ac.json";
 import garver6Economic from "./built-in/garver6-economic.json";
 import garver6Fixed from "./built-in/garver6-fixed.json";
 import garver6Stages from "./built-in/garver6-stages.json";
 import ieee24 from "./built-in/ieee24.json";
+import ieee24Ac from "./built-in/ieee24-ac.json";
 import ieee24Costs from "./built-in/ieee24-costs.json";
 import ieee24Economic from "./built-in/ieee24-economic.json";
 import ieee24G1 from "./built-in/ieee24-g1.json";
@@ -26,6 +28,7 @@ export const CASE_TOPICS = {
   fixed: { en: "Fixed generation: classical benchmarks", pt: "Geração fixa: os casos clássicos" },
   operation: { en: "Running costs and scenarios", pt: "Custos de operação e cenários" },
   stages: { en: "When to build: planning in stages", pt: "Quando construir: planejamento em estágios" },
+  ac: { en: "Voltages and reactive power: AC data", pt: "Tensões e potência reativa: dados AC" },
   reliability: { en: "How often it fails: outage data", pt: "Com que frequência falha: dados de falhas" },
   size: { en: "The difficulty of size", pt: "A dificuldade do tamanho" },
 } satisfies Record<string, Localized>;
@@ -47,6 +50,8 @@ const CLASSICAL_MODEL: ModelSettings = { ...DEFAULT_MODEL, losses: false, n1: fa
 
 const ECONOMIC_MODEL: ModelSettings = { ...CLASSICAL_MODEL, objective: "total" };
 
+const AC_MODEL: ModelSettings = { ...DEFAULT_MODEL, n1: false };
+
 const GARVER: Localized = { en: "Garver (1970).", pt: "Garver (1970)." };
 const RTS: Localized = {
   en: "IEEE Reliability Test System (IEEE APM Subcommittee, 1979), planning version.",
@@ -55,6 +60,11 @@ const RTS: Localized = {
 const SOUTH: Localized = {
   en: "Haffner et al. (2000); resistances from M. Mehrtash's Global-TEP data.",
   pt: "Haffner et al. (2000); resistências dos dados Global-TEP de M. Mehrtash.",
+};
+
+const AC_VERSION: Localized = {
+  en: "AC version after Rider, Garcia and Romero (2007), from the figures in E. Morquecho's STNEP.",
+  pt: "Versão AC segundo Rider, Garcia e Romero (2007), com os valores do STNEP de E. Morquecho.",
 };
 
 const OUR_STAGES: Localized = {
@@ -263,6 +273,30 @@ export const BUILT_IN_CASES: readonly BuiltInCase[] = [
     },
     model: DEFAULT_MODEL,
     network: ieee24Reliability as Case,
+  },
+  {
+    id: "garver6-ac",
+    topic: "ac",
+    title: { en: "Garver 6-bus, AC", pt: "Garver, 6 barras, AC" },
+    description: {
+      en: "With reactive loads and voltage limits, the cheapest plans of the DC model no longer work.",
+      pt: "Com cargas reativas e limites de tensão, os planos mais baratos do modelo DC deixam de funcionar.",
+    },
+    credit: { en: `${GARVER.en} ${AC_VERSION.en}`, pt: `${GARVER.pt} ${AC_VERSION.pt}` },
+    model: AC_MODEL,
+    network: garver6Ac as Case,
+  },
+  {
+    id: "ieee24-ac",
+    topic: "ac",
+    title: { en: "IEEE-RTS 24-bus, AC", pt: "IEEE-RTS, 24 barras, AC" },
+    description: {
+      en: "Its ratings are in MVA, and higher than the DC version's: compare network models on this one case.",
+      pt: "Seus limites são em MVA, e maiores que os da versão DC: compare os modelos de rede neste mesmo caso.",
+    },
+    credit: { en: `${RTS.en} ${AC_VERSION.en}`, pt: `${RTS.pt} ${AC_VERSION.pt}` },
+    model: AC_MODEL,
+    network: ieee24Ac as Case,
   },
 ];
 

@@ -3,8 +3,7 @@
 import { withField } from "./edit";
 import { LOAD_BLOCKS } from "./load-blocks";
 import { InputError, type Language } from "./localized";
-import { type ByScenario, type Case, type Economics, LIMITS, type Scenario } from "./model";
-import { tidy } from "./prepare";
+import { type ByScenario, type Case, type Economics, LIMITS, type Scenario, tidy } from "./model";
 import { HOURS_PER_YEAR, hoursOf, valueInScenario, withVersion } from "./scenarios";
 
 /** A scenario, and where it takes its own loads and limits from. */

@@ -6,7 +6,7 @@ export type FieldType =
   "number" | "integer" | "rating" | "text" | "flag" | "position" | "sentences" | "by-scenario" | "by-year";
 
 /** `cost` stands for the case's cost unit. */
-export type Unit = "MW" | "MVA" | "p.u." | "/MWh" | "h" | "/yr" | "km" | "cost";
+export type Unit = "MW" | "MVA" | "MVAr" | "p.u." | "/MWh" | "h" | "/yr" | "km" | "cost";
 
 /** `bus` is the number of a bus that exists. */
 export type Range =
@@ -19,10 +19,12 @@ export type Range =
   | "year"
   | "rate"
   | "units"
-  | "hours";
+  | "hours"
+  | "voltage"
+  | "tap";
 
 /** Optional fields that belong together. Tables have their columns only for a case that uses one of them. */
-export type FieldSet = "outages";
+export type FieldSet = "ac" | "outages";
 
 export interface Wording {
   label: Localized;

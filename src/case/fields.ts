@@ -1,4 +1,5 @@
 /** The one table of a case's fields. Validation, the editor, the formats and storage all read it. */
+import { AC_BUS, AC_CIRCUIT, AC_UNIT } from "./ac-fields";
 import type { Field, FieldSet, FieldTable } from "./field";
 import type { Localized } from "./localized";
 import type { Bus, Case, Corridor, Generator } from "./model";
@@ -192,6 +193,7 @@ const BUSES: FieldTable<Bus> = {
     },
     names: "",
   },
+  ...AC_BUS,
 };
 
 const GENERATORS: FieldTable<Generator> = {
@@ -263,6 +265,7 @@ const GENERATORS: FieldTable<Generator> = {
     },
     names: "",
   },
+  ...AC_UNIT,
   ...UNIT_OUTAGES,
 };
 
@@ -289,8 +292,8 @@ const CORRIDORS: FieldTable<Corridor> = {
     range: "not-negative",
     label: { en: "Resistance", pt: "Resistência" },
     meaning: {
-      en: "Per circuit, on the case's base. Only losses depend on it.",
-      pt: "Por circuito, na base do caso. Só as perdas dependem dela.",
+      en: "Per circuit, on the case's base. In DC only losses depend on it.",
+      pt: "Por circuito, na base do caso. Em DC só as perdas dependem dela.",
     },
     names: "resistance resistencia r rij brr",
   },
@@ -383,6 +386,7 @@ const CORRIDORS: FieldTable<Corridor> = {
     },
     names: "len linelength comprimento longitud distance distancia km miles",
   },
+  ...AC_CIRCUIT,
   ...CIRCUIT_OUTAGES,
 };
 

@@ -9,7 +9,33 @@ export type ByScenario = Record<string, number>;
 /** MW by the year of a stage. */
 export type ByYear = Record<string, number>;
 
-export interface Bus {
+/** p.u., where a bus gives none. */
+export const VOLTAGE_LIMITS = { vmin: 0.95, vmax: 1.05 } as const;
+
+export interface AcBus {
+  /** MVAr. It follows the load: see `withLoad`. Default 0. */
+  reactiveLoad?: number;
+  /** MVAr given at 1 p.u.; a reactor's is negative. Default 0. */
+  shunt?: number;
+  /** p.u. Both default to `VOLTAGE_LIMITS`. */
+  vmin?: number;
+  vmax?: number;
+}
+
+/** MVAr. Both default to 0. */
+export interface AcUnit {
+  qmin?: number;
+  qmax?: number;
+}
+
+export interface AcCircuit {
+  /** p.u. per circuit, half at each end. Default 0. */
+  charging?: number;
+  /** An ideal transformer at the `from` end. `reactance` is already x × tap. Default 1. */
+  tap?: number;
+}
+
+export interface Bus extends AcBus {
   /** Any positive integer. */
   id: number;
   /** Negative is a fixed injection. */
@@ -37,7 +63,7 @@ export interface CircuitOutages {
   repairHours?: number;
 }
 
-export interface Generator extends UnitOutages {
+export interface Generator extends AcUnit, UnitOutages {
   bus: number;
   pmax: number;
   /** Default 0. */
@@ -51,7 +77,7 @@ export interface Generator extends UnitOutages {
 }
 
 /** Identical parallel circuits between two buses. */
-export interface Corridor extends CircuitOutages {
+export interface Corridor extends AcCircuit, CircuitOutages {
   from: number;
   to: number;
   resistance: number;
@@ -112,7 +138,7 @@ export interface Horizon {
 
 export interface Case {
   format: "aga-pet-case";
-  /** 2 with scenarios or economics; 3 with stages or a budget. */
+  /** 2 with scenarios or economics; 3 with stages, a budget, AC data or outage data. */
   version: 1 | 2 | 3;
   name: string;
   description?: string;
@@ -178,6 +204,9 @@ export const LIMITS = {
   magnitude: 1e12,
   /** The least size of a reactance, p.u. */
   reactance: 1e-9,
+  /** p.u. Wide enough for any network, and narrow enough to catch kV or per cent. */
+  voltage: 3,
+  tap: 10,
   assumptions: 100,
   fileBytes: 10 * 1024 * 1024,
 } as const;
@@ -191,6 +220,21 @@ export function normalRating(corridor: Corridor): number {
 export function emergencyRating(corridor: Corridor): number {
   if (corridor.emergencyCapacity === undefined) return normalRating(corridor);
   return corridor.emergencyCapacity ?? Infinity;
+}
+
+/**
+ * The bus with another load, at the same power factor. A bus that had no load has no power factor, and its reactive
+ * load takes `factor`.
+ */
+export function withLoad(bus: Bus, load: number, factor = 1): Bus {
+  const ratio = bus.load === 0 ? factor : load / bus.load;
+  if (!bus.reactiveLoad || ratio === 1) return { ...bus, load };
+  return { ...bus, load, reactiveLoad: tidy(bus.reactiveLoad * ratio) };
+}
+
+/** Drops the binary noise of a product: 0.1 × 3 is 0.3. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(14));
 }
 
 /** Bus number to its index in `buses`. */

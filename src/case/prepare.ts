@@ -1,7 +1,7 @@
 /** Steps that turn a power-flow case, which has nothing to build and no need to, into a planning problem. */
 import { withAssumptions } from "./assumptions";
 import { InputError, type Language, type Localized } from "./localized";
-import type { ByScenario, Case, Corridor } from "./model";
+import { type ByScenario, type Case, type Corridor, tidy, withLoad } from "./model";
 import type { Plan } from "./plan";
 import { assertValidCase } from "./validate";
 
@@ -18,7 +18,7 @@ export interface Duplicates {
 export interface Preparation {
   /** Multiplies every load, in every scenario. */
   loadScale?: number;
-  /** Multiplies every `pmax` and `pmin`, and fixed injections with them. */
+  /** Multiplies every limit of a generator, and fixed injections with them. */
   generationScale?: number;
   /** For corridors that have circuits and can take no more. */
   duplicates?: Duplicates;
@@ -30,11 +30,6 @@ export const DEFAULT_DUPLICATES: Readonly<Duplicates> = { maxNew: 2, rule: "reac
 
 /** Where none is given. In M$, both make a line cost some tens of millions. */
 export const defaultPrice = (rule: CostRule): number => (rule === "length" ? 0.5 : DEFAULT_DUPLICATES.price);
-
-/** Drops the binary noise of a product: 0.1 × 3 is 0.3. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(14));
-}
 
 /** A corridor with no circuit and no cost is a route that waits for its price. */
 export function canBeDuplicated({ existing, maxNew, cost }: Corridor): boolean {
@@ -129,8 +124,7 @@ export function prepareCase(network: Case, preparation: Preparation, language: L
       costUnit !== network.costUnit && { economics: { ...network.economics, moneyPerCostUnit: 1e6 } }),
     description: [network.description ?? "", ...steps.map((step) => step[language])].join(" ").trim(),
     buses: network.buses.map((bus) => ({
-      ...bus,
-      load: load(bus.load),
+      ...withLoad(bus, load(bus.load), loadScale),
       ...(bus.loadIn && { loadIn: each(bus.loadIn, load) }),
       ...(bus.loadAt && { loadAt: each(bus.loadAt, load) }),
     })),
@@ -140,6 +134,8 @@ export function prepareCase(network: Case, preparation: Preparation, language: L
       ...(generator.pmaxIn && { pmaxIn: each(generator.pmaxIn, output) }),
       ...(generator.pmaxAt && { pmaxAt: each(generator.pmaxAt, output) }),
       ...(generator.pmin !== undefined && { pmin: output(generator.pmin) }),
+      ...(generator.qmin !== undefined && { qmin: output(generator.qmin) }),
+      ...(generator.qmax !== undefined && { qmax: output(generator.qmax) }),
     })),
     corridors: network.corridors.map((corridor) => prepareCorridor(corridor, preparation)),
   };

@@ -1,6 +1,6 @@
 /** What each scenario amounts to. A case without scenarios has one, which lasts all year. */
 import { fieldSetsOf } from "./fields";
-import type { Bus, ByScenario, Case, Generator, Scenario } from "./model";
+import { type Bus, type ByScenario, type Case, type Generator, type Scenario, withLoad } from "./model";
 
 export const HOURS_PER_YEAR = 8760;
 
@@ -12,6 +12,8 @@ export interface ResolvedScenario {
   hours: number;
   /** MW per bus. */
   loads: number[];
+  /** MVAr per bus. */
+  reactiveLoads: number[];
   /** The case's units, with this scenario's `pmax` and `pmin`. */
   generators: readonly Generator[];
 }
@@ -37,18 +39,28 @@ function unitIn({ pmaxIn, ...unit }: Generator, { name }: Scenario): Generator {
 
 /** Never empty. */
 export function scenariosOf({ scenarios, buses, generators }: Case): ResolvedScenario[] {
-  const listed = scenarios?.length ? scenarios : [{ name: "" }];
+  const listed: Scenario[] = scenarios?.length ? scenarios : [{ name: "" }];
   return listed.map((scenario) => ({
     name: scenario.name,
     hours: hoursOf(scenario, listed.length),
     loads: buses.map((bus) => loadOf(bus, scenario)),
+    reactiveLoads: buses.map(
+      (bus) => withLoad(bus, loadOf(bus, scenario), scenario.loadFactor).reactiveLoad ?? 0,
+    ),
     generators: generators.map((unit) => unitIn(unit, scenario)),
   }));
 }
 
 /** The case as one scenario has it, all year. */
-export function caseIn({ scenarios: _, ...network }: Case, { loads, generators }: ResolvedScenario): Case {
-  const buses = network.buses.map(({ loadIn: _, ...bus }, index) => ({ ...bus, load: loads[index] }));
+export function caseIn(
+  { scenarios: _, ...network }: Case,
+  { loads, reactiveLoads, generators }: ResolvedScenario,
+): Case {
+  const buses = network.buses.map(({ loadIn: _, ...bus }, index) => ({
+    ...bus,
+    load: loads[index],
+    ...(bus.reactiveLoad !== undefined && { reactiveLoad: reactiveLoads[index] }),
+  }));
   return withVersion({ ...network, buses, generators: [...generators] });
 }
 

@@ -4,10 +4,18 @@
  * A schedule is a `Plan` of stages × corridors places, stage by stage, with the circuits built in each.
  * So a static plan is a schedule of one stage.
  */
-import type { Bus, ByScenario, Case, Generator, ModelSettings, Stage } from "./model";
+import {
+  type Bus,
+  type ByScenario,
+  type Case,
+  type Generator,
+  type ModelSettings,
+  type Stage,
+  tidy,
+  withLoad,
+} from "./model";
 import { minimisesTotal } from "./objective";
 import type { Plan } from "./plan";
-import { tidy } from "./prepare";
 import { withVersion } from "./scenarios";
 
 export function hasStages(network: Pick<Case, "stages">): boolean {
@@ -47,8 +55,7 @@ function busAt(bus: Bus, stage: Stage): Bus {
   const { loadAt: _, ...rest } = bus;
   const load = loadInStage(bus, stage);
   return {
-    ...rest,
-    load,
+    ...withLoad(rest, load, stage.loadFactor),
     ...(bus.loadIn && { loadIn: following(bus.loadIn, bus.load, load, stage.loadFactor) }),
   };
 }

@@ -11,7 +11,15 @@ import {
   TABLES,
 } from "./fields";
 import { InputError, LANGUAGES, type Localized } from "./localized";
-import { type Bus, type Case, type Corridor, type Generator, LIMITS, type Scenario } from "./model";
+import {
+  type Bus,
+  type Case,
+  type Corridor,
+  type Generator,
+  LIMITS,
+  type Scenario,
+  VOLTAGE_LIMITS,
+} from "./model";
 import { HOURS_PER_YEAR } from "./scenarios";
 
 /** Something that makes a case unusable. `row` counts from 0; both are absent for the case's own fields, economics and horizon. */
@@ -120,6 +128,18 @@ const RANGES: Record<Range, (value: number, buses: KnownBuses) => Localized | un
     ),
   hours: (value) =>
     must(value >= 0 && value <= HOURS_PER_YEAR, "must be from 0 to 8760 hours", "deve ser de 0 a 8760 horas"),
+  voltage: (value) =>
+    must(
+      value > 0 && value <= LIMITS.voltage,
+      `must be in p.u., above 0 and at most ${LIMITS.voltage}: 95% is 0.95`,
+      `deve estar em p.u., acima de 0 e até ${LIMITS.voltage}: 95% é 0,95`,
+    ),
+  tap: (value) =>
+    must(
+      value >= 1 / LIMITS.tap && value <= LIMITS.tap,
+      `must be a ratio from 1/${LIMITS.tap} to ${LIMITS.tap}: a line has 1`,
+      `deve ser uma relação de 1/${LIMITS.tap} a ${LIMITS.tap}: uma linha tem 1`,
+    ),
   circuits: (value) =>
     must(
       Number.isInteger(value) && value >= 0 && value <= LIMITS.circuitsPerCorridor,
@@ -134,6 +154,23 @@ const RELATIONS: Record<string, ((row: never, buses: KnownBuses) => Localized | 
     must(buses.get(bus.id) === bus, `repeats bus ${bus.id}`, `repete a barra ${bus.id}`),
   pmin: ({ pmin = 0, pmax }: Generator) =>
     must(!(pmin > pmax), `is above pmax (${pmax} MW)`, `é maior que pmax (${pmax} MW)`),
+  // Of two limits the lower takes the blame, unless it is left to its default.
+  vmin: ({ vmin = 0, vmax = VOLTAGE_LIMITS.vmax }: Bus) =>
+    must(!(vmin > vmax), `is above vmax (${vmax} p.u.)`, `é maior que vmax (${vmax} p.u.)`),
+  vmax: ({ vmin, vmax = 0 }: Bus) =>
+    must(
+      vmin !== undefined || vmax >= VOLTAGE_LIMITS.vmin,
+      "is below vmin, which is 0.95 p.u. if empty",
+      "é menor que vmin, que é 0,95 p.u. se vazio",
+    ),
+  qmin: ({ qmin = 0, qmax = 0 }: Generator) =>
+    must(!(qmin > qmax), `is above qmax (${qmax} MVAr)`, `é maior que qmax (${qmax} MVAr)`),
+  qmax: ({ qmin, qmax = 0 }: Generator) =>
+    must(
+      qmin !== undefined || qmax >= 0,
+      "is below qmin, which is 0 if empty",
+      "é menor que qmin, que é 0 se vazio",
+    ),
   to: ({ from, to }: Corridor) =>
     must(from !== to, `joins bus ${to} to itself`, `liga a barra ${to} a ela mesma`),
 };

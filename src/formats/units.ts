@@ -38,6 +38,16 @@ const TIME: Factors = [
 /** `offered` are the units that a user may choose from, the case's own first. */
 const QUANTITIES = {
   power: { offered: ["MW", "kW", "GW", "p.u."], factors: POWER },
+  reactive: {
+    offered: ["MVAr", "kVAr", "p.u."],
+    factors: [
+      [/^(mvars?|megavar\w*)$/, 1],
+      [/^kvars?$/, 1e-3],
+      [/^gvars?$/, 1e3],
+      [/^vars?$/, 1e-6],
+      ...POWER,
+    ],
+  },
   impedance: { offered: ["p.u.", "%"], factors: SHARE },
   share: { offered: ["p.u.", "%"], factors: [...SHARE, [/^(1?\/|per|por|a)(a|yr|year|ano)$/, 1]] },
   time: { offered: ["h", "d", "h/d", "%", "p.u."], factors: TIME },
@@ -85,6 +95,7 @@ export type Quantity = keyof typeof QUANTITIES;
 const BY_UNIT: Record<Unit, Quantity> = {
   MW: "power",
   MVA: "power",
+  MVAr: "reactive",
   "p.u.": "impedance",
   "/MWh": "price",
   cost: "investment",
@@ -158,7 +169,7 @@ export function factorOf(quantity: Quantity, given: string, baseMVA: number): nu
   if ((quantity === "power" || quantity === "impedance") && UNCONVERTIBLE.test(text)) return "refused";
   // "p.u. on 1000 MVA".
   const ownBase = Number(/(\d+)mva/.exec(text)?.[1] ?? baseMVA);
-  if (quantity === "power" && /^(pu|perunit)/.test(text)) return ownBase;
+  if ((quantity === "power" || quantity === "reactive") && /^(pu|perunit)/.test(text)) return ownBase;
   const factor = among(QUANTITIES[quantity].factors, unit);
   if (factor === undefined) return "unknown";
   return quantity === "impedance" ? factor * (baseMVA / ownBase) : factor;

@@ -1,7 +1,7 @@
 /** What a plan invests beyond the budgets of its case. */
 import type { Case } from "../case/model";
+import { tidy } from "../case/model";
 import { investmentOf, type Plan } from "../case/plan";
-import { tidy } from "../case/prepare";
 import { builtAt } from "../case/stages";
 
 /** In cost units, undiscounted. */

@@ -1,9 +1,9 @@
 /** The one home of eq. 3: fitness = cost + α × violation, where the cost is the investment or the total cost. */
 
 import type { Case, Economics, ModelSettings } from "../case/model";
+import { tidy } from "../case/model";
 import { minimisesTotal } from "../case/objective";
 import { investmentFrom, investmentOf, type Plan } from "../case/plan";
-import { tidy } from "../case/prepare";
 import { scenariosOf } from "../case/scenarios";
 import { hasBudget, hasStages, stageCases, stageWeights, weightedCosts } from "../case/stages";
 import { overspendsOf } from "./budget";

@@ -1,7 +1,7 @@
 /** The two shortcuts that courses teach for planning in stages, each a few static searches. */
 import type { Case } from "../case/model";
+import { tidy } from "../case/model";
 import { investmentOf, type Plan } from "../case/plan";
-import { tidy } from "../case/prepare";
 import { withVersion } from "../case/scenarios";
 import { caseAt, scheduleOf, stageCount } from "../case/stages";
 import type { PricedPlan } from "../search/run";

@@ -2,8 +2,9 @@
 
 import type { Language } from "../case/localized";
 import type { Case } from "../case/model";
+import { tidy } from "../case/model";
 import { type Plan, parsePlan } from "../case/plan";
-import { prepareCase, tidy } from "../case/prepare";
+import { prepareCase } from "../case/prepare";
 import { planUpTo } from "../case/stages";
 import type { Parameter, SettingsOf } from "../search/parameters";
 import type { RunSpec } from "../search/run";

@@ -1,8 +1,8 @@
 /** Forward, backward and joint planning of one case with stages, as whole runs on the pool. */
 import { InputError } from "../case/localized";
+import { tidy } from "../case/model";
 import { listedCost } from "../case/objective";
 import { formatPlan, parsePlan } from "../case/plan";
-import { tidy } from "../case/prepare";
 import { hasStages } from "../case/stages";
 import type { RunSpec } from "../search/run";
 import {

@@ -1,6 +1,5 @@
 /** One row of `branch` or `ne_branch` as a circuit. */
-import { type Corridor, LIMITS } from "../../case/model";
-import { tidy } from "../../case/prepare";
+import { type Corridor, LIMITS, tidy } from "../../case/model";
 import type { EmergencyRating } from "../import-types";
 import type { Finding } from "./findings";
 import type { NamedRow } from "./matrices";

@@ -1,6 +1,6 @@
 /** The output to save for each generator. A power flow starts from it, and puts what is missing on the swing. */
 import type { Case, Generator } from "../../case/model";
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 

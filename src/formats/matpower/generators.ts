@@ -1,5 +1,5 @@
 import type { Bus, Generator } from "../../case/model";
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import { reportOffUnits } from "../off";
 import { lineOf, type Report, refuse } from "../report";
 import { GEN_COLUMNS, namedRows } from "./matrices";

@@ -1,8 +1,7 @@
 /** A MATPOWER case, version 2, with PowerModels' `ne_branch`. */
 import { sum } from "d3-array";
 import { figure } from "../../case/localized";
-import { type Bus, type Case, type Generator, LIMITS } from "../../case/model";
-import { tidy } from "../../case/prepare";
+import { type Bus, type Case, type Generator, LIMITS, tidy } from "../../case/model";
 import { branchesKept, type EmergencyRating, type ImportOptions } from "../import-types";
 import { assertValidAt, lineOf, listOf, type Report, refuse, SIZE_LIMITS, strongestBus } from "../report";
 import { candidateRows, endsOf, isOff, readCorridors } from "./corridors";

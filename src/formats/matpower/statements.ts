@@ -1,5 +1,5 @@
 /** A MATPOWER file as data. Nothing is evaluated: a statement is a literal, a known conversion, or refused. */
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import { at, CellBudget, lineOf, type Report } from "../report";
 import { Lexer } from "./lexer";
 import { type MatrixRow, readMatrix, readScalar } from "./values";

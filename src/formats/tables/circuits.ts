@@ -1,6 +1,6 @@
 /** Corridors from rows that are corridors, or single circuits. */
 import type { Corridor } from "../../case/model";
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import { ENDS } from "../blocks/cells";
 import type { BranchesKept } from "../import-types";
 import type { Role } from "../matching-types";

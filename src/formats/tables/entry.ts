@@ -2,7 +2,7 @@
 import type { CellValue } from "../../case/field-columns";
 import type { Section } from "../../case/fields";
 import { InputError, type Localized } from "../../case/localized";
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import { plain } from "../headings/headings";
 import { type ColumnField, columnField } from "../headings/roles";
 import { type Status, statusOf } from "../headings/status";

@@ -2,7 +2,7 @@
 
 import { figure } from "../../case/localized";
 import type { Bus, Case, Corridor, Generator } from "../../case/model";
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import { roughNumber } from "../blocks/cells";
 import { branchesKept, type ImportOptions } from "../import-types";
 import { repeatsRows } from "../matching/circuit-rows";

@@ -2,7 +2,7 @@
 import { type CellValue, columnsIn, rowFromCells } from "../../case/field-columns";
 import type { Section } from "../../case/fields";
 import type { Bus, Generator } from "../../case/model";
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import type { BusNumbers } from "./bus-numbers";
 import type { Entry } from "./entry";
 

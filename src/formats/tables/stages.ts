@@ -3,7 +3,7 @@ import { withField } from "../../case/edit";
 import { USUAL_DISCOUNT_RATE } from "../../case/edit-stages";
 import { byScenario } from "../../case/edit-year";
 import type { Bus, ByYear, Case, Generator, Horizon, Stage } from "../../case/model";
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import { withVersion } from "../../case/scenarios";
 import { assertValidCase } from "../../case/validate";
 import { splitYearField, type UsualField, yearField } from "../headings/roles";

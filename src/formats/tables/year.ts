@@ -2,7 +2,7 @@
 import { withField } from "../../case/edit";
 import { byScenario } from "../../case/edit-year";
 import type { Bus, ByScenario, Case, Generator, Scenario } from "../../case/model";
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import { HOURS_PER_YEAR, lastsAYear, loadOf as loadInScenario, valueInScenario } from "../../case/scenarios";
 import { scenarioField, splitScenarioField, type UsualField } from "../headings/roles";
 import { at, quote, type Report } from "../report";

@@ -1,7 +1,7 @@
 /** One cell of a workbook, as the table reader takes it. */
 import { type CellObject, SSF } from "@e965/xlsx";
 import type { Localized } from "../../case/localized";
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import { readings } from "../numbers";
 import type { Cell } from "../sheet";
 

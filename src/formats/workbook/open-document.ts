@@ -3,7 +3,7 @@
  * nothing as hidden, skips a value that has no text, and misses the formats that are set on a column. So the
  * formats are left out, and units are read from the text that each cell shows.
  */
-import { tidy } from "../../case/prepare";
+import { tidy } from "../../case/model";
 import { CellBudget } from "../report";
 
 /** By index from 0, as the library gives them for other formats. */

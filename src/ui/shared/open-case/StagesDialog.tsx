@@ -5,8 +5,7 @@ import {
   USUAL_INTERVAL,
   withGrowingStages,
 } from "../../../case/edit-stages";
-import { type Case, LIMITS } from "../../../case/model";
-import { tidy } from "../../../case/prepare";
+import { type Case, LIMITS, tidy } from "../../../case/model";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { FormDialog, Switch } from "../../kit";
 import { LabelledNumber } from "../../kit/LabelledNumber";

@@ -4,7 +4,7 @@ import { withField } from "../../../case/edit";
 import { withStages } from "../../../case/edit-stages";
 import { FIELDS } from "../../../case/fields";
 import type { Case, Horizon } from "../../../case/model";
-import { tidy } from "../../../case/prepare";
+import { tidy } from "../../../case/model";
 import { useLanguage, useMessages } from "../../i18n";
 import { Button } from "../../kit";
 import { LabelledNumber } from "../../kit/LabelledNumber";

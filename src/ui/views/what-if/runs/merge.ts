@@ -2,8 +2,8 @@
 
 import { sum } from "d3-array";
 import type { Case } from "../../../../case/model";
+import { tidy } from "../../../../case/model";
 import { type Plan, parsePlan } from "../../../../case/plan";
-import { tidy } from "../../../../case/prepare";
 import { hasStages, planUpTo } from "../../../../case/stages";
 import { corridorKeys } from "../../../shared/runs/differences";
 
