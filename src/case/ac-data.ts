@@ -1,0 +1,111 @@
+/** Whether a case has AC data, and typical figures for what it lacks. */
+import { withAssumptions } from "./assumptions";
+import { fieldSetsOf } from "./fields";
+import { InputError, type Localized } from "./localized";
+import type { Case } from "./model";
+import { withVersion } from "./scenarios";
+
+/** Whether it gives any AC field. The others then have their defaults, which `assumedInAc` states. */
+export function hasAcData(network: Case): boolean {
+  return fieldSetsOf(network).includes("ac");
+}
+
+const lacksReactiveLoads = ({ buses }: Case): boolean =>
+  buses.some(({ load }) => load > 0) && buses.every(({ reactiveLoad }) => reactiveLoad === undefined);
+
+const lacksReactiveLimits = ({ generators }: Case): boolean =>
+  generators.length > 0 && generators.every(({ qmin, qmax }) => qmin === undefined && qmax === undefined);
+
+/** MVAr for so many MW at a power factor: P tan(acos pf), to four digits. */
+const reactiveAt = (powerFactor: number, megawatts: number): number =>
+  Number(((megawatts * Math.sqrt(1 - powerFactor ** 2)) / powerFactor).toPrecision(4));
+
+interface Gap {
+  isIn(network: Case): boolean;
+  /** What the defaults amount to. */
+  zero: Localized;
+  typical: Localized;
+  fill(network: Case): Case;
+}
+
+const GAPS: Gap[] = [
+  {
+    isIn: lacksReactiveLoads,
+    zero: {
+      en: "No bus has a reactive load, so in AC every load has a power factor of 1.",
+      pt: "Nenhuma barra tem carga reativa, então em AC toda carga tem fator de potência 1.",
+    },
+    typical: {
+      en: "Loads have a power factor of 0.98, lagging.",
+      pt: "As cargas têm fator de potência 0,98, indutivo.",
+    },
+    fill: (network) => ({
+      ...network,
+      buses: network.buses.map((bus) => ({ ...bus, reactiveLoad: reactiveAt(0.98, Math.max(bus.load, 0)) })),
+    }),
+  },
+  {
+    isIn: lacksReactiveLimits,
+    zero: {
+      en: "No generator has reactive limits, so in AC none gives or absorbs reactive power.",
+      pt: "Nenhum gerador tem limites de reativos, então em AC nenhum fornece nem absorve potência reativa.",
+    },
+    typical: {
+      en: "At full output, generators work at power factors from 0.95 leading to 0.9 lagging.",
+      pt: "A plena carga, os geradores operam com fator de potência de 0,95 subexcitado a 0,9 sobre-excitado.",
+    },
+    fill: (network) => ({
+      ...network,
+      generators: network.generators.map((unit) => {
+        // A unit may have its size in a scenario or a stage only.
+        const size = Math.max(
+          unit.pmax,
+          ...Object.values({ ...unit.pmaxIn }),
+          ...Object.values({ ...unit.pmaxAt }),
+        );
+        return { ...unit, qmin: 0 - reactiveAt(0.95, size), qmax: reactiveAt(0.9, size) };
+      }),
+    }),
+  },
+];
+
+const gapsIn = (network: Case): Gap[] => GAPS.filter(({ isIn }) => isIn(network));
+
+/** Whole kinds of data that the AC model takes as 0. They belong beside each of its results. */
+export function assumedInAc(network: Case): Localized[] {
+  return gapsIn(network).map(({ zero }) => zero);
+}
+
+const DEFAULTS: Localized = {
+  en: "Voltages lie from 0.95 to 1.05 p.u., and there is no line charging and no shunt.",
+  pt: "As tensões ficam entre 0,95 e 1,05 p.u., e não há susceptância nas linhas nem shunts.",
+};
+
+/** What `withTypicalAcData` would assume. Empty if the case lacks nothing. */
+export function typicalAcData(network: Case): Localized[] {
+  return [...gapsIn(network).map(({ typical }) => typical), ...(hasAcData(network) ? [] : [DEFAULTS])];
+}
+
+/** With reactive loads and limits where the case has none at all. They are among its assumptions. */
+export function withTypicalAcData(network: Case): Case {
+  const sentences = typicalAcData(network);
+  if (sentences.length === 0) return network;
+  const filled = gapsIn(network).reduce((each, { fill }) => fill(each), network);
+  return withVersion(
+    withAssumptions(filled, [
+      {
+        en: `Typical figures for AC, not data: ${sentences.map(({ en }) => en).join(" ")}`,
+        pt: `Valores típicos para AC, não vêm dos dados: ${sentences.map(({ pt }) => pt).join(" ")}`,
+      },
+    ]),
+  );
+}
+
+/** The AC model refuses a case that would have nothing but its zeros. */
+export function assertAcData(network: Case): void {
+  if (hasAcData(network) || gapsIn(network).length === 0) return;
+  throw new InputError({
+    en: "This case has no AC data: no reactive loads, and no reactive limits of generators. Add them, or assume typical figures (--typical-ac; in the library, typicalAc).",
+    pt: "Este caso não tem dados AC: nem cargas reativas, nem limites de reativos dos geradores. Acrescente-os ou suponha valores típicos (--typical-ac; na biblioteca, typicalAc).",
+  });
+}
