@@ -4,6 +4,8 @@ import { kernels } from "./scripts/build/kernels.ts";
 
 /** These replace modules or globals. The others share one loaded engine, which is then already optimised. */
 const ISOLATED = ["tests/unit/stores/*.test.ts", "tests/unit/study/{store,tabs}.test.ts"];
+/** These run dist-cli/, so they need a build. */
+const BUILT = ["tests/unit/{cli,library}/*.test.ts", "tests/unit/*/{command,own-files}.test.ts"];
 
 const project = (test: object) => ({
   plugins: [kernels()],
@@ -15,8 +17,14 @@ export default defineConfig({
   test: {
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
-      project({ name: "shared", include: ["tests/unit/**/*.test.ts"], exclude: ISOLATED, isolate: false }),
+      project({
+        name: "shared",
+        include: ["tests/unit/**/*.test.ts"],
+        exclude: [...ISOLATED, ...BUILT],
+        isolate: false,
+      }),
       project({ name: "isolated", include: ISOLATED }),
+      project({ name: "built", include: BUILT, isolate: false }),
     ],
   },
 });

@@ -36,8 +36,7 @@ function optimumOf(network: Case, model: ModelSettings): number {
 }
 
 /** Returns the optimum. By turns there is no start, a feasible one, and any at all. */
-function expectOptimum(network: Case, model: ModelSettings, turn: number): number {
-  const plans = bruteForce(network, model);
+function expectOptimum(network: Case, model: ModelSettings, turn: number, plans = bruteForce(network, model)): number {
   const optimum = cheapest(plans);
   const start = [undefined, plans.findLast(({ feasible }) => feasible), plans.at(-1)][turn % 3];
   const startPlans = start ? [formatPlan(network, start.plan)] : [];
@@ -73,12 +72,11 @@ test.each<[string, Spread]>([
   ["huge loads beside ordinary ones", { load: [1, 1e5], pmax: [1e5, 1e6], rating: [1, 1e5, 1e6] }],
   ["reactances up to 10⁷ apart", { reactance: [1, 1, 1e-3, 1e2] }],
 ])("with %s, the proved optimum is the cheapest of all plans", { timeout: TIMEOUT }, (_, spread) => {
-  const needsCircuits = (network: Case, model: ModelSettings) =>
-    ![0, Infinity].includes(cheapest(bruteForce(network, model)));
   const problems = sample(spreadNetwork(spread), 5, COUNT)
     .map((network, index) => ({ network, model: { ...CLASSICAL, n1: index % 2 === 1 } }))
-    .filter(({ network, model }, index) => index < COUNT / 30 || needsCircuits(network, model));
-  for (const [turn, { network, model }] of problems.entries()) expectOptimum(network, model, turn);
+    .map((problem) => ({ ...problem, plans: bruteForce(problem.network, problem.model) }))
+    .filter(({ plans }, index) => index < COUNT / 30 || ![0, Infinity].includes(cheapest(plans)));
+  for (const [turn, { network, model, plans }] of problems.entries()) expectOptimum(network, model, turn, plans);
   expect(problems.length).toBeGreaterThan(COUNT / 10);
 });
 
