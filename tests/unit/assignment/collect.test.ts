@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { strToU8 } from "fflate";
 import { describe, expect, it } from "vitest";
 import { collectAnswers } from "../../../src/assignment/collect";
@@ -118,7 +118,7 @@ describe("collecting", () => {
         mail(`Content-Type: message/rfc822\r\n\r\n${mail(part("text/plain", text))}`),
     };
     await fc.assert(
-      fc.asyncProperty(messages, fc.constantFrom(...Object.keys(carriers)), async (text, name) => {
+      fc.property(messages, fc.constantFrom(...Object.keys(carriers)), async (text, name) => {
         const found = await collect({ [name]: carriers[name](text) });
         expect(found.map((each) => ("answer" in each ? each.answer : each.fault))).toEqual([answer]);
       }),
@@ -228,7 +228,7 @@ describe("collecting", () => {
     const start = Buffer.from(zip).indexOf("2.json") + 6;
     const end = Buffer.from(zip).indexOf("3.json") - 30;
     await fc.assert(
-      fc.asyncProperty(
+      fc.property(
         fc.integer({ min: start, max: end - 1 }),
         fc.integer({ min: 0, max: 7 }),
         async (at, bit) => {

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { EXERCISES } from "../../../src/assignment/exercises";
 import { caseFor } from "../../../src/assignment/loads";
@@ -12,10 +12,10 @@ const loadsOf = (network: Case) => network.buses.map((bus) => bus.load);
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 describe("a student's loads", () => {
-  it("keep every scenario's total and stay within the bound, and leave injections alone", () => {
+  it("keep every scenario's total and stay within the bound, and leave injections alone", async () => {
     const load = fc.integer({ min: -5000, max: 90_000 }).map((hundredths) => hundredths / 100);
     const buses = fc.array(fc.tuple(load, fc.option(load, { freq: 2 })), { minLength: 2, maxLength: 12 });
-    fc.assert(
+    await fc.assert(
       fc.property(buses, fc.integer({ min: 1, max: 50 }), fc.string(), (rows, loadVariation, student) => {
         const network: Case = {
           ...smallCase([], [{ bus: 1, pmax: 100 }], [{}]),

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { Case, Position } from "../../../src/case/model";
 import { createNumberFormat } from "../../../src/ui/i18n/numbers";
@@ -92,14 +92,14 @@ describe("no corridor, tag or label covers another bus", () => {
     expect(Math.abs(pointOn(there, 0.5)[1] - pointOn(back, 0.5)[1])).toBeGreaterThan(radius);
   });
 
-  it("between any buses of a grid", () => {
+  it("between any buses of a grid", async () => {
     const grid = Array.from(
       { length: 20 },
       (_, bus): Position => [100 * (bus % 5), 100 * Math.floor(bus / 5)],
     );
     const link = fc.uniqueArray(fc.integer({ min: 1, max: 20 }), { minLength: 2, maxLength: 2 });
     const links = fc.uniqueArray(link, { maxLength: 12, selector: ([a, b]) => `${a + b} ${a * b}` });
-    fc.assert(
+    await fc.assert(
       fc.property(links, fc.constantFrom(...SPACINGS), (chosen, spacing) => {
         expect(covered(drawnCase(grid, chosen), spacing)).toEqual([]);
       }),

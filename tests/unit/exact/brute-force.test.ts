@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Case, ModelSettings } from "../../../src/case/model";
 import { listedCost } from "../../../src/case/objective";
@@ -11,6 +11,7 @@ import { exactProblem } from "../../../src/exact/problem";
 import type { ExactProgress } from "../../../src/exact/proof";
 import { solveExact } from "../../../src/exact/solve";
 import { CLASSICAL, highs, resultOf } from "../../support/engine";
+import { sample } from "../../support/sample";
 import {
   bruteForce,
   cheapest,
@@ -27,16 +28,18 @@ const TIMEOUT = 2000 * COUNT;
 
 const METHODS = ["milp", "enumeration"] as const;
 
-const sample = <Value>(arbitrary: fc.Arbitrary<Value>, seed: number, numRuns: number): Value[] =>
-  fc.sample(arbitrary, { seed, numRuns, unbiased: true });
-
 function optimumOf(network: Case, model: ModelSettings): number {
   const spec = { network, model, startPlans: [], timeLimit: 600 };
   return solveExact(highs, spec).incumbent?.investment ?? Infinity;
 }
 
 /** Returns the optimum. By turns there is no start, a feasible one, and any at all. */
-function expectOptimum(network: Case, model: ModelSettings, turn: number, plans = bruteForce(network, model)): number {
+function expectOptimum(
+  network: Case,
+  model: ModelSettings,
+  turn: number,
+  plans = bruteForce(network, model),
+): number {
   const optimum = cheapest(plans);
   const start = [undefined, plans.findLast(({ feasible }) => feasible), plans.at(-1)][turn % 3];
   const startPlans = start ? [formatPlan(network, start.plan)] : [];
@@ -71,12 +74,13 @@ test.each<[string, Spread]>([
   ["tiny loads beside ordinary ones", { load: [1, 1, 1e-2, 1e-4, 1e-6, 1e-8] }],
   ["huge loads beside ordinary ones", { load: [1, 1e5], pmax: [1e5, 1e6], rating: [1, 1e5, 1e6] }],
   ["reactances up to 10⁷ apart", { reactance: [1, 1, 1e-3, 1e2] }],
-])("with %s, the proved optimum is the cheapest of all plans", { timeout: TIMEOUT }, (_, spread) => {
-  const problems = sample(spreadNetwork(spread), 5, COUNT)
+])("with %s, the proved optimum is the cheapest of all plans", { timeout: TIMEOUT }, async (_, spread) => {
+  const problems = (await sample(spreadNetwork(spread), 5, COUNT))
     .map((network, index) => ({ network, model: { ...CLASSICAL, n1: index % 2 === 1 } }))
     .map((problem) => ({ ...problem, plans: bruteForce(problem.network, problem.model) }))
     .filter(({ plans }, index) => index < COUNT / 30 || ![0, Infinity].includes(cheapest(plans)));
-  for (const [turn, { network, model, plans }] of problems.entries()) expectOptimum(network, model, turn, plans);
+  for (const [turn, { network, model, plans }] of problems.entries())
+    expectOptimum(network, model, turn, plans);
   expect(problems.length).toBeGreaterThan(COUNT / 10);
 });
 
@@ -100,15 +104,17 @@ describe.each<[string, Partial<ModelSettings>, boolean]>([
   const networks = isPlanning ? withPlanning(randomNetwork) : randomNetwork;
   const count = isPlanning ? COUNT / 3 : (2 * COUNT) / 3;
 
-  test("the proved optimum is the cheapest of all plans, and no bound on the way passes it", () => {
-    const optima = sample(networks, 1, count).map((network, index) => expectOptimum(network, model, index));
+  test("the proved optimum is the cheapest of all plans, and no bound on the way passes it", async () => {
+    const optima = (await sample(networks, 1, count)).map((network, index) =>
+      expectOptimum(network, model, index),
+    );
     expect(optima.filter((optimum) => optimum > 0 && optimum < Infinity).length).toBeGreaterThan(count / 10);
     expect(optima).toContain(Infinity);
   });
 
-  test.skipIf(isTotal)("no cut-set and no dual cut rules out a feasible plan", () => {
+  test.skipIf(isTotal)("no cut-set and no dual cut rules out a feasible plan", async () => {
     const seen = { cutSets: 0, dualCuts: 0 };
-    for (const network of sample(networks, 6, count)) {
+    for (const network of await sample(networks, 6, count)) {
       const plans = bruteForce(network, model);
       const [feasible, failing] = [true, false].map((verdict) =>
         plans.filter((one) => one.feasible === verdict),
@@ -132,9 +138,9 @@ describe.each<[string, Partial<ModelSettings>, boolean]>([
     expect(Math.min(seen.cutSets, seen.dualCuts)).toBeGreaterThan(count / 10);
   });
 
-  test("the complete model admits every feasible plan, and no other unless it says it is relaxed", () => {
+  test("the complete model admits every feasible plan, and no other unless it says it is relaxed", async () => {
     const seen = { admitted: 0, refused: 0 };
-    for (const network of sample(networks, 2, count / 3)) {
+    for (const network of await sample(networks, 2, count / 3)) {
       const formulation = completeFormulation(network, model);
       // With every binary fixed, what is left is an LP.
       highs.withModel({ ...formulation.milp.toModelData(), integrality: undefined }, (lp) => {
@@ -155,11 +161,11 @@ describe.each<[string, Partial<ModelSettings>, boolean]>([
     expect(Math.min(seen.admitted, seen.refused)).toBeGreaterThan(count / 2);
   });
 
-  test.skipIf(isPlanning)("a further candidate never raises the optimum", () => {
+  test.skipIf(isPlanning)("a further candidate never raises the optimum", async () => {
     const pairs = randomNetwork.chain((network) =>
       fc.tuple(fc.constant(network), randomCorridor(network.buses.length)),
     );
-    for (const [network, further] of sample(pairs, 3, COUNT / 5)) {
+    for (const [network, further] of await sample(pairs, 3, COUNT / 5)) {
       const corridors = [...network.corridors, { ...further, existing: 0, maxNew: 1 }];
       expect(optimumOf({ ...network, corridors }, model)).toBeLessThanOrEqual(optimumOf(network, model));
     }

@@ -3,11 +3,11 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { exportModel } from "../../../src/exact/export";
 import { MODEL_FORMATS } from "../../../src/exact/proof";
 import { builtIn, CLASSICAL, highs, smallCase } from "../../support/engine";
+import { sample } from "../../support/sample";
 import { bruteForce, cheapest, randomNetwork, withPlanning } from "./random-networks";
 
 const COUNT = Number(process.env.EXACT_NETWORKS ?? 90) / 6;
@@ -46,10 +46,11 @@ describe.each(["glpsol", "cbc"] as const)("%s", (program) => {
       expect(optimumOf(exportModel(highs, network, CLASSICAL, format))).toBeCloseTo(optimum, 4);
     });
 
-    test("agrees with brute force on random networks", () => {
-      const networks = [randomNetwork, withPlanning(randomNetwork)].flatMap((each) =>
-        fc.sample(each, { seed: 4, numRuns: COUNT, unbiased: true }),
-      );
+    test("agrees with brute force on random networks", async () => {
+      const networks = [
+        ...(await sample(randomNetwork, 4, COUNT)),
+        ...(await sample(withPlanning(randomNetwork), 4, COUNT)),
+      ];
       for (const [index, network] of networks.entries()) {
         const isTotal = network.economics !== undefined && index % 2 === 0;
         const model = {

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { InputError } from "../../../src/case/localized";
 import type { Case, Corridor, ModelSettings } from "../../../src/case/model";
 import { costOf } from "../../../src/case/objective";

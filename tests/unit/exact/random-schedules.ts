@@ -1,5 +1,5 @@
 /** Small networks in stages, and every schedule of theirs by the reference, which shares no code with the engine. */
-import fc from "fast-check";
+import * as fc from "fast-check";
 import type { Case, ModelSettings } from "../../../src/case/model";
 import { highs, smallCase } from "../../support/engine";
 import { sum, yearPlainly } from "../../support/reference/year";

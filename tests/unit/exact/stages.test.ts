@@ -1,5 +1,4 @@
 import { min } from "d3-array";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Case, ModelSettings } from "../../../src/case/model";
 import { listedCost } from "../../../src/case/objective";
@@ -14,6 +13,7 @@ import {
 } from "../../../src/exact/proof";
 import { solveExact } from "../../../src/exact/solve";
 import { builtIn, CLASSICAL, highs, smallCase } from "../../support/engine";
+import { sample } from "../../support/sample";
 import { feasibleSchedules, fitsBudgets, type PlainSchedule, stagedNetwork } from "./random-schedules";
 
 /** Set EXACT_NETWORKS for a longer hunt. */
@@ -64,12 +64,12 @@ describe("random networks in stages, against every schedule", SLOW, () => {
     ["total cost", TOTAL],
     ["total cost and secure N-1", { ...TOTAL, n1: true }],
     ["total cost and corrective N-1", { ...TOTAL, ...CORRECTIVE }],
-  ])("with %s", (_, model) => {
+  ])("with %s", async (_, model) => {
     const isTotal = model.objective === "total";
     const seen = new Set<string>();
     let turn = 0;
     const numRuns = Math.ceil(model.n1 ? COUNT / 2 : COUNT);
-    for (const free of fc.sample(stagedNetwork, { seed: 1, numRuns, unbiased: true })) {
+    for (const free of await sample(stagedNetwork, 1, numRuns)) {
       const feasible = feasibleSchedules(free, model);
       for (const network of withBudgets(free, feasible)) {
         const fitting = feasible.filter((schedule) => fitsBudgets(network, schedule));

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { BUILT_IN_CASES } from "../../../src/case/built-ins";
 import { type Case, emergencyRating } from "../../../src/case/model";
@@ -80,7 +80,7 @@ test.each([
   ["xlsx", { language: "pt" }],
 ])("%s %o holds all of a case", async (format, options) => {
   await fc.assert(
-    fc.asyncProperty(
+    fc.property(
       cases,
       async (network) => void expect((await there(network, format, options)).network).toEqual(network),
     ),
@@ -109,7 +109,7 @@ function asCircuits({ assumptions: _, corridors, generators, ...rest }: Case) {
 
 test("MATPOWER holds every bus, generator and circuit", async () => {
   await fc.assert(
-    fc.asyncProperty(
+    fc.property(
       cases,
       async (network) =>
         void expect(asCircuits((await there(network, "matpower")).network)).toEqual(asCircuits(network)),

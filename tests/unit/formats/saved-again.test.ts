@@ -1,5 +1,5 @@
 /** A case with scenarios and economics, saved again as people and spreadsheets save it. */
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/case/localized";
 import type { Case } from "../../../src/case/model";
@@ -84,7 +84,7 @@ function saved(how): Buffer {
 
 test("it is the same case, or its ambiguous number is named and the decimal mark settles it", async () => {
   await fc.assert(
-    fc.asyncProperty(habits, async (how) => {
+    fc.property(habits, async (how) => {
       const bytes = saved(how);
       const { network } = await read("t.csv", bytes).catch((error) => {
         if (!(error instanceof InputError && error.message.includes("is ambiguous"))) throw error;

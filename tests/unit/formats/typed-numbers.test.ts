@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { type PasteOptions, readPastedCells, splitPastedCells } from "../../../src/formats/paste";
 import {
@@ -83,7 +83,7 @@ test.each([
 
 test.each(["en-US", "en-IN", "en-ZA", "en-CH", "en-DE", "pt-BR", "pt-PT"])(
   "whatever the page prints in %s reads back, typed or pasted",
-  (locale) => {
+  async (locale) => {
     const { number, fixed, editable, notation } = createNumberFormat(locale);
     const amounts = fc
       .tuple(
@@ -91,7 +91,7 @@ test.each(["en-US", "en-IN", "en-ZA", "en-CH", "en-DE", "pt-BR", "pt-PT"])(
         fc.constantFrom(1, 10, 1000),
       )
       .map(([digits, scale]) => digits / scale);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(amounts, { minLength: 1, maxLength: 3 }), (values) => {
         for (const print of [
           editable,

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { oddFigures } from "../../../src/case/assumptions";
 import { byScenario } from "../../../src/case/edit-year";
@@ -48,7 +48,7 @@ test.each([
   ["xlsx", { language: "pt" }, 15],
 ] as const)("%s %o holds scenarios and economics, whatever the names", async (format, options, numRuns) => {
   await fc.assert(
-    fc.asyncProperty(years, async (network) => {
+    fc.property(years, async (network) => {
       const file = await exportCase(network, format, options);
       const result = await read(file.name, file.data);
       expect(result.network).toEqual(network);

@@ -1,5 +1,5 @@
 import { sum } from "d3-array";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { Case } from "../../../src/case/model";
 import { breaks, loadShedOf } from "../../../src/operation/findings";
@@ -14,7 +14,7 @@ import { builtIn, resultOf as judge, smallCase } from "../../support/engine";
 const GARVER = builtIn("garver6-economic");
 
 describe("what the inspector says of a plan", () => {
-  it("agrees with the verdict under every model", () => {
+  it("agrees with the verdict under every model", async () => {
     const models = fc.record({
       losses: fc.boolean(),
       n1: fc.boolean(),
@@ -23,7 +23,7 @@ describe("what the inspector says of a plan", () => {
     });
     const plans = fc.uint8Array({ minLength: 15, maxLength: 15, max: 2 });
     const kinds = new Set<string>();
-    fc.assert(
+    await fc.assert(
       fc.property(models, plans, fc.nat(3), (model, full, thinning) => {
         const judged = judge(
           GARVER,

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
 import { formatPlan, parsePlan } from "../../../src/case/plan";
 import { createEvaluator } from "../../../src/operation/evaluator";
@@ -64,7 +64,7 @@ describe("the slow-motion generation", () => {
         ranked.length - new Set(ranked.map(({ individual }) => individual.key)).size,
       );
     };
-    await fc.assert(fc.asyncProperty(fc.nat(), fc.integer({ min: 1, max: 4 }), check), {
+    await fc.assert(fc.property(fc.nat(), fc.integer({ min: 1, max: 4 }), check), {
       seed: 4,
       numRuns: 12,
     });
@@ -105,7 +105,7 @@ describe("the two rules of mutation", () => {
 describe("the laws that the flow step spells out", () => {
   const judge = (plan: Uint8Array) => resultOf(NETWORK, SECURE_MODEL, plan).states[0];
 
-  it("balance every bus of any plan", () => {
+  it("balance every bus of any plan", async () => {
     const plans = fc.uint8Array({ minLength: GENES.length, maxLength: GENES.length, max: 1 });
     const check = (plan: Uint8Array) => {
       const judged = judge(plan);
@@ -114,7 +114,7 @@ describe("the laws that the flow step spells out", () => {
         expect(generated + arriving).toBeCloseTo(served + leaving, 5);
       }
     };
-    fc.assert(fc.property(plans, check), { seed: 4, numRuns: 10 });
+    await fc.assert(fc.property(plans, check), { seed: 4, numRuns: 10 });
   });
 
   it("give the angle behind the engine's loading index", () => {

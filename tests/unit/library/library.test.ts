@@ -46,7 +46,9 @@ it("returns what the command line prints", async () => {
   expect(untimed(await study(network, { ...SMALL, runs: 2, sweep: { mutation: [0.1, 0.2] } }))).toEqual(
     printed(`study garver6 ${small} --runs 2 --sweep mutation=0.1,0.2`),
   );
-  expect(untimed(await exact(network, { ...CLASSICAL, population: 20 }))).toEqual(printed("exact garver6 --no-losses --no-n1 --population 20"));
+  expect(untimed(await exact(network, { ...CLASSICAL, population: 20 }))).toEqual(
+    printed("exact garver6 --no-losses --no-n1 --population 20"),
+  );
 });
 
 it("can be imported by a program that is given on the command line", () => {

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import type { GenerationRecord, RunResult } from "../../../src/search/run";
 import { createNumberFormat } from "../../../src/ui/i18n/numbers";
@@ -11,12 +11,12 @@ test("a gain of 1% stays visible beside a first population thirty times as dear"
   expect(pixels).toBeGreaterThan(3);
 });
 
-test("every cost fits the scale, and its ticks rise through costs that are not negative", () => {
+test("every cost fits the scale, and its ticks rise through costs that are not negative", async () => {
   const cost = fc.oneof(
     fc.constant(0),
     fc.double({ min: -6, max: 18, noNaN: true }).map((power) => 10 ** power),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(cost, { minLength: 1, maxLength: 6 }),
       fc.double({ min: 0, max: 1, noNaN: true }),

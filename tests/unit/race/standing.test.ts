@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { ALGORITHMS, RUN_PARAMETERS } from "../../../src/search/parameters";
 import { readStudySpec, runSpecOf, schedule } from "../../../src/study/spec";
@@ -42,10 +42,10 @@ test.each([7, RUN_PARAMETERS.seed.max])(
   },
 );
 
-test("each algorithm has a colour of its own, in any company, and no two curves of a study look alike", () => {
+test("each algorithm has a colour of its own, in any company, and no two curves of a study look alike", async () => {
   expect(new Set(ALGORITHMS.map(algorithmColour)).size).toBe(ALGORITHMS.length);
   const studies = fc.array(fc.constantFrom(...ALGORITHMS), { minLength: 1, maxLength: 12 });
-  fc.assert(
+  await fc.assert(
     fc.property(studies, (names) => {
       const styles = seriesStyles(names.map((algorithm) => ({ search: { algorithm } })));
       for (const name of names) expect(styles[names.indexOf(name)].stroke).toBe(algorithmColour(name));

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { Case, ModelSettings } from "../../../src/case/model";
 import { listedCost } from "../../../src/case/objective";
@@ -12,6 +11,7 @@ import { builtIn, CLASSICAL, highs, inspect, smallCase } from "../../support/eng
 import { evaluatePlainly } from "../../support/reference/evaluate";
 import { anglesOf, busAt, circuitsOf, endsOf, stateOf, swingsOf } from "../../support/reference/power-flow";
 import { specFor, untimed } from "../../support/runs";
+import { sample } from "../../support/sample";
 import { bruteForce, cheapest, randomNetwork, spreadNetwork } from "../exact/random-networks";
 
 const SECURE = { ...CLASSICAL, n1: true };
@@ -191,11 +191,9 @@ describe.each(["least-effort", "vgs"] as const)("%s", { timeout: 60_000 }, (algo
     });
   });
 
-  it("ends on any network, a circuit at a time, and nearly always finds a plan where there is one", () => {
+  it("ends on any network, a circuit at a time, and nearly always finds a plan where there is one", async () => {
     const uneven = spreadNetwork({ cost: [1, 1e9, 1e-6], rating: [1, 1, 1e-5, 1e8], reactance: [1, 1e-3] });
-    const networks = [randomNetwork, uneven].flatMap((each) =>
-      fc.sample(each, { seed: 1, numRuns: 60, unbiased: true }),
-    );
+    const networks = [...(await sample(randomNetwork, 1, 60)), ...(await sample(uneven, 1, 60))];
     const seen = { found: 0, missed: 0, impossible: 0 };
     for (const [index, network] of networks.entries()) {
       const model = { ...CLASSICAL, n1: index % 2 === 0 };

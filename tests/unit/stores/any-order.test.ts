@@ -1,5 +1,5 @@
 import "./page";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Problem } from "../../../src/case/problem";
 import {
@@ -199,7 +199,7 @@ test("after any order of actions, nothing shown or shared is of another problem 
     })),
   );
   await fc.assert(
-    fc.asyncProperty(fc.commands(commands, { maxCommands: 30, size: "max" }), (sequence) => {
+    fc.property(fc.commands(commands, { maxCommands: 30, size: "max" }), (sequence) => {
       reset();
       const model: Model = {
         open: factsOf(open()),

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { rankTest } from "../../../src/study/rank-test";
 import { boxPlot, quartiles, wilsonInterval } from "../../../src/study/statistics";
@@ -90,11 +90,11 @@ describe("the rank test", () => {
     expect(rankTest(first, second).pValue / pValue).toBeCloseTo(1, 9);
   });
 
-  test("agrees with trying every way to deal the values", () => {
+  test("agrees with trying every way to deal the values", async () => {
     const lead = (first: number[], second: number[]) =>
       Math.abs(first.flatMap((a) => second.map((b) => Math.sign(a - b))).reduce((sum, sign) => sum + sign));
     const sample = fc.array(fc.integer({ min: 0, max: 3 }), { minLength: 1, maxLength: 5 });
-    fc.assert(
+    await fc.assert(
       fc.property(sample, sample, (first, second) => {
         const all = [...first, ...second];
         const deals = range(0, 2 ** all.length)

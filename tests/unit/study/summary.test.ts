@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { convergence, measureFor } from "../../../src/study/convergence";
 import { compareTests, corridorUse, summarise } from "../../../src/study/summary";
@@ -77,8 +77,8 @@ describe("the indices of a study worked out on paper", () => {
     expect(moved.tests[1].statistics?.successRate).toBe(25);
   });
 
-  test("the order in which runs finish changes nothing", () => {
-    fc.assert(
+  test("the order in which runs finish changes nothing", async () => {
+    await fc.assert(
       fc.property(fc.shuffledSubarray(runs, { minLength: runs.length }), (shuffled) => {
         expect(summarise(spec, shuffled, [])).toEqual(summary);
       }),

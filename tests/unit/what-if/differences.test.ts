@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { BUILT_IN_CASES } from "../../../src/case/built-ins";
 import { type Case, DEFAULT_MODEL } from "../../../src/case/model";
@@ -43,9 +43,9 @@ describe("two cases", () => {
     );
   });
 
-  test("any one number that changes the problem is found, and nothing else", () => {
+  test("any one number that changes the problem is found, and nothing else", async () => {
     const networks = BUILT_IN_CASES.map(({ network }) => network);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.constantFrom(...networks), fc.nat(), fc.nat(), fc.nat(), (network, a, b, c) => {
         const copy = structuredClone(network);
         const tables = [

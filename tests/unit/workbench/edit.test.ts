@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
   addBus,
@@ -53,9 +53,9 @@ describe("editing a case", () => {
     expect(() => addBus(addRows(blankCase(""), "buses", LIMITS.buses))).toThrow("at most 1000 buses");
   });
 
-  it("stays valid under any sequence of drawing, renumbering and deleting", () => {
+  it("stays valid under any sequence of drawing, renumbering and deleting", async () => {
     const steps = fc.array(fc.tuple(fc.nat(5), fc.nat(), fc.nat()), { maxLength: 40 });
-    fc.assert(
+    await fc.assert(
       fc.property(steps, (sequence) => {
         let network = addBus(blankCase("Drawn"));
         for (const [step, a, b] of sequence) {

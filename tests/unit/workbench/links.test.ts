@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { deflateSync, strToU8 } from "fflate";
 import { describe, expect, it } from "vitest";
 import { DEFAULT_MODEL } from "../../../src/case/model";
@@ -39,9 +39,9 @@ describe("links of version 1", () => {
 });
 
 describe("a link", () => {
-  it("brings back any name, number and seed exactly", () => {
+  it("brings back any name, number and seed exactly", async () => {
     const load = fc.double({ min: 1e-9, max: 1e9, noNaN: true });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.string({ unit: "binary" }), load, fc.nat(2 ** 31), (name, megawatts, seed) => {
         const spec = { ...settings, seed, network: { ...smallCase([0, megawatts], [], [{}]), name } };
         expect(readLink(writeLink({ spec })).spec).toEqual(spec);
