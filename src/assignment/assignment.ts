@@ -1,6 +1,6 @@
 /** An assignment, and a student's answer to it. Both are plain JSON. */
 import type { Language, Localized } from "../case/localized";
-import type { Case, ModelSettings } from "../case/model";
+import { type Case, type ModelSettings, withDcImplied } from "../case/model";
 import { electricalSignature } from "../case/references";
 import { fingerprint } from "../formats/project/checksum";
 
@@ -65,7 +65,7 @@ export function idOf(draft: AssignmentDraft): string {
   return fingerprint([
     title,
     electricalSignature(network),
-    model,
+    withDcImplied(model),
     allowsSearches,
     showsBestKnown,
     loadVariation,

@@ -165,8 +165,13 @@ export type DispatchRule = (typeof DISPATCH_RULES)[number];
 export const OBJECTIVES = ["investment", "total"] as const;
 export type ObjectiveName = (typeof OBJECTIVES)[number];
 
+export const NETWORK_MODELS = ["transport", "dc", "ac"] as const;
+export type NetworkModel = (typeof NETWORK_MODELS)[number];
+
 /** How a plan is judged. */
 export interface ModelSettings {
+  /** The laws that flows obey. Not every setting below goes with each: see `search/combinations.ts`. */
+  network: NetworkModel;
   losses: boolean;
   n1: boolean;
   /** Without N-1 the rules agree. */
@@ -180,6 +185,7 @@ export interface ModelSettings {
 }
 
 export const DEFAULT_MODEL: Readonly<ModelSettings> = {
+  network: "dc",
   losses: true,
   n1: true,
   dispatch: "secure",
@@ -187,6 +193,11 @@ export const DEFAULT_MODEL: Readonly<ModelSettings> = {
   alpha: null,
   fictitiousNetwork: true,
 };
+
+/** For ids and revisions: under DC, the model as it was written before the network model was a choice. */
+export function withDcImplied({ network, ...rest }: ModelSettings): Partial<ModelSettings> {
+  return network === "dc" ? rest : { network, ...rest };
+}
 
 export const LIMITS = {
   buses: 1000,

@@ -5,7 +5,7 @@ import { BUILT_IN_CASES, type BuiltInCase } from "./built-ins";
 import { isByName } from "./field";
 import { fieldValue } from "./field-columns";
 import { fieldSetsOf, fieldsIn, type Section, TABLES } from "./fields";
-import type { Case, DispatchRule, ModelSettings } from "./model";
+import type { Case, DispatchRule, ModelSettings, NetworkModel } from "./model";
 import { listedCost } from "./objective";
 import type { Problem } from "./problem";
 import { hasScenarios, scenariosOf } from "./scenarios";
@@ -13,6 +13,8 @@ import { hasStages, stageCases } from "./stages";
 
 export interface Reference {
   case: string;
+  /** Default `dc`. */
+  network?: NetworkModel;
   losses: boolean;
   n1: boolean;
   dispatch: DispatchRule;
@@ -99,13 +101,14 @@ export function matchBuiltIn(network: Case): BuiltInCase | undefined {
   );
 }
 
-type Criteria = Pick<Reference, "losses" | "n1" | "dispatch" | "objective">;
+type Criteria = Pick<Reference, "network" | "losses" | "n1" | "dispatch" | "objective">;
 
 /**
  * Whether the same plans are feasible, and rank alike. Alpha only weighs violations, and without N-1 the
  * rules agree.
  */
 export function sameModel(a: Criteria, b: Criteria): boolean {
+  if ((a.network ?? "dc") !== (b.network ?? "dc")) return false;
   const sameObjective = (a.objective === "total") === (b.objective === "total");
   return sameObjective && a.losses === b.losses && a.n1 === b.n1 && (!a.n1 || a.dispatch === b.dispatch);
 }

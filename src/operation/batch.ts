@@ -1,5 +1,6 @@
 /** Plans and scores in bulk, as flat typed arrays that move between threads without a copy. */
 
+/** The paper's indices. A network model may add its own after them. */
 export const INDEX_COUNT = 3;
 
 /** `width` is the number of corridors. */
@@ -23,7 +24,7 @@ export interface ScoreBatch {
   /** Cost units a year; 0 without economics. */
   operatingCost: Float64Array;
   // For each plan that made its cutoff, in order:
-  /** 3 × width: loading, self and others, each over its largest value among the candidates. */
+  /** `indexCountOf` × width: loading, self, others and the network model's own, each over its largest value among the candidates. */
   indices: Float32Array;
   /** width */
   activeSets: Int32Array;
@@ -46,14 +47,19 @@ export function createPlanBatch(count: number, width: number, alpha: number | nu
   };
 }
 
-export function createScoreBatch(count: number, width: number): ScoreBatch {
+export function createScoreBatch(count: number, width: number, indexCount = INDEX_COUNT): ScoreBatch {
   return {
     fitness: new Float64Array(count),
     violation: new Float64Array(count),
     operatingCost: new Float64Array(count),
-    indices: new Float32Array(count * INDEX_COUNT * width),
+    indices: new Float32Array(count * indexCount * width),
     activeSets: new Int32Array(count * width),
   };
+}
+
+/** Indices per place of a plan. */
+export function indexCountOf({ indices, activeSets }: ScoreBatch): number {
+  return activeSets.length > 0 ? indices.length / activeSets.length : INDEX_COUNT;
 }
 
 /** A copy of plans `start` to `end`. */

@@ -7,9 +7,17 @@ export type SolverName = (typeof SOLVERS)[number];
 /** A plan is feasible when its violations add up to less than this, in MW. */
 export const FEASIBILITY_TOLERANCE = 0.001;
 
+/** The same in AC, in MW and MVAr, whose solver is less exact. */
+export const AC_TOLERANCE = 0.01;
+
+/** Only the AC model has a reactive lack. */
+export function toleranceOf({ reactiveLack }: Pick<ViolationTerms, "reactiveLack">): number {
+  return reactiveLack === undefined ? FEASIBILITY_TOLERANCE : AC_TOLERANCE;
+}
+
 /** MW. What a plan with no power flow counts as in a search: worse than any other, yet finite for the roulette. */
 export const SINGULAR_VIOLATION = 1e9;
-/** The same, for a plan on which HiGHS failed. */
+/** The same, for a plan for which the solver has no answer. */
 export const UNSOLVED_VIOLATION = SINGULAR_VIOLATION - 1;
 
 /** Whether a search's violation is a measurement, and none of those two. */
@@ -22,6 +30,8 @@ export interface Indices {
   loading: number[];
   self: number[];
   others: number[];
+  /** In AC. */
+  voltage?: number[];
 }
 
 /** The bracket of eq. 3, in MW, summed over the scenarios and stages. */
@@ -34,6 +44,8 @@ export interface ViolationTerms {
   overload: number;
   /** With corrective N-1, in place of the two above: the shed and spill after redispatch, summed over all outages. */
   outageShed?: number;
+  /** In AC: MVAr that must be added or absorbed in the intact network. */
+  reactiveLack?: number;
   /** Where shed is a priced choice, the part of `loadShed` that is paid for. It is no violation. */
   pricedShed?: number;
   /** With a budget: what is invested beyond it, in cost units, summed over all budgets. */
@@ -41,6 +53,16 @@ export interface ViolationTerms {
   /** The MW that this counts as: those that the mean candidate carries for that money. */
   budgetViolation?: number;
 }
+
+/** The terms that add up over scenarios and stages. */
+export const SUMMED_TERMS = [
+  "loadShed",
+  "islandingShed",
+  "overload",
+  "outageShed",
+  "reactiveLack",
+  "pricedShed",
+] as const;
 
 /** `operatingCost` and `totalCost` come with economics, and are in cost units a year. */
 export interface PlanCosts {

@@ -7,7 +7,7 @@ import { investmentFrom, investmentOf, type Plan } from "../case/plan";
 import { scenariosOf } from "../case/scenarios";
 import { hasBudget, hasStages, stageCases, stageWeights, weightedCosts } from "../case/stages";
 import { overspendsOf } from "./budget";
-import { FEASIBILITY_TOLERANCE, type PlanCosts, type ViolationTerms } from "./evaluation";
+import { FEASIBILITY_TOLERANCE, type PlanCosts, toleranceOf, type ViolationTerms } from "./evaluation";
 import { operatingCeiling, operatingFloor, priceSpread } from "./operating-cost";
 
 /** Steps per MW. Coarser than any solver's rounding, so that equal violations give equal fitness. */
@@ -56,9 +56,9 @@ const rounded = (violation: number): number => Math.round(violation * VIOLATION_
 
 /** The bracket of eq. 3, in MW: exactly 0 for a feasible plan. */
 export function violationOf(terms: ViolationTerms): number {
-  const { loadShed, islandingShed, overload, outageShed = 0, pricedShed = 0 } = terms;
-  const total = loadShed - pricedShed + islandingShed + overload + outageShed;
-  return rounded((total < FEASIBILITY_TOLERANCE ? 0 : total) + (terms.budgetViolation ?? 0));
+  const { loadShed, islandingShed, overload, outageShed = 0, reactiveLack = 0, pricedShed = 0 } = terms;
+  const total = loadShed - pricedShed + islandingShed + overload + outageShed + reactiveLack;
+  return rounded((total < toleranceOf(terms) ? 0 : total) + (terms.budgetViolation ?? 0));
 }
 
 /** Of stages and budgets, each of which is 0 if it is met. */

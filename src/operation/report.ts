@@ -11,7 +11,7 @@ export function clean(value: number): number {
   return Math.abs(value) < 1e-8 ? 0 : value;
 }
 
-function cleanTerms(terms: ViolationTerms): ViolationTerms {
+export function cleanTerms(terms: ViolationTerms): ViolationTerms {
   const { loadShed, pricedShed } = terms;
   return {
     ...terms,
@@ -40,14 +40,9 @@ function shedAndSpillOf(lp: DispatchLp): Pick<Operation, "shed" | "spill"> {
 export function reportOperation(point: OperatingPoint): Operation {
   const { lp, flow, condition, outageIndices } = point;
   const { grid, topology } = flow.factorised;
-  const { economics } = grid.network;
   const perCorridor = (value: (corridor: number) => number): number[] =>
     Array.from({ length: grid.corridorCount }, (_, corridor) => clean(value(corridor)));
   const terms = point.violationTerms();
-  const yearly = (perHour: number): number =>
-    (condition.hours * clean(perHour)) / (economics?.moneyPerCostUnit ?? 1);
-  const generationCost = yearly(point.generationCost());
-  const sheddingCost = yearly((economics?.shedCost ?? 0) * clean(lp.totalShed()));
 
   return {
     feasible: violationOf(terms) === 0,
@@ -68,7 +63,6 @@ export function reportOperation(point: OperatingPoint): Operation {
       others: perCorridor((corridor) => outageIndices?.others[corridor] ?? 0),
     },
     angles: Array.from(flow.angles),
-    ...(economics && { operatingCost: generationCost + sheddingCost, generationCost, sheddingCost }),
   };
 }
 

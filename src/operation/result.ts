@@ -1,5 +1,6 @@
 /** A plan's one result: its costs, its states and its findings. */
 
+import type { Economics } from "../case/model";
 import { hasPrices, hasRealCosts, minimisesTotal } from "../case/objective";
 import { investmentOf, type Plan } from "../case/plan";
 import type { Problem } from "../case/problem";
@@ -10,10 +11,10 @@ import type { Indices, OperatingCosts, PlanCosts, SolverName, State, ViolationTe
 import type { Evaluator } from "./evaluator";
 import { type Finding, findingsOf, total } from "./findings";
 import { totalCostOf, violationOf } from "./objective";
-import { reportPrices } from "./prices";
-import { highestLoading, reportOperation, reportOutages } from "./report";
+import { clean } from "./report";
 import { ScheduleEvaluator } from "./schedule-evaluator";
 import { EVALUATION_SHORTCUTS, StaticEvaluator } from "./static-evaluator";
+import type { OperationSubproblem } from "./subproblem";
 
 export interface PlanResult extends Problem {
   plan: Plan;
@@ -23,7 +24,7 @@ export interface PlanResult extends Problem {
   /** All but the investment come with economics, and are a year's. A schedule has only the investment and the present cost. */
   costs: PlanCosts & Partial<OperatingCosts> & { annualInvestment?: number };
   violations: ViolationTerms;
-  /** Over all states: the highest loading, and the sums of the other two. */
+  /** Over all states: the highest loading, and the sums of the others. */
   indices: Indices;
   /** One per scenario, stage by stage; never empty. */
   states: State[];
@@ -63,12 +64,26 @@ function bindingOf(states: readonly State[]): number {
 
 function indicesOver(states: readonly State[]): Indices {
   const combined = (key: keyof Indices, combine: (values: number[]) => number): number[] =>
-    Array.from(states[0].plan, (_, corridor) => combine(states.map(({ indices }) => indices[key][corridor])));
+    Array.from(states[0].plan, (_, corridor) =>
+      combine(states.map(({ indices }) => indices[key]?.[corridor] ?? 0)),
+    );
   return {
     loading: combined("loading", (values) => Math.max(...values)),
     self: combined("self", total),
     others: combined("others", total),
+    ...(states[0].indices.voltage && { voltage: combined("voltage", total) }),
   };
+}
+
+function yearlyCosts(
+  subproblem: OperationSubproblem,
+  hours: number,
+  { moneyPerCostUnit, shedCost = 0 }: Economics,
+): Omit<OperatingCosts, "congestionRent"> {
+  const yearly = (perHour: number): number => (hours * clean(perHour)) / moneyPerCostUnit;
+  const generationCost = yearly(subproblem.generationCost());
+  const sheddingCost = yearly(shedCost * clean(subproblem.totalShed()));
+  return { operatingCost: generationCost + sheddingCost, generationCost, sheddingCost };
 }
 
 function resultOf(
@@ -77,22 +92,20 @@ function resultOf(
   solver: SolverName,
   withPrices: boolean,
 ): PlanResult {
-  const { highs, point, alpha, problem } = evaluator;
+  const { subproblem, alpha, problem } = evaluator;
   const { network, model } = problem;
   const scenarios = hasScenarios(network) ? scenariosOf(network) : [];
   const states: State[] = [];
-  const verdict = evaluator.judge(plan, solver, () => {
+  const verdict = evaluator.judge(plan, solver, ({ hours }) => {
     const scenario = scenarios.at(states.length);
     states.push({
       network: scenario ? caseIn(network, scenario) : network,
       model,
       plan,
       scenario: scenario?.name,
-      hours: point.condition.hours,
-      highestLoading: highestLoading(point),
-      ...reportOperation(point),
-      ...(withPrices && reportPrices(highs, point)),
-      outages: reportOutages(point, solver),
+      hours,
+      ...subproblem.report(withPrices),
+      ...(network.economics && yearlyCosts(subproblem, hours, network.economics)),
     });
   });
   const { investment, operatingCost, totalCost, fitness, feasible, ...violations } = verdict;

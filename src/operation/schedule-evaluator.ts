@@ -3,17 +3,16 @@ import type { Case, ModelSettings } from "../case/model";
 import { keyOf, type Plan } from "../case/plan";
 import type { Problem } from "../case/problem";
 import { hasStages, planUpTo, stageCases } from "../case/stages";
-import { createPlanBatch, createScoreBatch, INDEX_COUNT, type PlanBatch, type ScoreBatch } from "./batch";
-import { hasFlow, type SolverName, type Verdict, type ViolationTerms } from "./evaluation";
+import { createPlanBatch, createScoreBatch, type PlanBatch, type ScoreBatch } from "./batch";
+import { hasFlow, type SolverName, SUMMED_TERMS, type Verdict, type ViolationTerms } from "./evaluation";
 import { alphaOf, fitnessOf, Objective, sumOfViolations, violationOf } from "./objective";
 import { PlanCache } from "./plan-cache";
 import { type EvaluationShortcuts, kernelMemoryFor, StaticEvaluator } from "./static-evaluator";
 
 /** For all stages together: some 50,000 plans of the 24-bus system. */
 const CACHE_BYTES = 40e6;
-/** Three indices and a place of the active set. */
-const BYTES_PER_CORRIDOR = 16;
-const TERMS = ["loadShed", "islandingShed", "overload", "outageShed", "pricedShed"] as const;
+/** Of an index, or a place of the active set. */
+const BYTES_PER_VALUE = 4;
 
 /** A plan's scores in one stage: those at `index` of a batch that had no cutoffs. */
 interface StageScore {
@@ -57,7 +56,7 @@ export class ScheduleEvaluator {
   verdictOf(schedule: Plan, stages: readonly Verdict[]): Verdict {
     const { objective, problem } = this;
     const terms = Object.fromEntries(
-      TERMS.filter((term) => stages[0][term] !== undefined).map((term) => [
+      SUMMED_TERMS.filter((term) => stages[0][term] !== undefined).map((term) => [
         term,
         stages.reduce((sum, stage) => sum + (stage[term] ?? 0), 0),
       ]),
@@ -98,7 +97,12 @@ export class ScheduleEvaluator {
       fitness[index] = fitnessOf({ cost, violation: violation[index] }, batch.alpha ?? this.alpha);
       if (fitness[index] <= batch.cutoffs[index]) kept.push(stages);
     }
-    return { ...joinStages(kept, corridors, width), fitness, violation, operatingCost };
+    return {
+      ...joinStages(kept, corridors, width, this.stages[0].subproblem.indexCount),
+      fitness,
+      violation,
+      operatingCost,
+    };
   }
 
   dispose(): void {
@@ -138,21 +142,27 @@ export class ScheduleEvaluator {
     // With one stage the search's own cache has seen all that this one would.
     const { length } = this.stages;
     const bytes = this.shortcuts.knownStages && length > 1 ? CACHE_BYTES / length : 0;
-    this.caches[solver] ??= this.stages.map(() => new PlanCache(bytes, () => BYTES_PER_CORRIDOR * corridors));
+    const perPlan = BYTES_PER_VALUE * (this.stages[0].subproblem.indexCount + 1) * corridors;
+    this.caches[solver] ??= this.stages.map(() => new PlanCache(bytes, () => perPlan));
     return this.caches[solver];
   }
 }
 
 /** The indices and active sets of these schedules, from those of their stages. */
-function joinStages(schedules: readonly StageScore[][], corridors: number, width: number): ScoreBatch {
-  const joined = createScoreBatch(schedules.length, width);
+function joinStages(
+  schedules: readonly StageScore[][],
+  corridors: number,
+  width: number,
+  indexCount: number,
+): ScoreBatch {
+  const joined = createScoreBatch(schedules.length, width, indexCount);
   for (const [at, stages] of schedules.entries()) {
     for (const [stage, { scores, index }] of stages.entries()) {
       const activeSet = scores.activeSets.subarray(index * corridors, (index + 1) * corridors);
       joined.activeSets.set(activeSet, at * width + stage * corridors);
-      for (let kind = 0; kind < INDEX_COUNT; kind++) {
-        const start = (index * INDEX_COUNT + kind) * corridors;
-        const target = (at * INDEX_COUNT + kind) * width + stage * corridors;
+      for (let kind = 0; kind < indexCount; kind++) {
+        const start = (index * indexCount + kind) * corridors;
+        const target = (at * indexCount + kind) * width + stage * corridors;
         joined.indices.set(scores.indices.subarray(start, start + corridors), target);
       }
     }

@@ -3,33 +3,21 @@ import { circuitsInService, type Expansion, expansionOf } from "../case/expansio
 import type { Case, ModelSettings } from "../case/model";
 import { investmentFrom, type Plan } from "../case/plan";
 import type { Problem } from "../case/problem";
-import { FactorisedNetwork } from "../grid/factorised-network";
 import { SingularNetworkError } from "../grid/factors";
 import { compileGrid, type Grid } from "../grid/grid";
 import { KernelMemory } from "../grid/kernels/kernel-memory";
-import { createScoreBatch, INDEX_COUNT, type PlanBatch, type ScoreBatch } from "./batch";
+import { createScoreBatch, type PlanBatch, type ScoreBatch } from "./batch";
 import { conditionsOf, type OperatingCondition, totalLoad } from "./condition";
 import { hasFlow, SINGULAR_VIOLATION, type SolverName, UNSOLVED_VIOLATION, type Verdict } from "./evaluation";
 import { SolverError } from "./lp/highs-run";
+import { createSubproblem } from "./network-models";
 import { alphaOf, fitnessOf, Objective, totalCostOf, violationOf } from "./objective";
-import { OperatingPoint } from "./operating-point";
 import { roundedTerms } from "./report";
+import type { EvaluationShortcuts, OperationSubproblem } from "./subproblem";
 import { YearIndices } from "./year-indices";
 import { YearTotals } from "./year-totals";
 
-/** Ways to save time. None changes a result, which the tests show by switching each off. */
-export interface EvaluationShortcuts {
-  /** Start the LP from the rows that the parent plan needed, and the fast solver from its basis. */
-  parentRows: boolean;
-  /** Let the fast solver foresee the rows, losses and basis of the LP that HiGHS solves. */
-  advancedStart: boolean;
-  /** Skip HiGHS where the last basis is proved to be still optimal. */
-  provenBasis: boolean;
-  /** In a search with corrective N-1, skip an outage's LP where a small tableau proves its least shed. */
-  provenOutages: boolean;
-  /** Remember what each stage made of a plan so far. */
-  knownStages: boolean;
-}
+export type { EvaluationShortcuts };
 
 export const EVALUATION_SHORTCUTS: EvaluationShortcuts = {
   parentRows: true,
@@ -39,9 +27,13 @@ export const EVALUATION_SHORTCUTS: EvaluationShortcuts = {
   knownStages: true,
 };
 
-/** Room for so many evaluators of this network. A browser grants only a hundred or so memories, of any size. */
-export function kernelMemoryFor(network: Case, model: ModelSettings, evaluators: number): KernelMemory {
-  return new KernelMemory(compileGrid(network), model.dispatch === "corrective" ? 2 : 1, evaluators);
+/** Room for so many evaluators of this network, made once it is asked for. A browser grants only a hundred or so memories, of any size. */
+export function kernelMemoryFor(network: Case, model: ModelSettings, evaluators: number): () => KernelMemory {
+  let memory: KernelMemory | undefined;
+  return () => {
+    memory ??= new KernelMemory(compileGrid(network), model.dispatch === "corrective" ? 2 : 1, evaluators);
+    return memory;
+  };
 }
 
 /** For a case with neither stages nor a budget. */
@@ -49,10 +41,9 @@ export class StaticEvaluator {
   readonly problem: Problem;
   readonly alpha: number;
   readonly objective: Objective;
-  readonly point: OperatingPoint;
+  readonly subproblem: OperationSubproblem;
   private readonly grid: Grid;
   private readonly expansion: Expansion;
-  private readonly factorised: FactorisedNetwork;
   private readonly conditions: OperatingCondition[];
   /** The order for a search: adding load to a basis takes fewer pivots than undoing its overloads. */
   private readonly lightestFirst: OperatingCondition[];
@@ -77,32 +68,39 @@ export class StaticEvaluator {
     this.objective = new Objective(network, model);
     this.conditions = conditionsOf(this.grid);
     this.lightestFirst = this.conditions.toSorted((a, b) => totalLoad(a) - totalLoad(b));
-    this.factorised = new FactorisedNetwork(this.grid, model.n1, memory);
-    this.point = new OperatingPoint(highs, this.factorised, this.conditions, model, shortcuts);
+    const { grid, conditions } = this;
+    this.subproblem = createSubproblem({ highs, grid, conditions, model, shortcuts, memory });
     this.totals = new YearTotals(network);
-    this.indices = new YearIndices(this.point);
+    this.indices = new YearIndices(grid, this.subproblem);
     this.plan = new Uint8Array(this.grid.corridorCount);
     this.circuits = new Uint8Array(this.grid.corridorCount);
   }
 
   /**
    * Dispatches every scenario on these circuits per corridor, which may be fewer than the existing ones.
-   * `afterScenario` finds each one solved in `point`. The next call overwrites the result.
+   * `afterScenario` finds each one solved in `subproblem`. The next call overwrites the result.
    */
-  operate(inService: Uint8Array, solver: SolverName = "highs", afterScenario?: () => void): YearTotals {
-    const { point, totals } = this;
-    this.factorised.setCircuits(inService);
-    point.begin(solver, null, 0);
+  operate(
+    inService: Uint8Array,
+    solver: SolverName = "highs",
+    afterScenario?: (condition: OperatingCondition) => void,
+  ): YearTotals {
+    const { subproblem, totals } = this;
+    subproblem.setCircuits(inService, solver, null, 0);
     totals.clear();
     for (const condition of this.conditions) {
-      point.solve(condition);
-      totals.add(point);
-      afterScenario?.();
+      subproblem.solve(condition, false);
+      totals.add(subproblem, condition.hours);
+      afterScenario?.(condition);
     }
     return totals;
   }
 
-  judge(plan: Plan, solver: SolverName = "highs", afterScenario?: () => void): Verdict {
+  judge(
+    plan: Plan,
+    solver: SolverName = "highs",
+    afterScenario?: (condition: OperatingCondition) => void,
+  ): Verdict {
     const { objective } = this;
     const totals = this.operate(
       circuitsInService(this.expansion, plan, this.circuits),
@@ -127,9 +125,10 @@ export class StaticEvaluator {
 
   /** Only what a search needs. */
   score(batch: PlanBatch, solver: SolverName): ScoreBatch {
-    const { point, plan, totals } = this;
+    const { subproblem, plan, totals } = this;
+    const { indexCount } = subproblem;
     const { count, width } = batch;
-    if (this.scores.fitness.length < count) this.scores = createScoreBatch(count, width);
+    if (this.scores.fitness.length < count) this.scores = createScoreBatch(count, width, indexCount);
     const { fitness, violation, operatingCost, indices, activeSets } = this.scores;
     let kept = 0;
     for (let index = 0; index < count; index++) {
@@ -143,30 +142,35 @@ export class StaticEvaluator {
       fitness[index] = fitnessOf({ cost, violation: violation[index] }, batch.alpha ?? this.alpha);
       if (fitness[index] > batch.cutoffs[index]) continue;
       const place = kept++;
-      indices.fill(0, place * INDEX_COUNT * width, kept * INDEX_COUNT * width);
+      indices.fill(0, place * indexCount * width, kept * indexCount * width);
       if (!isSolved) continue;
-      if (this.conditions.length === 1) point.limits.writeActiveSet(activeSets, place * width);
-      this.indices.write(indices, place * INDEX_COUNT * width);
+      if (this.conditions.length === 1) subproblem.writeActiveSet?.(activeSets, place * width, false);
+      this.indices.write(indices, place * indexCount * width);
     }
     return {
       fitness: fitness.slice(0, count),
       violation: violation.slice(0, count),
       operatingCost: operatingCost.slice(0, count),
-      indices: indices.slice(0, kept * INDEX_COUNT * width),
+      indices: indices.slice(0, kept * indexCount * width),
       activeSets: activeSets.slice(0, kept * width),
     };
   }
 
   /** Frees the HiGHS models, which the garbage collector cannot. */
   dispose(): void {
-    this.point.dispose();
+    this.subproblem.dispose?.();
   }
 
   /** Solves `plan`, which is the batch's at `start`. */
   private violationIn(batch: PlanBatch, start: number, solver: SolverName, activeSetStart: number): number {
     try {
-      this.factorised.setCircuits(circuitsInService(this.expansion, this.plan, this.circuits));
-      this.point.begin(solver, this.shortcuts.parentRows ? batch.activeSets : null, start);
+      const inService = circuitsInService(this.expansion, this.plan, this.circuits);
+      this.subproblem.setCircuits(
+        inService,
+        solver,
+        this.shortcuts.parentRows ? batch.activeSets : null,
+        start,
+      );
       this.solveScenarios(this.scores.activeSets, activeSetStart);
       return violationOf(this.totals.terms);
     } catch (error) {
@@ -179,15 +183,14 @@ export class StaticEvaluator {
 
   /** The next scenario replaces the solution, so with several the active set is written as they go. */
   private solveScenarios(activeSets: Int32Array, start: number): void {
-    const { point, totals, indices, lightestFirst } = this;
+    const { subproblem, totals, indices, lightestFirst } = this;
     totals.clear();
     indices.clear();
     for (let scenario = 0; scenario < lightestFirst.length; scenario++) {
       if (scenario > 0) indices.keep();
-      point.solve(lightestFirst[scenario], this.shortcuts.provenOutages);
-      totals.add(point);
-      if (scenario > 0) point.limits.extendActiveSet(activeSets, start);
-      else if (lightestFirst.length > 1) point.limits.writeActiveSet(activeSets, start);
+      subproblem.solve(lightestFirst[scenario], true);
+      totals.add(subproblem, lightestFirst[scenario].hours);
+      if (lightestFirst.length > 1) subproblem.writeActiveSet?.(activeSets, start, scenario > 0);
     }
   }
 }

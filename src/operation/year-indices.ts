@@ -1,4 +1,5 @@
-import type { OperatingPoint } from "./operating-point";
+import type { Grid } from "../grid/grid";
+import type { OperationSubproblem } from "./subproblem";
 
 /** A normalised index is rounded to this many steps, so that a tie does not hang on rounding. */
 const INDEX_STEPS = 1e5;
@@ -6,70 +7,61 @@ const INDEX_STEPS = 1e5;
 const SMALLEST_INDEX = 1e-7;
 
 /**
- * The sensitivity indices over all scenarios: the largest loading, and the sums of the other two. Most plans
- * are never asked for them, so the last scenario is read from the operating point, and loadings wait until then.
+ * The sensitivity indices over all scenarios: the largest loading, and the sums of the others. Most plans
+ * are never asked for them, so the last scenario is read from the subproblem, and loadings wait until then.
  */
 export class YearIndices {
-  private readonly angles: Float64Array[] = [];
-  private keptCount = 0;
+  private readonly earlierLoadings: (() => Float64Array)[] = [];
   private readonly loading: Float64Array;
-  private readonly self: Float64Array;
-  private readonly others: Float64Array;
+  private readonly sums: Float64Array[];
 
-  constructor(private readonly point: OperatingPoint) {
-    const { corridorCount } = point.flow.factorised.grid;
-    this.loading = new Float64Array(corridorCount);
-    this.self = new Float64Array(corridorCount);
-    this.others = new Float64Array(corridorCount);
+  constructor(
+    private readonly grid: Grid,
+    private readonly subproblem: OperationSubproblem,
+  ) {
+    this.loading = new Float64Array(grid.corridorCount);
+    this.sums = Array.from({ length: subproblem.indexCount - 1 }, () => new Float64Array(grid.corridorCount));
   }
 
   clear(): void {
-    this.keptCount = 0;
+    this.earlierLoadings.length = 0;
   }
 
   /** Call after each scenario but the last. */
   keep(): void {
-    const { angles } = this.point.flow;
-    this.addOutages();
-    this.angles[this.keptCount] ??= new Float64Array(angles.length);
-    this.angles[this.keptCount++].set(angles);
+    this.addUp();
+    this.earlierLoadings.push(this.subproblem.deferLoading());
   }
 
-  /** Call once, after the last scenario. It fills 3 × corridors places, which must be 0. */
+  /** Call once, after the last scenario. It fills indices × corridors places, which must be 0. */
   write(target: Float32Array, start: number): void {
-    const { loading, self, others } = this;
-    const { flow, outageIndices } = this.point;
+    const { loading, sums } = this;
     const width = loading.length;
-    loading.set(flow.loadings(flow.angles));
-    for (let kept = 0; kept < this.keptCount; kept++) {
-      const earlier = flow.loadings(this.angles[kept]);
+    const summed = this.addUp();
+    for (let kind = 0; kind < summed; kind++) this.normalise(sums[kind], target, start + (kind + 1) * width);
+    loading.set(this.subproblem.deferLoading()());
+    for (const loadingOf of this.earlierLoadings) {
+      const earlier = loadingOf();
       for (let corridor = 0; corridor < width; corridor++)
         loading[corridor] = Math.max(loading[corridor], earlier[corridor]);
     }
     this.normalise(loading, target, start);
-    if (!outageIndices) return;
-    this.addOutages();
-    this.normalise(self, target, start + width);
-    this.normalise(others, target, start + 2 * width);
   }
 
-  private addOutages(): void {
-    const { self, others } = this;
-    const added = this.point.outageIndices;
-    if (!added) return;
-    if (this.keptCount === 0) {
-      self.set(added.self);
-      others.set(added.others);
-      return;
+  /** Returns how many indices there were to add. */
+  private addUp(): number {
+    const added = this.subproblem.summedIndices();
+    for (let kind = 0; kind < added.length; kind++) {
+      const sum = this.sums[kind];
+      const values = added[kind];
+      if (this.earlierLoadings.length === 0) sum.set(values);
+      else for (let corridor = 0; corridor < sum.length; corridor++) sum[corridor] += values[corridor];
     }
-    for (let corridor = 0; corridor < self.length; corridor++) {
-      self[corridor] += added.self[corridor];
-      others[corridor] += added.others[corridor];
-    }
+    return added.length;
   }
 
   private normalise(raw: Float64Array, target: Float32Array, start: number): void {
-    const { isCandidate, corridorCount } = this.point.flow.factorised.grid;
+    const { isCandidate, corridorCount } = this.grid;
     let largest = 0;
     for (let corridor = 0; corridor < corridorCount; corridor++) {
       if (raw[corridor] > largest && isCandidate[corridor]) largest = raw[corridor];

@@ -1,7 +1,7 @@
 import type { Case } from "../case/model";
 import type { ViolationTerms } from "./evaluation";
 import { costSteps } from "./operating-cost";
-import type { OperatingPoint } from "./operating-point";
+import type { OperationSubproblem } from "./subproblem";
 
 const NO_VIOLATION: Readonly<ViolationTerms> = { loadShed: 0, islandingShed: 0, overload: 0 };
 
@@ -30,18 +30,19 @@ export class YearTotals {
     this.spent = 0;
   }
 
-  add(point: OperatingPoint): void {
+  add(subproblem: OperationSubproblem, hours: number): void {
     const { economics } = this.network;
     if (economics) {
-      const shedding = (economics.shedCost ?? 0) * point.lp.totalShed();
-      this.spent += point.condition.hours * (point.generationCost() + shedding);
+      const shedding = (economics.shedCost ?? 0) * subproblem.totalShed();
+      this.spent += hours * (subproblem.generationCost() + shedding);
     }
-    const sum = point.violationTerms();
+    const sum = subproblem.violationTerms();
     const { terms } = this;
     sum.loadShed += terms.loadShed;
     sum.islandingShed += terms.islandingShed;
     sum.overload += terms.overload;
     if (sum.outageShed !== undefined) sum.outageShed += terms.outageShed ?? 0;
+    if (sum.reactiveLack !== undefined) sum.reactiveLack += terms.reactiveLack ?? 0;
     if (sum.pricedShed !== undefined) sum.pricedShed += terms.pricedShed ?? 0;
     this.terms = sum;
   }

@@ -1,5 +1,4 @@
 import { keyOf, type Plan } from "../case/plan";
-import { INDEX_COUNT } from "../operation/batch";
 import { FEASIBILITY_TOLERANCE, hasFlow } from "../operation/evaluation";
 import type { Objective } from "../operation/objective";
 import { espmutChance } from "./operators/espmut";
@@ -51,14 +50,13 @@ export const STOP_CHECK: Proposal[] = [];
 
 const STRESS_STEPS = 255;
 
-/** The mean of each corridor's three indices, at a byte each: small enough to keep for every plan seen. */
-export function packStress(indices: Float32Array): string {
+/** The mean of each corridor's indices, at a byte each: small enough to keep for every plan seen. */
+export function packStress(indices: Float32Array, width: number): string {
   // A case without corridors.
   if (indices.length === 0) return "";
-  const mean = espmutChance(indices);
+  const mean = espmutChance(indices, width);
   const codes: number[] = [];
-  for (let gene = 0; gene < indices.length / INDEX_COUNT; gene++)
-    codes.push(Math.round(STRESS_STEPS * mean(gene)));
+  for (let gene = 0; gene < width; gene++) codes.push(Math.round(STRESS_STEPS * mean(gene)));
   return String.fromCharCode(...codes);
 }
 

@@ -1,7 +1,7 @@
 import { investmentFrom, type Plan } from "../case/plan";
 import {
   createPlanBatch,
-  INDEX_COUNT,
+  indexCountOf,
   type PlanBatch,
   type ScoreBatch,
   type ScoredChunk,
@@ -218,9 +218,10 @@ export class ProposalEvaluator {
 
   private takeIndices(individual: Individual, cutoff: number, scores: ScoreBatch, place: number): void {
     const { width } = this.genome;
-    const indices = scores.indices.subarray(INDEX_COUNT * width * place, INDEX_COUNT * width * (place + 1));
+    const size = indexCountOf(scores) * width;
+    const indices = scores.indices.subarray(size * place, size * (place + 1));
     const mayNeedCircuits = individual.violation > 0 || this.objective.isTotal;
-    if (this.keepsStress && mayNeedCircuits) individual.stress = packStress(indices);
+    if (this.keepsStress && mayNeedCircuits) individual.stress = packStress(indices, width);
     if (individual.fitness > cutoff) return;
     individual.indices = copyOf(indices);
     individual.activeSet = copyOf(scores.activeSets.subarray(width * place, width * (place + 1)));

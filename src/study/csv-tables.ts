@@ -24,12 +24,13 @@ function settingsOf({ spec }: StudyReport, test: TestReport): Row {
   const values = new Map<string, CsvCell>(parametersOf(test).map(([key]) => [key, test.search[key]]));
   // Only a case with economics has a choice of objective.
   const modelKeys = (Object.keys(MODEL_PARAMETERS) as (keyof typeof MODEL_PARAMETERS)[]).filter(
-    (key) => key !== "objective" || spec.network.economics,
+    (key) => key !== "network" && (key !== "objective" || spec.network.economics),
   );
   return {
     case: spec.network.name,
     costUnit: costUnitOf(spec.network, spec.model),
     ...Object.fromEntries(modelKeys.map((key) => [key, spec.model[key]])),
+    ...(spec.model.network !== "dc" && { network: spec.model.network }),
     solver: spec.solver,
     ...Object.fromEntries(Object.keys(ours).map((key) => [key, values.get(key) ?? null])),
   };

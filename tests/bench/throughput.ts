@@ -67,7 +67,7 @@ export function throughput(highs: Highs, spec: RunSpec) {
   };
   warmUp(() => baseline(slicePlans(sample, 0, 20)));
   evaluator.score(sample, "highs");
-  const { solvers, warmHighs } = evaluator.point;
+  const { solvers, warmHighs } = evaluator.subproblem.point;
   const callsPerPlan = (solvers.highs.calls + (warmHighs?.calls ?? 0)) / sample.count;
   for (const solver of SOLVERS) warmUp(() => evaluator.score(sample, solver));
 

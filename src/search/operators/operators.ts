@@ -59,7 +59,7 @@ export const PAPER_OPERATORS: Operators = {
     drawPermutations(plan, parent.indices, context)?.map((permutation) => permutation.plan) ?? [plan],
 
   mutation(plan, parent, { settings, genome, random }) {
-    const gainChance = settings.espmut ? espmutChance(parent.indices) : coinToss;
+    const gainChance = settings.espmut ? espmutChance(parent.indices, genome.width) : coinToss;
     const retimes = settings.espmut && genome.stages > 1;
     const timed = retimes ? retime(plan, settings.mutation, genome, random) : plan;
     return mutate(timed, settings.mutation, gainChance, genome, random);

@@ -1,5 +1,4 @@
 import type { Plan } from "../../case/plan";
-import { INDEX_COUNT } from "../../operation/batch";
 import { type Genome, hasRoom } from "../genome";
 import { pick, type Random } from "../random";
 import { copyOf } from "../slab";
@@ -28,7 +27,7 @@ function highest(
 
 /** PerMut: one variant per index, in which a circuit moves from the lowest index to the highest. */
 export function permut(plan: Plan, indices: Float32Array, genome: Genome, random: Random): Permutation[] {
-  return Array.from({ length: INDEX_COUNT }, (_, which) => {
+  return Array.from({ length: indices.length / genome.width }, (_, which) => {
     const index = (gene: number): number => indices[which * genome.width + gene];
     const hasCircuit = (gene: number): boolean => plan[gene] > 0;
     const from = highest(genome, hasCircuit, (gene) => -index(gene), random);

@@ -2,6 +2,41 @@ import { DEFAULT_MODEL, type ModelSettings } from "../../case/model";
 import type { Parameter } from "./parameter";
 
 export const MODEL_PARAMETERS = {
+  network: {
+    kind: "choice",
+    default: DEFAULT_MODEL.network,
+    label: { en: "Network model", pt: "Modelo de rede" },
+    help: {
+      en: "The laws that flows obey. A plan that passes under one model may fail under the next.",
+      pt: "As leis que os fluxos obedecem. Um plano que passa em um modelo pode falhar no seguinte.",
+    },
+    choices: [
+      {
+        value: "transport",
+        label: { en: "Transport", pt: "Transporte" },
+        help: {
+          en: "Power takes any route that has room. No angles, losses or outages.",
+          pt: "A potência segue qualquer rota com folga. Sem ângulos, perdas nem contingências.",
+        },
+      },
+      {
+        value: "dc",
+        label: { en: "DC", pt: "CC" },
+        help: {
+          en: "Flows divide by the reactances, as in the paper.",
+          pt: "Os fluxos se dividem conforme as reatâncias, como no artigo.",
+        },
+      },
+      {
+        value: "ac",
+        label: { en: "AC", pt: "CA" },
+        help: {
+          en: "Voltages and reactive power count too. Much slower.",
+          pt: "Tensões e potência reativa também contam. Bem mais lento.",
+        },
+      },
+    ],
+  },
   losses: {
     kind: "switch",
     default: DEFAULT_MODEL.losses,

@@ -59,9 +59,10 @@ export function securityChange(
   };
 }
 
-const { losses, n1: _, dispatch, ...others } = MODEL_PARAMETERS;
+const { network, losses, n1: _, dispatch, ...others } = MODEL_PARAMETERS;
 
 export const SHOWN_MODEL_PARAMETERS = {
+  network,
   losses,
   security: SECURITY_PARAMETER,
   dispatch: { ...dispatch, choices: dispatch.choices.filter(({ value }) => value !== "corrective") },

@@ -1,6 +1,5 @@
 /** A first plan of a large network, which needs hundreds of circuits: each step builds many. */
 import type { Plan } from "../../case/plan";
-import { INDEX_COUNT } from "../../operation/batch";
 import { FEASIBILITY_TOLERANCE } from "../../operation/evaluation";
 import { type Genome, hasRoom } from "../genome";
 import { fittest, type Individual, type Proposal, type Steps } from "../individual";
@@ -19,10 +18,10 @@ function withCircuits(parent: Individual, genes: readonly number[]): Proposal {
   return { plan, parent };
 }
 
-/** For each of the three indices, a circuit more on the `count` corridors that rank first by index / √cost. */
+/** For each index, a circuit more on the `count` corridors that rank first by index / √cost. */
 function stressedSets(parent: Individual, count: number, genome: Genome): Proposal[] {
   const open = openGenes(parent, genome);
-  return Array.from({ length: INDEX_COUNT }, (_, kind) => {
+  return Array.from({ length: parent.indices.length / genome.width }, (_, kind) => {
     const index = parent.indices.subarray(kind * genome.width);
     const stressed = open.filter((gene) => index[gene] > 0);
     const ranked = highestFirst(stressed, (gene) => index[gene] / Math.sqrt(genome.cost[gene]));

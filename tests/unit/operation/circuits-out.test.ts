@@ -33,7 +33,11 @@ test.each(SOLVERS)(
       // Where load is shed the dispatch is not unique, and neither are its flows.
       if (plain.loadShed < 1e-6) {
         expectNear(
-          [overload, islandingShed, ...evaluator.point.flow.angles.subarray(0, network.buses.length)],
+          [
+            overload,
+            islandingShed,
+            ...evaluator.subproblem.point.flow.angles.subarray(0, network.buses.length),
+          ],
           [plain.overload, plain.islandingShed, ...plain.angles],
           `seed ${seed}`,
           1e-3,

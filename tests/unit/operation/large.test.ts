@@ -13,7 +13,7 @@ function score(model: ModelSettings, count: number) {
   const evaluator = createEvaluator(highs, network, model);
   const scores = evaluator.score(firstPlans(network, count), "fast");
   evaluator.dispose();
-  const { handedOver, fast } = evaluator.point.solvers;
+  const { handedOver, fast } = evaluator.subproblem.point.solvers;
   return { ...scores, handedOver, pivotsPerPlan: fast.pivots / count };
 }
 

@@ -137,8 +137,8 @@ describe("the two solvers", () => {
           1e-3,
         );
     }
-    expect(evaluator.point.solvers.handedOver).toBeLessThanOrEqual(RUNS / 1000);
-    expect(evaluator.point.warmHighs?.calls).toBeGreaterThanOrEqual(RUNS / 10);
+    expect(evaluator.subproblem.point.solvers.handedOver).toBeLessThanOrEqual(RUNS / 1000);
+    expect(evaluator.subproblem.point.warmHighs?.calls).toBeGreaterThanOrEqual(RUNS / 10);
     evaluator.dispose();
     unaided.dispose();
   });

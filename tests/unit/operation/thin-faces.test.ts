@@ -41,7 +41,7 @@ test.each([
     const evaluator = createEvaluator(highs, { ...network, corridors }, model);
     for (const solver of SOLVERS) {
       evaluator.judge(plan, solver);
-      const { lp, corrective } = evaluator.point;
+      const { lp, corrective } = evaluator.subproblem.point;
       const none = network.buses.map(() => 0);
       const generation = [...lp.solution.subarray(lp.firstGenerator, lp.firstSpill)];
       const intact = { demand: [...lp.demand], shed: [...lp.solution], spill: none, generation };

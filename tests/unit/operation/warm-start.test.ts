@@ -22,7 +22,7 @@ function batchOf(plans: Uint8Array[]) {
 /** The fast solver on each child, started from its parent's optimum, beside HiGHS from nothing. */
 function scoreChildren(network: Case, model: ModelSettings, parents: Uint8Array[], children: Uint8Array[]) {
   const evaluator = createEvaluator(highs, network, model, HIGHS_ALONE);
-  const { fast: fastSolver } = evaluator.point.solvers;
+  const { fast: fastSolver } = evaluator.subproblem.point.solvers;
   const { activeSets } = evaluator.score(batchOf(parents), "highs");
   const cold = batchOf(children);
   evaluator.score(cold, "fast");
@@ -35,7 +35,7 @@ function scoreChildren(network: Case, model: ModelSettings, parents: Uint8Array[
     general,
     coldPivots,
     warmPivots: fastSolver.pivots - coldPivots,
-    ...evaluator.point.solvers,
+    ...evaluator.subproblem.point.solvers,
   };
 }
 

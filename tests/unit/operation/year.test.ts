@@ -242,7 +242,7 @@ it.each(["ieee24", "south46", "colombia93"])(
       const evaluator = createEvaluator(highs, network, model, { ...EVALUATION_SHORTCUTS, provenOutages });
       const { violation, indices } = evaluator.score(batch, "fast");
       evaluator.dispose();
-      return [[...violation, ...indices], evaluator.point.corrective.outageLp.solvers.fast.pivots];
+      return [[...violation, ...indices], evaluator.subproblem.point.corrective.outageLp.solvers.fast.pivots];
     });
     expectNear(quick, plain, id);
     expect(pivots).toBe(0);

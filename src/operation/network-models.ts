@@ -1,0 +1,14 @@
+import type { NetworkModel } from "../case/model";
+import { DcSubproblem } from "./dc-subproblem";
+import type { OperationSubproblem, SubproblemSetup } from "./subproblem";
+
+/** Each network model's operation subproblem. */
+const SUBPROBLEMS: Partial<Record<NetworkModel, new (setup: SubproblemSetup) => OperationSubproblem>> = {
+  dc: DcSubproblem,
+};
+
+export function createSubproblem(setup: SubproblemSetup): OperationSubproblem {
+  const Subproblem = SUBPROBLEMS[setup.model.network];
+  if (!Subproblem) throw new Error(`The network model ${setup.model.network} has no subproblem.`);
+  return new Subproblem(setup);
+}
