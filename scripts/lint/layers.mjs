@@ -34,7 +34,7 @@ export const LAYERS = {
     ["algorithms", "diagram", "export"],
     ["charts", "runs", "offline"],
     ["storage", "about"],
-    ["open-case"],
+    ["open-case", "own-code"],
     ["plan", "share"],
     ["assignment"],
     ["import", "proof"],

@@ -76,10 +76,18 @@ const studyDesign = z.object({
   ),
 });
 
+/** An algorithm of the user's, where `search` names one. */
+const ownField = { own: z.optional(z.unknown()) };
+/** The user's algorithms in a race, each with the values of its own parameters. */
+const ownsField = { owns: z.optional(z.array(z.object({ own: z.unknown(), values: settings }))) };
+
+export const algorithmSchema = z.object({ id, savedAt: time, own: z.unknown(), allowed: z.boolean() });
+
 /** A case with all that was set up around it. */
 export const experimentSchema = z.object({
   network: draftCase,
   ...settingsFields,
+  ...ownField,
   plan: text,
   comparedPlan: z.nullable(text),
   studyDraft: z.nullable(
@@ -92,6 +100,7 @@ export const caseSchema = z.object({ id, savedAt: time, experiment: experimentSc
 export const runSpecSchema = z.object({
   network: z.unknown(),
   ...settingsFields,
+  ...ownField,
   startPlans: z.optional(z.array(text)),
 });
 
@@ -106,7 +115,7 @@ export const sessionSchema = z.object({
   unsaved: z.optional(
     z.object({
       run: z.nullable(runSpecSchema),
-      race: z.nullable(z.object({ spec: runSpecSchema, algorithms: z.array(text) })),
+      race: z.nullable(z.object({ spec: runSpecSchema, algorithms: z.array(text), ...ownsField })),
     }),
   ),
 });
@@ -291,6 +300,8 @@ export const linkSchema = z.object({
   /** The id of a built-in case, or a case. */
   case: z.unknown(),
   ...settingsFields,
+  ...ownField,
+  ...ownsField,
   plan: z.optional(text),
   comparedPlan: z.optional(text),
   study: z.optional(studyDesign),

@@ -4,6 +4,7 @@ import { useLocalize, useMessages } from "../i18n";
 import { Button, ErrorBoundary, Loading, Notice, Toasts } from "../kit";
 import { AssignmentBar, BarredView } from "../shared/assignment";
 import { ImportHost } from "../shared/import/ImportHost";
+import { CodeHost } from "../shared/own-code/CodeHost";
 import { LINK_VIEW, LinkView } from "../shared/share";
 import { RecoveryActions, StorageNotices, useStorageStatus } from "../shared/storage";
 import { isAssignmentRoute, useAllowed, useOpenAssignment } from "../state/assignments";
@@ -68,6 +69,9 @@ export function App(): ReactElement {
         </ErrorBoundary>
       </main>
       <ImportHost />
+      <ErrorBoundary fallback={crash}>
+        <CodeHost />
+      </ErrorBoundary>
       <Toasts />
     </>
   );

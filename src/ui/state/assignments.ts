@@ -57,7 +57,10 @@ export interface Allowed {
 }
 
 export function useAllowed(): Allowed {
-  const open = useOpenAssignment();
+  return allowedBy(useOpenAssignment());
+}
+
+export function allowedBy(open: OpenAssignment | undefined): Allowed {
   const limits = open?.answer ? undefined : open?.record.assignment;
   return {
     changes: !open,

@@ -1,12 +1,13 @@
 import { create } from "zustand";
 import type { RunSpec } from "../../search/run";
+import type { OwnSetup } from "./own-settings";
 
 /** Work that lives only in this tab's memory. Its seed gives it again. */
 export interface Unsaved {
   /** In progress. */
   run: RunSpec | null;
   /** In progress or over: one spec, and who raced on it. */
-  race: { spec: RunSpec; algorithms: readonly string[] } | null;
+  race: { spec: RunSpec; algorithms: readonly string[]; owns?: readonly OwnSetup[] } | null;
 }
 
 const NOTHING: Unsaved = { run: null, race: null };

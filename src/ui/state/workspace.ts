@@ -6,14 +6,17 @@ import type { Problem } from "../../case/problem";
 import { matchBuiltIn, sameNetwork, sameProblem } from "../../case/references";
 import { isDeterministic } from "../../search/algorithms";
 import {
+  type AlgorithmName,
   DEFAULT_SEARCH,
   defaultsOf,
+  type OwnAlgorithm,
   RUN_PARAMETERS,
   type RunSettings,
   type SearchSettings,
 } from "../../search/parameters";
 import type { RunSpec } from "../../search/run";
 import { newId } from "./ids";
+import { type OwnSetup, type OwnValues, ourSettingsIn, ownValuesOf, searchWith } from "./own-settings";
 
 /** The open case and its settings. Plain JSON, never changed in place. */
 export interface Workspace extends RunSettings {
@@ -24,7 +27,12 @@ export interface Workspace extends RunSettings {
   /** Set while `network` is a built-in case that differs at most in its buses' positions. */
   builtInId: string | null;
   model: ModelSettings;
+  /** Only our parameters: `specOf` adds those of `own`. */
   search: SearchSettings;
+  /** Where `search.algorithm` is the user's. */
+  own?: OwnAlgorithm;
+  /** By the name of each of the user's algorithms. */
+  ownValues: Readonly<Record<string, OwnValues>>;
   /** `null` is automatic. */
   workers: number | null;
 }
@@ -32,6 +40,7 @@ export interface Workspace extends RunSettings {
 const FIRST_CASE = findBuiltIn("ieee24") as BuiltInCase;
 const DEFAULT_SETTINGS = {
   search: DEFAULT_SEARCH,
+  ownValues: {},
   workers: null,
   ...defaultsOf<RunSettings>(RUN_PARAMETERS),
 };
@@ -70,7 +79,16 @@ export function openCase(
   settings: Partial<Omit<Workspace, "network" | "builtInId">> = {},
 ): void {
   const model = suitedTo(network, settings.model);
-  useWorkspace.setState({ caseId: newId(), ...settings, network, model, builtInId: builtInIdOf(network) });
+  // An algorithm's code goes with the settings that name it.
+  const own = settings.search && { own: settings.own };
+  useWorkspace.setState({
+    caseId: newId(),
+    ...settings,
+    ...own,
+    network,
+    model,
+    builtInId: builtInIdOf(network),
+  });
 }
 
 /** Replaces the open case by an edited copy of it. */
@@ -83,7 +101,41 @@ export function changeModel(change: Partial<ModelSettings>): void {
 }
 
 export function changeSearch(change: Partial<SearchSettings>): void {
-  useWorkspace.setState(({ search }) => ({ search: { ...search, ...change } }));
+  useWorkspace.setState(({ search }) => ({
+    search: { ...search, ...change },
+    ...(change.algorithm && { own: undefined }),
+  }));
+}
+
+export function chooseOwn(own: OwnAlgorithm): void {
+  useWorkspace.setState(({ search }) => ({
+    own,
+    search: { ...search, algorithm: own.name as AlgorithmName },
+  }));
+}
+
+export function changeOwnValues({ name }: OwnAlgorithm, change: OwnValues): void {
+  useWorkspace.setState(({ ownValues }) => ({
+    ownValues: { ...ownValues, [name]: { ...ownValues[name], ...change } },
+  }));
+}
+
+export function setupOfOwn(own: OwnAlgorithm, { ownValues } = useWorkspace.getState()): OwnSetup {
+  return { own, values: ownValuesOf(own, ownValues[own.name]) };
+}
+
+/** A run's search settings as the workspace holds them. */
+export function searchFieldsOf({
+  search,
+  own,
+}: Pick<RunSpec, "search" | "own">): Pick<Workspace, "search" | "own" | "ownValues"> {
+  const { search: open, ownValues } = useWorkspace.getState();
+  if (!own) return { search, own, ownValues };
+  return {
+    search: ourSettingsIn(search, own, open),
+    own,
+    ownValues: { ...ownValues, [own.name]: ownValuesOf(own, search) },
+  };
 }
 
 export function changeRunSettings(change: Partial<Pick<Workspace, "seed" | "solver" | "workers">>): void {
@@ -99,12 +151,24 @@ export function resetSettings(): void {
   }));
 }
 
-export function specOf({ network, model, search, solver, seed }: Workspace): RunSpec {
-  return { network, model, search, solver, seed };
+let lastMerged: SearchSettings | undefined;
+
+export function specOf({ network, model, search, own, ownValues, solver, seed }: Workspace): RunSpec {
+  if (!own) return { network, model, search, solver, seed };
+  const merged = searchWith(search, own, ownValues[own.name]);
+  // Autosave knows a change by identity.
+  if (!lastMerged || !shallow(lastMerged, merged)) lastMerged = merged;
+  return { network, model, search: lastMerged, own, solver, seed };
+}
+
+/** For work that has algorithms of its own, so that it carries no code that it does not run. */
+export function specWithoutOwn(open: Workspace): RunSpec {
+  const search = open.own ? { ...open.search, algorithm: DEFAULT_SEARCH.algorithm } : open.search;
+  return specOf({ ...open, search, own: undefined });
 }
 
 /** A result's problem, and those of the open settings that made it. */
-export type Made = Problem & Partial<RunSettings> & { search?: Partial<SearchSettings> };
+export type Made = Problem & Partial<RunSettings> & { search?: Partial<SearchSettings>; own?: OwnAlgorithm };
 
 /** What a race or a sweep takes from the open settings: its algorithms and its solver are its own. */
 export function sharedSettings({ network, model, seed, search: { algorithm: _, ...search } }: RunSpec): Made {
@@ -112,9 +176,11 @@ export function sharedSettings({ network, model, seed, search: { algorithm: _, .
 }
 
 /** The open settings, with a result's in their place. */
-export function specWith(made: Made, open: RunSpec = useWorkspace.getState()): RunSpec {
+export function specWith(made: Made, open = useWorkspace.getState()): RunSpec {
   const { network, model, solver = open.solver, seed = open.seed } = made;
-  return { network, model, search: { ...open.search, ...made.search }, solver, seed };
+  const search = { ...open.search, ...made.search };
+  if (!made.search?.algorithm) return specOf({ ...open, network, model, search, solver, seed });
+  return { network, model, search, ...(made.own && { own: made.own }), solver, seed };
 }
 
 /**
@@ -127,12 +193,13 @@ export function changedSince(
 ): "network" | "model" | "search" | null {
   if (!sameProblem(made, open)) return sameNetwork(made.network, open.network) ? "model" : "network";
   if (!made.search) return null;
-  const { model, search, solver, seed } = specWith(made, open);
+  const { model, search, own, solver, seed } = specWith(made, open);
   const { algorithm } = made.search;
   const same =
     model.alpha === open.model.alpha &&
     model.fictitiousNetwork === open.model.fictitiousNetwork &&
-    shallow(search, open.search) &&
+    shallow(search, specOf(open).search) &&
+    own?.source === open.own?.source &&
     (seed === open.seed || (algorithm && isDeterministic(algorithm))) &&
     solver === open.solver;
   return same ? null : "search";
@@ -144,7 +211,8 @@ export function isOpenProblem(problem: Problem): boolean {
 
 /** Makes a result's case and settings the open ones. */
 export function adoptSpec(made: Made): void {
-  const { network, ...settings } = specWith(made);
+  const { network, ...spec } = specWith(made);
+  const settings = { ...spec, ...searchFieldsOf(spec) };
   if (sameNetwork(network, useWorkspace.getState().network)) useWorkspace.setState(settings);
   else openCase(network, settings);
 }

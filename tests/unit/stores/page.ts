@@ -20,7 +20,11 @@ vi.hoisted(() => {
 });
 vi.mock("../../../src/ui/kit", () => ({ showToast: vi.fn() }));
 vi.mock("../../../src/sandbox/platform", async () => ({
-  browserPlatform: (await import("../../support/pool")).platformOf().platform,
+  browserPlatform: (await import("../../support/pool")).platformOf(
+    undefined,
+    undefined,
+    (await import("../../../src/sandbox/algorithm")).SANDBOX,
+  ).platform,
 }));
 
 export const VOICE = { language: "en", format: NUMBER_FORMATS.en } as const;

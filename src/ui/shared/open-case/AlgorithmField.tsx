@@ -1,32 +1,21 @@
 import type { ReactElement } from "react";
 import { type AlgorithmName, OURS, SEARCH_PARAMETERS } from "../../../search/parameters";
 import { useLocalize } from "../../i18n";
-import { LabField, ParameterHelp, Select } from "../../kit";
+import { LabField, ParameterHelp } from "../../kit";
+import { AlgorithmSelect, type AlgorithmSelectProps } from "../algorithms/AlgorithmSelect";
 import { AlgorithmDot } from "../algorithms/samples";
 import "./settings.css";
 
-export interface AlgorithmFieldProps {
-  value: AlgorithmName;
-  onChange(algorithm: AlgorithmName): void;
-}
-
-export function AlgorithmField({ value, onChange }: AlgorithmFieldProps): ReactElement {
+export function AlgorithmField(props: AlgorithmSelectProps): ReactElement {
   const localize = useLocalize();
+  const { value } = props;
   const { algorithm } = SEARCH_PARAMETERS;
   const origin = value === "aga-pet-plus" ? `: ${localize(OURS)}` : "";
   return (
     <LabField caption={localize(algorithm.label) + origin} help={<ParameterHelp parameter={algorithm} />}>
       <span className="algorithm-select">
-        <Select<AlgorithmName>
-          label={localize(algorithm.label)}
-          value={value}
-          options={algorithm.choices.map((choice) => ({
-            value: choice.value,
-            label: localize(choice.label),
-          }))}
-          onChange={onChange}
-        />
-        <AlgorithmDot name={value} />
+        <AlgorithmSelect {...props} />
+        <AlgorithmDot name={typeof value === "string" ? value : (value.name as AlgorithmName)} />
       </span>
     </LabField>
   );

@@ -2,20 +2,23 @@ import { RotateCcw, SlidersHorizontal, X } from "lucide-react";
 import { memo, type ReactElement } from "react";
 import {
   type AlgorithmName,
+  type OwnAlgorithm,
   RUN_PARAMETERS,
   type RunSettings,
-  SEARCH_PARAMETERS,
   WORKERS_PARAMETER,
 } from "../../../search/parameters";
 import { useMessages } from "../../i18n";
 import { Button, Card, discardEntries, IconButton, ParameterForm } from "../../kit";
 import {
   changeModel,
+  changeOwnValues,
   changeRunSettings,
   changeSearch,
   resetSettings,
+  setupOfOwn,
   useWorkspace,
 } from "../../state/workspace";
+import { SearchForm } from "../algorithms/SearchForm";
 import { ModelForm } from "./ModelForm";
 import { caseMessages } from "./messages";
 import "./settings.css";
@@ -46,16 +49,19 @@ export function SettingsButton({
 export interface SettingsPanelProps {
   /** The algorithms of a race, which has no choice of solver. Default: the chosen one. */
   racing?: readonly AlgorithmName[];
+  /** The code of those that are the user's. */
+  owns?: readonly OwnAlgorithm[];
   onClose(): void;
 }
 
 /** Every setting that the toolbar does not hold. */
 export const SettingsPanel = memo(function SettingsPanel({
   racing,
+  owns = [],
   onClose,
 }: SettingsPanelProps): ReactElement {
   const text = useMessages(caseMessages);
-  const { network, model, search, solver, workers } = useWorkspace();
+  const { network, model, search, own, solver, workers } = useWorkspace();
   return (
     <Card
       className="settings-panel"
@@ -64,11 +70,11 @@ export const SettingsPanel = memo(function SettingsPanel({
     >
       <div>
         <h3>{text.sections.search}</h3>
-        <ParameterForm
-          table={SEARCH_PARAMETERS}
-          values={search}
+        <SearchForm
           algorithms={racing ?? [search.algorithm]}
-          omit={["algorithm"]}
+          search={search}
+          setups={(racing ? owns : own ? [own] : []).map((one) => setupOfOwn(one))}
+          onOwnChange={changeOwnValues}
           onChange={changeSearch}
         />
         <h3>{text.sections.model}</h3>

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { caseTitle } from "../../../case/titles";
 import { useMessages } from "../../i18n";
 import { Button, Notice } from "../../kit";
-import { adoptSpec, changedSince, type Made, specWith, useWorkspace } from "../../state/workspace";
+import { adoptSpec, changedSince, type Made, specOf, specWith, useWorkspace } from "../../state/workspace";
 import { areVariants, caseDifferences, modelDifferences, searchDifferences, summarise } from "./differences";
 import { problemMessages } from "./messages";
 import { useVoice } from "./names";
@@ -24,7 +24,7 @@ export function ProblemNotice({ of, made }: ProblemNoticeProps): ReactElement | 
   const ofCase = areVariants(own.network, open.network)
     ? caseDifferences(own.network, open.network, voice)
     : [];
-  const ofSearch = changed === "search" ? searchDifferences(own, open, voice) : [];
+  const ofSearch = changed === "search" ? searchDifferences(own, specOf(open), voice) : [];
   return (
     <Notice
       tone={changed === "search" ? "neutral" : "warning"}

@@ -11,15 +11,17 @@ import { hoursOf, valueInScenario } from "../../../case/scenarios";
 import { scenarioTitle } from "../../../case/titles";
 import { isDeterministic } from "../../../search/algorithms";
 import {
+  type AlgorithmName,
   appliesTo,
   type Parameter,
   RUN_PARAMETERS,
-  SEARCH_PARAMETERS,
   SHOWN_MODEL_PARAMETERS,
+  searchParametersOf,
   shownModel,
 } from "../../../search/parameters";
 import type { RunSpec } from "../../../search/run";
 import type { NumberFormat } from "../../i18n/numbers";
+import { algorithmLabel } from "../algorithms/series";
 
 export interface Difference {
   /** `Load (bus 3)` */
@@ -217,6 +219,7 @@ function parameterDifferences(
       const value = fieldValue(settings, key);
       if (value === null) return (parameter.unset ?? WORDS.automatic)[language];
       if (typeof value === "number") return format.editable(value);
+      if (key === "algorithm") return algorithmLabel(value as AlgorithmName)[language];
       const chosen = parameter.kind === "choice" && parameter.choices.find((each) => each.value === value);
       return chosen ? chosen.label[language] : inWords(value ?? parameter.default, voice);
     });
@@ -232,16 +235,32 @@ export function modelDifferences(a: Problem, b: Problem, voice: Voice): Differen
   );
 }
 
+const LONGEST_CODE = 48;
+
+/** The first line in which two versions of one algorithm differ. */
+function codeDifferences({ own: a }: RunSpec, { own: b }: RunSpec, { language }: Voice): Difference[] {
+  if (!a || !b || a.name !== b.name || a.source === b.source) return [];
+  const [before, after] = [a, b].map(({ source = "" }) => source.split("\n"));
+  let line = 0;
+  while (before[line] === after[line]) line++;
+  const [from, to] = [before, after].map((lines) => {
+    const code = lines[line]?.trim() || NO_VALUE;
+    return code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE)}…` : code;
+  });
+  return [{ subject: `${{ en: "Code, line", pt: "Código, linha" }[language]} ${line + 1}`, from, to }];
+}
+
 /** Of the settings that `b`'s algorithm reads. */
 export function searchDifferences(a: RunSpec, b: RunSpec, voice: Voice): Difference[] {
   const { algorithm } = b.search;
-  const parameters = Object.entries<Parameter>({ ...SEARCH_PARAMETERS, ...RUN_PARAMETERS }).filter(
+  const parameters = Object.entries<Parameter>({ ...searchParametersOf(b.own), ...RUN_PARAMETERS }).filter(
     ([key, parameter]) => appliesTo(parameter, algorithm) && !(key === "seed" && isDeterministic(algorithm)),
   );
   const flat = (spec: RunSpec): object => ({ ...spec, ...spec.search });
   const [from, to] = [a, b].map(({ startPlans }) => startPlans?.join("; ") || NO_VALUE);
   return [
     ...parameterDifferences(parameters, [flat(a), flat(b)], voice),
+    ...codeDifferences(a, b, voice),
     ...(from === to ? [] : [{ subject: WORDS.startPlans[voice.language], from, to }]),
   ];
 }

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { type BuiltInCase, findBuiltIn, HARD_RACE_CASE } from "../../../case/built-ins";
 import { assertValidCase } from "../../../case/validate";
-import { ALGORITHMS, type AlgorithmName } from "../../../search/parameters";
+import { ALGORITHMS, type AlgorithmName, type OwnAlgorithm } from "../../../search/parameters";
 import type { RunSpec } from "../../../search/run";
 import {
   type RaceControls,
@@ -9,17 +9,38 @@ import {
   type RaceProgress,
   startRace,
 } from "../../../workers/race-session";
+import { askToRun } from "../../state/algorithms";
 import { searchPool } from "../../state/engine";
 import { noteUnsaved } from "../../state/interrupted";
 import { createJob } from "../../state/job";
+import { type OwnSetup, ownValuesOf } from "../../state/own-settings";
 import { navigate } from "../../state/route";
-import { openBuiltIn, specOf, useWorkspace } from "../../state/workspace";
+import {
+  changeOwnValues,
+  openBuiltIn,
+  setupOfOwn,
+  specOf,
+  specWithoutOwn,
+  useWorkspace,
+  type Workspace,
+} from "../../state/workspace";
 
 export const RACE_SIZE = { least: 2, most: 3 } as const;
-const PAPER_PAIR: readonly AlgorithmName[] = ["aga-pet", "agc"];
+export const PAPER_PAIR: readonly AlgorithmName[] = ["aga-pet", "agc"];
+
+export interface RaceSetup {
+  algorithms: readonly AlgorithmName[];
+  /** The code of those that are the user's. */
+  owns: readonly OwnAlgorithm[];
+}
 
 /** They race on the open case, with its settings and seed. */
-export const useRaceSetup = create(() => ({ algorithms: PAPER_PAIR }));
+export const useRaceSetup = create<RaceSetup>(() => ({ algorithms: PAPER_PAIR, owns: [] }));
+
+/** Those of the user's that are in the race. */
+export function racingOwns({ algorithms, owns } = useRaceSetup.getState()): OwnAlgorithm[] {
+  return owns.filter(({ name }) => algorithms.includes(name as AlgorithmName));
+}
 
 export interface Race {
   caseId: string;
@@ -37,40 +58,57 @@ export const useRace = createJob<Race>();
 /** A race that is over makes way when another case or other algorithms are chosen. */
 export function shownRace(): Race | null {
   const { live, last, error } = useRace.getState();
-  const racers = last?.lanes.map(({ spec }) => spec.search.algorithm);
-  const isOpen = last?.caseId === useWorkspace.getState().caseId;
-  return (
-    live ?? (!error && isOpen && String(racers) === String(useRaceSetup.getState().algorithms) ? last : null)
-  );
+  const open = useWorkspace.getState();
+  if (live || error || last?.caseId !== open.caseId) return live;
+  const racersOf = (lanes: readonly RaceLane[]): string =>
+    JSON.stringify(
+      lanes.map(({ spec: { search, own } }) => [
+        search.algorithm,
+        own?.source,
+        own && ownValuesOf(own, search),
+      ]),
+    );
+  return racersOf(last.lanes) === racersOf(lanesAtStart(open, useRaceSetup.getState())) ? last : null;
 }
 
 /** From a link. False, with nothing changed, unless it names two or three algorithms that are known here. */
-export function setUpRace(names: readonly string[]): boolean {
-  const algorithms = ALGORITHMS.filter((name) => names.includes(name));
+export function setUpRace(names: readonly string[], setups: readonly OwnSetup[] = []): boolean {
+  const owns = setups.map(({ own }) => own);
+  const known = new Set([...ALGORITHMS, ...owns.map(({ name }) => name as AlgorithmName)]);
+  const algorithms = [...known].filter((name) => names.includes(name));
   const { length } = algorithms;
   const isValid = length === names.length && length >= RACE_SIZE.least && length <= RACE_SIZE.most;
-  if (isValid) useRaceSetup.setState({ algorithms });
-  return isValid;
+  if (!isValid) return false;
+  useRaceSetup.setState({ algorithms, owns });
+  for (const { own, values } of setups) changeOwnValues(own, values);
+  return true;
 }
 
 /** The fastest that an eye can follow. */
 const PACE_MS = 60;
 
 /** Like a study, a race uses the fast solver. */
-export function lanesAtStart(open: RunSpec, algorithms: readonly AlgorithmName[]): RaceLane[] {
+export function lanesAtStart(open: Workspace, { algorithms, owns }: RaceSetup): RaceLane[] {
   return algorithms.map((algorithm) => ({
-    spec: { ...open, solver: "fast", search: { ...open.search, algorithm } },
+    spec: specOf({
+      ...open,
+      solver: "fast",
+      search: { ...open.search, algorithm },
+      own: owns.find(({ name }) => name === algorithm),
+    }),
     frames: [],
     result: null,
   }));
 }
 
 /** On the open problem. A race that is in progress gives way. */
-export function beginRace(paused: boolean): Promise<void> {
+export async function beginRace(paused: boolean): Promise<void> {
+  const setup = useRaceSetup.getState();
+  const owns = racingOwns(setup);
+  if (owns.length > 0 && !(await askToRun(owns))) return;
   const workspace = useWorkspace.getState();
-  const { algorithms } = useRaceSetup.getState();
-  const spec = specOf(workspace);
-  const lanes = lanesAtStart(spec, algorithms);
+  const spec = specWithoutOwn(workspace);
+  const lanes = lanesAtStart(workspace, setup);
   const race: Race = {
     caseId: workspace.caseId,
     spec,
@@ -80,7 +118,8 @@ export function beginRace(paused: boolean): Promise<void> {
   };
   return useRace.start(race, async ({ signal, report }) => {
     assertValidCase(spec.network);
-    noteUnsaved({ race: { spec, algorithms } });
+    const setups = owns.length > 0 && { owns: owns.map((own) => setupOfOwn(own, workspace)) };
+    noteUnsaved({ race: { spec, algorithms: setup.algorithms, ...setups } });
     const specs = lanes.map((lane) => lane.spec);
     const controls = startRace(searchPool, specs, {
       paused,

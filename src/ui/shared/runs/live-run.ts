@@ -3,6 +3,7 @@ import type { RunSpec } from "../../../search/run";
 import { type RunControls, type RunProgress, startRun } from "../../../workers/run-session";
 import { currentLanguage } from "../../i18n";
 import { showToast } from "../../kit";
+import { askToRun } from "../../state/algorithms";
 import { searchPool } from "../../state/engine";
 import { newId } from "../../state/ids";
 import { followRun } from "../../state/inspected";
@@ -45,7 +46,8 @@ useLiveRun.subscribe(({ live, error }, before) => {
 });
 
 /** Starts a run. One that is in progress is stopped, and keeps its best so far. */
-export function beginRun(spec: RunSpec, paused = false): Promise<void> {
+export async function beginRun(spec: RunSpec, paused = false): Promise<void> {
+  if (spec.own && !(await askToRun([spec.own]))) return;
   return useLiveRun.start({ spec, progress: AT_START }, async ({ signal, report, isLatest }) => {
     assertValidCase(spec.network);
     let latest = AT_START;

@@ -3,6 +3,7 @@ import { describeError, type Localized } from "../../../case/localized";
 import { caseTitle } from "../../../case/titles";
 import { currentLanguage, useLocalize, useMessages } from "../../i18n";
 import { Button, Loading, Notice, showToast } from "../../kit";
+import { askToRun } from "../../state/algorithms";
 import { newId } from "../../state/ids";
 import { navigate, useRoute } from "../../state/route";
 import { useStudies } from "../../state/studies";
@@ -23,7 +24,13 @@ function openShared(shared: Shared, race: string | null): void {
   const kept = keepOpenCase();
   showExperiment(newId(), toExperiment(shared));
   if (shared.study) useStudies.select(null);
-  const isRace = race !== null && setUpRace(race.split(","));
+  const { owns = [] } = shared;
+  const racers = race
+    ?.split(",")
+    .filter(Boolean)
+    .concat(owns.map((setup) => setup.own.name));
+  const isRace = racers !== undefined && setUpRace(racers, owns);
+  void askToRun([shared.spec, ...owns, ...(shared.study?.tests ?? [])].map((holder) => holder.own));
   const view = shared.study ? "compare" : shared.plan === undefined ? "optimise" : "inspect";
   // The link leaves the address, so that a reload or the back button does not open it again.
   navigate(isRace ? "race" : view, { replace: true });

@@ -8,7 +8,8 @@ import { readToken, writeToken } from "../../../formats/link/token";
 import { fingerprint } from "../../../formats/project/checksum";
 import { type LinkPayload, linkSchema, readShape } from "../../../formats/project/schema";
 import type { StudyDesign } from "../../../study/spec";
-import { type Experiment, readSpec, readStoredStudy, type Setup } from "../storage/items";
+import type { OwnSetup } from "../../state/own-settings";
+import { type Experiment, readOwnSetups, readSpec, readStoredStudy, type Setup } from "../storage/items";
 
 /** A run's case and settings, and perhaps a plan to inspect or a study of the same case and model. */
 export interface Shared {
@@ -16,6 +17,8 @@ export interface Shared {
   plan?: string;
   comparedPlan?: string;
   study?: StudyDesign;
+  /** The user's algorithms in a race. */
+  owns?: OwnSetup[];
 }
 
 function readLinkedCase(value: unknown): Case {
@@ -33,7 +36,7 @@ function readPayload(payload: LinkPayload): Shared {
   const { plan, comparedPlan } = payload;
   const spec = readSpec(readLinkedCase(payload.case), payload);
   for (const given of [plan, comparedPlan]) parsePlan(spec.network, given ?? "");
-  if (!payload.study) return { spec, plan, comparedPlan };
+  if (!payload.study) return { spec, plan, comparedPlan, ...readOwnSetups(payload.owns) };
   const { network, model, ...study } = readStoredStudy({
     ...payload.study,
     network: spec.network,

@@ -1,11 +1,12 @@
 /** What there is to share, from the views' stores. */
+import { ALGORITHMS } from "../../../search/parameters";
 import { designOf, QUICK_PRESET } from "../../../study/presets";
 import { type PlanAtHand, planAtHand, useInspected } from "../../state/inspected";
 import { currentView } from "../../state/route";
 import { useRuns } from "../../state/runs";
 import { useStudies, useStudyDraft } from "../../state/studies";
-import { changedSince, specOf, useWorkspace } from "../../state/workspace";
-import { shownRace, useRaceSetup } from "../runs/live-race";
+import { changedSince, setupOfOwn, specOf, specWithoutOwn, useWorkspace } from "../../state/workspace";
+import { racingOwns, shownRace, useRaceSetup } from "../runs/live-race";
 import type { Shared } from "./link";
 
 export type Subject = "setup" | "run" | "race" | "plan" | "study";
@@ -28,7 +29,12 @@ export function findOffers(): Offer[] {
   };
 
   const { algorithms } = useRaceSetup.getState();
-  if (view === "race") offer("race", { spec: shownRace()?.spec ?? spec }, "race", { race: algorithms });
+  if (view === "race") {
+    const owns = racingOwns().map((own) => setupOfOwn(own));
+    const shared = { spec: shownRace()?.spec ?? specWithoutOwn(workspace), ...(owns.length > 0 && { owns }) };
+    // The user's go by what the link carries, since a name may hold anything.
+    offer("race", shared, "race", { race: algorithms.filter((name) => ALGORITHMS.includes(name)) });
+  }
 
   const run = useRuns.find(useRuns.getState().selectedId)?.spec;
   if (run) {
@@ -52,7 +58,7 @@ export function findOffers(): Offer[] {
       ...(draft?.design ?? designOf(QUICK_PRESET)),
       ...(draft?.problem ?? { network: spec.network, model: spec.model }),
     };
-    offer("study", { spec: { ...spec, network, model }, study }, "compare");
+    offer("study", { spec: { ...specWithoutOwn(workspace), network, model }, study }, "compare");
   }
   return offers;
 }

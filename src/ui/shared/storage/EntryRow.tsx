@@ -3,8 +3,8 @@ import { type ReactElement, useRef, useState } from "react";
 import { STUDY_LIMITS } from "../../../study/spec";
 import { useFormat, useMessages } from "../../i18n";
 import { Badge, IconButton } from "../../kit";
-import type { Row } from "./kinds";
 import { storageMessages } from "./messages";
+import type { Row } from "./row";
 
 export interface EntryRowProps {
   entry: Row;

@@ -20,6 +20,8 @@ import {
   MODEL_PARAMETERS,
   RUN_PARAMETERS,
   type RunSettings,
+  readOwnAlgorithm,
+  readSearchSettings,
   readSettings,
   SEARCH_PARAMETERS,
   type SearchSettings,
@@ -38,6 +40,7 @@ import {
 import { caseAt, GROWTH_PARAMETERS, type Growth } from "../../../study/sweep";
 import type { InspectorPlans } from "../../state/inspected";
 import type { Unsaved } from "../../state/interrupted";
+import { type OwnSetup, ourSettingsIn, ownValuesOf } from "../../state/own-settings";
 import type { ProofRecord } from "../../state/proofs";
 import type { RunRecord } from "../../state/runs";
 import { type StudyDraft, type StudyHead, type StudyRecord, withRuns } from "../../state/studies";
@@ -99,12 +102,12 @@ export function studyKeyOf(key: string): string | undefined {
 }
 
 /** Changes with the network and the settings, and not with the plan that is being looked at. */
-export function revisionOf({ network, model, search, solver, seed }: Experiment): string {
-  return fingerprint(network) + fingerprint({ model, search, solver, seed });
+export function revisionOf({ network, model, search, own, solver, seed }: Experiment): string {
+  return fingerprint(network) + fingerprint({ model, search, ...(own && { own }), solver, seed });
 }
 
 type Values = Record<string, unknown>;
-type RawSpec = { model: Values; search: Values; solver: string; seed: number };
+type RawSpec = { model: Values; search: Values; own?: unknown; solver: string; seed: number };
 
 /**
  * Settings that lack the regional search were stored before it. Where it would change their plans, it is off.
@@ -128,11 +131,27 @@ export function readStoredStudy(value: unknown): StudySpec {
   };
 }
 
-export function readSpec(network: Case, { model, search, solver, seed }: RawSpec): Setup {
+function readAlgorithm(network: Case, { search, own: given }: RawSpec): Pick<Setup, "search" | "own"> {
+  if (given === undefined) return { search: readStoredSearch(network, search) };
+  const own = readOwnAlgorithm(given);
+  const { algorithm: _, ...ours } = ourSettingsIn(search, own);
+  return { search: { ...readStoredSearch(network, ours), ...readSearchSettings(search, own) }, own };
+}
+
+export function readOwnSetups(owns?: { own: unknown; values: Values }[]): { owns?: OwnSetup[] } {
+  const read = owns?.map((setup) => {
+    const own = readOwnAlgorithm(setup.own);
+    return { own, values: ownValuesOf(own, setup.values) };
+  });
+  return read ? { owns: read } : {};
+}
+
+export function readSpec(network: Case, spec: RawSpec): Setup {
+  const { model, solver, seed } = spec;
   return {
     network,
     model: readSettings<ModelSettings>(MODEL_PARAMETERS, model),
-    search: readStoredSearch(network, search),
+    ...readAlgorithm(network, spec),
     ...readSettings<RunSettings>(RUN_PARAMETERS, { solver, seed }),
   };
 }
@@ -177,7 +196,14 @@ export function readSession(value: unknown): Session {
   const { run, race } = unsaved;
   return {
     ...place,
-    unsaved: { run: run && readRunSpec(run), race: race && { ...race, spec: readRunSpec(race.spec) } },
+    unsaved: {
+      run: run && readRunSpec(run),
+      race: race && {
+        spec: readRunSpec(race.spec),
+        algorithms: race.algorithms,
+        ...readOwnSetups(race.owns),
+      },
+    },
   };
 }
 

@@ -3,6 +3,7 @@ import { readAssignmentRecord, storedAssignment } from "../../../assignment/reco
 import type { Language, Localized } from "../../../case/localized";
 import { costUnitOf, listedCost } from "../../../case/objective";
 import { totalRuns } from "../../../study/spec";
+import { useAlgorithms } from "../../state/algorithms";
 import { useAssignments } from "../../state/assignments";
 import type { Collection } from "../../state/collection";
 import { useProofs } from "../../state/proofs";
@@ -14,23 +15,12 @@ import { askWhatIf } from "../../state/what-if";
 import { adoptSpec } from "../../state/workspace";
 import type { Voice } from "../runs/differences";
 import { caseLabel, deleteRun, plainName, runNames } from "../runs/naming";
+import { algorithmRow, mergeAlgorithm, readAlgorithmRecord } from "./algorithms";
 import { deleteCase, isOpen, openSavedCase, receiveCases, renameCase, useCases } from "./cases";
 import { type Item, readProof, readRun, readSavedCase, readStudy, readStudyHead, readSweep } from "./items";
 import { mergeAssignment } from "./merge-assignments";
+import type { Row } from "./row";
 import { receiveStudies, studyItems } from "./study-records";
-
-/** An entry in My work. */
-export interface Row {
-  name: string;
-  details: string[];
-  /** Milliseconds since 1970. */
-  time: number;
-  isOpen?: boolean;
-  open(): void;
-  rename(name: string): void;
-  /** Returns the undo. */
-  remove(): () => void;
-}
 
 export interface Kind<Entry = { id: string }> {
   /** Its list in a project file. */
@@ -179,6 +169,20 @@ export const KINDS: Record<string, Kind> = {
         rename: (renamed) => useSweeps.change(id, () => ({ name: renamed })),
         remove: () => useSweeps.remove(id),
       }),
+    },
+  }),
+  algorithm: kind({
+    list: "algorithms",
+    nouns: { en: ["algorithm", "algorithms"], pt: ["algoritmo", "algoritmos"] },
+    store: useAlgorithms,
+    read: readAlgorithmRecord,
+    merge: mergeAlgorithm,
+    listing: {
+      empty: {
+        en: "To write an algorithm, choose “Write your own” in the list of algorithms of a run, a race or a study.",
+        pt: "Para escrever um algoritmo, escolha “Escrever o seu” na lista de algoritmos de uma execução, corrida ou estudo.",
+      },
+      row: algorithmRow,
     },
   }),
   proof: kind({

@@ -1,7 +1,7 @@
 /** What this tab has open, gathered from the views' stores. */
 import { useInspected } from "../../state/inspected";
 import { useStudies, useStudyDraft } from "../../state/studies";
-import { openCase, specOf, useWorkspace } from "../../state/workspace";
+import { openCase, searchFieldsOf, specOf, useWorkspace } from "../../state/workspace";
 import type { Experiment } from "./items";
 
 export function currentExperiment(): Experiment {
@@ -16,8 +16,8 @@ export function currentExperiment(): Experiment {
 
 /** A study that is being set up stays, unless the experiment has one of its own. */
 export function showExperiment(caseId: string, experiment: Experiment): void {
-  const { network, model, search, solver, seed, plan, comparedPlan, studyDraft } = experiment;
-  openCase(network, { caseId, model, search, solver, seed });
+  const { network, model, solver, seed, plan, comparedPlan, studyDraft } = experiment;
+  openCase(network, { caseId, model, ...searchFieldsOf(experiment), solver, seed });
   useInspected.setState({ plan, comparedPlan });
   if (studyDraft) useStudyDraft.setState({ draft: studyDraft });
 }

@@ -3,7 +3,7 @@ import { formatPlan } from "../../../case/plan";
 import { sameProblem } from "../../../case/references";
 import type { PlanResult } from "../../../operation/result";
 import { isDeterministic } from "../../../search/algorithms";
-import { appliesTo, type Parameter, RUN_PARAMETERS, SEARCH_PARAMETERS } from "../../../search/parameters";
+import { appliesTo, type Parameter, RUN_PARAMETERS, searchParametersOf } from "../../../search/parameters";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { type Column, Readouts } from "../../kit";
 import ConvergenceChart from "../../shared/convergence/ConvergenceChart";
@@ -101,7 +101,7 @@ function SearchSection({ run: { id, spec, result } }: { run: RunRecord }): React
     <>
       <h3>{text.foundBy(name)}</h3>
       <Settings
-        parameters={Object.entries<Parameter>({ ...SEARCH_PARAMETERS, ...RUN_PARAMETERS }).filter(
+        parameters={Object.entries<Parameter>({ ...searchParametersOf(spec.own), ...RUN_PARAMETERS }).filter(
           ([key, parameter]) =>
             appliesTo(parameter, spec.search.algorithm) && !(isHeuristic && key === "seed"),
         )}
@@ -150,8 +150,8 @@ export default function Report({ judged }: { judged: PlanResult }): ReactElement
   const plan = formatPlan(network, judged.plan);
   const source = useSource(judged, plan);
   const shared = useMemo(() => {
-    const { model, search, solver, seed } = source?.spec ?? specOf(workspace);
-    return { spec: { network, model, search, solver, seed }, plan };
+    const { model, search, own, solver, seed } = source?.spec ?? specOf(workspace);
+    return { spec: { network, model, search, own, solver, seed }, plan };
   }, [network, plan, source, workspace]);
   return (
     <ReportPage

@@ -8,7 +8,7 @@ import { ModelSwitches } from "../../shared/open-case/ModelSwitches";
 import { SeedField } from "../../shared/open-case/SeedField";
 import { SettingsButton } from "../../shared/open-case/SettingsPanel";
 import { pauseRun, resumeRun, stepRun, stopRun, useLiveRun } from "../../shared/runs/live-run";
-import { changeSearch, useWorkspace } from "../../state/workspace";
+import { changeSearch, chooseOwn, useWorkspace } from "../../state/workspace";
 import { optimiseMessages } from "./messages";
 
 export interface ToolbarProps {
@@ -23,7 +23,7 @@ export const Toolbar = memo(function Toolbar({
   onSettingsOpen,
 }: ToolbarProps): ReactElement {
   const text = useMessages(optimiseMessages);
-  const { search } = useWorkspace();
+  const { search, own } = useWorkspace();
   const state = useLiveRun(({ live }) => (live ? (live.progress.paused ? "paused" : "running") : "idle"));
   const isHeuristic = isDeterministic(search.algorithm);
   return (
@@ -39,7 +39,11 @@ export const Toolbar = memo(function Toolbar({
         onStop={stopRun}
       />
       <CasePicker disabled={state !== "idle"} />
-      <AlgorithmField value={search.algorithm} onChange={(algorithm) => changeSearch({ algorithm })} />
+      <AlgorithmField
+        value={own ?? search.algorithm}
+        onOwn={chooseOwn}
+        onChange={(algorithm) => changeSearch({ algorithm })}
+      />
       <ModelSwitches />
       <SeedField isUnused={isHeuristic} />
       <SettingsButton open={settingsOpen} onOpen={onSettingsOpen} />

@@ -1,25 +1,59 @@
-import { ChevronDown } from "lucide-react";
+import { ChevronDown, Code, Pencil } from "lucide-react";
 import { memo, type ReactElement } from "react";
-import { ALGORITHMS, type AlgorithmName, OURS, SEARCH_PARAMETERS } from "../../../search/parameters";
+import {
+  ALGORITHMS,
+  type AlgorithmName,
+  OURS,
+  type OwnAlgorithm,
+  SEARCH_PARAMETERS,
+} from "../../../search/parameters";
 import { useLocalize, useMessages } from "../../i18n";
-import { Button, LabField, Menu, MenuCheck, ParameterHelp, Transport } from "../../kit";
+import {
+  Button,
+  LabField,
+  Menu,
+  MenuCheck,
+  MenuItem,
+  MenuSeparator,
+  ParameterHelp,
+  Transport,
+} from "../../kit";
+import { algorithmMessages } from "../../shared/algorithms/messages";
 import { AlgorithmTag } from "../../shared/algorithms/samples";
 import { CasePicker } from "../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../shared/open-case/ModelSwitches";
 import { SeedField } from "../../shared/open-case/SeedField";
 import { SettingsButton } from "../../shared/open-case/SettingsPanel";
-import { RACE_SIZE, useRace, useRaceSetup } from "../../shared/runs/live-race";
+import { RACE_SIZE, racingOwns, useRace, useRaceSetup } from "../../shared/runs/live-race";
+import { openEditor, useAlgorithms } from "../../state/algorithms";
 import { raceMessages } from "./messages";
 import { controlRace, stepThroughRace } from "./stepping";
+
+/** In a full race it takes the last place. */
+function enter(own: OwnAlgorithm): void {
+  const name = own.name as AlgorithmName;
+  useRaceSetup.setState(({ algorithms, owns }) => ({
+    algorithms: algorithms.includes(name) ? algorithms : [...algorithms.slice(0, RACE_SIZE.most - 1), name],
+    owns: [...owns.filter((other) => other.name !== name), own],
+  }));
+}
 
 function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
   const text = useMessages(raceMessages);
   const localize = useLocalize();
-  const chosen = useRaceSetup((setup) => setup.algorithms);
+  const words = useMessages(algorithmMessages);
+  const setup = useRaceSetup();
+  const chosen = setup.algorithms;
+  const racing = racingOwns(setup);
+  const saved = useAlgorithms(({ records }) => records).map(({ own }) => own);
+  // One that is in the race keeps its version of the code.
+  const owns = [...new Map([...saved, ...racing].map((own) => [own.name, own])).values()];
+  const names = [...ALGORITHMS, ...owns.map(({ name }) => name as AlgorithmName)];
 
   function toggle(name: AlgorithmName, on: boolean): void {
     useRaceSetup.setState({
-      algorithms: ALGORITHMS.filter((other) => (other === name ? on : chosen.includes(other))),
+      algorithms: names.filter((other) => (other === name ? on : chosen.includes(other))),
+      owns,
     });
   }
 
@@ -42,7 +76,7 @@ function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
     >
       <Menu trigger={trigger} align="start">
         <div className="menu-label">{text.twoOrThree}</div>
-        {ALGORITHMS.map((name) => {
+        {names.map((name) => {
           const checked = chosen.includes(name);
           return (
             <MenuCheck
@@ -56,6 +90,15 @@ function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
             </MenuCheck>
           );
         })}
+        <MenuSeparator />
+        {racing.map((own) => (
+          <MenuItem key={own.name} icon={Pencil} onSelect={() => openEditor({ own, onSaved: enter })}>
+            {words.edit(own.name)}
+          </MenuItem>
+        ))}
+        <MenuItem icon={Code} onSelect={() => openEditor({ onSaved: enter })}>
+          {words.write}
+        </MenuItem>
       </Menu>
     </LabField>
   );

@@ -7,6 +7,7 @@ import { FailureNotice, InterruptedNotice } from "../../shared/runs/JobNotices";
 import {
   beginRace,
   lanesAtStart,
+  racingOwns,
   setUpRace,
   shownRace,
   useRace,
@@ -17,7 +18,7 @@ import { UnsolvedNotice } from "../../shared/runs/UnsolvedNotice";
 import { useLab } from "../../shared/runs/useLab";
 import { preloadSolver } from "../../state/engine";
 import { useInterrupted } from "../../state/interrupted";
-import { adoptSpec, sharedSettings, specOf, useWorkspace } from "../../state/workspace";
+import { adoptSpec, sharedSettings, useWorkspace } from "../../state/workspace";
 import { LaneCard } from "./LaneCard";
 import { RaceChart } from "./RaceChart";
 import { RaceToolbar } from "./RaceToolbar";
@@ -27,12 +28,14 @@ import "./race.css";
 
 function raceAgain(spec: RunSpec): void {
   adoptSpec(spec);
-  if (setUpRace(useInterrupted.getState().race?.algorithms ?? [])) void beginRace(false);
+  const { race } = useInterrupted.getState();
+  if (race && setUpRace(race.algorithms, race.owns)) void beginRace(false);
 }
 
 export default function RaceView(): ReactElement {
   const workspace = useWorkspace();
-  const { algorithms } = useRaceSetup();
+  const setup = useRaceSetup();
+  const owns = useMemo(() => racingOwns(setup), [setup]);
   const problems = useCaseProblems(workspace.network);
   const { root, settingsOpen, setSettingsOpen, closeSettings, mayStart } = useLab();
   const race = useRace(shownRace);
@@ -47,7 +50,7 @@ export default function RaceView(): ReactElement {
   );
   useEffect(preloadSolver, []);
 
-  const waiting = useMemo(() => lanesAtStart(specOf(workspace), algorithms), [workspace, algorithms]);
+  const waiting = useMemo(() => lanesAtStart(workspace, setup), [workspace, setup]);
   const lanes = race?.lanes ?? waiting;
   const { spec } = lanes[0];
   const network = sameNetwork(spec.network, workspace.network) ? workspace.network : spec.network;
@@ -65,7 +68,7 @@ export default function RaceView(): ReactElement {
       <FailureNotice of="race" job={useRace} />
       {race && <UnsolvedNotice runs={race.lanes.map(({ result }) => result)} />}
       <div className="lab-columns">
-        {settingsOpen && <SettingsPanel racing={algorithms} onClose={closeSettings} />}
+        {settingsOpen && <SettingsPanel racing={setup.algorithms} owns={owns} onClose={closeSettings} />}
         <div className="race-stage">
           <div className="race-lanes">
             {lanes.map((lane) => (

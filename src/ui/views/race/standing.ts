@@ -1,6 +1,6 @@
 /** Where a race stands in one generation. Nothing here touches a store or the browser. */
-import { RUN_PARAMETERS } from "../../../search/parameters";
-import type { StudySpec } from "../../../study/spec";
+import { RUN_PARAMETERS, readSearchSettings } from "../../../search/parameters";
+import { STUDY_LIMITS, type StudySpec } from "../../../study/spec";
 import type { RaceFrame, RaceLane } from "../../../workers/race-session";
 
 export const STUDY_SEEDS = 20;
@@ -53,12 +53,15 @@ export function standingAt(lanes: readonly RaceLane[], generation: number): Stan
 export function studyOf(lanes: readonly RaceLane[], name: string): StudySpec {
   const { network, model, solver, seed } = lanes[0].spec;
   return {
-    name,
+    name: name.slice(0, STUDY_LIMITS.nameLength),
     network,
     model,
     solver,
     runs: STUDY_SEEDS,
     seed: Math.min(seed, RUN_PARAMETERS.seed.max - STUDY_SEEDS + 1),
-    tests: lanes.map(({ spec }) => ({ name: "", search: spec.search })),
+    tests: lanes.map(({ spec: { search, own } }) => ({
+      name: "",
+      ...(own ? { search: readSearchSettings(search, own), own } : { search }),
+    })),
   };
 }

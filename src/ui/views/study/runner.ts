@@ -1,6 +1,7 @@
 /** Works on the study whose status is `running`, in one tab. The others follow it through its stored records. */
 import type { ActiveRun } from "../../../study/time-left";
 import { runStudy } from "../../../workers/study-session";
+import { askToRun } from "../../state/algorithms";
 import { poolUntil } from "../../state/engine";
 import { createJob } from "../../state/job";
 import { appendRun, setStudyStatus, useStudies } from "../../state/studies";
@@ -21,6 +22,9 @@ function follow(): void {
     whenAlone(`aga-pet.study.${id}`, signal, async (turn) => {
       const study = useStudies.find(id);
       if (!study) return;
+      const owns = study.spec.tests.flatMap(({ own }) => own ?? []);
+      if (owns.length > 0 && !(await askToRun(owns))) return setStudyStatus(id, "paused");
+      if (turn.aborted) return;
       await runStudy(poolUntil(turn), study.spec, {
         finished: study.runs,
         signal: turn,

@@ -10,7 +10,7 @@ import { poolUntil } from "../../../state/engine";
 import { newId } from "../../../state/ids";
 import { createJob } from "../../../state/job";
 import { type SweepRecord, useSweeps } from "../../../state/sweeps";
-import { adoptSpec, specOf, useWorkspace } from "../../../state/workspace";
+import { adoptSpec, specWithoutOwn, useWorkspace } from "../../../state/workspace";
 
 export interface SweepSetup {
   growth: Growth;
@@ -80,7 +80,7 @@ export function continueSweep({ id, spec, points }: SweepRecord): Promise<void> 
 export async function beginSweep({ growth, algorithm }: SweepSetup): Promise<void> {
   const source = sweepOfOpenStep();
   if (source) adoptSpec({ network: source.spec.network, model: useWorkspace.getState().model });
-  const open = specOf(useWorkspace.getState());
+  const open = specWithoutOwn(useWorkspace.getState());
   const spec: SweepSpec = { ...open, solver: "fast", search: { ...open.search, algorithm }, growth };
   try {
     // Growth may take a number past the limits of a case.
