@@ -46,7 +46,7 @@ const parameters = {
 };
 
 // ${["AGA-PET with a tournament in place of its roulette.", "O AGA-PET com um torneio no lugar da roleta."]}
-export default geneticAlgorithm("${["Tournament", "Torneio"]}", {
+const tournament = geneticAlgorithm("${["Tournament", "Torneio"]}", {
   // ${["Called once a generation. What it returns draws one parent.", "Chamada uma vez por geração. O que ela retorna sorteia um pai."]}
   selection(population, { settings, random }) {
     const draw = () => population[Math.floor(random() * population.length)];
@@ -61,12 +61,17 @@ export default geneticAlgorithm("${["Tournament", "Torneio"]}", {
     };
   },
 }, parameters);
+
+// ${["It suits a case with stages too.", "Serve também para um caso com estágios."]}
+export default { ...tournament, stages: true };
 `;
 
 const annealing = code`import { defineAlgorithm } from "aga-pet";
 
 export default defineAlgorithm({
   name: "${["Annealing", "Recozimento"]}",
+  // ${["It takes its sizes from genome, so it suits a case with stages too.", "Tira seus tamanhos de genome, então serve também para um caso com estágios."]}
+  stages: true,
   // ${["Each parameter becomes a field in Settings.", "Cada parâmetro vira um campo em Ajustes."]}
   parameters: {
     levels: { kind: "integer", min: 1, max: 1000, default: 60, label: "${["Temperatures", "Temperaturas"]}" },

@@ -44,7 +44,10 @@ function withResult({ spec, frames }: RaceLane, result: RunResult): RaceLane {
   const [best] = plans;
   // A user's algorithm may record no generation, and still has its place.
   const fitness = best && result.stopReason !== "stopped" ? listedCost(best) : undefined;
-  const only = fitness === undefined ? undefined : { generation: 0, stagnation: 0, bestFitness: fitness, medianFitness: fitness };
+  const only =
+    fitness === undefined
+      ? undefined
+      : { generation: 0, stagnation: 0, bestFitness: fitness, medianFitness: fitness };
   const last = history.at(-1) ?? only;
   if (!last) return { spec, frames, result };
   const final = {

@@ -100,6 +100,24 @@ describe("the same plans", () => {
   });
 });
 
+describe("on a case with stages", () => {
+  const values = { ...SMALL, levels: 4, moves: 30, maxEvaluations: 150 };
+
+  test.each(["tournament", "annealing"] as const)("%s searches schedules as in the library", async (key) => {
+    const source = EXAMPLES[key].source("en");
+    const spec = await specOf(source, values, "garver6-stages");
+    const result = await engine.runWhole(spec);
+    expect(result.evaluations).toBeGreaterThan(10);
+    expect(timeless(result)).toEqual(timeless(await runInLibrary(source, spec)));
+  });
+
+  test("code that does not declare them is refused with the reason", async () => {
+    await expect(run(EXAMPLES.espmut.source("en"), values, "garver6-stages")).rejects.toThrow(
+      /^My EspMut: this case has stages.*stages: true/,
+    );
+  });
+});
+
 describe("an error names its line", () => {
   test.each([
     ["let a;\nlet b = ;", 2, "SyntaxError"],

@@ -19,12 +19,26 @@ import { readItem } from "../../../src/ui/shared/storage/collections";
 import { readRun, readSavedCase, revisionOf } from "../../../src/ui/shared/storage/items";
 import { currentExperiment, showExperiment } from "../../../src/ui/shared/storage/open-experiment";
 import { importProject } from "../../../src/ui/shared/storage/project";
-import { allowCode, mayRun, refuseCode, useAlgorithms, useCodeDialogs } from "../../../src/ui/state/algorithms";
+import {
+  allowCode,
+  mayRun,
+  refuseCode,
+  useAlgorithms,
+  useCodeDialogs,
+} from "../../../src/ui/state/algorithms";
 import { caseIdOf, useAssignments } from "../../../src/ui/state/assignments";
 import { navigate } from "../../../src/ui/state/route";
 import { useRuns } from "../../../src/ui/state/runs";
 import { startStudy, useStudies } from "../../../src/ui/state/studies";
-import { adoptSpec, changedSince, changeOwnValues, changeSearch, chooseOwn, specOf, useWorkspace } from "../../../src/ui/state/workspace";
+import {
+  adoptSpec,
+  changedSince,
+  changeOwnValues,
+  changeSearch,
+  chooseOwn,
+  specOf,
+  useWorkspace,
+} from "../../../src/ui/state/workspace";
 import { studyOf } from "../../../src/ui/views/race/standing";
 import { startRunner } from "../../../src/ui/views/study/runner";
 
@@ -58,7 +72,10 @@ test("a run keeps its code, and opens and repeats once the algorithm is edited o
   changeOwnValues(own, { entrants: 5 });
   const record = await run();
   expect(record.result.plans[0].plan).toBe(optimumOf(open())?.plan);
-  expect(record.spec).toMatchObject({ own, search: { algorithm: "Tournament", entrants: 5, population: 20 } });
+  expect(record.spec).toMatchObject({
+    own,
+    search: { algorithm: "Tournament", entrants: 5, population: 20 },
+  });
   expect(changedSince(record.spec)).toBeNull();
 
   saveAlgorithm(await fresh(own.source?.replace("< winner", "> winner")), "mine");
@@ -107,7 +124,9 @@ test("any name goes into the code and back, and none is taken twice", async () =
 });
 
 test("an algorithm that records no generation still has its place in a race", async () => {
-  const own = await written('export default { name: "All", parameters: {}, *search({ genome }) { yield [{ plan: genome.maxNew }]; } };');
+  const own = await written(
+    'export default { name: "All", parameters: {}, *search({ genome }) { yield [{ plan: genome.maxNew }]; } };',
+  );
   setUpRace(["agc", "All"], [{ own, values: {} }]);
   await beginRace(false);
   expect(shownRace()?.lanes[1].frames).toMatchObject([{ bestFeasible: 4 * 10 + 4 * 7, evaluations: 1 }]);
@@ -161,9 +180,19 @@ describe("code that arrives runs only when the user says so", () => {
   test("from a project file, whatever the file says", async () => {
     const [mine, theirs] = [await written(), await fresh()];
     const algorithms = [mine, theirs].map((own, at) => ({ id: `a${at}`, savedAt: 1, own, allowed: true }));
-    const project = { format: "aga-pet-project", version: 2, open: null, cases: [], runs: [], studies: [], algorithms };
+    const project = {
+      format: "aga-pet-project",
+      version: 2,
+      open: null,
+      cases: [],
+      runs: [],
+      studies: [],
+      algorithms,
+    };
     for (const _ of [1, 2]) await importProject(new File([JSON.stringify(project)], "project.json"));
-    expect(useAlgorithms.getState().records.map(({ own, allowed }) => [own.name, allowed, mayRun(own)])).toEqual([
+    expect(
+      useAlgorithms.getState().records.map(({ own, allowed }) => [own.name, allowed, mayRun(own)]),
+    ).toEqual([
       ["Tournament", true, true],
       ["Tournament 2", false, false],
     ]);
