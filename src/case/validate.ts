@@ -185,6 +185,11 @@ function checkCell(row: object, key: string, field: Field, buses: KnownBuses): L
   );
 }
 
+/** For a field that names no bus. */
+export function isValidCell(row: object, key: string, field: Field): boolean {
+  return checkCell(row, key, field, new Map()) === undefined;
+}
+
 /** What a cell may refer to: the first scenario with each name, the buses, and the stages' years. */
 interface Known {
   buses: KnownBuses;

@@ -1,5 +1,7 @@
 /** The one place that knows past versions of what is stored, exported or shared. */
+import { fieldsIn, TABLES, type Table } from "../../case/fields";
 import { InputError, type Localized } from "../../case/localized";
+import { isValidCell } from "../../case/validate";
 import { linkToVersion2, projectToVersion2, recordToVersion2 } from "./first-release";
 
 export type Fields = Record<string, unknown>;
@@ -31,12 +33,33 @@ function caseToVersion2({ scenarios, economics, ...fields }: Fields): Fields {
   };
 }
 
-/** Likewise. */
+/** A column that version 2 ignored may be the user's own, such as `units: "MW"`. Then the whole of it is set aside. */
+function rowsToVersion3(table: Table, rows: unknown, hasStages: boolean): unknown {
+  if (!Array.isArray(rows)) return rows;
+  const foreign = fieldsIn(table).flatMap(([key, field]) => {
+    const isNew = field.set !== undefined || field.type === "by-year" || key === "length";
+    const fits = (row: Fields): boolean =>
+      row[key] === undefined || (isValidCell(row, key, field) && (hasStages || field.type !== "by-year"));
+    return isNew && !rows.map(fieldsOf).every(fits) ? key : [];
+  });
+  return foreign.reduce(
+    (kept, key) =>
+      kept.map((row) => {
+        const { [key]: value, ...rest } = fieldsOf(row);
+        return value === undefined ? row : { ...rest, ...keptFrom(2, key, value, false) };
+      }),
+    rows,
+  );
+}
+
+/** Like the step before it. */
 function caseToVersion3({ stages, horizon, budget, ...fields }: Fields): Fields {
   const isStage = (row: unknown): boolean => "year" in fieldsOf(row);
+  const hasStages = Array.isArray(stages) && stages.every(isStage);
   return {
     ...fields,
-    ...keptFrom(2, "stages", stages, Array.isArray(stages) && stages.every(isStage)),
+    ...Object.fromEntries(TABLES.map((table) => [table, rowsToVersion3(table, fields[table], hasStages)])),
+    ...keptFrom(2, "stages", stages, hasStages),
     ...keptFrom(2, "horizon", horizon, "discountRate" in fieldsOf(horizon)),
     ...keptFrom(2, "budget", budget, typeof budget === "number"),
   };

@@ -16,7 +16,19 @@ test("a misspelt optional field is warned of", async () => {
 });
 
 test.each([
-  ['"version": 1', '"version": 3', /c\.json: .*version 3, from a newer/],
+  ['"pmax": 60', '"units": "MW"', "generators.units"],
+  ['"pmax": 60', '"outageRate": 4', "generators.outageRate"],
+  ['"reactance": 0.2', '"length": "12 km", "tap": 0', "corridors.tap"],
+  ['"load": -20', '"loadAt": {"2030": 5}', "buses.loadAt"],
+])("a version 1 file still opens with %s and its own %s", async (before, own, name) => {
+  const result = await read("c.json", changed(FROZEN, before, `${before}, ${own}`));
+  const { assumptions: _, ...network } = result.network;
+  expect(network).toEqual(JSON.parse(FROZEN));
+  expect(said(result, "warning")).toContain(name);
+});
+
+test.each([
+  ['"version": 1', '"version": 4', /c\.json: .*version 4, from a newer/],
   ["1250.5", "1250,5", /c\.json, line 11: not valid JSON/],
   ['"pmax": 60}', '"pmax": 60},', /line 17: not valid JSON/],
   ['"load": -20', '"load": -20, "load": 3', /line 12: "load" is given twice/],
