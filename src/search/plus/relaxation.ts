@@ -1,13 +1,15 @@
 import type { Highs } from "highs";
 import type { Case } from "../../case/model";
-import type { Plan } from "../../case/plan";
+import { keyOf, type Plan } from "../../case/plan";
 import { planUpTo, stageCases } from "../../case/stages";
 import { FEASIBILITY_TOLERANCE } from "../../operation/evaluation";
+import { PlanCache } from "../../operation/plan-cache";
 import { HybridLp } from "../hybrid-lp";
 import { planningGrid, type ScenarioGrid, scenarioGrids } from "../planning-grid";
 
 /** Per MW, where the dearest unbuilt MW costs 1. */
 const IMBALANCE_PRICE = 1e4;
+const CACHE_BYTES = 10e6;
 
 /** The hybrid LP of one scenario's intact network, kept from plan to plan. */
 class Relaxation {
@@ -95,6 +97,8 @@ export class ScenarioRelaxations {
 export class StageRelaxations {
   private readonly cases: Case[];
   private readonly stages: ScenarioRelaxations[] = [];
+  /** The stages and plans so far that need no unbuilt circuit, which holds at any prices. */
+  private readonly complete = new PlanCache<true>(CACHE_BYTES);
 
   constructor(
     private readonly highs: Highs,
@@ -105,15 +109,20 @@ export class StageRelaxations {
 
   /** Per place of the schedule: those of the first stage that has any. */
   unbuiltFlows(schedule: Plan, prices: Float64Array): Float64Array {
-    const { network, cases, stages } = this;
+    const { network, cases, stages, complete } = this;
     const { length } = network.corridors;
     const flows = new Float64Array(schedule.length);
     for (const [stage, each] of cases.entries()) {
+      const soFar = planUpTo(network, schedule, stage);
+      const key = `${stage} ${keyOf(soFar)}`;
+      if (complete.get(key)) continue;
       stages[stage] ??= new ScenarioRelaxations(this.highs, each);
       const own = prices.subarray(stage * length, (stage + 1) * length);
-      const found = stages[stage].unbuiltFlows(planUpTo(network, schedule, stage), own);
+      const found = stages[stage].unbuiltFlows(soFar, own);
       flows.set(found, stage * length);
       if (found.some((flow) => flow >= FEASIBILITY_TOLERANCE)) break;
+      // A skipped solve changes the next one's start, and a static case's seeds must keep their plans.
+      if (cases.length > 1) complete.set(key, true);
     }
     return flows;
   }
