@@ -30,7 +30,20 @@ export function costUnitOf(
   return isYearly ? perYear(network.costUnit, language) : network.costUnit;
 }
 
-type Costs = { investment: number; totalCost?: number; presentCost?: number };
+type Costs = { investment: number; operatingCost?: number; totalCost?: number; presentCost?: number };
+
+/** The figures that a list of plans holds, and no other field. `isTotal` false leaves out a year's costs. */
+export function rankingCosts(
+  { investment, operatingCost, totalCost, presentCost }: Costs,
+  isTotal = true,
+): Costs {
+  return {
+    investment,
+    ...(isTotal && operatingCost !== undefined && { operatingCost }),
+    ...(isTotal && totalCost !== undefined && { totalCost }),
+    ...(presentCost !== undefined && { presentCost }),
+  };
+}
 
 /** A schedule's present cost. Of a static plan, the total cost a year under that objective, and otherwise the investment. */
 export function costOf(plan: Costs, model: Pick<ModelSettings, "objective">): number {

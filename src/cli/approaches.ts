@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { listedCost } from "../case/objective";
 import { approaches } from "../library";
 import { APPROACHES } from "../study/approaches";
+import { describeBudget } from "./evaluate-output";
 import { addCaseFlags, addSearchFlags, type CaseFlags, readProblemFlags, typedOptions } from "./flags";
 import { amount, columns, printJson, printResult } from "./terminal";
 
@@ -10,6 +11,7 @@ async function approachesCommand(argument: string, flags: CaseFlags, command: Co
   const result = await approaches(network, typedOptions(command));
   if (flags.json) return printJson(result);
   const { costUnit } = network;
+  const { saving } = result;
   const rows = APPROACHES.map((name) => {
     const { plan, failedIn } = result[name];
     if (!plan)
@@ -18,9 +20,11 @@ async function approachesCommand(argument: string, flags: CaseFlags, command: Co
   });
   printResult(network, [
     ...columns([["Planning", `Present cost (${costUnit})`, `Investment (${costUnit})`, "Schedule"], ...rows]),
-    ...(result.saving === null
-      ? []
-      : [`Joint planning saves ${amount(result.saving)} ${costUnit} over forward planning.`]),
+    ...(saving === null
+      ? describeBudget(network, [result.joint])
+      : [
+          `Joint planning saves ${saving ? `${amount(saving)} ${costUnit}` : "nothing"} over forward planning.`,
+        ]),
   ]);
 }
 

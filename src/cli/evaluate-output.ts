@@ -1,6 +1,7 @@
 /** What the `evaluate` command prints. A table appears only where the case or a flag calls for it. */
+import { least } from "d3-array";
 import type { Case, ModelSettings } from "../case/model";
-import { hasPrices } from "../case/objective";
+import { costUnitOf, hasPrices } from "../case/objective";
 import { circuitCount, parsePlan } from "../case/plan";
 import type { Problem } from "../case/problem";
 import { type EvaluateResult, evaluate } from "../library";
@@ -8,7 +9,8 @@ import type { MovedAfterOutage } from "../library/explain";
 import type { PriceRange, Verdict } from "../operation/evaluation";
 import { findingWords } from "../operation/finding-words";
 import { violationOf } from "../operation/objective";
-import { amount, columns, objectiveUnit } from "./terminal";
+import type { BeyondBudget } from "../search/run";
+import { amount, columns } from "./terminal";
 
 /** More would not fit a terminal. */
 const PRICE_COLUMNS = 8;
@@ -44,7 +46,7 @@ export function verdictRows(
       `${amount(loadShed)} MW${pricedShed ? `, of which ${amount(pricedShed)} is paid for` : ""}`,
     ],
     ...(outageShed === undefined ? withoutRedispatch : [["Outage shed", `${amount(outageShed)} MW`]]),
-    ["Fitness", `${amount(verdict.fitness)} ${objectiveUnit(network, model)}`],
+    ["Fitness", `${amount(verdict.fitness)} ${costUnitOf(network, model)}`],
   ];
 }
 
@@ -146,6 +148,25 @@ function describeRedispatch(network: Case, { redispatch }: EvaluateResult): stri
       describeMoves(network, each),
     ]),
   ]);
+}
+
+/** For searches that found no feasible plan: of their evidence that the budget is the cause, the least over it. */
+export function describeBudget(
+  { costUnit }: Case,
+  searches: readonly { beyondBudget?: BeyondBudget }[],
+): string[] {
+  const nearest = least(
+    searches.flatMap(({ beyondBudget }) => beyondBudget ?? []),
+    ({ overBudget }) => overBudget,
+  );
+  if (!nearest) return [];
+  const [invested, excess] = [nearest.investment, nearest.overBudget].map(
+    (cost) => `${amount(cost)} ${costUnit}`,
+  );
+  return [
+    `The budget is the cause: the network passes with ${nearest.plan}, which invests ${invested} and is ${excess} over.`,
+    "A search can miss a plan that fits.",
+  ];
 }
 
 /** What belongs beside the best plan of a run or a proof, where generators have costs. */

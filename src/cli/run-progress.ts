@@ -1,10 +1,10 @@
 /** What `run` says on standard error while it works. */
-import { listedCost } from "../case/objective";
+import { costUnitOf, listedCost } from "../case/objective";
 import type { Problem } from "../case/problem";
 import { DEFAULT_SEARCH, type SearchSettings } from "../search/parameters";
 import { type Forecast, forecastOf } from "../workers/forecast";
 import type { Progress } from "../workers/progress";
-import { amount, objectiveUnit, ProgressLine, printNotice, roughly } from "./terminal";
+import { amount, ProgressLine, printNotice, roughly } from "./terminal";
 
 function timeLeft({ least, most }: Forecast): string {
   return roughly(least) === roughly(most)
@@ -22,7 +22,7 @@ export function describeProgress(
   const first = forecast?.firstPopulation;
   const count = first ? `${first.evaluated} of ${first.size}` : evaluations;
   const found = best?.feasible
-    ? `best ${amount(listedCost(best))} ${objectiveUnit(network, model)}`
+    ? `best ${amount(listedCost(best))} ${costUnitOf(network, model)}`
     : "no feasible plan yet";
   return `${stage}: ${count} plans evaluated, ${found}${forecast ? `, ${timeLeft(forecast)} left` : ""}`;
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { listedCost, minimisesTotal } from "../case/objective";
+import { costUnitOf, listedCost, minimisesTotal } from "../case/objective";
 import type { Problem } from "../case/problem";
 import { referencesFor } from "../case/references";
 import { hasStages } from "../case/stages";
@@ -7,12 +7,12 @@ import { run } from "../library";
 import { alphaOf } from "../operation/objective";
 import type { PricedPlan, RunResult, StopReason } from "../search/run";
 import { describeUnsolved } from "../search/unsolved";
-import { describeCaveats, verdictRows } from "./evaluate-output";
+import { describeBudget, describeCaveats, verdictRows } from "./evaluate-output";
 import { addCaseFlags, addSearchFlags, type CaseFlags, readProblemFlags, typedOptions } from "./flags";
 import { repeated } from "./import-flags";
 import { RunProgressLine } from "./run-progress";
 import { describeSteps } from "./steps";
-import { amount, columns, interruption, objectiveUnit, printJson, printResult } from "./terminal";
+import { amount, columns, interruption, printJson, printResult } from "./terminal";
 
 const PLANS_SHOWN = 10;
 const ENDINGS: Record<StopReason, string> = {
@@ -45,18 +45,8 @@ function describePenalty({ network, model }: Problem, { history, lowPenalty }: R
   ];
 }
 
-function describeBudget({ network }: Problem, { beyondBudget }: RunResult): string[] {
-  if (!beyondBudget) return [];
-  const [invested, excess] = [beyondBudget.investment, beyondBudget.overBudget].map(
-    (cost) => `${amount(cost)} ${network.costUnit}`,
-  );
-  return [
-    `The budget is the cause: the network passes with ${beyondBudget.plan}, which invests ${invested} and is ${excess} over.`,
-  ];
-}
-
 function planRows({ network, model }: Problem, plans: readonly PricedPlan[]): string[][] {
-  const unit = objectiveUnit(network, model);
+  const unit = costUnitOf(network, model);
   const yearly = minimisesTotal(network, model) ? [`Total cost (${unit})`, `Operating cost (${unit})`] : [];
   return [
     [
@@ -87,7 +77,7 @@ function describeResult({ network, model }: Problem, result: RunResult): string[
       summary,
       ...steps,
       "No feasible plan was found.",
-      ...describeBudget({ network, model }, result),
+      ...describeBudget(network, [result]),
       ...notes,
       ...(rows ? ["The nearest:", ...columns(rows)] : []),
     ];
@@ -99,7 +89,7 @@ function describeResult({ network, model }: Problem, result: RunResult): string[
     ...notes,
     ...columns(planRows({ network, model }, plans.slice(0, PLANS_SHOWN))),
     ...(plans.length > PLANS_SHOWN ? [`${plans.length - PLANS_SHOWN} more with --json.`] : []),
-    ...(known ? [`Best known: ${amount(listedCost(known))} ${objectiveUnit(network, model)}.`] : []),
+    ...(known ? [`Best known: ${amount(listedCost(known))} ${costUnitOf(network, model)}.`] : []),
   ];
 }
 

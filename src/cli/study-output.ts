@@ -1,10 +1,11 @@
 /** What the `study` command prints. */
-import { listedCost } from "../case/objective";
+import { costUnitOf, listedCost } from "../case/objective";
 import { describeEffort, UNTIL_THE_LIMIT } from "../study/equal-effort";
 import { PAPER_CAVEAT, PAPER_RUNS } from "../study/paper";
 import type { StudyReport, TestReport } from "../study/report";
 import { FAILURE_NOTE } from "../study/summary";
-import { amount, columns, objectiveUnit } from "./terminal";
+import { describeBudget } from "./evaluate-output";
+import { amount, columns } from "./terminal";
 
 const HEADINGS = [
   "Test",
@@ -96,7 +97,7 @@ export function effortLines({ unequalEffort }: StudyReport): string[] {
 
 export function describeStudy(report: StudyReport): string[] {
   const { spec, tests, knownPlans, successCost } = report;
-  const cost = (value: number): string => `${amount(value)} ${objectiveUnit(spec.network, spec.model)}`;
+  const cost = (value: number): string => `${amount(value)} ${costUnitOf(spec.network, spec.model)}`;
   const [best] = knownPlans;
   const paper = tests.find((test) => test.paper)?.paper;
   const once = tests.filter((test) => test.deterministic);
@@ -107,7 +108,13 @@ export function describeStudy(report: StudyReport): string[] {
     ...columns([HEADINGS, ...tests.flatMap(rowsOf)]),
     "",
     ...(successCost === null
-      ? ["No feasible plan is known."]
+      ? [
+          "No feasible plan is known.",
+          ...describeBudget(
+            spec.network,
+            tests.flatMap(({ runs }) => runs),
+          ),
+        ]
       : [
           `Best known: ${cost(listedCost(best))}, ${best.plan || "(nothing new)"}`,
           `A run succeeds at ${cost(successCost)} or less.`,

@@ -1,7 +1,6 @@
 /** Results go to standard output; progress and notices go to standard error. */
 import { assumptionsOf } from "../case/assumptions";
-import type { Case, ModelSettings } from "../case/model";
-import { minimisesTotal } from "../case/objective";
+import type { Case } from "../case/model";
 import { roughTime } from "../workers/forecast";
 
 const REDRAW_MILLISECONDS = 100;
@@ -40,11 +39,6 @@ export function amount(value: number, digits = 3): string {
 export function roughly(seconds: number): string {
   const { count, unit } = roughTime(seconds);
   return `${count} ${unit}`;
-}
-
-/** The unit of what plans rank by. */
-export function objectiveUnit(network: Case, model: ModelSettings): string {
-  return minimisesTotal(network, model) ? `${network.costUnit}/yr` : network.costUnit;
 }
 
 /** Pads each column to its widest cell. */

@@ -3,7 +3,7 @@ import { corridorNames } from "../case/plan";
 import { currentVersion, STUDY_FILE } from "../formats/project/migrate";
 import type { SolverName } from "../operation/evaluation";
 import type { SearchSettings } from "../search/parameters";
-import type { GenerationRecord, Improvement, PricedPlan } from "../search/run";
+import type { BeyondBudget, GenerationRecord, Improvement, PricedPlan } from "../search/run";
 import type { Comparison } from "../study/comparisons";
 import { outcomeOf, type RunOutcome } from "../study/csv-tables";
 import type { UnequalEffort } from "../study/equal-effort";
@@ -23,6 +23,7 @@ interface RunRecord extends RunOutcome {
   plans: PricedPlan[];
   history: Pick<GenerationRecord, "generation" | "evaluations" | "bestFeasible" | "bestFitness">[];
   improvements: Improvement[];
+  beyondBudget?: BeyondBudget;
 }
 
 /** A test's settings, its statistics, and each of its runs. One that was stopped may have no run, and no statistics. */
@@ -65,14 +66,14 @@ export interface StudyResult extends Assumed {
 }
 
 function recordOf(report: StudyReport, run: FinishedRun): RunRecord {
-  const { plans, curve, improvements = [] } = run;
+  const { plans, curve, improvements = [], beyondBudget } = run;
   const history = curve.evaluations.map((evaluations, generation) => ({
     generation,
     evaluations,
     bestFeasible: curve.bestFeasible[generation],
     bestFitness: curve.bestFitness[generation],
   }));
-  return { ...outcomeOf(report, run), plans, history, improvements };
+  return { ...outcomeOf(report, run), plans, history, improvements, ...(beyondBudget && { beyondBudget }) };
 }
 
 /** A study that was stopped early may have a test with no run. */

@@ -31,6 +31,9 @@ export interface TradeOff {
 
 export type EvaluatedPlan = PricedPlan & Verdict;
 
+/** A plan with which the network passes, and what it invests above the budgets. */
+export type BeyondBudget = PricedPlan & { overBudget: number };
+
 /** One point of the convergence curve. Generation 0 is the first population. */
 export interface GenerationRecord {
   generation: number;
@@ -81,7 +84,7 @@ export interface RunResult {
   /** Only with no feasible plan, where a penalty that could not rise was too low. */
   lowPenalty?: LowPenalty;
   /** Only with no feasible plan, where the budget is the cause: the network passes with this one, which exceeds it. */
-  beyondBudget?: PricedPlan & { overBudget: number };
+  beyondBudget?: BeyondBudget;
   /** Under total cost, without stages. */
   tradeOff?: TradeOff;
   /** Refinement comes after the last record, so `plans[0]` may be cheaper than its `bestFeasible`. */

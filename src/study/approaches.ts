@@ -4,7 +4,7 @@ import { tidy } from "../case/model";
 import { investmentOf, type Plan } from "../case/plan";
 import { withVersion } from "../case/scenarios";
 import { caseAt, scheduleOf, stageCount } from "../case/stages";
-import type { PricedPlan } from "../search/run";
+import type { BeyondBudget, PricedPlan } from "../search/run";
 
 export const APPROACHES = ["forward", "backward", "joint"] as const;
 export type ApproachName = (typeof APPROACHES)[number];
@@ -14,6 +14,8 @@ export interface Approach {
   plan: PricedPlan | null;
   /** If a shortcut found none: the year for which it found no plan, or in which its schedule is over the budget. */
   failedIn?: number;
+  /** If joint planning found none, and the budget is the cause. */
+  beyondBudget?: BeyondBudget;
 }
 
 export type Comparison = Record<ApproachName, Approach> & {

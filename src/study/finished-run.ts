@@ -1,5 +1,5 @@
 /** What a study keeps of a run: plain JSON, a few kB. Its seed brings back the rest. */
-import type { Improvement, PricedPlan, RunResult, StopReason } from "../search/run";
+import type { BeyondBudget, Improvement, PricedPlan, RunResult, StopReason } from "../search/run";
 import { type RunKey, type StudyDesign, schedule } from "./spec";
 
 /** The "ten" of the ten best. */
@@ -17,6 +17,8 @@ export interface FinishedRun extends RunKey {
   plans: PricedPlan[];
   /** For a failure, its fittest plan and the penalised fitness. */
   nearest: { plan: string; fitness: number } | null;
+  /** For a failure whose cause is the budget. */
+  beyondBudget?: BeyondBudget;
   curve: Curve;
   /** Runs that an earlier release stored have none. */
   improvements?: Improvement[];
@@ -34,6 +36,7 @@ export function toFinishedRun({ test, seed }: RunKey, result: RunResult): Finish
     seed,
     plans: plans.slice(0, BEST_PLANS_KEPT),
     nearest: nearest && { plan: nearest.plan, fitness: nearest.fitness },
+    ...(result.beyondBudget && { beyondBudget: result.beyondBudget }),
     curve: {
       evaluations: history.map((record) => record.evaluations),
       bestFeasible: history.map((record) => record.bestFeasible),

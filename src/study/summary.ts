@@ -2,7 +2,7 @@
 
 import type { Localized } from "../case/localized";
 import type { Case } from "../case/model";
-import { listedCost } from "../case/objective";
+import { listedCost, rankingCosts } from "../case/objective";
 import { parsePlan } from "../case/plan";
 import { referencesFor } from "../case/references";
 import { planUpTo } from "../case/stages";
@@ -79,9 +79,9 @@ type Yardstick = Pick<StudySummary, "bestKnown" | "successCost">;
 
 export function bestKnownPlans(runs: readonly FinishedRun[], references: readonly PricedPlan[]): KnownPlan[] {
   const known = new Map<string, KnownPlan>(
-    references.map(({ plan, investment, totalCost }) => [
+    references.map(({ plan, ...costs }) => [
       plan,
-      { plan, investment, ...(totalCost !== undefined && { totalCost }), reference: true, foundBy: [] },
+      { plan, ...rankingCosts(costs), reference: true, foundBy: [] },
     ]),
   );
   for (const run of runs) {

@@ -1,6 +1,6 @@
 /** Runs that come from outside get their plans' costs and feasibility from our own evaluation. */
 import { describeError, InputError } from "../case/localized";
-import { listedCost, minimisesTotal } from "../case/objective";
+import { listedCost, minimisesTotal, rankingCosts } from "../case/objective";
 import { formatPlan, type Plan, parsePlan } from "../case/plan";
 import { SINGULAR_VIOLATION } from "../operation/evaluation";
 import type { PlanResult } from "../operation/result";
@@ -90,12 +90,7 @@ export async function verifyRuns(
     const plan = formatPlan(network, circuits);
     try {
       const { feasible, fitness, costs } = await evaluate(circuits);
-      const { investment, operatingCost, totalCost } = costs;
-      const priced = {
-        plan,
-        investment,
-        ...(minimisesTotal(network, model) && { operatingCost, totalCost }),
-      };
+      const priced = { plan, ...rankingCosts(costs, minimisesTotal(network, model)) };
       return { priced, feasible, fitness };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

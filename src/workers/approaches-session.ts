@@ -68,10 +68,13 @@ export async function compareApproaches(
   ]);
   const known = [forward, backward].flatMap(({ plan }) => plan ?? []);
   const startPlans = [...(spec.startPlans ?? []), ...known.map(({ plan }) => plan)];
-  const { plans } = await pool.run((worker) => worker.runWhole({ ...spec, startPlans }), signal);
+  const { plans, beyondBudget } = await pool.run(
+    (worker) => worker.runWhole({ ...spec, startPlans }),
+    signal,
+  );
   // A user's algorithm may ignore the plans that it starts from.
   const [best = null] = [...plans, ...known].sort((a, b) => listedCost(a) - listedCost(b));
-  const joint = announced("joint", { plan: best });
+  const joint = announced("joint", { plan: best, ...(!best && beyondBudget && { beyondBudget }) });
   return {
     forward,
     backward,

@@ -128,6 +128,8 @@ const pricedPlan = {
   presentCost: z.optional(number),
 };
 
+const beyondBudget = z.optional(z.object({ ...pricedPlan, overBudget: number }));
+
 const outcomeFields = {
   plans: z.array(z.object(pricedPlan)),
   generations: number,
@@ -185,7 +187,7 @@ export const runSchema = z.object({
     tradeOff: z.optional(
       z.object({ efficient: z.array(z.object(pricedPlan)), others: z.array(z.tuple([number, number])) }),
     ),
-    beyondBudget: z.optional(z.object({ ...pricedPlan, overBudget: number })),
+    beyondBudget,
     lowPenalty: z.optional(z.object({ violation: number, leastViolation: number, breakEvenAlpha: number })),
     history: z.array(
       z.object({
@@ -217,6 +219,7 @@ export const studyRunSchema = z.object({
   seed: z.int(),
   ...outcomeFields,
   nearest: z.nullable(z.object({ plan: text, fitness: number })),
+  beyondBudget,
   curve: z.object({
     evaluations: z.array(number),
     bestFeasible: z.array(z.nullable(number)),
