@@ -7,6 +7,7 @@ export const LAYERS = {
     ["case"],
     ["formats"],
     ["grid"],
+    ["ac"],
     ["operation"],
     ["search"],
     ["exact", "reliability"],

@@ -1,5 +1,5 @@
 import type { Highs, Model, ModelData, SparseSolutionInput } from "highs";
-import { SolverError } from "../operation/lp/highs-run";
+import { HighsError } from "../operation/lp/highs-run";
 
 /** By default HiGHS stops at a gap of 0.01%, which is no proof. */
 const OPTIONS = { output_flag: false, mip_rel_gap: 0 };
@@ -55,7 +55,7 @@ export function runHighs(highs: Highs, run: MilpRun): MilpAnswer {
         },
       }).modelStatus;
     } catch (error) {
-      throw isOfHighs(error) ? new SolverError(highs, modelStatus.solveError) : error;
+      throw isOfHighs(error) ? new HighsError(highs, modelStatus.solveError) : error;
     }
     // Every column that has a cost is bounded, so the MILP is never unbounded.
     if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible) {
@@ -64,7 +64,7 @@ export function runHighs(highs: Highs, run: MilpRun): MilpAnswer {
     const bound = Number(model.info.get("mip_dual_bound"));
     if (status === modelStatus.timeLimit || status === modelStatus.interrupted)
       return { status: "cut-short", bound };
-    if (status !== modelStatus.optimal) throw new SolverError(highs, status);
+    if (status !== modelStatus.optimal) throw new HighsError(highs, status);
     return { status: "optimal", bound, solution: model.getSolution().colValue };
   });
 }

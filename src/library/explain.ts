@@ -2,6 +2,7 @@
 import { corridorNames, type Plan } from "../case/plan";
 import { withCircuitMoved } from "../case/stages";
 import { SingularNetworkError } from "../grid/factors";
+import { SolverError } from "../operation/lp/highs-run";
 import type { PlanResult } from "../operation/result";
 import { type CircuitWait, type CircuitWorth, circuitWait, circuitWorth } from "../operation/worth";
 
@@ -26,6 +27,9 @@ export interface Explanation {
   circuits: ({ corridor: string; year?: number; wait?: CircuitWait } & CircuitWorth)[];
   redispatch: MovedAfterOutage[];
 }
+
+const hasNoVerdict = (error: unknown): boolean =>
+  error instanceof SingularNetworkError || error instanceof SolverError;
 
 function movesOf({ states }: PlanResult, names: readonly string[]): MovedAfterOutage[] {
   return states.flatMap((state) =>
@@ -55,7 +59,7 @@ export function explain(result: PlanResult, evaluate: (plan: Plan) => PlanResult
     try {
       return circuitWorth(result, evaluate(plan.with(place, plan[place] - 1)));
     } catch (error) {
-      if (error instanceof SingularNetworkError) return { feasibleWithout: false, neededIn: [] };
+      if (hasNoVerdict(error)) return { feasibleWithout: false, neededIn: [] };
       throw error;
     }
   }
@@ -67,7 +71,7 @@ export function explain(result: PlanResult, evaluate: (plan: Plan) => PlanResult
       const postponed = withCircuitMoved(network, plan, place % names.length, stage, stage + 1);
       return { year, wait: circuitWait(result, evaluate(postponed)) };
     } catch (error) {
-      if (error instanceof SingularNetworkError) return { year };
+      if (hasNoVerdict(error)) return { year };
       throw error;
     }
   }

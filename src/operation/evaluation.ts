@@ -42,7 +42,10 @@ export interface ViolationTerms {
   islandingShed: number;
   /** Summed over all outages and corridors. */
   overload: number;
-  /** With corrective N-1, in place of the two above: the shed and spill after redispatch, summed over all outages. */
+  /**
+   * With corrective N-1, in place of the two above: the shed and spill after redispatch, summed over all outages.
+   * In AC it includes the MVAr that they lack.
+   */
   outageShed?: number;
   /** In AC: MVAr that must be added or absorbed in the intact network. */
   reactiveLack?: number;
@@ -90,8 +93,31 @@ export interface OperatingCosts {
   congestionRent: number | null;
 }
 
+/** What an operating point has in AC only. Corridors' figures are for all their circuits together. */
+export interface AcOperation {
+  /** Per bus, p.u. */
+  voltages: number[];
+  /** Per generator, MVAr. */
+  reactiveGeneration: number[];
+  /** Per bus, the MVAr that it lacks; negative where they must be absorbed. */
+  reactiveAdded: number[];
+  /** Per corridor, MVA at the end that has more. */
+  apparentFlows: number[];
+  /** Per corridor, the MW and MVAr that enter it at each end. `flows` is the MW at its middle. */
+  fromEnds: { active: number[]; reactive: number[] };
+  toEnds: { active: number[]; reactive: number[] };
+  /** Per corridor, MW. */
+  corridorLosses: number[];
+  /** The indices of the corridors whose ratings cause some of the violation, the one that causes most first. */
+  limiting: number[];
+}
+
+/** An operating point in AC, whole. */
+export type AcState = AcOperation &
+  Pick<Operation, "losses" | "generation" | "shed" | "spill" | "demand" | "flows" | "angles">;
+
 /** How a plan operates in one scenario. Arrays follow the case's order. */
-export interface Operation extends ViolationTerms, Partial<OperatingCosts> {
+export interface Operation extends ViolationTerms, Partial<OperatingCosts>, Partial<AcOperation> {
   feasible: boolean;
   /** What `secure` dispatch minimises: each corridor's worst overload, plus islanding shed. */
   excess: number;
@@ -117,7 +143,7 @@ export type PriceRange = [less: number | null, more: number | null];
 
 /** What corrective N-1 makes of an outage: the least shed and spill, by moving the fewest MW. */
 export interface Redispatch {
-  /** The sum of `shed` and `spill`. */
+  /** The sum of `shed`, `spill` and any `reactiveLack`. */
   outageShed: number;
   /** Per generator, after it has moved. */
   generation: number[];
@@ -126,9 +152,14 @@ export interface Redispatch {
   spill: number[];
   /** Per corridor, all remaining circuits together. */
   flows: Float64Array;
+  /** In AC: the MVAr lacking beyond the intact network's, in all and per bus. */
+  reactiveLack?: number;
+  reactiveAdded?: number[];
+  /** In AC: the operating point after the outage, with all that it sheds and lacks. */
+  operation?: AcState;
 }
 
-/** The network with one circuit of `corridor` out, on the intact dispatch. */
+/** The network with one circuit of `corridor` out, on the intact dispatch. In AC only its `redispatch` is solved. */
 export interface Outage {
   corridor: number;
   /** Per corridor, all remaining circuits together; 0 in a part that is cut off. */

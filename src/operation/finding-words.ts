@@ -6,7 +6,7 @@ import { FEASIBILITY_TOLERANCE } from "./evaluation";
 import { type Finding, overrunsSwing } from "./findings";
 
 /** What a clause is made of. `mood` picks what a plan does, or what it would do without a circuit. */
-type Parts = Record<"power" | "buses" | "at" | "outage" | "overloads", string> & {
+type Parts = Record<"power" | "buses" | "at" | "behind" | "outage" | "overloads", string> & {
   mood(does: string, wouldDo: string): string;
 };
 type Clause = (parts: Parts) => string;
@@ -16,6 +16,7 @@ const EN = {
   buses: (names: string, count: number) => `${count === 1 ? "bus" : "buses"} ${names}`,
   more: (count: number) => `and ${count} more`,
   at: (buses: string) => ` at ${buses}`,
+  behind: (corridors: string) => `, behind ${corridors} at full rating`,
   by: (power: string, corridor = "the rest of that corridor") => `${corridor} by ${power}`,
   scenario: (name: string) => `in scenario “${name}”, `,
   year: (year: number) => `in ${year}, `,
@@ -30,8 +31,8 @@ const EN = {
   isPaid: ". Under total cost, that shed is paid for and is no violation",
   moreShedding: (count: number) => ` Other scenarios that shed: ${count}.`,
   clauses: {
-    shed: ({ power, at, mood }) =>
-      mood(`with every circuit in service, ${power} is shed${at}`, `${power} would be shed${at}`),
+    shed: ({ power, at, behind, mood }) =>
+      mood(`with every circuit in service, ${power} is shed${at}`, `${power} would be shed${at}`) + behind,
     losses: ({ power, mood }) => `${power} of line losses ${mood("is", "would be")} left unsupplied`,
     spill: ({ power, at, mood }) =>
       `${power} that must be generated${at} ${mood("has", "would have")} nowhere to go`,
@@ -39,14 +40,24 @@ const EN = {
       `losing ${outage} ${mood("cuts", "would cut")} off ${buses} and ${mood("sheds", "shed")} ${power}`,
     overload: ({ outage, overloads, mood }) =>
       `losing a circuit of ${outage} ${mood("overloads", "would overload")} ${overloads}`,
-    outageShed: ({ outage, power, at, mood }) =>
-      `losing a circuit of ${outage} ${mood("sheds", "would shed")} ${power}${at}, even after redispatch`,
+    outageShed: ({ outage, power, at, behind, mood }) =>
+      `losing a circuit of ${outage} ${mood("sheds", "would shed")} ${power}${at}${behind}, even after redispatch`,
     outageSpill: ({ outage, power, at, mood }) =>
       `losing a circuit of ${outage} ${mood("leaves", "would leave")} ${power}${at} with nowhere to go, even after redispatch`,
     generationCutOff: ({ outage, buses, power }) =>
       `losing ${outage} cuts off ${buses}, which sent ${power} to the rest`,
     failsAtLeastCost: ({ power }) =>
       `this verdict rests on the dispatch that best withstands outages. Dispatched at least cost, the plan fails by ${power}`,
+    reactiveLack: ({ power, at, mood }) =>
+      `${power} of reactive power ${mood("is", "would be")} lacking${at}`,
+    reactiveSurplus: ({ power, at, mood }) =>
+      `${power} of surplus reactive power ${mood("must", "would have to")} be absorbed${at}`,
+    outageReactiveLack: ({ outage, power, at, mood }) =>
+      `losing a circuit of ${outage} ${mood("leaves", "would leave")} ${power} lacking${at}`,
+    outageReactiveSurplus: ({ outage, power, at, mood }) =>
+      `losing a circuit of ${outage} ${mood("leaves", "would leave")} ${power} to be absorbed${at}`,
+    noneFound: () =>
+      "in AC this means that no operating point was found, which does not prove that there is none",
   } satisfies Record<Exclude<Finding["kind"], "paidShed" | "overBudget"> | "losses", Clause>,
 };
 
@@ -54,6 +65,7 @@ const PT: typeof EN = {
   buses: (names, count) => `${count === 1 ? "barra" : "barras"} ${names}`,
   more: (count) => `e mais ${count}`,
   at: (buses) => ` (${buses})`,
+  behind: (corridors) => `, com ${corridors} no limite`,
   by: (power, corridor = "os restantes") => `${corridor} em ${power}`,
   scenario: (name) => `no cenário “${name}”, `,
   year: (year) => `em ${year}, `,
@@ -68,8 +80,8 @@ const PT: typeof EN = {
   isPaid: ". No custo total, esse corte é pago e não é violação",
   moreShedding: (count) => ` Outros cenários com corte: ${count}.`,
   clauses: {
-    shed: ({ power, at, mood }) =>
-      `${mood("com todos os circuitos em serviço, há", "haveria")} corte de ${power}${at}`,
+    shed: ({ power, at, behind, mood }) =>
+      `${mood("com todos os circuitos em serviço, há", "haveria")} corte de ${power}${at}${behind}`,
     losses: ({ power, mood }) => `${power} de perdas nas linhas ${mood("ficam", "ficariam")} sem suprimento`,
     spill: ({ power, at, mood }) =>
       `${power} de geração obrigatória não ${mood("têm", "teriam")} para onde ir${at}`,
@@ -77,19 +89,29 @@ const PT: typeof EN = {
       `a perda de ${outage} ${mood("ilha", "ilharia")} parte da rede${at} e ${mood("corta", "cortaria")} ${power}`,
     overload: ({ outage, overloads, mood }) =>
       `a perda de um circuito de ${outage} ${mood("sobrecarrega", "sobrecarregaria")} ${overloads}`,
-    outageShed: ({ outage, power, at, mood }) =>
-      `a perda de um circuito de ${outage} ${mood("corta", "cortaria")} ${power}${at}, mesmo com redespacho`,
+    outageShed: ({ outage, power, at, behind, mood }) =>
+      `a perda de um circuito de ${outage} ${mood("corta", "cortaria")} ${power}${at}${behind}, mesmo com redespacho`,
     outageSpill: ({ outage, power, at, mood }) =>
       `a perda de um circuito de ${outage} ${mood("deixa", "deixaria")} ${power} sem ter para onde ir${at}, mesmo com redespacho`,
     generationCutOff: ({ outage, at, power }) =>
       `a perda de ${outage} ilha parte da rede${at}, que enviava ${power} ao restante`,
     failsAtLeastCost: ({ power }) =>
       `este veredito supõe o despacho que melhor resiste às contingências. Com o despacho de menor custo, o plano falha por ${power}`,
+    reactiveLack: ({ power, at, mood }) => `${mood("faltam", "faltariam")} ${power} de potência reativa${at}`,
+    reactiveSurplus: ({ power, at, mood }) =>
+      `${mood("sobram", "sobrariam")} ${power} de potência reativa a absorver${at}`,
+    outageReactiveLack: ({ outage, power, at, mood }) =>
+      `na perda de um circuito de ${outage}, ${mood("faltam", "faltariam")} ${power}${at}`,
+    outageReactiveSurplus: ({ outage, power, at, mood }) =>
+      `na perda de um circuito de ${outage}, ${mood("sobram", "sobrariam")} ${power} a absorver${at}`,
+    noneFound: () =>
+      "em CA, isso quer dizer que nenhum ponto de operação foi encontrado, o que não prova que não exista",
   },
 };
 
 const MOST_BUSES_NAMED = 6;
 const MOST_OVERLOADS_NAMED = 2;
+const MOST_LIMITS_NAMED = 3;
 
 export interface FindingWords {
   /** The first few, and a count of the rest. */
@@ -98,7 +120,7 @@ export interface FindingWords {
   sentence(finding: Finding, circuits?: number): string;
   /** The first `most` violations, the worst outage in any case, and a count of the rest. */
   failures(findings: readonly Finding[], most: number): string[];
-  /** What belongs beside a verdict: paid shed and, if nothing fails, what its passing rests on. */
+  /** What belongs beside a verdict: paid shed, and what its passing or failing rests on. */
   caveats(findings: readonly Finding[]): string[];
 }
 
@@ -129,7 +151,10 @@ export function findingWords(
       words.by(power(amount), corridor === outage ? undefined : corridor),
     );
     const [at, overloads] = [ids.length > 0 ? words.at(buses) : "", list(each, MOST_OVERLOADS_NAMED)];
-    const parts = { power: power(finding.amount), buses, at, outage, overloads, mood };
+    const limiting = ("behind" in finding && finding.behind) || [];
+    const behind = limiting.length > 0 ? words.behind(list(limiting, MOST_LIMITS_NAMED)) : "";
+    const amount = power(finding.amount).replace("MW", finding.unit);
+    const parts = { power: amount, buses, at, behind, outage, overloads, mood };
     if ("losses" in finding) {
       const { amount, losses } = finding;
       if (ids.length === 0) return words.clauses.losses(parts);
@@ -166,7 +191,7 @@ export function findingWords(
     caveats(findings) {
       const [paid, ...others] = findings.filter(({ kind }) => kind === "paidShed");
       const restsOn = findings.some(({ violation }) => violation)
-        ? []
+        ? [findings.find(({ kind }) => kind === "noneFound")]
         : [findings.find(({ kind }) => kind === "failsAtLeastCost"), findings.find(overrunsSwing)];
       return [
         ...(paid ? [sentence(paid) + (others.length > 0 ? words.moreShedding(others.length) : "")] : []),

@@ -5,14 +5,23 @@ import type { Overspend } from "./budget";
 import { FEASIBILITY_TOLERANCE, type Outage, type Redispatch, type State } from "./evaluation";
 import { shedPriceOf } from "./objective";
 
-/** Corridors go by their names and buses by their ids. `losses` is the part of a shed that is no bus's load. */
+/**
+ * Corridors go by their names and buses by their ids. `losses` is the part of a shed that is no bus's load. In AC,
+ * a shed is `behind` the corridors whose ratings cause it, and a plan that fails has `noneFound`: it is not proved.
+ */
 type Facts = { amount: number } & (
-  | { kind: "shed" | "paidShed"; buses: number[]; losses: number }
+  | { kind: "shed" | "paidShed"; buses: number[]; losses: number; behind?: string[] }
   | { kind: "spill"; buses: number[] }
-  | { kind: "islanding" | "outageShed" | "outageSpill"; outage: string; buses: number[] }
+  | { kind: "islanding" | "outageShed" | "outageSpill"; outage: string; buses: number[]; behind?: string[] }
   | { kind: "overload"; outage: string; overloads: { corridor: string; amount: number }[] }
   | { kind: "generationCutOff"; outage: string; buses: number[]; swing: Swing }
-  | { kind: "failsAtLeastCost" }
+  | { kind: "failsAtLeastCost" | "noneFound" }
+);
+
+/** In AC, reactive power that must be added (a lack) or absorbed (a surplus): `amounts` at `buses`, the most first. */
+type ReactiveFacts = { amount: number; buses: number[]; amounts: number[] } & (
+  | { kind: "reactiveLack" | "reactiveSurplus" }
+  | { kind: "outageReactiveLack" | "outageReactiveSurplus"; outage: string }
 );
 
 /** The bus that makes up for lost generation: its output then, and what its generators can give. */
@@ -21,14 +30,14 @@ type Swing = { bus: number; output: number; capacity: number };
 /** In the case's cost unit. It is the `onlyCause` if the network passes in every stage. */
 type OverBudget = Overspend & { kind: "overBudget"; unit: "cost"; onlyCause: boolean };
 
-/** The MW of those that are a `violation` add up to the bracket of eq. 3, budgets aside. `year` is the stage's. */
-export type Finding = ((Facts & { unit: "MW" }) | OverBudget) & {
+/** The MW and MVAr of those that are a `violation` add up to the bracket of eq. 3, budgets aside. `year` is the stage's. */
+export type Finding = ((Facts & { unit: "MW" }) | (ReactiveFacts & { unit: "MVAr" }) | OverBudget) & {
   violation: boolean;
   scenario?: string;
   year?: number;
 };
 
-const NO_VIOLATION: Facts["kind"][] = ["paidShed", "generationCutOff", "failsAtLeastCost"];
+const NO_VIOLATION: Finding["kind"][] = ["paidShed", "generationCutOff", "failsAtLeastCost"];
 
 export function total(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0);
@@ -70,7 +79,7 @@ export type Check = { state: State; index: number; outage?: Outage; violation: n
 export function checksOf(states: readonly State[], countsPaidShed = false): Check[] {
   const intact = states.map((state, index) => {
     const paid = countsPaidShed ? 0 : (state.pricedShed ?? 0);
-    return { state, index, violation: state.loadShed - paid };
+    return { state, index, violation: state.loadShed - paid + (state.reactiveLack ?? 0) };
   });
   const outages = states.flatMap((state, index) =>
     state.outages.map((outage) => ({ state, index, outage, violation: harmOf(outage) })),
@@ -84,11 +93,13 @@ function factsOf(state: State, failed: Outage | undefined, names: readonly strin
   const { network, model } = state;
   const busesWith = (powers: number[]): number[] =>
     network.buses.flatMap(({ id }, bus) => (powers[bus] > 0 ? id : []));
+  const behind = (limiting?: number[]): { behind: string[] } | undefined =>
+    limiting && { behind: limiting.map((corridor) => names[corridor]) };
   if (!failed) {
     const [amount, load] = [total(state.shed), loadShedOf(state)];
     const kind = shedPriceOf(network, model) === null ? "shed" : "paidShed";
     return [
-      { kind, amount, buses: busesWith(load), losses: amount - total(load) },
+      { kind, amount, buses: busesWith(load), losses: amount - total(load), ...behind(state.limiting) },
       { kind: "spill", amount: total(state.spill), buses: busesWith(state.spill) },
     ];
   }
@@ -97,7 +108,13 @@ function factsOf(state: State, failed: Outage | undefined, names: readonly strin
   if (redispatch) {
     const { shed, spill } = redispatch;
     return [
-      { kind: "outageShed", amount: total(shed), outage, buses: busesWith(loadShedOf(state, redispatch)) },
+      {
+        kind: "outageShed",
+        amount: total(shed),
+        outage,
+        buses: busesWith(loadShedOf(state, redispatch)),
+        ...behind(redispatch.operation?.limiting),
+      },
       { kind: "outageSpill", amount: total(spill), outage, buses: busesWith(spill) },
     ];
   }
@@ -118,15 +135,44 @@ function factsOf(state: State, failed: Outage | undefined, names: readonly strin
   ];
 }
 
+function reactiveFactsOf(
+  state: State,
+  failed: Outage | undefined,
+  names: readonly string[],
+): ReactiveFacts[] {
+  const added = failed ? failed.redispatch?.reactiveAdded : state.reactiveAdded;
+  if (!added) return [];
+  const [lack, surplus] = [1, -1].map((sign) => {
+    const places = [...added.keys()]
+      .filter((bus) => sign * added[bus] > 0)
+      .sort((a, b) => significant(sign * added[b]) - significant(sign * added[a]));
+    const amounts = places.map((bus) => sign * added[bus]);
+    return { amount: total(amounts), buses: places.map((bus) => state.network.buses[bus].id), amounts };
+  });
+  if (!failed) {
+    return [
+      { kind: "reactiveLack", ...lack },
+      { kind: "reactiveSurplus", ...surplus },
+    ];
+  }
+  const outage = names[failed.corridor];
+  return [
+    { kind: "outageReactiveLack", outage, ...lack },
+    { kind: "outageReactiveSurplus", outage, ...surplus },
+  ];
+}
+
 /** Of one state, intact or after one of its outages. */
 export function findingsIn(state: State, outage?: Outage, names = corridorNames(state.network)): Finding[] {
   const scenario = state.scenario !== undefined && { scenario: state.scenario };
   const year = state.year !== undefined && { year: state.year };
-  return factsOf(state, outage, names)
+  return [
+    ...factsOf(state, outage, names).map((facts) => ({ ...facts, unit: "MW" as const })),
+    ...reactiveFactsOf(state, outage, names).map((facts) => ({ ...facts, unit: "MVAr" as const })),
+  ]
     .filter(({ kind, amount }) => amount > (NO_VIOLATION.includes(kind) ? FEASIBILITY_TOLERANCE : 0))
     .map((facts) => ({
       ...facts,
-      unit: "MW",
       violation: !NO_VIOLATION.includes(facts.kind),
       ...scenario,
       ...year,
@@ -142,6 +188,13 @@ export function findingsOf(states: readonly State[], feasible: boolean, atLeastC
   if (atLeastCost > 0)
     all.push({ kind: "failsAtLeastCost", amount: atLeastCost, unit: "MW", violation: false });
   const violations = all.filter(({ violation }) => violation && !feasible);
+  if (!feasible && states[0].voltages)
+    all.push({
+      kind: "noneFound",
+      amount: total(violations.map(({ amount }) => amount)),
+      unit: "MW",
+      violation: false,
+    });
   const clear = violations.filter(({ amount }) => amount >= FEASIBILITY_TOLERANCE);
   const remarks = all.filter(({ violation }) => !violation).sort((a, b) => b.amount - a.amount);
   // Violations that are each below the tolerance can add up to more.

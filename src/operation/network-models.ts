@@ -1,10 +1,12 @@
 import type { NetworkModel } from "../case/model";
+import { AcSubproblem } from "./ac/subproblem";
 import { DcSubproblem } from "./dc-subproblem";
 import type { OperationSubproblem, SubproblemSetup } from "./subproblem";
 
 /** Each network model's operation subproblem. */
 const SUBPROBLEMS: Partial<Record<NetworkModel, new (setup: SubproblemSetup) => OperationSubproblem>> = {
   dc: DcSubproblem,
+  ac: AcSubproblem,
 };
 
 export function createSubproblem(setup: SubproblemSetup): OperationSubproblem {

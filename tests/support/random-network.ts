@@ -92,3 +92,31 @@ export const anyYearModel = (random: Random): ModelSettings => ({
   dispatch: pick(["secure", "least-cost", "corrective", "corrective"], random),
   objective: pick(["investment", "total"], random),
 });
+
+/** With reactive loads and limits, shunts, charging, taps and uneven voltage limits, some of them equal. */
+export function withRandomAcData(network: Case, random: Random): Case {
+  const sometimes = (probability: number, low: number, high: number) =>
+    random() < probability ? low + (high - low) * random() : 0;
+  return {
+    ...network,
+    version: 3,
+    buses: network.buses.map((bus) => ({
+      ...bus,
+      reactiveLoad: sometimes(0.7, -5, 30),
+      shunt: sometimes(0.2, -20, 20),
+      ...pick([{}, {}, {}, {}, { vmin: 0.9, vmax: 1.1 }, { vmin: 1, vmax: 1.06 }], random),
+      ...(bus.id === network.swingBus && random() < 0.2 && { vmin: 1, vmax: 1 }),
+    })),
+    generators: network.generators.map((unit) => ({
+      ...unit,
+      qmin: -sometimes(0.8, 0, 80),
+      qmax: sometimes(0.9, 0, 150),
+    })),
+    corridors: network.corridors.map((corridor) => ({
+      ...corridor,
+      charging: sometimes(0.5, 0, 0.2),
+      // Across a series capacitor, a tap alone would drive more than the rating.
+      tap: 1 + sometimes(corridor.reactance > 0 ? 0.2 : 0, -0.02, 0.02),
+    })),
+  };
+}

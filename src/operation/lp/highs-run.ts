@@ -47,8 +47,11 @@ export function range(from: number, end: number): IndexSelection {
   return { kind: "range", from, to: end - 1 };
 }
 
-/** HiGHS found no optimum where there is one. A search counts the plan and goes on. */
-export class SolverError extends UserError {
+/** A solver has no answer for a plan. A search counts the plan and goes on. */
+export class SolverError extends UserError {}
+
+/** HiGHS found no optimum where there is one. */
+export class HighsError extends SolverError {
   constructor(highs: Highs, status: number) {
     const name =
       Object.entries(highs.constants.modelStatus).find(([, code]) => code === status)?.[0] ?? status;
@@ -70,5 +73,5 @@ export function reachesOptimum(highs: Highs, model: Model): boolean {
 }
 
 export function runToOptimum(highs: Highs, model: Model): void {
-  if (!reachesOptimum(highs, model)) throw new SolverError(highs, model.getModelStatus());
+  if (!reachesOptimum(highs, model)) throw new HighsError(highs, model.getModelStatus());
 }

@@ -4,10 +4,10 @@ import { Basis } from "./basis";
 import type { DispatchLp, LpSolver } from "./dispatch-lp";
 import {
   createDispatchModel,
+  HighsError,
   LONE_GOAL_WEIGHT,
   range,
   reachesOptimum,
-  SolverError,
   weighGoals,
 } from "./highs-run";
 import { PRIMAL_TOLERANCE } from "./optimality";
@@ -110,7 +110,7 @@ export class HighsSolver implements LpSolver {
         lp.measure();
       }
     } else if (!faces.slice(0, goal || 1).findLast((face, held) => this.solveOn(face, held, STEEP_WEIGHTS))) {
-      throw new SolverError(this.highs, model.getModelStatus());
+      throw new HighsError(this.highs, model.getModelStatus());
     }
     model.changeColsCost(range(0, lp.columnCount), this.weightedCosts(0));
     this.sendBounds();

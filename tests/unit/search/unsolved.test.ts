@@ -4,7 +4,7 @@ import { parsePlan } from "../../../src/case/plan";
 import { defaultFirstSearch } from "../../../src/exact/proof";
 import { solveExact } from "../../../src/exact/solve";
 import { runSchema, studyRunSchema } from "../../../src/formats/project/schema";
-import { SolverError } from "../../../src/operation/lp/highs-run";
+import { HighsError } from "../../../src/operation/lp/highs-run";
 import { OperatingPoint } from "../../../src/operation/operating-point";
 import { ALGORITHMS } from "../../../src/search/parameters";
 import { runWhole } from "../../../src/search/run-whole";
@@ -28,7 +28,7 @@ function failOn(isDoomed: (circuits: Uint8Array) => boolean) {
     const { circuits } = this.lp.factorised.topology;
     if (Reflect.get(this, "solverName") !== "highs" || !isDoomed(circuits)) return solve.apply(this, given);
     failed.add(circuits.join());
-    throw new SolverError(highs, highs.constants.modelStatus.unknown);
+    throw new HighsError(highs, highs.constants.modelStatus.unknown);
   });
   return failed;
 }

@@ -15,7 +15,18 @@ import { verdictMessages } from "./verdict-messages";
 
 const MOST_SCENARIOS_NAMED = 4;
 
-const PENALISED = ["shed", "spill", "islanding", "overload", "outageShed", "outageSpill"] as const;
+const PENALISED = [
+  "shed",
+  "spill",
+  "islanding",
+  "overload",
+  "outageShed",
+  "outageSpill",
+  "reactiveLack",
+  "reactiveSurplus",
+  "outageReactiveLack",
+  "outageReactiveSurplus",
+] as const;
 
 /** Equation 3: fitness = cost + α × violations. A term of 0 is left out. */
 function FitnessTerms({ judged }: { judged: PlanResult }): ReactElement | null {
@@ -43,8 +54,10 @@ function FitnessTerms({ judged }: { judged: PlanResult }): ReactElement | null {
       ]
     : [[judged.stages ? text.presentCost : text.investment, presentCost ?? investment]];
   for (const kind of PENALISED) {
-    const power = sum(judged.findings, (finding) => (finding.kind === kind ? finding.amount : 0));
-    terms.push([text[kind], penaltyOf(power, alpha), `α × ${format.power(power)}`, true]);
+    const found = judged.findings.filter((finding) => finding.kind === kind);
+    const power = sum(found, ({ amount }) => amount);
+    const working = `α × ${format.power(power).replace("MW", found.at(0)?.unit ?? "MW")}`;
+    terms.push([text[kind], penaltyOf(power, alpha), working, true]);
   }
   const { budgetViolation = 0 } = judged.violations;
   terms.push([

@@ -23,6 +23,10 @@ export const verdictMessages = defineMessages({
     overload: "Overloads after outages",
     outageShed: "Shed after outages",
     outageSpill: "Surplus after outages",
+    reactiveLack: "Reactive power lacking",
+    reactiveSurplus: "Reactive power to absorb",
+    outageReactiveLack: "Reactive power lacking after outages",
+    outageReactiveSurplus: "Reactive power to absorb after outages",
     fitness: "Fitness",
     fitnessHelp:
       "What the search minimises: the plan's cost, plus a penalty α for each MW that it violates. The MW are added up over all outages and scenarios. A feasible plan has no penalty.",
@@ -63,6 +67,10 @@ export const verdictMessages = defineMessages({
     overload: "Sobrecargas em contingência",
     outageShed: "Corte em contingência",
     outageSpill: "Sobra em contingência",
+    reactiveLack: "Falta de reativos",
+    reactiveSurplus: "Sobra de reativos",
+    outageReactiveLack: "Falta de reativos em contingência",
+    outageReactiveSurplus: "Sobra de reativos em contingência",
     fitness: "Aptidão",
     fitnessHelp:
       "O que a busca minimiza: o custo do plano, mais uma penalidade α por MW violado. Os MW são somados em todas as contingências e cenários. Um plano viável não tem penalidade.",
