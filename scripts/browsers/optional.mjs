@@ -7,6 +7,7 @@ export const OPTIONAL = new Set([
   "Intl.Segmenter",
   "Symbol.dispose",
   "navigator.connection",
+  "requestIdleCallback",
   // React calls it only for a <ViewTransition>, and the page has none.
   ".startViewTransition()",
   // Methods of our own, or of HiGHS, with the name of a newer built-in.
