@@ -21,7 +21,7 @@ export const LAYERS = {
     ["matching-types.ts", "units.ts", "file-name.ts", "templates.ts", "project"],
     ["import-types.ts", "case-json.ts", "link"],
     ["report.ts", "numbers.ts", "csv.ts"],
-    ["sheet.ts", "text.ts", "limits.ts", "off.ts", "typed-numbers.ts"],
+    ["sheet.ts", "text.ts", "limits.ts", "off.ts", "ac-values.ts", "typed-numbers.ts"],
     ["headings", "foreign", "folder.ts", "paste.ts"],
     ["blocks", "json-import.ts"],
     ["matching"],

@@ -5,9 +5,12 @@ import { InputError, type Localized } from "./localized";
 import type { Case } from "./model";
 import { withVersion } from "./scenarios";
 
-/** Whether it gives any AC field. The others then have their defaults, which `assumedInAc` states. */
-export function hasAcData(network: Case): boolean {
-  return fieldSetsOf(network).includes("ac");
+/** Whether it gives any reactive load or limit. What else it lacks is then 0, which `assumedInAc` states. */
+export function hasAcData({ buses, generators }: Case): boolean {
+  return (
+    buses.some(({ reactiveLoad }) => reactiveLoad !== undefined) ||
+    generators.some(({ qmin, qmax }) => qmin !== undefined || qmax !== undefined)
+  );
 }
 
 const lacksReactiveLoads = ({ buses }: Case): boolean =>
@@ -83,7 +86,10 @@ const DEFAULTS: Localized = {
 
 /** What `withTypicalAcData` would assume. Empty if the case lacks nothing. */
 export function typicalAcData(network: Case): Localized[] {
-  return [...gapsIn(network).map(({ typical }) => typical), ...(hasAcData(network) ? [] : [DEFAULTS])];
+  return [
+    ...gapsIn(network).map(({ typical }) => typical),
+    ...(fieldSetsOf(network).includes("ac") ? [] : [DEFAULTS]),
+  ];
 }
 
 /** With reactive loads and limits where the case has none at all. They are among its assumptions. */
@@ -105,7 +111,7 @@ export function withTypicalAcData(network: Case): Case {
 export function assertAcData(network: Case): void {
   if (hasAcData(network) || gapsIn(network).length === 0) return;
   throw new InputError({
-    en: "This case has no AC data: no reactive loads, and no reactive limits of generators. Add them, or assume typical figures (--typical-ac; in the library, typicalAc).",
-    pt: "Este caso não tem dados AC: nem cargas reativas, nem limites de reativos dos geradores. Acrescente-os ou suponha valores típicos (--typical-ac; na biblioteca, typicalAc).",
+    en: "This case has no AC data: no reactive loads, and no reactive limits of generators. Add them, or assume typical figures (--typical-ac; in the library, loadCase with typicalAc).",
+    pt: "Este caso não tem dados AC: nem cargas reativas, nem limites de reativos dos geradores. Acrescente-os ou suponha valores típicos (--typical-ac; na biblioteca, loadCase com typicalAc).",
   });
 }

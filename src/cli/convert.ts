@@ -13,6 +13,7 @@ import {
   type Preparation,
   prepareCase,
 } from "../case/prepare";
+import { withoutAcData } from "../formats/ac-values";
 import { exportCase } from "../formats/export";
 import { DECIMAL_MARKS, type DecimalMark, EXPORT_FORMATS, type ExportFormat } from "../formats/import-types";
 import { refuse } from "../formats/report";
@@ -33,6 +34,7 @@ interface ConvertFlags extends ImportFlags {
   costRule?: CostRule;
   price?: number;
   rating?: number;
+  acData: boolean;
 }
 
 const FORMAT_BY_EXTENSION: Record<string, ExportFormat> = {
@@ -87,11 +89,12 @@ async function convert(file: string, flags: ConvertFlags): Promise<void> {
             column: undefined,
             table: undefined,
             period: undefined,
+            typicalAc: undefined,
           })
         ).network;
   const { network } = await readCaseArgument(file, { ...options, base });
   const preparation = preparationFrom(flags);
-  const prepared = prepareCase(network, preparation, language);
+  const prepared = prepareCase(flags.acData ? network : withoutAcData(network), preparation, language);
   for (const step of describePreparation(network, preparation)) printNotice("Note", step.en);
   noteNothingToBuild(prepared);
   const { data, leftOut } = await exportCase(prepared, format, {
@@ -115,7 +118,7 @@ async function convert(file: string, flags: ConvertFlags): Promise<void> {
 export function addConvertCommand(program: Command): void {
   const { maxNew, rule, price } = DEFAULT_DUPLICATES;
   addImportFlags(program.command("convert"))
-    .description("print a case as a version 1 case file, or in another format")
+    .description("print a case as a case file, or in another format")
     .argument("<file>", "a built-in case, a file, a folder, or - for standard input")
     .option("--base <case>", "The case that supplies the tables that the file lacks.")
     .addOption(
@@ -155,5 +158,6 @@ export function addConvertCommand(program: Command): void {
       positive,
     )
     .option("--rating <MW>", "The capacity of circuits that have none.", positive)
+    .option("--no-ac-data", "Leave out the AC data, which need version 3 of the case file.")
     .action(convert);
 }

@@ -13,7 +13,7 @@ export type ImportFlags = Pick<
   | "column"
   | "table"
   | "period"
->;
+> & { typicalAc?: boolean };
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -45,6 +45,7 @@ export function addImportFlags(command: Command): Command {
       "--keep-candidates",
       "Keep the MATPOWER candidates whose status is 0, and branches that are off as candidates.",
     )
+    .option("--typical-ac", "Assume typical reactive loads and limits, where the case has none.")
     .option("--keep-units", "Keep the generators that are off, as available.")
     .addOption(new Option("--keep-branches <as>", "Keep the branches that are off.").choices(BRANCHES_KEPT));
 }
@@ -58,6 +59,17 @@ export function importOptionsFrom({
   column,
   table,
   period,
+  typicalAc,
 }: ImportFlags): ImportFlags {
-  return { decimal, emergencyRating, keepCandidates, keepUnits, keepBranches, column, table, period };
+  return {
+    decimal,
+    emergencyRating,
+    keepCandidates,
+    keepUnits,
+    keepBranches,
+    column,
+    table,
+    period,
+    typicalAc,
+  };
 }

@@ -48,6 +48,8 @@ const QUANTITIES = {
       ...POWER,
     ],
   },
+  voltage: { offered: ["p.u.", "%"], factors: SHARE },
+  admittance: { offered: ["p.u.", "%"], factors: SHARE },
   impedance: { offered: ["p.u.", "%"], factors: SHARE },
   share: { offered: ["p.u.", "%"], factors: [...SHARE, [/^(1?\/|per|por|a)(a|yr|year|ano)$/, 1]] },
   time: { offered: ["h", "d", "h/d", "%", "p.u."], factors: TIME },
@@ -112,10 +114,13 @@ const BY_KEY: Record<string, Quantity | undefined> = {
   interestRate: "share",
   weight: "share",
   lifetime: "years",
+  vmin: "voltage",
+  vmax: "voltage",
+  charging: "admittance",
 };
 
 export function quantityOf(field: { key: string; unit?: Unit } | undefined): Quantity {
-  return field?.unit ? BY_UNIT[field.unit] : (BY_KEY[field?.key ?? ""] ?? "plain");
+  return BY_KEY[field?.key ?? ""] ?? (field?.unit ? BY_UNIT[field.unit] : "plain");
 }
 
 export const unitsOffered = (quantity: Quantity): readonly string[] => QUANTITIES[quantity].offered;
@@ -137,7 +142,11 @@ export interface UnitRate {
 
 export function rateIn(quantity: Quantity, unit: string): UnitRate {
   const [above, ...below] = unit.split(PER);
-  if (below.length === 0 || (quantity !== "investment" && quantity !== "impedance")) return { unit };
+  if (
+    below.length === 0 ||
+    (quantity !== "investment" && quantity !== "impedance" && quantity !== "admittance")
+  )
+    return { unit };
   const parts = below.flatMap((part) => part.split(/[-·.*×()\s]+|(?<=W)(?=km)/)).filter(Boolean);
   const [km, megawatts] = [LENGTH, POWER].map((factors) =>
     parts.map((part) => among(factors, part)).find(Boolean),
@@ -170,13 +179,16 @@ export function factorOf(quantity: Quantity, given: string, baseMVA: number): nu
   // "p.u. on 1000 MVA".
   const ownBase = Number(/(\d+)mva/.exec(text)?.[1] ?? baseMVA);
   if ((quantity === "power" || quantity === "reactive") && /^(pu|perunit)/.test(text)) return ownBase;
+  // A line's charging is often given as the MVAr that it makes at 1 p.u.
+  if (quantity === "admittance" && text === "mvar") return 1 / baseMVA;
   const factor = among(QUANTITIES[quantity].factors, unit);
   if (factor === undefined) return "unknown";
+  if (quantity === "admittance") return factor * (ownBase / baseMVA);
   return quantity === "impedance" ? factor * (baseMVA / ownBase) : factor;
 }
 
 const CURRENCY = /^(?:R|US)?[$€£]\s*|\s?€$/;
-const SUFFIX = /\s?(%|[kmg]w|mva|p\.?u\.?|km|h|hours|horas|days|dias|years|anos)$/i;
+const SUFFIX = /\s?(%|[kmg]w|mva|[km]var|p\.?u\.?|km|h|hours|horas|days|dias|years|anos)$/i;
 const MAX_LENGTH = 80;
 
 /** `R$ 40,5` and `120 MW`: the number's text, and the unit that the cell itself gives. */
@@ -189,5 +201,5 @@ export function splitUnit(quantity: Quantity, cell: string): { digits: string; u
 
 /** Whether a cell of the row under a header reads as a unit. */
 export function isUnit(cell: string): boolean {
-  return /^[([].*[)\]]$|^(?:[kmg]w|mva|p\.?u\.?|%|ohms?|Ω|km|kv|h|-)$|[$€£]|\/[km]wh$/i.test(cell);
+  return /^[([].*[)\]]$|^(?:[kmg]w|mva|[km]var|p\.?u\.?|%|ohms?|Ω|km|kv|h|-)$|[$€£]|\/[km]wh$/i.test(cell);
 }

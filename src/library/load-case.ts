@@ -1,3 +1,4 @@
+import { withTypicalAcData } from "../case/ac-data";
 import { findBuiltIn } from "../case/built-ins";
 import type { Case } from "../case/model";
 import { importFiles } from "../formats/import";
@@ -30,6 +31,8 @@ export type CaseSource = string | Case | CaseFile | readonly CaseFile[];
 export interface LoadOptions extends Omit<ImportOptions, "current" | "answers" | "remembered"> {
   /** Supplies the tables that the files lack. */
   base?: Case;
+  /** Assumes typical reactive loads and limits where the case has none, and says so among its assumptions. */
+  typicalAc?: boolean;
   /** Called for each thing that the import assumed, left out or changed. */
   onNotice?(notice: Notice): void;
 }
@@ -45,6 +48,7 @@ const IMPORT_RULES: ParameterRules = {
   keepCandidates: { kind: "switch", default: false },
   keepUnits: { kind: "switch", default: false },
   keepBranches: choiceOf(BRANCHES_KEPT),
+  typicalAc: { kind: "switch", default: false },
 };
 
 function isFile(value: unknown): value is CaseFile {
@@ -85,6 +89,16 @@ export async function loadCase(source: CaseSource, options: LoadOptions = {}): P
     const value = options[key as keyof LoadOptions];
     if (value !== undefined) checkedOption(key, rule, value);
   }
+  const { typicalAc, ...others } = options;
+  const network = await readSource(source, others);
+  if (!typicalAc) return network;
+  const filled = withTypicalAcData(network);
+  for (const text of filled.assumptions?.slice(network.assumptions?.length) ?? [])
+    options.onNotice?.({ severity: "assumption", text });
+  return filled;
+}
+
+async function readSource(source: CaseSource, options: LoadOptions): Promise<Case> {
   const { onNotice, base, ...importOptions } = options;
   const current = base && copyOfCase(base);
   if (base) describeIgnored(base);

@@ -1,6 +1,8 @@
 /** Which field a heading names, and which table a row of headings starts. */
+
 import type { Cell } from "../sheet";
-import { COLUMN_FIELDS } from "./roles";
+import { fieldsInMvar } from "./ac-headings";
+import { COLUMN_FIELDS, columnField } from "./roles";
 import { fieldByWords, namesSomethingElse, onlyQualify, wordsOf } from "./words";
 
 /** Lower case, without accents, spaces or punctuation. */
@@ -42,6 +44,7 @@ const UNIT_FIRST = /^([kmg]w|mva|p\.?u\.?|%)[\s_]+(.+)$/is;
 const UNIT_ALONE = new RegExp(`^(?:${UNIT})$`, "i");
 /** Reactive power, often under the same name as the load. */
 const REACTIVE = /^[km]?var$/;
+const REACTIVE_LAST = /^(.+?)[\s_,/-]*([km]var)$/is;
 
 export interface ParsedHeading {
   whole: string;
@@ -50,11 +53,17 @@ export interface ParsedHeading {
   words: string[];
   /** As written; empty if the heading gives none. */
   unit: string;
+  /** In place of `name`, where the unit is one of reactive power. */
+  reactiveName?: string;
 }
 
 function takeUnit(text: string): [name: string, unit: string] {
   const [, name, unit, percent] =
-    BRACKETED_UNIT.exec(text) ?? UNIT_LAST.exec(text) ?? UNIT_JOINED.exec(text) ?? [];
+    BRACKETED_UNIT.exec(text) ??
+    UNIT_LAST.exec(text) ??
+    UNIT_JOINED.exec(text) ??
+    REACTIVE_LAST.exec(text) ??
+    [];
   if (name) return [name, (percent ?? unit).trim().replace(/^(km|mile)$/i, "/$1")];
   const first = UNIT_FIRST.exec(text);
   if (first) return [first[2], first[1]];
@@ -69,7 +78,8 @@ export function parseHeading(cell: Cell): ParsedHeading | undefined {
   if (!mayBeHeading(cell)) return undefined;
   const text = cell.replace(/(\d)([²³⁴-⁹])/g, "$1^$2").normalize("NFKC");
   const [name, unit] = takeUnit(text);
-  if (REACTIVE.test(plain(unit))) return { whole: "", name: "", words: ["reactive"], unit };
+  if (REACTIVE.test(plain(unit)))
+    return { whole: "", name: "", words: ["reactive"], unit, reactiveName: plain(name) };
   return { whole: plain(text), name: plain(name), words: wordsOf(name), unit };
 }
 
@@ -91,6 +101,18 @@ const IMPLIED_UNITS: [name: RegExp, unit: string][] = [
 
 export function fieldNamed(section: Section, heading: ParsedHeading | undefined): Naming | undefined {
   if (!heading) return undefined;
+  if (heading.reactiveName !== undefined) {
+    const field = [
+      ...fieldsInMvar(heading.reactiveName),
+      NAMES[section].get(heading.reactiveName)?.field,
+    ].find(
+      (key) =>
+        key &&
+        (key === "charging" || columnField(section, key)?.unit === "MVAr") &&
+        columnField(section, key),
+    );
+    return field ? { field, rank: RANKS.byWords, unit: heading.unit, sure: true } : undefined;
+  }
   const named = NAMES[section].get(heading.name);
   const exact = named ?? NAMES[section].get(heading.whole);
   if (exact)

@@ -26,7 +26,7 @@ export function tableOf(role: Role): AnyTable | undefined {
 }
 
 /** A field of the case, or another way to give one. */
-export interface ColumnField extends Pick<FieldColumn, "key" | "type" | "label" | "names"> {
+export interface ColumnField extends Pick<FieldColumn, "key" | "type" | "label" | "names" | "set"> {
   unit?: Unit;
   /** Of the fields that share a slot, a table holds one. */
   slot: string;

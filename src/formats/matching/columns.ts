@@ -1,7 +1,9 @@
 /** The field of each column of a block: by the user's answer, then its heading, then its values. */
+
 import type { AnyTable } from "../../case/fields";
 import type { Block } from "../blocks/block";
 import { ENDS } from "../blocks/cells";
+import { fieldByCompany } from "../headings/ac-headings";
 import {
   fieldNamed,
   isIrrelevant,
@@ -20,6 +22,7 @@ import {
 } from "../headings/roles";
 import { type KnownScenarios, scenarioNamed, scenarioNaming } from "../headings/scenario-columns";
 import { type Answer, IGNORE } from "../matching-types";
+import { factorOf, quantityOf, rateIn } from "../units";
 import { type BusLabels, BY_VALUES, FIRST_YEAR, findEnds, listsEachOnce, namesBuses } from "./by-values";
 import { hasUnitsInCells, type Profile } from "./profile";
 
@@ -58,6 +61,13 @@ export function keyIn(table: AnyTable, field: string): string | undefined {
   return columnField(table, key)?.key;
 }
 
+/** Whether cells in this unit can be read as the AC field with no question: not kV, nor per km. */
+function fitsAc(table: AnyTable, field: string, unit: string, { cells, numbers }: Profile): boolean {
+  const quantity = quantityOf(columnField(table, field));
+  const isKnown = typeof factorOf(quantity, unit, 100) === "number" && !rateIn(quantity, unit).km;
+  return isKnown && (cells.length === 0 || numbers.length > 0);
+}
+
 const inWords = ({ statuses }: Profile): boolean =>
   statuses.has("existing") || statuses.has("candidate") || statuses.has("off");
 
@@ -69,6 +79,9 @@ function fitted(table: AnyTable, { profile, heading }: MatchedColumn, naming: Na
   if (field === "capacity" && /^rate\W?_?a\b/i.test(heading)) return { ...naming, field: "rateA" };
   // No plan needs a length, so a column that is not all lengths is passed over.
   if (field === "length" && (numbers.length < cells.length || profile.least < 0)) return undefined;
+  // Nor does a DC plan need AC data.
+  if (columnField(table, field)?.set === "ac")
+    return fitsAc(table, field, naming.unit, profile) ? naming : undefined;
   // "Existing (MW)" counts no circuits.
   if (columnField(table, field)?.type === "integer" && /^([kmg]w|mva|km|%)$/i.test(naming.unit))
     return { ...naming, sure: false };
@@ -193,6 +206,11 @@ export class ColumnMatcher {
         holder.rivals = [...(holder.rivals ?? []), column];
       }
     }
+    // AC data raise no question: of two columns for one field, neither is used.
+    for (const column of ranks.keys()) {
+      if (column.rivals && columnField(table, column.field ?? "")?.set === "ac")
+        Object.assign(column, { field: undefined, basis: undefined, rivals: undefined });
+    }
     const ends = this.inSlot("ends");
     if (ends && this.inSlot("from") && this.inSlot("to")) ends.field = undefined;
   }
@@ -311,8 +329,23 @@ export class ColumnMatcher {
       hours.unit = "p.u.";
   }
 
+  private takeAcByCompany(): void {
+    const sizeOf = (field: string): number | undefined =>
+      this.columns.find((column) => column.field === field)?.profile.size;
+    for (const { profile, unit, field, basis } of this.columns) {
+      const name = field || basis ? undefined : readingsOf(this.block, profile.index)[0]?.name;
+      const found = name && fieldByCompany(this.table, name, { size: profile.size, sizeOf });
+      if (found && fitsAc(this.table, found, unit, profile)) this.guess(found, profile, true);
+    }
+  }
+
   /** Finds columns for the fields that the headings left without one. */
   complete(surroundings: Surroundings): void {
+    this.guessMissing(surroundings);
+    this.takeAcByCompany();
+  }
+
+  private guessMissing(surroundings: Surroundings): void {
     const { table } = this;
     if (table === "stages") return;
     if (table === "scenarios") {

@@ -70,6 +70,7 @@ export function readCircuit(
   if (row.get("shift", 0) !== 0) note("shift", `${Number(row.get("shift").toPrecision(2))}°`);
   if (resistance < 0) note("resistance");
   if (emergencyCapacity === null && capacity !== null) note("noEmergency");
+  const [charging, tap] = [row.optional("br_b") ?? 0, row.get("tap", 0) || 1];
   return {
     from: row.get("f_bus"),
     to: row.get("t_bus"),
@@ -80,5 +81,7 @@ export function readCircuit(
     maxNew: 0,
     cost: 0,
     ...(emergencyCapacity !== capacity && { emergencyCapacity }),
+    ...(charging !== 0 && { charging }),
+    ...(tap !== 1 && { tap }),
   };
 }

@@ -1,5 +1,7 @@
 /** `branch` and `ne_branch`, one row a circuit, into corridors. */
+
 import type { Corridor } from "../../case/model";
+import { differInAc } from "../ac-values";
 import { type BranchesKept, EMERGENCY_RATINGS, type EmergencyRating } from "../import-types";
 import { reportOffBranches } from "../off";
 import { lineOf, type Report, refuse } from "../report";
@@ -85,7 +87,7 @@ export function readCorridors(
     const pricedKey = `${key} at ${cost}`;
     const corridor = (isCandidate && byKey.get(pricedKey)) || byKey.get(key) || circuit;
     if (corridor === circuit) corridors.push({ item: corridor, line: row.line });
-    else note("merged");
+    else note(differInAc(corridor, circuit) ? "mergedInAc" : "merged");
     if (isCandidate) {
       Object.assign(corridor, { maxNew: corridor.maxNew + 1, cost });
       if (byKey.get(key) === corridor) byKey.delete(key);

@@ -1,5 +1,7 @@
 /** What the report says of branches. Each text ends in the list of those that it concerns. */
+
 import { LIMITS } from "../../case/model";
+import { MERGED_IN_AC } from "../ac-values";
 import type { Notice } from "../import-types";
 
 const finding = (severity: Notice["severity"], en: string, pt: string): Notice => ({
@@ -48,6 +50,7 @@ export const FINDINGS = {
     "Branches that end at an isolated bus were left out",
     "Ramos ligados a uma barra isolada ficaram de fora",
   ),
+  mergedInAc: finding("assumption", MERGED_IN_AC.en, MERGED_IN_AC.pt),
   angle: finding(
     "warning",
     "Angle limits are tighter than the rating, so capacity = limit in rad × baseMVA / x",

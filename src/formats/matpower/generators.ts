@@ -1,5 +1,5 @@
 import type { Bus, Generator } from "../../case/model";
-import { tidy } from "../../case/model";
+import { LIMITS, tidy } from "../../case/model";
 import { reportOffUnits } from "../off";
 import { lineOf, type Report, refuse } from "../report";
 import { GEN_COLUMNS, namedRows } from "./matrices";
@@ -110,6 +110,7 @@ export function readGenerators(
     off: [] as Generator[],
     curved: [] as number[],
     unlimited: [] as number[],
+    unlimitedReactive: [] as number[],
     consuming: [] as number[],
     absorbing: [] as number[],
   };
@@ -137,9 +138,15 @@ export function readGenerators(
       [pmin, pmax] = [tidy(pmin - pmax), 0];
     }
     if (pmin < 0) found.absorbing.push(bus);
+    const [qmin, qmax] = ["Qmin", "Qmax"].map((column) => {
+      const limit = row.optional(column) ?? 0;
+      if (!(Math.abs(limit) > LIMITS.magnitude)) return limit + 0;
+      found.unlimitedReactive.push(bus);
+      return Math.sign(limit) * ample;
+    });
     return [
       {
-        item: { bus, pmax, ...(pmin !== 0 && { pmin }), ...(price && { cost: price.cost }) },
+        item: { bus, pmax, ...(pmin !== 0 && { pmin }), ...(price && { cost: price.cost }), qmin, qmax },
         line: row.line,
       },
     ];
@@ -153,6 +160,10 @@ export function readGenerators(
   report.list("assumption", found.unlimited, {
     en: `Infinite generator limits became ${UNLIMITED_LOADS} times the total load, at buses`,
     pt: `Limites infinitos de geração viraram ${UNLIMITED_LOADS} vezes a carga total, nas barras`,
+  });
+  report.list("info", found.unlimitedReactive, {
+    en: `Infinite reactive limits became ${UNLIMITED_LOADS} times the total load, at buses`,
+    pt: `Limites infinitos de reativos viraram ${UNLIMITED_LOADS} vezes a carga total, nas barras`,
   });
   report.list("warning", found.consuming, {
     en: "A negative Pmax was added to the load, at buses",

@@ -13,6 +13,8 @@ export interface NamedRow {
   line: number;
   /** Never NaN. `absent` stands in for a column that the matrix does not have. */
   get(column: string, absent?: number): number;
+  /** For a column that the DC model does without: `undefined` if it is absent, and NaN if it is no number. */
+  optional(column: string): number | undefined;
 }
 
 export function requiredField({ file, fields }: MatpowerData, name: string): Assignment {
@@ -44,6 +46,10 @@ export function namedRows(
   assertRectangular(data.file, name, matrix, exact ? columns.length : usualWidth);
   return matrix.rows.map(({ line, values }) => ({
     line,
+    optional(column: string): number | undefined {
+      const value = values[columns.indexOf(column)];
+      return typeof value === "string" ? Number.NaN : value;
+    },
     get(column: string, absent?: number): number {
       const value = values[columns.indexOf(column)] ?? absent;
       if (typeof value === "number" && !Number.isNaN(value)) return value;

@@ -1,9 +1,14 @@
 /** A MATPOWER case, version 2, with PowerModels' `ne_branch`. */
+
 import { sum } from "d3-array";
-import { figure } from "../../case/localized";
+import { figure, type Localized } from "../../case/localized";
 import { type Bus, type Case, type Generator, LIMITS, tidy } from "../../case/model";
+import { withVersion } from "../../case/scenarios";
+import type { CaseFault } from "../../case/validate";
+import { withoutFaultyAc } from "../ac-values";
 import { branchesKept, type EmergencyRating, type ImportOptions } from "../import-types";
 import { assertValidAt, lineOf, listOf, type Report, refuse, SIZE_LIMITS, strongestBus } from "../report";
+import { withAcDataGiven } from "./ac-data";
 import { candidateRows, endsOf, isOff, readCorridors } from "./corridors";
 import { type Placed, readGenerators } from "./generators";
 import {
@@ -19,6 +24,12 @@ import { reportUnusedFields } from "./unused-fields";
 
 const REFERENCE = 3;
 const ISOLATED = 4;
+const AC_COLUMNS = [
+  ["reactiveLoad", "Qd"],
+  ["shunt", "Bs"],
+  ["vmin", "Vmin"],
+  ["vmax", "Vmax"],
+] as const;
 
 /** A field with one row for each bus, or nothing. */
 function perBus(
@@ -59,6 +70,10 @@ function readBuses(
     if (names[index]?.[0]) bus.name = String(names[index][0]);
     const [x, y] = (positions[index] ?? []).map(Number);
     if (Number.isFinite(x) && Number.isFinite(y)) bus.position = [x, y];
+    for (const [field, column] of AC_COLUMNS) {
+      const value = row.optional(column);
+      if (value !== undefined && (value !== 0 || field !== "shunt")) bus[field] = value;
+    }
     return [{ item: bus, line: row.line }];
   });
   if (placed.length > LIMITS.buses) {
@@ -153,7 +168,7 @@ export function readMatpower(
     pt: String(pt),
   }));
 
-  const network: Case = {
+  const read: Case = {
     format: "aga-pet-case",
     version: 1,
     name: text("case_name") ?? data.name ?? defaultName,
@@ -166,13 +181,17 @@ export function readMatpower(
     generators: units,
     corridors: corridors.map(({ item }) => item),
   };
-  assertValidAt(network, ({ table, row = 0, field }) => {
+  const placeOf = ({ table, row = 0, field }: CaseFault): Localized | string => {
     const line =
       table && table !== "scenarios" && table !== "stages"
         ? { buses: placed, generators, corridors }[table][row].line
         : data.fields.get(field)?.line;
     return line ? lineOf(file, line) : file;
-  });
+  };
+  const network = withVersion(
+    withAcDataGiven(withoutFaultyAc(read, placeOf, report), data.fields.has("cost_unit")),
+  );
+  assertValidAt(network, placeOf);
 
   if (emergencyRating) {
     report.add("info", {

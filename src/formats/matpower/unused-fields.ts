@@ -112,7 +112,7 @@ export function reportUnusedFields(data: MatpowerData, report: Report): void {
   }
   reportExtraColumns(data, report);
   report.add("info", {
-    en: "The model is a DC power flow: voltages, reactive power, line charging, the saved dispatch and fixed costs are not used.",
-    pt: "O modelo é um fluxo de potência CC: tensões, potência reativa, susceptância shunt, o despacho salvo e custos fixos não são usados.",
+    en: "The saved dispatch and voltages, voltage set points and fixed costs are not used.",
+    pt: "O despacho e as tensões salvos, as tensões de referência e os custos fixos não são usados.",
   });
 }

@@ -1,12 +1,14 @@
+import { fieldSetsOf } from "../../case/fields";
 import type { Localized } from "../../case/localized";
-import { type Case, type Corridor, emergencyRating } from "../../case/model";
+import { type Case, type Corridor, emergencyRating, tidy, VOLTAGE_LIMITS } from "../../case/model";
 import { hasScenarios } from "../../case/scenarios";
 import { assertValidCase } from "../../case/validate";
 import { safeFileName } from "../file-name";
+import { PLACEHOLDER_VOLTAGES } from "./ac-data";
 import { balancedDispatch } from "./dispatch";
 import { BRANCH_COLUMNS, BUS_COLUMNS, CANDIDATE_COLUMNS, GEN_COLUMNS } from "./matrices";
 
-/** A case has no voltages; MATPOWER needs some. */
+/** A case has no voltage levels; MATPOWER needs one. */
 const BASE_KV = 230;
 /** Pc1 to apf, which version 2 adds to a generator's row. */
 const UNUSED_GEN_VALUES = Array<number>(11).fill(0);
@@ -35,10 +37,30 @@ function matrix(
 const heading = (columns: readonly string[]): string => `%\t${columns.join("\t")}`;
 const columnNames = (columns: readonly string[]): string => `%column_names%\t${columns.join("\t")}`;
 
+/** The file's x: the short number that it was read from, where that gives the reactance back. */
+function seriesReactance({ reactance, tap = 1 }: Corridor): number {
+  const short = Number((reactance / tap).toPrecision(12));
+  return tap !== 1 && tidy(short * tap) === reactance ? short : reactance / tap;
+}
+
 function branchRow(corridor: Corridor): number[] {
-  const { from, to, resistance, reactance, capacity } = corridor;
+  const { from, to, resistance, capacity, charging = 0, tap = 0 } = corridor;
   const emergency = emergencyRating(corridor) === Infinity ? 0 : emergencyRating(corridor);
-  return [from, to, resistance, reactance, 0, capacity ?? 0, emergency, emergency, 0, 0, 1, -360, 360];
+  return [
+    from,
+    to,
+    resistance,
+    seriesReactance(corridor),
+    charging,
+    capacity ?? 0,
+    emergency,
+    emergency,
+    tap,
+    0,
+    1,
+    -360,
+    360,
+  ];
 }
 
 export function leftOutOfMatpower(network: Case): Localized | undefined {
@@ -67,9 +89,14 @@ export function writeMatpower(network: Case, name: string): string {
   const dispatch = balancedDispatch(network);
   const leftOut = leftOutOfMatpower(network);
 
+  const isAc = fieldSetsOf(network).includes("ac");
+  const limits = isAc ? VOLTAGE_LIMITS : PLACEHOLDER_VOLTAGES;
+
   const header = [
     `function mpc = ${name}`,
-    "% Written by AGA-PET for DC studies: voltages and reactive limits are placeholders.",
+    isAc
+      ? "% Written by AGA-PET: baseKV, the saved voltages and their set points are placeholders."
+      : "% Written by AGA-PET for DC studies: voltages and reactive limits are placeholders.",
     ...(leftOut ? [`% ${leftOut.en}`] : []),
     "mpc.version = '2';",
     `mpc.baseMVA = ${baseMVA};`,
@@ -82,17 +109,31 @@ export function writeMatpower(network: Case, name: string): string {
     matrix(
       heading(BUS_COLUMNS),
       "bus",
-      buses.map(({ id, load }) => [id, typeOf(id), load, 0, 0, 0, 1, 1, 0, BASE_KV, 1, 1.1, 0.9]),
+      buses.map(({ id, load, reactiveLoad = 0, shunt = 0, vmin = limits.vmin, vmax = limits.vmax }) => [
+        id,
+        typeOf(id),
+        load,
+        reactiveLoad,
+        0,
+        shunt,
+        1,
+        1,
+        0,
+        BASE_KV,
+        1,
+        vmax,
+        vmin,
+      ]),
     ),
     matrix(
       heading(GEN_COLUMNS),
       "gen",
-      generators.map(({ bus, pmax, pmin = 0 }, index) => [
+      generators.map(({ bus, pmax, pmin = 0, qmin = 0, qmax = 0 }, index) => [
         bus,
         dispatch[index],
         0,
-        pmax,
-        -pmax,
+        isAc ? qmax : pmax,
+        isAc ? qmin : -pmax,
         1,
         baseMVA,
         1,

@@ -1,6 +1,8 @@
 /** Corridors from rows that are corridors, or single circuits. */
+
 import type { Corridor } from "../../case/model";
 import { tidy } from "../../case/model";
+import { differInAc, MERGED_IN_AC } from "../ac-values";
 import { ENDS } from "../blocks/cells";
 import type { BranchesKept } from "../import-types";
 import type { Role } from "../matching-types";
@@ -71,20 +73,37 @@ function readReactance(entry: Entry): number {
 }
 
 /** Like circuits share a corridor, and so do like candidates of one cost. */
-export function joinLikeCircuits(circuits: readonly Sourced<Corridor>[]): Sourced<Corridor>[] {
+export function joinLikeCircuits(
+  circuits: readonly Sourced<Corridor>[],
+  report: Report,
+): Sourced<Corridor>[] {
   const groups = new Map<string, Corridor[]>();
-  return circuits.filter(({ item }) => {
-    const { from, to, existing, maxNew, cost, length: _, ...electrical } = item;
+  const unlike: string[] = [];
+  const joined = circuits.filter(({ item, entry }) => {
+    const {
+      from,
+      to,
+      existing,
+      maxNew,
+      cost,
+      length: _,
+      charging: _charging,
+      tap: _tap,
+      ...electrical
+    } = item;
     const key = JSON.stringify([Math.min(from, to), Math.max(from, to), electrical]);
     const group = groups.get(key) ?? [];
     groups.set(key, group);
     const like = group.find((other) => maxNew === 0 || other.maxNew === 0 || other.cost === cost);
     if (!like) return group.push(item);
+    if ((entry?.has("charging") || entry?.has("tap")) && differInAc(like, item)) unlike.push(`${from}-${to}`);
     if (maxNew > 0) like.cost = cost;
     like.existing += existing;
     like.maxNew += maxNew;
     return false;
   });
+  report.list("assumption", unlike, MERGED_IN_AC);
+  return joined;
 }
 
 export interface CircuitRows {
@@ -126,6 +145,8 @@ export function readCorridors(
       resistance: entry.number("resistance") ?? 0,
       reactance: sign * readReactance(entry),
       capacity: entry.has("rateA") ? entry.rating("rateA") || null : (entry.rating("capacity") ?? null),
+      // As in MATPOWER, 0 is a line.
+      tap: entry.numberOrNaN("tap") === 0 ? undefined : entry.numberOrNaN("tap"),
       existing: counts.existing,
       maxNew,
       cost:
@@ -154,5 +175,7 @@ export function readCorridors(
       pt: `Cada linha foi lida como um circuito${byCost ? ", e os que nada custam como existentes" : ""}.`,
     });
   }
-  return role === "circuits" || (role === "candidates" && repeated) ? joinLikeCircuits(corridors) : corridors;
+  return role === "circuits" || (role === "candidates" && repeated)
+    ? joinLikeCircuits(corridors, report)
+    : corridors;
 }

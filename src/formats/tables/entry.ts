@@ -118,6 +118,16 @@ export class Entry {
     return scale === 1 ? value : tidy(value * scale);
   }
 
+  /** For AC data: NaN where the cell cannot be read, for `withoutFaultyAc` to report. */
+  numberOrNaN(field: string): number | undefined {
+    try {
+      return this.number(field);
+    } catch (error) {
+      if (error instanceof InputError) return Number.NaN;
+      throw error;
+    }
+  }
+
   /** How many of a rate's km and MW the row has. A length that names no unit is in the rate's. */
   private extent({ km, megawatts }: UnitRate): number {
     const length = km ? this.required("length") / (this.table.columns.get("length")?.unit ? km : 1) : 1;
@@ -170,7 +180,8 @@ export class Entry {
     return status === "yes";
   }
 
-  value({ key, type }: Pick<ColumnField, "key" | "type">): CellValue {
+  value({ key, type, set }: Pick<ColumnField, "key" | "type" | "set">): CellValue {
+    if (set === "ac") return this.numberOrNaN(key);
     return this[type === "integer" ? "number" : type](key);
   }
 }

@@ -12,7 +12,15 @@ import type { Report } from "../report";
 import { BusNumbers } from "./bus-numbers";
 import { joinLikeCircuits, readCorridors } from "./circuits";
 import type { Entry, FieldRows } from "./entry";
-import { isOff, loadOf, readBus, readGenerator, type Sourced } from "./rows";
+import {
+  isOff,
+  isReactiveSource,
+  loadOf,
+  reactiveLoadOf,
+  readBus,
+  readGenerator,
+  type Sourced,
+} from "./rows";
 
 export interface Source {
   match: MatchedBlock;
@@ -53,6 +61,7 @@ function readGenerators(
   const entries = entriesOf(sources).filter(
     (entry) =>
       entry.table.section === "generators" ||
+      isReactiveSource(entry) ||
       [...entry.table.columns.keys()].some((field) => /^(pmin$|pmax)/.test(field) && entry.number(field)),
   );
   const off = entries.filter(isOff).map((entry) => ({
@@ -104,7 +113,7 @@ function withOtherHalf(
   const others = base.corridors
     .map((corridor) => ({ item: { ...corridor, [replaced]: 0, ...(half === "candidates" && { cost: 0 }) } }))
     .filter(({ item }) => item.existing + item.maxNew > 0);
-  return joinLikeCircuits([...others, ...given]);
+  return joinLikeCircuits([...others, ...given], report);
 }
 
 /** `base` supplies the tables that have no source. */
@@ -178,7 +187,8 @@ export function readNetwork(
     ];
     for (const id of [...new Set([...names.keys(), ...attached])].sort((a, b) => a - b)) {
       const name = names.get(id);
-      buses.push({ item: { ...known.get(id), id, load: 0, ...(name && { name }) } });
+      const { reactiveLoad: _, ...lent }: Partial<Bus> = known.get(id) ?? {};
+      buses.push({ item: { ...lent, id, load: 0, ...(name && { name }) } });
     }
   }
   const byId = new Map(buses.map(({ item }) => [item.id, item]));
@@ -187,6 +197,8 @@ export function readNetwork(
       byId.get(numbers.read(entry, "id")) ??
       entry.refuse("id", "is not one of the buses.", "não é uma das barras.");
     bus.load = tidy(bus.load + loadOf(entry));
+    const reactive = reactiveLoadOf(entry);
+    if (reactive !== undefined) bus.reactiveLoad = tidy((bus.reactiveLoad ?? 0) + reactive);
   }
   return { numbers, buses, generators, corridors };
 }

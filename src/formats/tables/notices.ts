@@ -1,7 +1,9 @@
 /** What the report says of one matched table: its unused columns, its blanks and its units. */
+
 import { statementsNotRun } from "../blocks/block";
 import { roughNumber } from "../blocks/cells";
-import { parseHeading } from "../headings/headings";
+import { fieldNamed, parseHeading, plain } from "../headings/headings";
+import { columnField } from "../headings/roles";
 import { namesNoInput } from "../headings/titles";
 import { isHarmlessName } from "../headings/words";
 import type { MatchedColumn } from "../matching/columns";
@@ -78,6 +80,12 @@ const NAMED_ROWS = 4;
 function cellsThatMatter({ heading, profile }: MatchedColumn, { section }: FieldRows): Cell[] {
   const { cells, numbers, distinct, countsRows } = profile;
   const words = parseHeading(heading)?.words ?? [];
+  // AC data that could not be read: in kV, say, or given twice.
+  if (section === "buses" || section === "generators" || section === "corridors") {
+    const named = fieldNamed(section, parseHeading(heading));
+    if (named && columnField(section, named.field)?.set === "ac")
+      return cells.filter((cell) => roughNumber(cell) !== 0);
+  }
   const areNames = numbers.length === 0 && distinct === cells.length && distinct >= NAMED_ROWS;
   // A power flow's results, and the kinds of bus and plant.
   const isOfNodes =
@@ -176,6 +184,18 @@ export function reportTable(match: MatchedBlock, table: FieldRows, report: Repor
     );
   if (table.section === "corridors") {
     if (lacks("resistance")) lacking("resistance", "there are no losses", "não há perdas");
+    const hasTaps = matcher?.inSlot("tap")?.profile.numbers.some((tap) => tap !== 0 && tap !== 1);
+    // Under the field's own name, it is the field.
+    if (hasTaps && !/^rea[ck]?tan/.test(plain(matcher?.inSlot("reactance")?.heading ?? ""))) {
+      report.add(
+        "assumption",
+        at(
+          place,
+          "the reactances of transformers were taken as already multiplied by the tap.",
+          "as reatâncias dos transformadores foram tomadas como já multiplicadas pelo tap.",
+        ),
+      );
+    }
     if (lacks("capacity"))
       lacking("capacity", "every circuit is unlimited", "todos os circuitos são ilimitados");
     if (role === "corridors" && lacks("existing", "parallel", "status")) {

@@ -1,16 +1,20 @@
 /** A case from blocks whose columns are matched. */
+
 import { withCostUnit } from "../../case/cost-unit";
 import { type CellValue, columnsIn, rowFromCells } from "../../case/field-columns";
 import { ALL_TABLES, type AnyTable, type CaseSettings, SECTION_TITLES, TABLES } from "../../case/fields";
 import { figure, type Localized } from "../../case/localized";
 import { type Case, LIMITS } from "../../case/model";
 import { withVersion } from "../../case/scenarios";
+import type { CaseFault } from "../../case/validate";
+import { withoutFaultyAc } from "../ac-values";
 import type { Setting } from "../blocks/block";
 import { tableOf } from "../headings/roles";
 import type { ImportOptions } from "../import-types";
 import { columnsOf, type MatchedBlock } from "../matching/match";
 import { assertValidAt, listOf, type Report, refuse, SIZE_LIMITS, strongestBus } from "../report";
 import { placeIn } from "../sheet";
+import { withAcDataLent } from "./ac-data";
 import { isEconomic, readEconomics } from "./economics";
 import { Entry, type FieldRows, numberReaders } from "./entry";
 import { halfGiven, readNetwork, type Source, type Sources } from "./network";
@@ -231,7 +235,7 @@ export function readTables(
     relabelled?.economics,
     report,
   );
-  const network: Case = {
+  const read: Case = {
     format: "aga-pet-case",
     version: 1,
     ...rowFromCells<CaseSettings>("settings", {
@@ -248,7 +252,7 @@ export function readTables(
     ...(economics && { economics }),
     ...(horizon && { stages, horizon }),
   };
-  assertValidAt(network, ({ table, row = 0, field, scenario, year }) => {
+  const placeOf = ({ table, row = 0, field, scenario, year }: CaseFault): Localized | string => {
     if (!table) return settingEntries.get(field)?.place(field) ?? files;
     const { en, pt } = namesOf([table]);
     const inOpenCase = {
@@ -260,6 +264,8 @@ export function readTables(
         (scenario ?? year) === undefined ? field : `${field}:${scenario ?? year}`,
       ) ?? (sources[table].length > 0 ? files : inOpenCase)
     );
-  });
+  };
+  const network = withoutFaultyAc(base ? withAcDataLent(read, base, sources, report) : read, placeOf, report);
+  assertValidAt(network, placeOf);
   return { network: withVersion(network), updatesCurrent: base !== undefined };
 }

@@ -32,6 +32,9 @@ export function isOff(entry: Entry): boolean {
 
 export const loadOf = (entry: Entry): number => (isOff(entry) ? 0 : (entry.number("load") ?? 0));
 
+export const reactiveLoadOf = (entry: Entry): number | undefined =>
+  isOff(entry) ? undefined : entry.numberOrNaN("reactiveLoad");
+
 /** `known` is the open case's bus of the same number: it lends what the table has no column for. */
 export function readBus(entry: Entry, numbers: BusNumbers, known: ReadonlyMap<number, Bus>): Bus {
   const id = numbers.read(entry, "id");
@@ -41,11 +44,15 @@ export function readBus(entry: Entry, numbers: BusNumbers, known: ReadonlyMap<nu
   return readRow("buses", entry, {
     id,
     load: loadOf(entry),
+    reactiveLoad: reactiveLoadOf(entry),
     name: entry.has("name") ? entry.text("name") : (numbers.nameOf(entry.cell("id")) ?? lent?.name),
     x: entry.has("x") ? x : lent?.position?.[0],
     y: entry.has("x") ? y : lent?.position?.[1],
   });
 }
+
+export const isReactiveSource = (entry: Entry): boolean =>
+  ["qmin", "qmax"].some((field) => entry.numberOrNaN(field));
 
 export function readGenerator(entry: Entry, numbers: BusNumbers): Generator {
   const units = entry.number("parallel");
@@ -53,7 +60,12 @@ export function readGenerator(entry: Entry, numbers: BusNumbers): Generator {
     power && units !== undefined ? tidy(power * units) : power;
   return readRow("generators", entry, {
     bus: numbers.read(entry, entry.has("bus") ? "bus" : "id"),
-    pmax: all(entry.required("pmax")),
+    // Among the buses, a source of reactive power alone may leave it blank.
+    pmax: all(
+      entry.has("id") && isReactiveSource(entry) ? (entry.number("pmax") ?? 0) : entry.required("pmax"),
+    ),
+    qmin: all(entry.numberOrNaN("qmin")),
+    qmax: all(entry.numberOrNaN("qmax")),
     // One that is off and kept is available, and need not run.
     pmin: isOff(entry) ? undefined : all(entry.number("pmin")),
   });
