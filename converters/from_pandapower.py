@@ -102,8 +102,9 @@ for table in ("gen", "ext_grid"):
         "na falta de max_p_mw em " + table + " {}, vale p_mw, ou 10 vezes a carga para uma referência",
         with_power=False,
     )
-for column in ("min_q_mvar", "max_q_mvar"):
-    fill("gen", column, lambda row: 0)
+# To pandapower, a reactive limit that is missing is none.
+fill("gen", "min_q_mvar", lambda row: -ample)
+fill("gen", "max_q_mvar", lambda row: ample)
 
 mpc = to_mpc(net, init="flat", mode="opf")["mpc"]
 widths = {"bus": 13, "gen": 10, "branch": 13}

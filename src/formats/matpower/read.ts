@@ -72,7 +72,8 @@ function readBuses(
     if (Number.isFinite(x) && Number.isFinite(y)) bus.position = [x, y];
     for (const [field, column] of AC_COLUMNS) {
       const value = row.optional(column);
-      if (value !== undefined && (value !== 0 || field !== "shunt")) bus[field] = value;
+      // Files for DC studies fill the voltage limits with zeros too.
+      if (value !== undefined && (value !== 0 || field === "reactiveLoad")) bus[field] = value;
     }
     return [{ item: bus, line: row.line }];
   });

@@ -13,19 +13,19 @@ const withCosts = (rows: string) => edited("2 0 0 2 11 0;\n  2 0 0 2 22 0;", row
 test("a plain case is read field by field", () => {
   expect(clean.network).toEqual({
     format: "aga-pet-case",
-    version: 1,
+    version: 3,
     name: "triangle",
     baseMVA: 100,
     costUnit: "$",
     swingBus: 1,
     buses: [
-      { id: 1, load: 0 },
-      { id: 2, load: 120 },
-      { id: 3, load: 80.5 },
+      { id: 1, load: 0, reactiveLoad: 0, vmin: 0.9, vmax: 1.1 },
+      { id: 2, load: 120, reactiveLoad: 30, vmin: 0.9, vmax: 1.1 },
+      { id: 3, load: 80.5, reactiveLoad: 20, vmin: 0.9, vmax: 1.1 },
     ],
     generators: [
-      { bus: 1, pmax: 150, cost: 11 },
-      { bus: 2, pmax: 200, pmin: 20, cost: 22 },
+      { bus: 1, pmax: 150, cost: 11, qmin: -50, qmax: 50 },
+      { bus: 2, pmax: 200, pmin: 20, cost: 22, qmin: -50, qmax: 50 },
     ],
     corridors: [
       { from: 1, to: 2, resistance: 0.01, reactance: 0.1, capacity: 100, existing: 1, maxNew: 0, cost: 0 },

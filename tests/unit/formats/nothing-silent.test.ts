@@ -283,7 +283,7 @@ describe("what is left out", () => {
   test("columns that are known to be harmless, or do nothing, are none", async () => {
     const text = "From,To,X,Capacity,Name,kV,B,Tap,Shift,angmax,Type\n1,2,0.1,100,North,230,0.02,1,0,360,AC";
     expect(assumed(await lines(text))).toBe("");
-    expect(assumed(await lines(text.replace("0.02,1,", "0.02,0.95,")))).toContain('"Tap"');
+    expect(assumed(await lines(text.replace("0.02,1,", "0.02,0.95,")))).toContain("multiplied by the tap");
   });
 
   test("units and branches that are off are stated, and can be kept", async () => {
