@@ -3,13 +3,13 @@ import { writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { expect, type Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
 import { downloadedText } from "./support/lab";
 import { planTable, watchForTrouble } from "./support/main-job";
 import { test } from "./support/static-host";
 import { button, expectStatus, field, readCsv, saveFromMenu } from "./support/study";
-import { headerAction, shareLink } from "./support/workbench";
+import { goTo, headerAction, shareLink } from "./support/workbench";
 
 const algorithms = (page: Page) => page.getByRole("combobox", { name: "Algorithm", exact: true });
 const code = (page: Page) => page.getByRole("textbox", { name: /^Code/ });
@@ -50,9 +50,8 @@ test("one line of the mutation is changed, raced, studied at equal effort and ex
     await expectAccessible(page);
     await saveCode(page);
     await button(page, "Run").click();
-    await expect(page.getByText("Algorithm: AGA-PET → My EspMut")).toBeHidden();
-    await expect(page.getByText("My EspMut, seed 1").first()).toBeAttached();
-    expect(await listedPlans(page)).toEqual(ours);
+    await expect(page.getByRole("heading", { name: /^Best plan\s*My EspMut/ })).toBeVisible();
+    await expect.poll(() => listedPlans(page)).toEqual(ours);
   });
 
   await algorithms(page).selectOption("Edit the code…");
@@ -131,11 +130,26 @@ test("code reaches no host and no stored work, an error names its line, and Stop
     page,
     searching('record(yield [{ plan: genome.maxNew }]); console.log("looping"); for (;;);'),
   );
-  const looping = page.waitForEvent("console", (message) => message.text() === "looping");
-  await button(page, "Run").click();
-  await looping;
-  await button(page, "Stop and keep the best so far").click();
+  const stop = button(page, "Stop and keep the best so far");
+  async function startLoop(start: Locator) {
+    const looping = page.waitForEvent("console", (message) => message.text() === "looping");
+    await start.click();
+    await looping;
+  }
+  await startLoop(button(page, "Run"));
+  await stop.click();
   await expect(planTable(page).locator("tbody tr")).toHaveCount(1);
+
+  await test.step("in a race and a study too", async () => {
+    await algorithms(page).selectOption("Edit the code…");
+    await startLoop(button(page, "Race against AGA-PET"));
+    await stop.click();
+    await expect(stop).toBeDisabled();
+    await startLoop(button(page, "Study over 20 seeds"));
+    await button(page, "Stop").click();
+    await expectStatus(page, "stopped");
+    await goTo(page, "Optimise");
+  });
   await algorithms(page).selectOption("AGA-PET");
   await run(page);
 

@@ -1,6 +1,6 @@
 import { indentWithTab } from "@codemirror/commands";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
-import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { bracketMatching, forceParsing, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
@@ -45,6 +45,8 @@ export function CodeEditor({ label, value, onChange, fault }: CodeEditorProps): 
         }),
       ],
     });
+    // Or a slow computer first shows the code without its colours.
+    forceParsing(editor);
     view.current = editor;
     return () => editor.destroy();
   }, [label]);

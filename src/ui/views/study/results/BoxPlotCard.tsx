@@ -13,6 +13,7 @@ const messages = defineMessages({
     caption:
       "Every run's ten best plans. The box holds the middle half, and its bar is the median. Whiskers reach up to 1.5 times the box's length; circles lie beyond.",
     paperMark: "A triangle marks the paper's upper quartile.",
+    failed: "A test with a failed run has no box.",
     axis: "Above the best known plan (%)",
     empty:
       "There are no deviations to show: each test has a failed run or no run yet, or the best known plan costs nothing.",
@@ -25,6 +26,7 @@ const messages = defineMessages({
     caption:
       "Os dez melhores planos de cada execução. A caixa contém a metade central, e sua barra é a mediana. As hastes vão até 1,5 vez o comprimento da caixa; os círculos ficam além.",
     paperMark: "Um triângulo marca o quartil superior do artigo.",
+    failed: "Um teste com uma falha não tem caixa.",
     axis: "Acima do melhor plano conhecido (%)",
     empty:
       "Não há desvios a mostrar: cada teste tem uma falha ou ainda não tem execuções, ou o melhor plano conhecido não custa nada.",
@@ -159,13 +161,16 @@ export function BoxPlotCard({ report }: { report: StudyReport }): ReactElement {
     return () => observer.disconnect();
   }, []);
   const { tests } = report;
+  const sentences = [
+    text.caption,
+    tests.some((test) => test.paper?.upperQuartile) && text.paperMark,
+    tests.some((test) => test.statistics?.failures) && text.failed,
+  ];
   return (
     <FigureCard
       report={report}
       title={text.title}
-      caption={
-        tests.some((test) => test.paper?.upperQuartile) ? `${text.caption} ${text.paperMark}` : text.caption
-      }
+      caption={sentences.filter(Boolean).join(" ")}
       empty={tests.some((test) => test.statistics?.box) ? undefined : text.empty}
     >
       <div ref={measure} className="box-plots-frame">
