@@ -3,10 +3,10 @@
 import type { Language } from "../case/localized";
 import { costUnitOf } from "../case/objective";
 import { caseTitle } from "../case/titles";
-import { RUN_PARAMETERS } from "../search/parameters";
 import { describeEffort } from "./equal-effort";
 import { listSettings } from "./labels";
 import { codeComments, escapeLatex } from "./latex-text";
+import { describeModel, describeSolver } from "./model-words";
 import { PAPER_CAVEAT } from "./paper";
 import type { StudyReport, TestReport } from "./report";
 import { FAILURE_NOTE } from "./summary";
@@ -17,7 +17,6 @@ const WORDS = {
     runs: "Runs",
     failures: "Failed",
     paper: "Paper, test",
-    solver: "LP solver",
     bestKnown: "Best known plan",
     costColumns: ["Best", "Mean", "SD", "Hits (\\%)", "Evaluations"],
     costs: (unit: string) =>
@@ -36,7 +35,6 @@ const WORDS = {
     runs: "Execuções",
     failures: "Falhas",
     paper: "Artigo, teste",
-    solver: "Solver de PL",
     bestKnown: "Melhor plano conhecido",
     costColumns: ["Melhor", "Média", "DP", "Acertos (\\%)", "Avaliações"],
     costs: (unit: string) =>
@@ -103,12 +101,11 @@ function indicesTable({ spec, tests, bestKnown }: StudyReport, language: Languag
     return [ours, [`\\quad\\emph{${words.paper} ${paper.id}}`, "", "", ...theirs]];
   }
 
-  const solver = RUN_PARAMETERS.solver.choices.find(({ value }) => value === spec.solver)?.label[language];
   return {
     caption: [
       spec.name && `${spec.name}.`,
-      `${caseTitle(spec.network, language)}.`,
-      `${words.solver}: ${solver}.`,
+      `${caseTitle(spec.network, language)}, ${describeModel(spec.model, language)}.`,
+      `${describeSolver(spec, language)}.`,
       bestKnown !== null &&
         `${words.bestKnown}: ${local(String(Number(bestKnown.toFixed(6))), language)} ${costUnitOf(spec.network, spec.model, language)}.`,
       tests.some((test) => test.statistics?.failures) && FAILURE_NOTE[language],

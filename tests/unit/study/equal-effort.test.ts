@@ -47,6 +47,7 @@ describe("three tests", () => {
     expect(latex).toContain(String.raw`AGC & 200.00 & 204.50 & 4.23 & 17 & 100 \\`);
     expect(latex).toContain(String.raw`AGC & AGA-PET & 0.015 & 0.045 & 0.92 \\`);
     expect(latex).toContain("AGC & AGC; population 600; archive 50; crossover rate 0.65;");
+    expect(latex).toContain(", with losses, N-1. LP solver: Fast.");
   });
 });
 

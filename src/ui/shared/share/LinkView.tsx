@@ -30,17 +30,20 @@ function openShared(shared: Shared, race: string | null): void {
     .filter(Boolean)
     .concat(owns.map((setup) => setup.own.name));
   const isRace = racers !== undefined && setUpRace(racers, owns);
-  void askToRun([shared.spec, ...owns, ...(shared.study?.tests ?? [])].map((holder) => holder.own));
+  const asked = askToRun([shared.spec, ...owns, ...(shared.study?.tests ?? [])].map((holder) => holder.own));
   const view = shared.study ? "compare" : shared.plan === undefined ? "optimise" : "inspect";
   // The link leaves the address, so that a reload or the back button does not open it again.
   navigate(isRace ? "race" : view, { replace: true });
 
   const opened = text.opened(caseTitle(shared.spec.network, currentLanguage()));
-  showToast({
-    tone: "success",
-    text: kept ? `${opened} ${text.kept}` : opened,
-    action: kept ? { label: text.goBack, run: () => openSavedCase(findCase(own.id) ?? own) } : undefined,
-  });
+  // Not sooner, or it would cover the buttons of the question.
+  void asked.then(() =>
+    showToast({
+      tone: "success",
+      text: kept ? `${opened} ${text.kept}` : opened,
+      action: kept ? { label: text.goBack, run: () => openSavedCase(findCase(own.id) ?? own) } : undefined,
+    }),
+  );
 }
 
 export default function LinkView(): ReactElement {

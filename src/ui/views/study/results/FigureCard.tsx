@@ -1,11 +1,11 @@
 import { ChartNoAxesCombined } from "lucide-react";
 import { type ReactElement, type ReactNode, useRef } from "react";
 import { caseTitle } from "../../../../case/titles";
+import { describeModel } from "../../../../study/model-words";
 import type { StudyReport } from "../../../../study/report";
 import { defineMessages, useLanguage, useMessages } from "../../../i18n";
 import { Card, EmptyState, FullScreenButton } from "../../../kit";
 import { FigureMenu } from "../../../shared/export/FigureMenu";
-import { describeModel } from "../describe";
 
 const messages = defineMessages({
   en: { waiting: "Fills in as runs finish.", runsPerTest: "Runs per test" },

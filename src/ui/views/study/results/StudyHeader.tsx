@@ -11,6 +11,7 @@ import {
   Trash2,
 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
+import { describeModel, describeSolver } from "../../../../study/model-words";
 import { isRunnable, runsOnce, totalRuns } from "../../../../study/spec";
 import { secondsLeft } from "../../../../study/time-left";
 import { useFormat, useMessages } from "../../../i18n";
@@ -26,7 +27,7 @@ import {
   type StudyStatus,
   setStudyStatus,
 } from "../../../state/studies";
-import { describeModel, describeSolver, studyTitle } from "../describe";
+import { studyTitle } from "../describe";
 import { studyMessages } from "../messages";
 import { useLiveStudy } from "../runner";
 import { ExportMenu } from "./ExportMenu";

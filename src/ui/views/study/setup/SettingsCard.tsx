@@ -4,6 +4,7 @@ import { findBuiltIn } from "../../../../case/built-ins";
 import { describeError, type Localized } from "../../../../case/localized";
 import { caseTitle } from "../../../../case/titles";
 import { WORKERS_PARAMETER } from "../../../../search/parameters";
+import { describeModel } from "../../../../study/model-words";
 import {
   readStudySpec,
   runsOnce,
@@ -19,7 +20,6 @@ import { useBuiltInOptions } from "../../../shared/open-case/CasePicker";
 import { ModelForm } from "../../../shared/open-case/ModelForm";
 import { startStudy, useStudies } from "../../../state/studies";
 import { builtInIdOf, changeRunSettings, useWorkspace } from "../../../state/workspace";
-import { describeModel } from "../describe";
 import { setupMessages } from "./messages";
 import { NameField } from "./NameField";
 import type { Draft } from "./useDraft";
