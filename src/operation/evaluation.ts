@@ -131,7 +131,7 @@ export interface Operation extends ViolationTerms, Partial<OperatingCosts>, Part
   /** All circuits of a corridor together, positive from `from` to `to`. */
   flows: number[];
   indices: Indices;
-  /** Per bus, radians from its island's swing. */
+  /** Per bus, radians from its island's swing. Empty in the transport model. */
   angles: number[];
   /** Per bus, money per MWh, within its `priceRanges`; `null` where it has none. */
   prices?: (number | null)[];

@@ -11,16 +11,13 @@ import { OutageLp } from "./corrective/outage-lp";
 import type { SolverName, ViolationTerms } from "./evaluation";
 import { FlowLimits } from "./flow-limits";
 import { DispatchLp, generateRows, type LpLayout, type LpSolver } from "./lp/dispatch-lp";
-import { intactGoals, type Priorities } from "./lp/goals";
+import { intactGoals, type Priorities, prioritiesOf } from "./lp/goals";
 import { Solvers } from "./lp/solvers";
 import { StartingBasis } from "./lp/starting-basis";
 import { WarmHighs } from "./lp/warm-highs";
-import { shedPriceOf } from "./objective";
 
 /** Solve, add the losses and solve again, twice. */
 const PASSES_WITH_LOSSES = 3;
-
-const EXCESS_RANK = { secure: "before-cost", corrective: "after-cost", "least-cost": null } as const;
 
 /**
  * The operation subproblem on a factorised network, for one condition at a time: its dispatch, flows and
@@ -55,12 +52,7 @@ export class OperatingPoint {
     const hasLosses = model.losses && grid.conductance.some((conductance) => conductance > 0);
     this.passes = hasLosses ? PASSES_WITH_LOSSES : 1;
     this.condition = conditions[0];
-    this.priorities = {
-      prices: grid.network.generators.map((unit) => unit.cost ?? 0),
-      shedPrice: shedPriceOf(grid.network, model),
-      excess: model.n1 ? EXCESS_RANK[model.dispatch] : null,
-      keepsCost: grid.network.economics !== undefined,
-    };
+    this.priorities = prioritiesOf(grid.network, model);
     const layout: LpLayout = {
       generatorBuses: grid.generatorBus,
       spillBuses: spillBusesOf(conditions),

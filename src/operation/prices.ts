@@ -7,6 +7,7 @@
  * Where many are right, the same LP, with a step of the demand, gives the ends of their range.
  */
 import type { Highs, Model, ModelData } from "highs";
+import type { Case } from "../case/model";
 import { FEASIBILITY_TOLERANCE, type Operation, type PriceRange } from "./evaluation";
 import { total } from "./findings";
 import type { DispatchLp } from "./lp/dispatch-lp";
@@ -77,7 +78,12 @@ function costOfStep(highs: Highs, model: Model, lp: DispatchLp, tightRows: numbe
   return isSolved ? model.getObjectiveValue() / COST_WEIGHT : Infinity;
 }
 
-type Prices = Required<Pick<Operation, "prices" | "priceRanges">>;
+export type Prices = Required<Pick<Operation, "prices" | "priceRanges">>;
+
+/** Per MWh, from the cost goal's units. */
+export function inMoney(price: number, priceScale: number): number {
+  return clean(Number((price * priceScale).toPrecision(12)));
+}
 
 /** Per bus, money per MWh at the LP's solution. `null` in an island with no generator, unless shed has a cost. */
 function nodalPrices(highs: Highs, model: Model, lp: DispatchLp, shedCost: number | null): Prices {
@@ -96,7 +102,6 @@ function nodalPrices(highs: Highs, model: Model, lp: DispatchLp, shedCost: numbe
     duals
       .slice(tightRows.length)
       .reduce((cost, dual, goal) => cost - dual * goals.costs[goal][column], goals.costs[costGoal][column]);
-  const inMoney = (price: number): number => clean(Number((price * priceScale).toPrecision(12)));
 
   const fed = new Set(Array.from(grid.generatorBus, (bus) => topology.swing[bus]));
   const isServed = (bus: number): boolean =>
@@ -108,7 +113,7 @@ function nodalPrices(highs: Highs, model: Model, lp: DispatchLp, shedCost: numbe
     // The demand is a bound too: one more MW may itself be shed, or leave one less to spill.
     if (power >= 0 && !avoidsShed) price = Math.min(price, withGoals(bus));
     if (power < 0 && isSpilling) price = Math.max(price, -withGoals(firstSpill));
-    return inMoney(price);
+    return inMoney(price, priceScale);
   });
 
   for (let goal = 0; goal < costGoal; goal++)
@@ -122,7 +127,7 @@ function nodalPrices(highs: Highs, model: Model, lp: DispatchLp, shedCost: numbe
     const less = -costOfStep(highs, model, lp, tightRows, reverse);
     const more = costOfStep(highs, model, lp, tightRows, step);
     if (more - less < SMALLEST_RANGE || buses.length === 0) return;
-    const end = (cost: number): number | null => (Number.isFinite(cost) ? inMoney(cost) : null);
+    const end = (cost: number): number | null => (Number.isFinite(cost) ? inMoney(cost, priceScale) : null);
     if (buses.length === 1) priceRanges[buses[0]] = [end(less), end(more)];
     else for (const half of [buses.splice(buses.length >> 1), buses]) findRanges(half);
   }
@@ -130,25 +135,38 @@ function nodalPrices(highs: Highs, model: Model, lp: DispatchLp, shedCost: numbe
   return { prices, priceRanges };
 }
 
-/** Of the scenario that was solved last. One that sheds load which has no price has no prices and no rent. */
+/** For a scenario that sheds load which has no price. */
+export function noPrices({ buses, economics }: Case): Partial<Operation> {
+  const none = buses.map(() => null);
+  return { ...(economics && { congestionRent: null }), prices: none, priceRanges: none };
+}
+
+/** Adds the congestion rent of so many hours, with economics. `withdrawn` is each bus's net MW. */
+export function withRent(
+  found: Prices,
+  withdrawn: readonly number[],
+  hours: number,
+  { economics }: Case,
+): Partial<Operation> {
+  if (!economics) return found;
+  const paid = withdrawn.map((power, bus) => (found.prices[bus] ?? 0) * power);
+  // With one price all round, the payments cancel but for their rounding.
+  const rent = Math.abs(total(paid)) < 1e-9 * total(paid.map(Math.abs)) ? 0 : clean(total(paid));
+  return { congestionRent: (hours * rent) / economics.moneyPerCostUnit, ...found };
+}
+
+/** Of the scenario that was solved last. */
 export function reportPrices(highs: Highs, { lp, limits, condition }: OperatingPoint): Partial<Operation> {
-  const { economics } = lp.factorised.grid.network;
-  if (lp.goals.avoidsShed && lp.totalShed() >= FEASIBILITY_TOLERANCE) {
-    const none = Array.from(lp.demand, () => null);
-    return { ...(economics && { congestionRent: null }), prices: none, priceRanges: none };
-  }
+  const { network } = lp.factorised.grid;
+  if (lp.goals.avoidsShed && lp.totalShed() >= FEASIBILITY_TOLERANCE) return noPrices(network);
   limits.addTight(TIGHT);
   const model = highs.createModel();
   try {
-    const found = nodalPrices(highs, model, lp, economics?.shedCost ?? null);
-    if (!economics) return found;
+    const found = nodalPrices(highs, model, lp, network.economics?.shedCost ?? null);
     const withdrawn = Array.from(lp.demand);
     for (let column = 0; column < lp.firstSlack; column++)
       withdrawn[lp.busOf[column]] -= lp.signOf[column] * lp.solution[column];
-    const paid = withdrawn.map((power, bus) => (found.prices[bus] ?? 0) * power);
-    // With one price all round, the payments cancel but for their rounding.
-    const rent = Math.abs(total(paid)) < 1e-9 * total(paid.map(Math.abs)) ? 0 : clean(total(paid));
-    return { congestionRent: (condition.hours * rent) / economics.moneyPerCostUnit, ...found };
+    return withRent(found, withdrawn, condition.hours, network);
   } finally {
     model.dispose();
   }

@@ -24,6 +24,8 @@ export interface HybridState {
   swings: readonly number[];
   /** Per MW. So high that power is left unbalanced only if no path can take it. */
   imbalancePrice: number;
+  /** Built circuits obey no angles either, as in the transport model. */
+  withoutVoltageLaw?: boolean;
 }
 
 interface Column {
@@ -113,13 +115,13 @@ export class HybridLp {
   /** `circuits` of `rating` MW are in service, and unbuilt ones could carry `unbuilt` MW. */
   setCorridor(corridor: number, circuits: number, rating: number, unbuilt: number): void {
     const { model } = this;
-    const { grid, conducting } = this.state;
+    const { grid, conducting, withoutVoltageLaw } = this.state;
     model.changeColBounds(this.forward[corridor], 0, unbuilt);
     model.changeColBounds(this.backward[corridor], 0, unbuilt);
     const at = conducting.indexOf(corridor);
     if (at < 0) return;
     const row = grid.busCount + at;
-    const slack = circuits === 0 ? Infinity : 0;
+    const slack = circuits === 0 || withoutVoltageLaw ? Infinity : 0;
     model.changeCoefficient(
       row,
       this.built[at],

@@ -1,3 +1,6 @@
+import type { Case, ModelSettings } from "../../case/model";
+import { shedPriceOf } from "../objective";
+
 export interface Goals {
   /** A cost per column for each goal, most important first. */
   costs: Float64Array[];
@@ -26,6 +29,17 @@ export interface Priorities {
   excess: "before-cost" | "after-cost" | null;
   /** Nodal prices need the cost among the goals, even where it decides nothing. */
   keepsCost: boolean;
+}
+
+const EXCESS_RANK = { secure: "before-cost", corrective: "after-cost", "least-cost": null } as const;
+
+export function prioritiesOf(network: Case, model: ModelSettings): Priorities {
+  return {
+    prices: network.generators.map((unit) => unit.cost ?? 0),
+    shedPrice: shedPriceOf(network, model),
+    excess: model.n1 ? EXCESS_RANK[model.dispatch] : null,
+    keepsCost: network.economics !== undefined,
+  };
 }
 
 /** The most that shed weighs in the cost goal. Scaling by the generators keeps their differences above rounding. */

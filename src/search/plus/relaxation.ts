@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import type { Case } from "../../case/model";
+import type { Case, NetworkModel } from "../../case/model";
 import { keyOf, type Plan } from "../../case/plan";
 import { planUpTo, stageCases } from "../../case/stages";
 import { FEASIBILITY_TOLERANCE } from "../../operation/evaluation";
@@ -11,7 +11,7 @@ import { planningGrid, type ScenarioGrid, scenarioGrids } from "../planning-grid
 const IMBALANCE_PRICE = 1e4;
 const CACHE_BYTES = 10e6;
 
-/** The hybrid LP of one scenario's intact network, kept from plan to plan. */
+/** The hybrid LP of one scenario's intact network, kept from plan to plan. Only the DC model has its voltage law. */
 class Relaxation {
   private readonly lp: HybridLp;
   /** MW per circuit; for an unrated one, all the power there is. */
@@ -21,6 +21,7 @@ class Relaxation {
   constructor(
     highs: Highs,
     private readonly grid: ScenarioGrid,
+    model: NetworkModel,
   ) {
     const {
       load: demand,
@@ -38,6 +39,7 @@ class Relaxation {
         conducting: [...grid.from.keys()],
         swings: [],
         imbalancePrice: IMBALANCE_PRICE,
+        withoutVoltageLaw: model !== "dc",
       },
       ({ forward, backward, built, angles, outputs, short, spare }) =>
         [forward, backward, built, angles, outputs, short, spare].flat(),
@@ -74,8 +76,8 @@ export class ScenarioRelaxations {
   private readonly relaxations: Relaxation[];
   private current = 0;
 
-  constructor(highs: Highs, network: Case) {
-    this.relaxations = scenarioGrids(planningGrid(network)).map((grid) => new Relaxation(highs, grid));
+  constructor(highs: Highs, network: Case, model: NetworkModel = "dc") {
+    this.relaxations = scenarioGrids(planningGrid(network)).map((grid) => new Relaxation(highs, grid, model));
   }
 
   /** Those of the first scenario that has any. */
@@ -103,6 +105,7 @@ export class StageRelaxations {
   constructor(
     private readonly highs: Highs,
     private readonly network: Case,
+    private readonly model: NetworkModel = "dc",
   ) {
     this.cases = stageCases(network);
   }
@@ -116,7 +119,7 @@ export class StageRelaxations {
       const soFar = planUpTo(network, schedule, stage);
       const key = `${stage} ${keyOf(soFar)}`;
       if (complete.get(key)) continue;
-      stages[stage] ??= new ScenarioRelaxations(this.highs, each);
+      stages[stage] ??= new ScenarioRelaxations(this.highs, each, this.model);
       const own = prices.subarray(stage * length, (stage + 1) * length);
       const found = stages[stage].unbuiltFlows(soFar, own);
       flows.set(found, stage * length);
