@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { findBuiltIn } from "../case/built-ins";
 import { InputError, type Localized } from "../case/localized";
-import type { Case, ModelSettings } from "../case/model";
+import type { Case } from "../case/model";
 import { scenariosOf } from "../case/scenarios";
 import { readCase } from "../formats/case-json";
 import {
@@ -15,7 +15,7 @@ import {
 } from "../formats/project/migrate";
 import { readShape } from "../formats/project/schema";
 import { quote, refuse } from "../formats/report";
-import { MODEL_PARAMETERS, readSettings } from "../search/parameters";
+import { readModel } from "../search/combinations";
 import { type Answer, ASSIGNMENT_LIMITS, type Assignment, type AssignmentDraft, idOf } from "./assignment";
 
 export const ASSIGNMENT_FORMAT = "aga-pet-assignment";
@@ -71,7 +71,7 @@ export function assignmentOf(fields: Fields): Assignment {
       pt: "As cargas só podem variar em um caso com carga em duas barras ou mais, porque o total não muda.",
     });
   }
-  return { ...rest, network, model: readSettings<ModelSettings>(MODEL_PARAMETERS, model) };
+  return { ...rest, network, model: readModel(model).model };
 }
 
 /** Control characters, and those that turn the direction of what follows, have no place in a name. */

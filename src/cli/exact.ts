@@ -20,9 +20,17 @@ import {
   figuresOf,
   prove,
 } from "../library/exact";
+import { assertOffered } from "../search/combinations";
 import { WORKERS_PARAMETER } from "../search/parameters";
 import { describeCaveats } from "./evaluate-output";
-import { addCaseFlags, addParameterFlags, type CaseFlags, readProblemFlags, typedOptions } from "./flags";
+import {
+  addCaseFlags,
+  addParameterFlags,
+  asFlag,
+  type CaseFlags,
+  readProblemFlags,
+  typedOptions,
+} from "./flags";
 import { amount, columns, interruption, ProgressLine, printJson, printResult } from "./terminal";
 
 type ExactFlags = CaseFlags & { export?: ModelFormat };
@@ -81,6 +89,7 @@ function describeResult(network: Case, model: ModelSettings, result: ExactResult
 
 async function exactCommand(argument: string, flags: ExactFlags, command: Command): Promise<void> {
   const { network, model } = await readProblemFlags(argument, flags);
+  assertOffered({ ...model, proof: true }, asFlag);
   const mismatch = describeMismatch(network, model);
   if (mismatch) {
     const remedy = `To work in the nearest model that can be proved, use ${flagsToProve(network, model)}.`;

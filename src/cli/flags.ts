@@ -2,20 +2,22 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { Case, ModelSettings } from "../case/model";
 import { referencesFor } from "../case/references";
+import { assertOffered, type Remedy, readModel } from "../search/combinations";
 import {
   checkParameter,
   MODEL_PARAMETERS,
   type Parameter,
   RUN_PARAMETERS,
   type RunSettings,
-  readSettings,
   SEARCH_PARAMETERS,
   WORKERS_PARAMETER,
 } from "../search/parameters";
 import { addImportFlags, type ImportFlags, importOptionsFrom } from "./import-flags";
 import { noteNothingToBuild, readCaseArgument } from "./read-case";
+import { printNotice } from "./terminal";
 
-export type CaseFlags = ModelSettings & ImportFlags & { json?: boolean };
+export type CaseFlags = Partial<ModelSettings> &
+  ImportFlags & { json?: boolean; algorithm?: string; algorithms?: string[] };
 
 const DECIMAL_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -48,7 +50,13 @@ export function addParameterFlags(command: Command, table: Record<string, Parame
 /** The CASE argument, the model's flags and `--json`. */
 export function addCaseFlags(command: Command): Command {
   command.argument("<case>", "a built-in case (see `aga-pet cases`), a file or a folder");
-  addParameterFlags(command, MODEL_PARAMETERS).option("--json", "Print the result as JSON.");
+  for (const [key, parameter] of Object.entries<Parameter>(MODEL_PARAMETERS)) {
+    const option = optionFor(key, parameter);
+    // The default is only shown: a value that was typed is never switched for another.
+    if (option.defaultValue !== undefined) option.description += ` (default: "${option.defaultValue}")`;
+    command.addOption(option.default(undefined));
+  }
+  command.option("--json", "Print the result as JSON.");
   return addImportFlags(command);
 }
 
@@ -63,14 +71,23 @@ export function addSearchFlags(command: Command, solver: RunSettings["solver"] =
 }
 
 /** The flags that give a model. */
-export function modelFlags({ losses, n1, dispatch, objective }: ModelSettings): string[] {
+export function modelFlags({ network, losses, n1, dispatch, objective }: ModelSettings): string[] {
   return [
+    ...(network === MODEL_PARAMETERS.network.default ? [] : [`--network ${network}`]),
     ...(losses ? [] : ["--no-losses"]),
     ...(n1 ? [] : ["--no-n1"]),
     ...(dispatch === MODEL_PARAMETERS.dispatch.default ? [] : [`--dispatch ${dispatch}`]),
     ...(objective === MODEL_PARAMETERS.objective.default ? [] : [`--objective ${objective}`]),
   ];
 }
+
+export const asFlag: Remedy = (change) => {
+  const [[key, value]] = Object.entries(change);
+  const flag = typeof value === "boolean" ? `--no-${key}` : `--${key} ${value}`;
+  return value === true
+    ? { en: `Leave out ${flag}.`, pt: `Retire ${flag}.` }
+    : { en: `Use ${flag}.`, pt: `Use ${flag}.` };
+};
 
 /** The flags alone set the model, whatever the case; a built-in that suits another gets a notice. */
 export async function readProblemFlags(
@@ -79,9 +96,15 @@ export async function readProblemFlags(
 ): Promise<{ network: Case; model: ModelSettings }> {
   const { network, model: suited } = await readCaseArgument(argument, importOptionsFrom(flags));
   noteNothingToBuild(network);
-  const model = readSettings<ModelSettings>(MODEL_PARAMETERS, flags);
+  // A switch can be typed only as off.
+  const typed = Object.entries(flags).filter(([, value]) => value !== true);
+  const { model, switched } = readModel(Object.fromEntries(typed), asFlag);
+  for (const algorithm of flags.algorithms ?? [flags.algorithm])
+    assertOffered({ ...model, algorithm }, asFlag);
+  for (const { en } of switched) printNotice("Note", en);
   const missing = modelFlags(suited).filter((flag) => !modelFlags(model).includes(flag));
-  if (missing.length > 0 && referencesFor(network, model).length === 0)
+  const isOtherByChoice = flags.network !== undefined && flags.network !== suited.network;
+  if (missing.length > 0 && !isOtherByChoice && referencesFor(network, model).length === 0)
     process.stderr.write(`Note: ${argument} is usually planned with ${missing.join(" ")}.\n`);
   return { network, model };
 }

@@ -14,6 +14,7 @@ export function scopeOf(network: Case, model: ModelSettings): Localized {
   const parts: Localized[] = model.n1
     ? [{ en: "without losses", pt: "sem perdas" }, security]
     : [{ en: "without losses and without N-1", pt: "sem perdas e sem N-1" }];
+  if (model.network === "transport") parts[0] = { en: "of transport flows", pt: "de transporte" };
   const scenarios = network.scenarios?.length ?? 0;
   if (scenarios > 1) parts.push({ en: `over ${scenarios} scenarios`, pt: `em ${scenarios} cenários` });
   const stages = stageCount(network);

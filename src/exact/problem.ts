@@ -2,6 +2,7 @@ import type { Case, Economics, ModelSettings } from "../case/model";
 import { minimisesTotal } from "../case/objective";
 import type { Grid } from "../grid/grid";
 import { shedPriceOf } from "../operation/objective";
+import { assertOffered } from "../search/combinations";
 import { type PlanningGrid, planningGrid, type ScenarioGrid, scenarioGrids } from "../search/planning-grid";
 
 /** After an outage, `secure` keeps the dispatch and `corrective` chooses another. */
@@ -13,6 +14,8 @@ export interface ExactProblem {
   /** In a stage, each has its year. */
   scenarios: (ScenarioGrid & { year?: number })[];
   security: Security;
+  /** False in the transport model. */
+  hasVoltageLaw: boolean;
   /** Only if the total cost is minimised. */
   economics?: Economics;
   /** Per MWh, where intact shed is a priced choice. */
@@ -20,12 +23,14 @@ export interface ExactProblem {
 }
 
 export function exactProblem(network: Case, model: ModelSettings): ExactProblem {
+  assertOffered({ ...model, proof: true });
   const grid = planningGrid(network);
   const withN1 = model.dispatch === "corrective" ? "corrective" : "secure";
   return {
     grid,
     scenarios: scenarioGrids(grid),
     security: model.n1 ? withN1 : "none",
+    hasVoltageLaw: model.network !== "transport",
     economics: minimisesTotal(network, model) ? network.economics : undefined,
     shedPrice: shedPriceOf(network, model),
   };

@@ -1,16 +1,14 @@
 /** One scenario's part of the MILP: its dispatch and intact network, and the outages added so far. */
 import type { Plan } from "../case/plan";
 import type { ScenarioGrid } from "../search/planning-grid";
-import { totalPower } from "./bounds";
 import { LARGEST_BIG_M, SMALLEST_LIMIT } from "./conditioning";
-import { constraintPowerBalance } from "./constraints";
 import type { Decisions } from "./decisions";
 import { Islanding, type Split } from "./islanding";
-import { constant, type Linear, type Milp, not, sum, times } from "./milp";
+import { constant, type Milp, not, sum, times } from "./milp";
 import type { ExactProblem } from "./problem";
 import { corridorTag, NetworkState, outageRatings } from "./state";
 import { buildPowerFlow, buildScenario } from "./tnep";
-import { atLeastSmallest, type Dispatch, inService, type TnepModel, variableRedispatch } from "./variables";
+import { type Dispatch, inService, type TnepModel, variableRedispatch } from "./variables";
 
 export class ScenarioModel {
   readonly outages = new Set<number>();
@@ -24,13 +22,7 @@ export class ScenarioModel {
     grid: ScenarioGrid,
     private readonly problem: ExactProblem,
   ) {
-    ({ model: this.model, dispatch: this.dispatch } = buildScenario(
-      milp,
-      decisions,
-      grid,
-      problem.shedPrice,
-    ));
-    if (this.model.isRelaxed) this.addTransport();
+    ({ model: this.model, dispatch: this.dispatch } = buildScenario(milp, decisions, grid, problem));
   }
 
   /** Requires the network to survive the loss of one circuit of this corridor, if it has any. */
@@ -68,30 +60,5 @@ export class ScenarioModel {
 
   swingValuesOf(plan: Plan): [column: number, value: number][] {
     return this.islanding?.valuesOf(plan) ?? [];
-  }
-
-  /**
-   * The transportation model. With their big-Ms dropped, unbuilt circuits could carry power. Any power flow with its loops cancelled is a
-   * transport flow within the total power, so these rows are valid and still make a plan connect the load.
-   */
-  private addTransport(): void {
-    const { grid, milp, decisions, intact } = this.model;
-    const power = Math.max(SMALLEST_LIMIT, totalPower(grid));
-    const flows = new Map<number, Linear>();
-    for (const corridor of intact.corridors) {
-      const name = `transport_${corridorTag(grid, corridor)}${intact.suffix}`;
-      const flow = milp.continuous(name, -power, power);
-      const added = Array.from({ length: grid.maxNew[corridor] }, (_, at) =>
-        decisions.atLeast(corridor, at + 1),
-      );
-      const circuits = sum([constant(grid.existing[corridor]), ...added]);
-      milp.within(
-        name,
-        flow,
-        times(atLeastSmallest(this.model, Math.min(grid.rating[corridor], power)), circuits),
-      );
-      flows.set(corridor, flow);
-    }
-    constraintPowerBalance(this.model, this.dispatch.injections, flows, `_transport${intact.suffix}`);
   }
 }

@@ -24,7 +24,7 @@ const SEARCH_SHARE = 0.5;
 const WHILE_AHEAD = 9;
 const WHILE_BEHIND = 0.2;
 
-/** Tests try each alone. The enumeration needs the investment as its objective. */
+/** Tests try each alone. The enumeration needs the DC model, and the investment as its objective. */
 export type Method = "milp" | "enumeration" | "both";
 
 class ExactSolver implements RoundsHost {
@@ -59,7 +59,9 @@ class ExactSolver implements RoundsHost {
     this.best = new BestPlan(highs, network, model, problem, () => this.report());
     this.examiner = new Examiner(highs, problem, this.best);
     this.enumeration =
-      method === "milp" || problem.economics ? null : new Enumeration(problem, cuts, this.examiner);
+      method === "milp" || problem.economics || model.network === "transport"
+        ? null
+        : new Enumeration(problem, cuts, this.examiner);
     this.enumerating = this.enumeration?.run();
   }
 

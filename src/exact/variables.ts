@@ -20,9 +20,21 @@ export interface TnepModel {
   isRelaxed: boolean;
 }
 
-export function createModel(milp: Milp, grid: ScenarioGrid, decisions: Decisions): TnepModel {
+export function createModel(
+  milp: Milp,
+  grid: ScenarioGrid,
+  decisions: Decisions,
+  hasAngles: boolean,
+): TnepModel {
   const intact = new NetworkState(grid);
-  return { milp, grid, decisions, intact, angleUnit: medianSusceptance(intact), isRelaxed: false };
+  return {
+    milp,
+    grid,
+    decisions,
+    intact,
+    angleUnit: hasAngles ? medianSusceptance(intact) : 1,
+    isRelaxed: false,
+  };
 }
 
 /**

@@ -12,11 +12,13 @@ import {
   readWorkers,
   SEARCH_OPTIONS,
   type SearchOptions,
+  type Switched,
+  switchedIn,
 } from "./options";
 
 export type ApproachesOptions = SearchOptions & { algorithm?: AlgorithmName };
 
-export type ApproachesResult = Comparison & Assumed;
+export type ApproachesResult = Comparison & Assumed & Switched;
 
 /** Plans a case with stages forward, backward and jointly, with a built-in algorithm. An abort rejects. */
 export async function approaches(network: Case, options: ApproachesOptions = {}): Promise<ApproachesResult> {
@@ -26,5 +28,5 @@ export async function approaches(network: Case, options: ApproachesOptions = {})
   const comparison = await withPool(readWorkers(options), (pool) =>
     compareApproaches(pool, spec, { signal: options.signal }),
   );
-  return { ...comparison, ...assumedIn(spec.network) };
+  return { ...comparison, ...switchedIn(options), ...assumedIn(spec.network) };
 }

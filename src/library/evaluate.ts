@@ -6,7 +6,15 @@ import { EngineApi } from "../workers/engine-api";
 import { type Assumed, assumedIn } from "./assumed";
 import { type Explanation, explain } from "./explain";
 import { platform } from "./host";
-import { assertKnownOptions, MODEL_OPTIONS, type ModelOptions, readOptions, readProblem } from "./options";
+import {
+  assertKnownOptions,
+  MODEL_OPTIONS,
+  type ModelOptions,
+  readOptions,
+  readProblem,
+  type Switched,
+  switchedIn,
+} from "./options";
 import { readPlanText } from "./plans";
 
 export interface EvaluateOptions extends ModelOptions {
@@ -16,7 +24,7 @@ export interface EvaluateOptions extends ModelOptions {
 
 const EVALUATE_OPTIONS = { ...MODEL_OPTIONS, explain: { kind: "switch", default: false } } as const;
 
-export interface EvaluateResult extends Evaluation, Partial<Explanation>, Assumed {
+export interface EvaluateResult extends Evaluation, Partial<Explanation>, Assumed, Switched {
   plan: string;
 }
 
@@ -48,6 +56,7 @@ export async function evaluate(
       plan: formatPlan(checked, circuits),
       ...flatten(result),
       ...(explains && explain(result, (fewer) => started.evaluate(checked, model, fewer, solver))),
+      ...switchedIn(options),
       ...assumedIn(checked),
     };
   } catch (error) {

@@ -12,11 +12,20 @@ import {
   solvedModel,
   TIME_LIMIT_PARAMETER,
 } from "../exact/proof";
+import { assertOffered } from "../search/combinations";
 import type { AlgorithmName } from "../search/parameters";
 import { startExact } from "../workers/exact-session";
 import { type Assumed, assumedIn } from "./assumed";
 import { untilAborted, withPool, withProgress } from "./engines";
-import { assertKnownOptions, readOptions, readProblem, SEARCH_OPTIONS, type SearchOptions } from "./options";
+import {
+  assertKnownOptions,
+  readOptions,
+  readProblem,
+  SEARCH_OPTIONS,
+  type SearchOptions,
+  type Switched,
+  switchedIn,
+} from "./options";
 import { readPlanText } from "./plans";
 
 /** The search for a first plan, and the time for the whole. */
@@ -47,11 +56,14 @@ export interface ExactFigures {
   gap: number | null;
 }
 
-export interface ExactResult extends ExactFigures, Assumed {
+export interface ExactResult extends ExactFigures, Assumed, Switched {
   status: ExactStatus;
   /** Only if `infeasible` with a budget, and the time sufficed to tell: whether a plan is feasible without it. */
   budgetIsCause?: boolean;
-  solvedModel: Pick<ModelSettings, "losses" | "n1" | "dispatch"> & { objective?: "total" };
+  solvedModel: Pick<ModelSettings, "losses" | "n1" | "dispatch"> & {
+    objective?: "total";
+    network?: "transport";
+  };
   provesRequestedModel: boolean;
   feasibleAsRequested: boolean | null;
   outages: number;
@@ -83,6 +95,7 @@ export async function prove(given: Case, options: ExactOptions): Promise<Proof &
   ]);
   const { network, model } = readProblem(given, options);
   const { seed, solver, timeLimit, ...search } = readOptions(EXACT_PARAMETERS, options);
+  assertOffered({ ...model, algorithm: search.algorithm, proof: true });
   const { plan } = options;
   if (plan !== undefined) parsePlan(network, readPlanText(plan));
   const start =
@@ -113,12 +126,19 @@ export async function exact(given: Case, options: ExactOptions = {}): Promise<Ex
     status,
     ...(budgetIsCause !== undefined && { budgetIsCause }),
     ...figuresOf(proof),
-    solvedModel: { losses, n1, dispatch, ...(objective === "total" && { objective }) },
+    solvedModel: {
+      losses,
+      n1,
+      dispatch,
+      ...(objective === "total" && { objective }),
+      ...(model.network === "transport" && { network: model.network }),
+    },
     provesRequestedModel: provesModel(network, model),
     feasibleAsRequested: incumbent?.feasibleAsRequested ?? null,
     outages,
     rounds,
     seconds,
+    ...switchedIn(options),
     ...assumedIn(network),
   };
 }

@@ -1,8 +1,10 @@
 /** Options are the command line's flags in camel case, checked against the same tables. */
 import { InputError } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
+import type { Problem } from "../case/problem";
 import type { SolverName } from "../operation/evaluation";
 import type { Algorithm } from "../search/algorithm";
+import { readModel } from "../search/combinations";
 import {
   checkParameter,
   MODEL_PARAMETERS,
@@ -81,10 +83,33 @@ export function readOptions<Table extends ParameterRules>(table: Table, options:
   return Object.fromEntries(entries);
 }
 
+/** An option that a caller's algorithm declares in `own` is that parameter. */
+function readModelOptions(options: object, own: ParameterRules): ReturnType<typeof readModel> {
+  const given = Object.fromEntries(
+    Object.keys(MODEL_PARAMETERS).map((key) => [
+      key,
+      Object.hasOwn(own, key) ? undefined : (options as Given)[key],
+    ]),
+  );
+  // For its messages, which name the option.
+  readOptions(MODEL_PARAMETERS, given);
+  return readModel(given);
+}
+
+export interface Switched {
+  /** The defaults that the network model does not offer, each with the reason and what took its place. */
+  switched?: string[];
+}
+
+export function switchedIn(options: object, own: ParameterRules = {}): Switched {
+  const { switched } = readModelOptions(options, own);
+  return switched.length > 0 ? { switched: switched.map(({ en }) => en) } : {};
+}
+
 /** The case may have been edited since it was loaded, and the engine trusts what it is given. */
-export function readProblem(network: Case, options: object): { network: Case; model: ModelSettings } {
+export function readProblem(network: Case, options: object, own: ParameterRules = {}): Problem {
   if (typeof network === "string" || network instanceof Promise) refuseNetwork();
-  const problem = { network: readGivenCase(network), model: readOptions(MODEL_PARAMETERS, options) };
+  const problem = { network: readGivenCase(network), model: readModelOptions(options, own).model };
   if (problem.model.objective === "total" && !problem.network.economics) {
     throw new InputError({
       en: 'The objective total needs a case with economics, such as "economics": {"annuity": 0.1, "moneyPerCostUnit": 1000000}. This case has none.',

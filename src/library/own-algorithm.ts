@@ -15,7 +15,8 @@ import { checkedPlan } from "./plans";
 
 /** A parameter is passed among the options of `run` and `study`, so it cannot take one of their names. */
 const RESERVED = [
-  ...Object.keys(MODEL_OPTIONS),
+  // Algorithms had parameters of this name before it was an option.
+  ...Object.keys(MODEL_OPTIONS).filter((key) => key !== "network"),
   ..."algorithm algorithms onProgress plan populations preset runs seed signal sweep".split(" "),
 ];
 

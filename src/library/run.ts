@@ -2,6 +2,7 @@ import type { Case } from "../case/model";
 import { parsePlan } from "../case/plan";
 import type { SolverName } from "../operation/evaluation";
 import type { Algorithm } from "../search/algorithm";
+import { assertCombines } from "../search/combinations";
 import {
   type AlgorithmName,
   type ParameterRules,
@@ -21,6 +22,8 @@ import {
   readWorkers,
   SEARCH_OPTIONS,
   type SearchOptions,
+  type Switched,
+  switchedIn,
 } from "./options";
 import { ownAlgorithm } from "./own-algorithm";
 import { readPlanText } from "./plans";
@@ -36,7 +39,7 @@ export type RunOptions<Table extends ParameterRules = Record<never, never>> = Se
     onProgress?(progress: Progress): void;
   };
 
-export interface RunResult extends Outcome, Assumed {
+export interface RunResult extends Outcome, Assumed, Switched {
   algorithm: string;
   seed: number;
   solver: SolverName;
@@ -66,13 +69,14 @@ export async function run(network: Case, options: RunOptions = {}): Promise<RunR
   const { seed, solver } = readOptions(RUN_PARAMETERS, options);
   const startPlans = [options.plan ?? []].flat().map(readPlanText);
   const spec = {
-    ...readProblem(network, options),
+    ...readProblem(network, options, own?.parameters),
     search: readSearch(options, own),
     solver,
     seed,
     startPlans,
   };
   // Before any worker starts.
+  assertCombines(spec, own ?? { name: spec.search.algorithm });
   for (const plan of startPlans) parsePlan(spec.network, plan);
 
   const outcome = await withProgress(options, (signal, report) =>
@@ -82,5 +86,12 @@ export async function run(network: Case, options: RunOptions = {}): Promise<RunR
       return untilAborted(signal, startRun(pool, spec, { onProgress }));
     }),
   );
-  return { algorithm: spec.search.algorithm, seed, solver, ...outcome, ...assumedIn(spec.network) };
+  return {
+    algorithm: spec.search.algorithm,
+    seed,
+    solver,
+    ...outcome,
+    ...switchedIn(options, own?.parameters),
+    ...assumedIn(spec.network),
+  };
 }

@@ -4,6 +4,7 @@ import type { Case } from "../case/model";
 import { matchBuiltIn } from "../case/references";
 import type { Algorithm } from "../search/algorithm";
 import { isDeterministic } from "../search/algorithms";
+import { assertCombines } from "../search/combinations";
 import {
   type AlgorithmName,
   type ParameterRules,
@@ -168,7 +169,7 @@ export function planStudy(network: Case, options: StudyOptions): PlannedStudy {
     if (options[one] !== undefined && options[other] !== undefined)
       refuseOption(one, `cannot be used with ${other}`, `não pode ser usada com ${other}`);
   }
-  const problem = readProblem(network, options);
+  const problem = readProblem(network, options, parameters);
   const preset = readPreset(options.preset, problem.network);
   const given = Object.entries(options).filter(([key, value]) => key in parameters && value !== undefined);
   const axes: Change[][] = [
@@ -184,6 +185,8 @@ export function planStudy(network: Case, options: StudyOptions): PlannedStudy {
   const searches = changes.map((change, test) =>
     listed ? inTest(test, () => readSearch(change, own[test])) : readSearch(change, own[test]),
   );
+  for (const [test, { algorithm }] of searches.entries())
+    assertCombines(problem, own[test] ?? { name: algorithm });
   const settings = readOptions(STUDY_PARAMETERS, { ...options, runs: options.runs ?? preset?.runs });
   // The searches are read already.
   const names = searches.map((_, test) => ({ name: own[test]?.parameters.name ? "" : listed?.[test].name }));

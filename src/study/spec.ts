@@ -4,8 +4,8 @@ import type { Case, ModelSettings } from "../case/model";
 import { readCase } from "../formats/case-json";
 import type { SolverName } from "../operation/evaluation";
 import { isDeterministic } from "../search/algorithms";
+import { readModel } from "../search/combinations";
 import {
-  MODEL_PARAMETERS,
   type OwnAlgorithm,
   type Parameter,
   RUN_PARAMETERS,
@@ -188,7 +188,7 @@ export function readStudySpec(value: unknown): StudySpec {
   return {
     name: readName(fields.name),
     network: readCase(fields.network),
-    model: readSettings<ModelSettings>(MODEL_PARAMETERS, readObject(model, { en: "model", pt: "model" })),
+    model: readModel(readObject(model, { en: "model", pt: "model" })).model,
     ...settings,
     tests: tests.map(readTest),
   };

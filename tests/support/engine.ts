@@ -11,6 +11,8 @@ export const highs = await loadHighs();
 
 export const CLASSICAL = { ...DEFAULT_MODEL, losses: false, n1: false };
 
+export const TRANSPORT: ModelSettings = { ...CLASSICAL, network: "transport" };
+
 /** HiGHS then owes nothing to the fast solver, so each is a check on the other. */
 export const HIGHS_ALONE = { ...EVALUATION_SHORTCUTS, advancedStart: false };
 

@@ -17,8 +17,12 @@ function marginalCost(lp: TransportLp, column: number, goal: number): number {
  */
 export function middleDuals(lp: TransportLp, goal: number): Float64Array {
   const { more, less } = lp.marginals();
-  const upper = Float64Array.from(more, (column) => (column === NONE ? Infinity : marginalCost(lp, column, goal)));
-  const lower = Float64Array.from(less, (column) => (column === NONE ? -Infinity : marginalCost(lp, column, goal)));
+  const upper = Float64Array.from(more, (column) =>
+    column === NONE ? Infinity : marginalCost(lp, column, goal),
+  );
+  const lower = Float64Array.from(less, (column) =>
+    column === NONE ? -Infinity : marginalCost(lp, column, goal),
+  );
   const [cheapestSpare, dearestUsed] = [Math.min(...upper), Math.max(...lower)];
   // One dual then fits every bus.
   if (cheapestSpare >= dearestUsed) return upper.fill(0);

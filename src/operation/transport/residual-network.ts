@@ -54,7 +54,7 @@ export class ResidualNetwork {
   send(source: number, supply: number, deficits: Float64Array): number {
     const { reached } = this;
     let left = supply - this.augment(source, source, supply, deficits);
-    for (let hasSent = true; hasSent && left > LEAST_ROOM; ) {
+    for (let hasSent = true; hasSent && left > LEAST_ROOM;) {
       const count = this.search(source, 0);
       hasSent = false;
       for (let at = 1; at < count && left > LEAST_ROOM; at++) {

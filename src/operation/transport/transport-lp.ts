@@ -50,7 +50,8 @@ export class TransportLp implements Columns {
     this.spare = new Float64Array(this.columnRoom);
     this.deficits = new Float64Array(grid.busCount);
     this.bestFirst = Int32Array.from(this.busOf.keys()).sort(
-      (a, b) => this.goals.costs.map((_, goal) => this.costOf(a, goal) - this.costOf(b, goal)).find(Boolean) ?? 0,
+      (a, b) =>
+        this.goals.costs.map((_, goal) => this.costOf(a, goal) - this.costOf(b, goal)).find(Boolean) ?? 0,
     );
   }
 

@@ -1,6 +1,6 @@
 import { minimisesTotal } from "../../case/objective";
 import { INDEX_COUNT } from "../batch";
-import { type OperatingCondition } from "../condition";
+import type { OperatingCondition } from "../condition";
 import { FEASIBILITY_TOLERANCE, type Operation, type ViolationTerms } from "../evaluation";
 import { type Priorities, prioritiesOf } from "../lp/goals";
 import { violationOf } from "../objective";
@@ -46,7 +46,10 @@ export class TransportSubproblem implements OperationSubproblem {
 
   generationCost(): number {
     const { solution, firstGenerator } = this.lp;
-    return this.priorities.prices.reduce((sum, price, unit) => sum + price * solution[firstGenerator + unit], 0);
+    return this.priorities.prices.reduce(
+      (sum, price, unit) => sum + price * solution[firstGenerator + unit],
+      0,
+    );
   }
 
   totalShed(): number {
@@ -61,7 +64,8 @@ export class TransportSubproblem implements OperationSubproblem {
     const { lp } = this;
     const { grid, model } = this.setup;
     const violation = violationOf(this.violationTerms());
-    if (violation === 0 && !minimisesTotal(grid.network, model)) return () => new Float64Array(grid.corridorCount);
+    if (violation === 0 && !minimisesTotal(grid.network, model))
+      return () => new Float64Array(grid.corridorCount);
     const duals = middleDuals(lp, violation > 0 ? 0 : lp.goals.costGoal);
     const most = violation || this.condition.load.reduce((sum, load) => sum + Math.abs(load), 0);
     return () => savings(grid, duals, most);
@@ -80,7 +84,10 @@ export class TransportSubproblem implements OperationSubproblem {
     for (let column = lp.firstSpill; column < lp.firstSlack; column++)
       spill[lp.busOf[column]] = clean(lp.solution[column]);
     return {
-      highestLoading: Math.max(0, ...flows.map((flow, at) => flow && Math.abs(flow) / lp.network.capacity[at])),
+      highestLoading: Math.max(
+        0,
+        ...flows.map((flow, at) => flow && Math.abs(flow) / lp.network.capacity[at]),
+      ),
       feasible: violationOf(terms) === 0,
       ...cleanTerms(terms),
       excess: 0,

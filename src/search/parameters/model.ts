@@ -21,7 +21,7 @@ export const MODEL_PARAMETERS = {
       },
       {
         value: "dc",
-        label: { en: "DC", pt: "CC" },
+        label: { en: "DC", pt: "DC" },
         help: {
           en: "Flows divide by the reactances, as in the paper.",
           pt: "Os fluxos se dividem conforme as reatâncias, como no artigo.",
@@ -29,7 +29,7 @@ export const MODEL_PARAMETERS = {
       },
       {
         value: "ac",
-        label: { en: "AC", pt: "CA" },
+        label: { en: "AC", pt: "AC" },
         help: {
           en: "Voltages and reactive power count too. Much slower.",
           pt: "Tensões e potência reativa também contam. Bem mais lento.",

@@ -77,7 +77,9 @@ function* evolve(
 export function* searchAgaPetPlus(context: SearchContext<PlusSettings>): Steps<void> {
   const { highs, network, model, objective, genome, settings, random } = context;
   const relaxation =
-    settings.relaxation && genome.genes.length > 0 ? new StageRelaxations(highs, network, model.network) : null;
+    settings.relaxation && genome.genes.length > 0
+      ? new StageRelaxations(highs, network, model.network)
+      : null;
   const byRegions = settings.regions && isLargeNetwork(network);
   const effort = new Effort();
   const unbuiltFlows: PlusContext["unbuiltFlows"] =

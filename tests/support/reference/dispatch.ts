@@ -61,6 +61,8 @@ class Program {
 export interface DispatchOptions {
   /** Makes shed a priced choice. */
   shedPrice?: number;
+  /** Each flow is a free column, with no angles behind it. */
+  transport?: boolean;
   /** Holds the goals above the cost at these values, and minimises the cost alone. */
   held?: { lost: number; excess: number };
 }
@@ -75,7 +77,7 @@ export function dispatch(
   plan: ArrayLike<number>,
   demand: number[],
   rule: "secure" | "least-cost" | "corrective" | "weighted",
-  { shedPrice, held }: DispatchOptions = {},
+  { shedPrice, held, transport }: DispatchOptions = {},
 ) {
   const { buses, generators, corridors, baseMVA } = network;
   const ends = endsOf(network);
@@ -99,10 +101,14 @@ export function dispatch(
     const angle = buses.map((_, bus) =>
       swings[bus] === bus ? lp.column(0, 0) : lp.column(-Infinity, Infinity),
     );
-    const flow = (at: number, scale = 1): Term[] => [
-      [angle[ends[at][0]], scale / corridors[at].reactance],
-      [angle[ends[at][1]], -scale / corridors[at].reactance],
-    ];
+    const free = transport ? corridors.map(() => lp.column(-Infinity, Infinity)) : [];
+    const flow = (at: number, scale = 1): Term[] =>
+      transport
+        ? [[free[at], scale]]
+        : [
+            [angle[ends[at][0]], scale / corridors[at].reactance],
+            [angle[ends[at][1]], -scale / corridors[at].reactance],
+          ];
     const balances = supply.map((terms) => [...terms]);
     for (const [at, [from, to]] of ends.entries()) {
       balances[from].push(...flow(at, -circuits[at]));

@@ -30,8 +30,10 @@ export function plainScenarios(network: Case) {
   });
 }
 
-export const optionsOf = ({ economics }: Case, model: ModelSettings): DispatchOptions =>
-  model.objective === "total" ? { shedPrice: economics?.shedCost } : {};
+export const optionsOf = ({ economics }: Case, model: ModelSettings): DispatchOptions => ({
+  ...(model.objective === "total" && { shedPrice: economics?.shedCost }),
+  transport: model.network === "transport",
+});
 
 interface Dispatched {
   demand: number[];

@@ -22,7 +22,7 @@ describe.each(SOLVERS)("on the %s solver", (solver) => {
       network.generators.forEach((generator, index) => {
         generator.cost = entry.generatorCosts[index];
       });
-      const model = { losses: entry.losses, dispatch: "least-cost" };
+      const model = { network: reference.network ?? "dc", losses: entry.losses, dispatch: "least-cost" };
       expectClose(inspect(network, model, entry.plan, solver), entry.expect, entry.plan);
     }
   });

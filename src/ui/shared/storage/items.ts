@@ -1,7 +1,7 @@
 /** Typed, valid items from untrusted values. Nothing here touches a store or the browser. */
 
 import { InputError } from "../../../case/localized";
-import type { Case, ModelSettings } from "../../../case/model";
+import { type Case, withDcImplied } from "../../../case/model";
 import { readCase } from "../../../formats/case-json";
 import { fingerprint } from "../../../formats/project/checksum";
 import {
@@ -15,9 +15,9 @@ import {
   studySchema,
   sweepSchema,
 } from "../../../formats/project/schema";
+import { readModel } from "../../../search/combinations";
 import {
   checkParameter,
-  MODEL_PARAMETERS,
   RUN_PARAMETERS,
   type RunSettings,
   readOwnAlgorithm,
@@ -103,7 +103,10 @@ export function studyKeyOf(key: string): string | undefined {
 
 /** Changes with the network and the settings, and not with the plan that is being looked at. */
 export function revisionOf({ network, model, search, own, solver, seed }: Experiment): string {
-  return fingerprint(network) + fingerprint({ model, search, ...(own && { own }), solver, seed });
+  return (
+    fingerprint(network) +
+    fingerprint({ model: withDcImplied(model), search, ...(own && { own }), solver, seed })
+  );
 }
 
 type Values = Record<string, unknown>;
@@ -150,7 +153,7 @@ export function readSpec(network: Case, spec: RawSpec): Setup {
   const { model, solver, seed } = spec;
   return {
     network,
-    model: readSettings<ModelSettings>(MODEL_PARAMETERS, model),
+    model: readModel(model).model,
     ...readAlgorithm(network, spec),
     ...readSettings<RunSettings>(RUN_PARAMETERS, { solver, seed }),
   };
@@ -170,7 +173,7 @@ function readExperiment(value: unknown): Experiment {
     },
     problem: draft.problem && {
       network: draft.problem.network,
-      model: readSettings<ModelSettings>(MODEL_PARAMETERS, draft.problem.model),
+      model: readModel(draft.problem.model).model,
     },
   };
   return { ...readSpec(network, spec), plan, comparedPlan, studyDraft };
@@ -257,5 +260,5 @@ export function readProof(value: unknown): ProofRecord {
   const proof = readShape(proofSchema, value);
   const network = readCase(proof.network);
   assertPlansFit(network, { plans: [], nearest: proof.incumbent });
-  return { ...proof, network, model: readSettings<ModelSettings>(MODEL_PARAMETERS, proof.model) };
+  return { ...proof, network, model: readModel(proof.model).model };
 }
