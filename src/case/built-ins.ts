@@ -50,7 +50,7 @@ const CLASSICAL_MODEL: ModelSettings = { ...DEFAULT_MODEL, losses: false, n1: fa
 
 const ECONOMIC_MODEL: ModelSettings = { ...CLASSICAL_MODEL, objective: "total" };
 
-const AC_MODEL: ModelSettings = { ...DEFAULT_MODEL, n1: false };
+const AC_MODEL: ModelSettings = { ...DEFAULT_MODEL, network: "ac", n1: false };
 
 const GARVER: Localized = { en: "Garver (1970).", pt: "Garver (1970)." };
 const RTS: Localized = {
