@@ -63,6 +63,7 @@ const FIRST_CORRIDOR = { resistance: 0.01, reactance: 0.1, capacity: 100, maxNew
 export function addCorridor(network: Case, from: number, to: number): Case {
   assertRoom(network, "corridors", 1);
   const { resistance, reactance, capacity, maxNew, cost } = network.corridors.at(-1) ?? FIRST_CORRIDOR;
+  const { failureRate, repairHours } = network.corridors.at(-1) ?? {};
   const corridor: Corridor = {
     from,
     to,
@@ -72,6 +73,8 @@ export function addCorridor(network: Case, from: number, to: number): Case {
     existing: 0,
     maxNew: maxNew || FIRST_CORRIDOR.maxNew,
     cost,
+    ...(failureRate !== undefined && { failureRate }),
+    ...(repairHours !== undefined && { repairHours }),
   };
   return { ...network, corridors: [...network.corridors, corridor] };
 }

@@ -14,7 +14,7 @@ export const UNIT_OUTAGES: FieldTable<UnitOutages> = {
       en: "Equal units that share Pmax, and fail one by one. Empty is 1.",
       pt: "Unidades iguais que dividem o Pmax, e falham uma a uma. Vazio é 1.",
     },
-    names: "numberofunits nunits numerodeunidades",
+    names: "",
   },
   outageRate: {
     type: "number",
@@ -27,7 +27,7 @@ export const UNIT_OUTAGES: FieldTable<UnitOutages> = {
       en: "The probability that one unit is out (forced outage rate): 0.04 is 4%. Empty is 0.",
       pt: "A probabilidade de uma unidade estar fora (taxa de saída forçada): 0,04 é 4%. Vazio é 0.",
     },
-    names: "forcedoutagerate for efor unavailability teif taxadesaidaforcada indisponibilidad",
+    names: "forcedoutagerate for efor eford unavailability teif taxadesaidaforcada indisponibilidad",
   },
 };
 
@@ -45,7 +45,8 @@ export const CIRCUIT_OUTAGES: FieldTable<CircuitOutages> = {
       en: "Failures a year of each circuit, new ones too. Empty is 0.",
       pt: "Falhas por ano de cada circuito, inclusive os novos. Vazio é 0.",
     },
-    names: "failures lambda permoutrate falhas taxadefalhas tasadefalla tasadefallas",
+    names: `failures lambda λ outagerate outages permoutrate permanentoutagerate failurefrequency falhas taxadefalhas
+      fallas tasadefalla tasadefallas`,
   },
   repairHours: {
     type: "number",
@@ -60,6 +61,7 @@ export const CIRCUIT_OUTAGES: FieldTable<CircuitOutages> = {
       en: "The mean time that a failed circuit stays out. Empty is 0.",
       pt: "O tempo médio que um circuito em falha fica fora. Vazio é 0.",
     },
-    names: "repairhours repair mttr outageduration reparo tempomediodereparo tiempodereparacion",
+    names: `repairhours repair mttr meantimetorepair meanrepairtime repairduration outageduration outagetime reparo
+      tempomediodereparo tiempodereparacion duration`,
   },
 };

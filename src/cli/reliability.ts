@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { Case } from "../case/model";
 import { type ReliabilityFigures, reliability } from "../library/reliability";
-import { RELIABILITY_PARAMETERS } from "../reliability/parameters";
+import { RELIABILITY_PARAMETERS, TYPICAL_PARAMETER } from "../reliability/parameters";
 import { describeIndices } from "../reliability/words";
 import { WORKERS_PARAMETER } from "../search/parameters";
 import { addParameterFlags } from "./flags";
@@ -13,6 +13,7 @@ type ReliabilityFlags = ImportFlags & {
   plan: string;
   seed: number;
   precision: number;
+  typical?: boolean;
   workers?: number;
   json?: boolean;
 };
@@ -56,14 +57,14 @@ function describeFigures(network: Case, figures: ReliabilityFigures): string[] {
 
 async function reliabilityCommand(argument: string, flags: ReliabilityFlags): Promise<void> {
   const { network } = await readCaseArgument(argument, importOptionsFrom(flags));
-  const { plan, seed, precision, workers } = flags;
+  const { plan, seed, precision, typical, workers } = flags;
   const line = new ProgressLine();
   const onProgress = ({ states, network: part }: ReliabilityFigures): void =>
     line.show(
       () =>
         `${states} states: the network's EENS is ${amount(part.eens, 1)} MWh/yr, standard error ${amount(part.eensError, 1)}`,
     );
-  const options = { seed, precision, workers, signal: interruption(), onProgress };
+  const options = { seed, precision, typical, workers, signal: interruption(), onProgress };
   const result = await reliability(network, plan, options).finally(() => line.clear());
   if (flags.json) return printJson(result);
   const parts = result.stages?.map((stage) => [`In ${stage.year}:`, ...describeFigures(network, stage), ""]);
@@ -79,6 +80,7 @@ export function addReliabilityCommand(program: Command): void {
     .description("estimate a plan's loss of load and energy not supplied")
     .argument("<case>", "a built-in case (see `aga-pet cases`), a file or a folder, with outage data")
     .option("--plan <plan>", 'The new circuits, such as "2-6x4 3-5 4-6x2".', "")
+    .option("--typical", TYPICAL_PARAMETER.help.en)
     .option("--json", "Print the result as JSON.")
     .action(reliabilityCommand);
   addImportFlags(addParameterFlags(command, { ...RELIABILITY_PARAMETERS, workers: WORKERS_PARAMETER }));

@@ -35,6 +35,9 @@ const TIME: Factors = [
   ...SHARE.map(([spelling, factor]): Factors[number] => [spelling, factor * HOURS_PER_YEAR]),
 ];
 
+const failuresPer = (time: string): RegExp =>
+  new RegExp(`^(1|f|oc+|failures|falhas|fallas|outages)?(\\/|per|por)(${time})$|^(${time})[-−]1$`);
+
 /** `offered` are the units that a user may choose from, the case's own first. */
 const QUANTITIES = {
   power: { offered: ["MW", "kW", "GW", "p.u."], factors: POWER },
@@ -61,8 +64,24 @@ const QUANTITIES = {
     ],
   },
   frequency: {
-    offered: ["/yr"],
-    factors: [[/^(1|f|occ|failures|falhas|fallas|outages)?(\/|per|por)(a|y|yr|year|ano|año)$/, 1]],
+    offered: ["/yr", "/km/yr", "/100 km/yr"],
+    factors: [
+      [failuresPer("a|y|yrs?|years?|ano|año"), 1],
+      [failuresPer("month|m[eê]s"), 12],
+      [failuresPer("d|day|d[ií]a"), 365],
+      [failuresPer("h|hr|hour|hora"), HOURS_PER_YEAR],
+    ],
+  },
+  // Neither is a share of a year: 4 a year is no probability, and 4% no time to repair.
+  probability: { offered: ["p.u.", "%"], factors: [...SHARE, [/^prob/, 1]] },
+  duration: {
+    offered: ["h", "min", "d"],
+    factors: [
+      [/^(h|hrs?|hours?|horas?)$/, 1],
+      [/^(mins?|minut[eo]s?)$/, 1 / 60],
+      [/^(d|days?|d[ií]as?)$/, 24],
+      [/^(weeks?|semanas?)$/, 168],
+    ],
   },
   length: { offered: ["km", "mi", "m"], factors: LENGTH },
   // Its factors are those of the energy, after the money.
@@ -81,12 +100,16 @@ const QUANTITIES = {
 /** Those whose symbol would not do on a button. */
 export const UNIT_NAMES: Record<string, Localized | undefined> = {
   h: { en: "hours", pt: "horas" },
+  min: { en: "minutes", pt: "minutos" },
   d: { en: "days", pt: "dias" },
   "h/d": { en: "hours a day", pt: "horas por dia" },
   "h/week": { en: "hours a week", pt: "horas por semana" },
   weeks: { en: "weeks", pt: "semanas" },
   months: { en: "months", pt: "meses" },
   years: { en: "years", pt: "anos" },
+  "/yr": { en: "a year", pt: "por ano" },
+  "/km/yr": { en: "per km a year", pt: "por km por ano" },
+  "/100 km/yr": { en: "per 100 km a year", pt: "por 100 km por ano" },
   "/MWh": { en: "per MWh", pt: "por MWh" },
   "/kWh": { en: "per kWh", pt: "por kWh" },
   "k/MWh": { en: "thousands per MWh", pt: "milhares por MWh" },
@@ -109,7 +132,8 @@ const BY_KEY: Record<string, Quantity | undefined> = {
   loadFactor: "share",
   generationFactor: "share",
   discountRate: "share",
-  outageRate: "share",
+  outageRate: "probability",
+  repairHours: "duration",
   annuity: "share",
   interestRate: "share",
   weight: "share",
@@ -138,9 +162,23 @@ export interface UnitRate {
   /** The km in its unit of length, and the MW in its unit of power. */
   km?: number;
   megawatts?: number;
+  /** The 100 of "per 100 km". */
+  count?: number;
+}
+
+const PER_LENGTH = /(?:\/|per|por)?(\d+)?(km|miles?|milhas?|millas?|mi(?!n))/;
+
+/** `/100 km/yr`, `1/(km·yr)`, `per year per mile`. One that names no time is a year's. */
+function failuresByLength(unit: string): UnitRate {
+  const text = unit.toLowerCase().replace(/[\s_().·*×,-]/g, "");
+  const [found, count = "1", length] = PER_LENGTH.exec(text) ?? [];
+  if (!found || !(Number(count) > 0)) return { unit };
+  const time = text.replace(found, "").replace(/^(1|failures|falhas|fallas|outages|oc+|f)?(\/|per|por)?/, "");
+  return { unit: `/${time || "yr"}`, km: among(LENGTH, length), count: Number(count) };
 }
 
 export function rateIn(quantity: Quantity, unit: string): UnitRate {
+  if (quantity === "frequency") return failuresByLength(unit);
   const [above, ...below] = unit.split(PER);
   if (
     below.length === 0 ||
@@ -171,7 +209,7 @@ function priceFactor(unit: string): number | undefined {
 
 /** What takes a value to the case's own unit. A rate's length and power are left to the caller. */
 export function factorOf(quantity: Quantity, given: string, baseMVA: number): number | "unknown" | "refused" {
-  const unit = quantity === "length" ? given.replace(/^\//, "") : rateIn(quantity, given).unit;
+  const { unit, count = 1 } = rateIn(quantity, quantity === "length" ? given.replace(/^\//, "") : given);
   const text = spelt(unit);
   if (text === "" || text === "-" || quantity === "plain" || quantity === "investment") return 1;
   if (quantity === "price") return priceFactor(unit) ?? "unknown";
@@ -184,11 +222,11 @@ export function factorOf(quantity: Quantity, given: string, baseMVA: number): nu
   const factor = among(QUANTITIES[quantity].factors, unit);
   if (factor === undefined) return "unknown";
   if (quantity === "admittance") return factor * (ownBase / baseMVA);
-  return quantity === "impedance" ? factor * (baseMVA / ownBase) : factor;
+  return quantity === "impedance" ? factor * (baseMVA / ownBase) : factor / count;
 }
 
 const CURRENCY = /^(?:R|US)?[$€£]\s*|\s?€$/;
-const SUFFIX = /\s?(%|[kmg]w|mva|[km]var|p\.?u\.?|km|h|hours|horas|days|dias|years|anos)$/i;
+const SUFFIX = /\s?(%|[kmg]w|mva|[km]var|p\.?u\.?|km|min|h|d|hours|horas|days|dias|years|anos)$/i;
 const MAX_LENGTH = 80;
 
 /** `R$ 40,5` and `120 MW`: the number's text, and the unit that the cell itself gives. */

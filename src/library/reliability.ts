@@ -1,13 +1,14 @@
 import { InputError } from "../case/localized";
 import type { Case } from "../case/model";
+import { withTypicalOutages } from "../case/outage-edits";
 import { hasOutageData } from "../case/outages";
 import { corridorNames, formatPlan, parsePlan } from "../case/plan";
 import { hasScenarios, scenariosOf } from "../case/scenarios";
 import { planUpTo, stageCases } from "../case/stages";
 import type { Reliability } from "../reliability/estimate";
 import type { PlanIndices } from "../reliability/indices";
-import { RELIABILITY_PARAMETERS } from "../reliability/parameters";
-import { PEAK_ALL_YEAR } from "../reliability/words";
+import { RELIABILITY_PARAMETERS, TYPICAL_PARAMETER } from "../reliability/parameters";
+import { reliabilityCaveats } from "../reliability/words";
 import { runReliability } from "../workers/reliability-session";
 import { type Assumed, assumedIn } from "./assumed";
 import { withPool, withProgress } from "./engines";
@@ -32,6 +33,8 @@ export interface ReliabilityOptions {
   seed?: number;
   /** The standard error to reach, in % of the network's EENS. Default 2. */
   precision?: number;
+  /** Takes typical figures for the outage data that the case lacks, and says so in `assumptions`. */
+  typical?: boolean;
   workers?: number;
   /** Ends the work early, with the estimate so far. Before there is one for every stage, the promise rejects. */
   signal?: AbortSignal;
@@ -58,14 +61,23 @@ export async function reliability(
   plan = "",
   options: ReliabilityOptions = {},
 ): Promise<ReliabilityResult> {
-  assertKnownOptions(options, [...Object.keys(RELIABILITY_PARAMETERS), "workers", "signal", "onProgress"]);
-  const { network } = readProblem(given, {});
+  assertKnownOptions(options, [
+    ...Object.keys(RELIABILITY_PARAMETERS),
+    "typical",
+    "workers",
+    "signal",
+    "onProgress",
+  ]);
+  const { network: own } = readProblem(given, {});
+  const network = readOptions({ typical: TYPICAL_PARAMETER }, options).typical
+    ? withTypicalOutages(own)
+    : own;
   const settings = readOptions(RELIABILITY_PARAMETERS, options);
   const schedule = parsePlan(network, readPlanText(plan));
   if (!hasOutageData(network)) {
     throw new InputError({
-      en: "Nothing in this case can fail. Give its generators an outageRate, or its corridors a failureRate and repairHours.",
-      pt: "Nada neste caso pode falhar. Dê aos geradores uma outageRate, ou aos corredores failureRate e repairHours.",
+      en: "Nothing in this case can fail. Give its generators an outageRate, or its corridors a failureRate and repairHours. The option typical (--typical) assumes typical figures.",
+      pt: "Nada neste caso pode falhar. Dê aos geradores uma outageRate, ou aos corredores failureRate e repairHours. A opção typical (--typical) supõe valores típicos.",
     });
   }
   const years = network.stages?.map(({ year }) => year) ?? [];
@@ -85,7 +97,7 @@ export async function reliability(
   );
   if (figures.length < Math.max(1, years.length)) throw options.signal?.reason;
   const { assumptions = [] } = assumedIn(network);
-  if (!hasScenarios(network)) assumptions.push(PEAK_ALL_YEAR.en);
+  assumptions.push(...reliabilityCaveats(network).map(({ en }) => en));
   return {
     plan: formatPlan(network, schedule),
     ...figures[figures.length - 1],

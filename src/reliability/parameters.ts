@@ -21,3 +21,13 @@ export const RELIABILITY_PARAMETERS = {
     },
   },
 } as const satisfies Record<string, Parameter>;
+
+export const TYPICAL_PARAMETER = {
+  kind: "switch",
+  default: false,
+  label: { en: "Typical figures", pt: "Valores típicos" },
+  help: {
+    en: "Assume typical figures for the outage data that the case lacks.",
+    pt: "Supõe valores típicos para os dados de falhas que o caso não tem.",
+  },
+} as const satisfies Parameter;

@@ -1,41 +1,13 @@
 import type { Highs } from "highs";
-import { type Case, DEFAULT_MODEL } from "../case/model";
-import { scenariosOf } from "../case/scenarios";
+import type { Case } from "../case/model";
 import { FactorisedNetwork } from "../grid/factorised-network";
 import { compileGrid, type Grid } from "../grid/grid";
 import { conditionsOf, type OperatingCondition } from "../operation/condition";
 import { FEASIBILITY_TOLERANCE } from "../operation/evaluation";
 import { EVALUATION_SHORTCUTS } from "../operation/evaluator";
 import { OperatingPoint } from "../operation/operating-point";
+import { STATE_MODEL, withFreeDispatch } from "./state-case";
 import { TrialDispatch } from "./trial-dispatch";
-
-/** A state is judged on this model, whichever found the plan. */
-export const STATE_MODEL = { ...DEFAULT_MODEL, losses: false, n1: false };
-
-/** Units free from 0 at no cost, and a unit of its own for each fixed injection, which may be curtailed. */
-export function withFreeDispatch(network: Case): Case {
-  const { buses, generators, economics: _, ...rest } = network;
-  const scenarios = scenariosOf(network);
-  const inScenarios = (powers: number[]): Record<string, number> | undefined =>
-    network.scenarios?.length
-      ? Object.fromEntries(scenarios.map(({ name }, at) => [name, powers[at]]))
-      : undefined;
-  const powersAt = (bus: number, sign: number): number[] =>
-    scenarios.map(({ loads }) => Math.max(0, sign * loads[bus]));
-  const injections = buses.flatMap(({ id }, bus) => {
-    const powers = powersAt(bus, -1);
-    return Math.max(...powers) > 0 ? { bus: id, pmax: powers[0], pmaxIn: inScenarios(powers) } : [];
-  });
-  return {
-    ...rest,
-    buses: buses.map((each, bus) => ({
-      ...each,
-      load: powersAt(bus, 1)[0],
-      loadIn: inScenarios(powersAt(bus, 1)),
-    })),
-    generators: [...generators.map(({ bus, pmax, pmaxIn }) => ({ bus, pmax, pmaxIn })), ...injections],
-  };
-}
 
 /** The least shed of a state: set its circuits, then solve any number of scenarios and unit outages on them. */
 export class StateSolver {

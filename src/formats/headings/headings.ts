@@ -57,7 +57,16 @@ export interface ParsedHeading {
   reactiveName?: string;
 }
 
+/** `Failures per 100 km` and `Repair, days`. A rate may go on in brackets: `Failures per km (1/yr)`. */
+const OUTAGE_UNITS = [
+  /^([^([/]*?(?:failure|falha|falla|outage|lambda|λ)[^([/]*?)[\s_,]*((?:1?\/|(?<=[\s_])p[eo]r[\s_]).+)$/i,
+  /^([^([]*(?:repair|repar|mttr|outage)[^([]*?)[\s_,/-]+(?:(?:in|em|en)[\s_]+)?(h|hrs?|hours|horas|d|days|d[ií]as|min|minut[eo]s|weeks|semanas)$/i,
+];
+
 function takeUnit(text: string): [name: string, unit: string] {
+  const ofOutages = OUTAGE_UNITS.map((pattern) => pattern.exec(text)).find(Boolean);
+  if (ofOutages)
+    return [ofOutages[1], ofOutages[2].replace(/\s*[([]1?(\/.*)[)\]]$/, "$1").replaceAll("_", " ")];
   const [, name, unit, percent] =
     BRACKETED_UNIT.exec(text) ??
     UNIT_LAST.exec(text) ??

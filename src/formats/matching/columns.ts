@@ -72,7 +72,12 @@ const inWords = ({ statuses }: Profile): boolean =>
   statuses.has("existing") || statuses.has("candidate") || statuses.has("off");
 
 /** Corrects a heading's field by the column's cells, and drops it where they cannot be that field. */
-function fitted(table: AnyTable, { profile, heading }: MatchedColumn, naming: Naming): Naming | undefined {
+function fitted(
+  table: AnyTable,
+  { profile, heading }: MatchedColumn,
+  naming: Naming,
+  has: (field: string) => boolean,
+): Naming | undefined {
   const { field, sure } = naming;
   const { cells, numbers, statuses } = profile;
   const inText = cells.length > 0 && numbers.length === 0;
@@ -82,6 +87,10 @@ function fitted(table: AnyTable, { profile, heading }: MatchedColumn, naming: Na
   // Nor does a DC plan need AC data.
   if (columnField(table, field)?.set === "ac")
     return fitsAc(table, field, naming.unit, profile) ? naming : undefined;
+  // Away from outage data, Pmax may be that of each unit, and a duration that of the works.
+  if (field === "units" && !has("outageRate"))
+    return table === "generators" ? { ...naming, field: "parallel", sure: false } : undefined;
+  if (field === "repairHours" && /^duration/i.test(heading) && !has("failureRate")) return undefined;
   // "Existing (MW)" counts no circuits.
   if (columnField(table, field)?.type === "integer" && /^([kmg]w|mva|km|%)$/i.test(naming.unit))
     return { ...naming, sure: false };
@@ -187,9 +196,11 @@ export class ColumnMatcher {
 
   private takeHeadings(): void {
     const { block, table } = this;
+    const has = (field: string): boolean =>
+      this.columns.some(({ profile }) => namingOf(block, table, profile.index)?.field === field);
     const claims = this.columns.flatMap((column) => {
       const named = column.basis ? undefined : namingOf(block, table, column.profile.index);
-      const naming = named && fitted(table, column, named);
+      const naming = named && fitted(table, column, named, has);
       return naming ? [{ column, ...naming }] : [];
     });
     const ranks = new Map<MatchedColumn, number>();

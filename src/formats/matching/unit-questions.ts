@@ -109,6 +109,7 @@ const durationInOtherUnit: Doubt = (match) => {
 const LARGE_SHARES: Record<string, number | undefined> = {
   annuity: 1.5,
   interestRate: 1,
+  outageRate: 0.5,
   loadFactor: 10,
   generationFactor: 10,
 };

@@ -1,6 +1,7 @@
 import { fieldSetsOf } from "../../case/fields";
 import type { Localized } from "../../case/localized";
 import { type Case, type Corridor, emergencyRating, tidy, VOLTAGE_LIMITS } from "../../case/model";
+import { usesOutageFields } from "../../case/outages";
 import { hasScenarios } from "../../case/scenarios";
 import { assertValidCase } from "../../case/validate";
 import { safeFileName } from "../file-name";
@@ -68,6 +69,7 @@ export function leftOutOfMatpower(network: Case): Localized | undefined {
     ...(hasScenarios(network) ? [{ en: "scenarios", pt: "cenários" }] : []),
     ...(network.economics ? [{ en: "economics", pt: "dados econômicos" }] : []),
     ...(network.stages?.length ? [{ en: "stages", pt: "estágios" }] : []),
+    ...(usesOutageFields(network) ? [{ en: "outage data", pt: "dados de falhas" }] : []),
     ...(network.budget === undefined ? [] : [{ en: "a budget", pt: "orçamento" }]),
   ];
   if (parts.length === 0) return undefined;

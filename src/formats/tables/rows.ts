@@ -66,6 +66,7 @@ export function readGenerator(entry: Entry, numbers: BusNumbers): Generator {
     ),
     qmin: all(entry.numberOrNaN("qmin")),
     qmax: all(entry.numberOrNaN("qmax")),
+    units: entry.number("units") ?? (entry.has("outageRate") ? units || undefined : undefined),
     // One that is off and kept is available, and need not run.
     pmin: isOff(entry) ? undefined : all(entry.number("pmin")),
   });

@@ -27,7 +27,7 @@ export function caseTables(network: Case, language: Language): WrittenTable[] {
     const dated = (text: string): string => text.replace(/ \S+ \d+$/, `, ${say("year", "ano")} ${year}`);
     const label = isTaken ? dated(column.label[language]) : column.label[language];
     // A share names its unit, so that even an absurd one is read back as it is.
-    const unit = quantityOf(column) === "share" ? "p.u." : column.unit;
+    const unit = /share|probability/.test(quantityOf(column)) ? "p.u." : column.unit;
     if (!unit || unit === "cost") return label;
     return `${label} (${unit === "/MWh" ? say("per MWh", "por MWh") : unit})`;
   }

@@ -19,6 +19,7 @@ import { changeModel, useWorkspace } from "../../state/workspace";
 import { appendRow } from "./actions";
 import { adoptFinancing, FIRST_FINANCING, FinancingFields } from "./EconomicsFields";
 import { edit, showTab } from "./editor";
+import { OutageItems } from "./OutageItems";
 import { yearMessages } from "./year-messages";
 
 function splitScenarios(change: (network: Case) => Case): boolean {
@@ -163,6 +164,7 @@ export function YearMenu({ network }: { network: Case }): ReactElement {
         >
           {network.stages ? text.showStages : text.addStages}
         </MenuItem>
+        <OutageItems network={network} />
       </Menu>
       {dialog === "stages" && (
         <StagesDialog {...start} onApply={(change) => edit(change) && showTab("stages")} />

@@ -57,7 +57,7 @@ export function numberKindOf({ kind, unit }: Column): NumberKind {
 export function quantityOf({ field, unit }: Pick<Column, "field" | "unit">, costUnit: string): Quantity {
   if (unit === "cost") return { unit: costUnit, measures: moneyIn(costUnit) === 1 ? "money" : undefined };
   if (unit === "/MWh") return { unit, measures: "money" };
-  return { unit, measures: unit === "p.u." || field.endsWith("Factor") ? "share" : undefined };
+  return { unit, measures: unit === "p.u." || /Factor$|^outageRate$/.test(field) ? "share" : undefined };
 }
 
 /** A number with two readings is refused: ask about it first. */
