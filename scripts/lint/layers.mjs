@@ -38,7 +38,7 @@ export const LAYERS = {
     ["open-case", "own-code"],
     ["plan", "share"],
     ["assignment"],
-    ["import", "proof"],
+    ["import", "proof", "reliability"],
     ["convergence", "report"],
   ],
   "src/ui/views": [["network", "optimise", "race", "inspect", "what-if", "study", "learn", "assignments"]],

@@ -10,6 +10,7 @@ import { reserveOf } from "./generation";
 import { scenarioSharesOf } from "./mixture";
 import { listStates, type OutageGroup, outageGroupsOf, type WeightedState } from "./outage-groups";
 import { drawStates, type Tilt } from "./sampler";
+import type { CircuitsOut } from "./state-case";
 import { StateSolver } from "./state-solver";
 
 /** The states from `first` on in the list of all, or draws from a mixture. */
@@ -100,8 +101,6 @@ export class BatchSolver {
     return deficit < FEASIBILITY_TOLERANCE ? 0 : deficit;
   }
 }
-
-export type CircuitsOut = [corridor: number, count: number][];
 
 /** Those of a state's circuits that a plan has, which has `built` in each corridor. */
 export function circuitsOutIn(

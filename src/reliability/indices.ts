@@ -4,8 +4,9 @@ import type { Case } from "../case/model";
 import type { Plan } from "../case/plan";
 import { totalHours } from "../case/scenarios";
 import { total } from "../operation/findings";
-import { byCircuitsOut, type CircuitsOut, type Failure } from "./batch";
+import { byCircuitsOut, type Failure } from "./batch";
 import type { OutageGroup } from "./outage-groups";
+import type { ExampleState } from "./state-case";
 
 /** Loss-of-load probability, and expected energy not supplied in MWh a year. */
 export interface LossOfLoad {
@@ -30,12 +31,9 @@ export interface PlanIndices extends LossOfLoad {
   differenceError: number;
 }
 
-/** Circuits that are out together, or none, and the network's EENS in all such states. */
-export interface CostlyOutage {
-  circuits: CircuitsOut;
+/** Circuits that are out together, or none; the network's EENS in all such states; and the one that adds most to it. */
+export interface CostlyOutage extends ExampleState {
   eens: number;
-  /** The state that adds most to it, with the MW that the network adds there. */
-  example: { scenario: number; units: [generator: number, count: number][]; shed: number };
 }
 
 export interface Tally {

@@ -2,7 +2,15 @@
 import { type Case, DEFAULT_MODEL } from "../case/model";
 import type { Plan } from "../case/plan";
 import { caseIn, scenariosOf } from "../case/scenarios";
-import type { CostlyOutage } from "./indices";
+
+export type CircuitsOut = [corridor: number, count: number][];
+
+/** A state of one plan, by the case's own rows. */
+export interface ExampleState {
+  circuits: CircuitsOut;
+  /** `shed` is the MW that the network adds there. */
+  example: { scenario: number; units: [generator: number, count: number][]; shed: number };
+}
 
 /** A state is judged on this model, whichever found the plan. */
 export const STATE_MODEL = { ...DEFAULT_MODEL, losses: false, n1: false };
@@ -36,7 +44,7 @@ export function withFreeDispatch(network: Case): Case {
 export function exampleState(
   network: Case,
   plan: Plan,
-  { circuits, example }: Pick<CostlyOutage, "circuits" | "example">,
+  { circuits, example }: ExampleState,
 ): { network: Case; plan: Plan } {
   const [unitsOut, circuitsOut] = [new Map(example.units), new Map(circuits)];
   const inScenario = caseIn(network, scenariosOf(network)[example.scenario]);

@@ -1,13 +1,10 @@
-import { extent, minIndex, nice, ticks } from "d3-array";
-import type { MouseEvent, ReactElement } from "react";
-import { CartesianGrid, ScatterChart, usePlotArea, XAxis, YAxis } from "recharts";
+import type { ReactElement } from "react";
 import type { Case } from "../../../case/model";
 import { perYear } from "../../../case/objective";
 import { defineMessages, useFormat, useLanguage, useMessages } from "../../i18n";
-import { useTypeScale } from "../../kit";
 import { LegendItem } from "../diagram";
+import { type Scales, TradeOffFrame } from "./TradeOffFrame";
 import type { CostPoint } from "./trade-off";
-import "./charts.css";
 
 const messages = defineMessages({
   en: {
@@ -30,8 +27,6 @@ const messages = defineMessages({
   },
 });
 
-type Range = [number, number];
-
 export interface TradeOffChartProps {
   /** With economics. */
   network: Case;
@@ -47,23 +42,8 @@ export interface TradeOffChartProps {
   onChoose(index: number): void;
 }
 
-function rangeOf(values: number[]): Range {
-  const [least = 0, most = 0] = extent(values);
-  const room = 0.04 * (most - least) || 0.1 * Math.abs(most) || 1;
-  return nice(least >= 0 ? Math.max(0, least - room) : least - room, most + room, 6);
-}
-
-function Marks({
-  ranges: [across, up],
-  ...props
-}: TradeOffChartProps & { ranges: Range[] }): ReactElement | null {
-  const { network, efficient, others, chosen, leastTotal, colour, onChoose } = props;
-  const plot = usePlotArea();
-  const scale = useTypeScale();
-  if (!plot) return null;
-  const x = (investment: number): number =>
-    plot.x + (plot.width * (investment - across[0])) / (across[1] - across[0]);
-  const y = (cost: number): number => plot.y + (plot.height * (up[1] - cost)) / (up[1] - up[0]);
+function Marks({ x, y, across, up, scale, ...props }: TradeOffChartProps & Scales): ReactElement {
+  const { network, efficient, others, leastTotal, colour } = props;
   // annuity × investment + operating cost = leastTotal, where it crosses the frame
   const annuity = network.economics?.annuity ?? 1;
   const ends = [
@@ -71,14 +51,6 @@ function Marks({
     Math.min(across[1], (leastTotal - up[0]) / annuity),
   ];
   const path = (points: readonly CostPoint[]): string => points.map(([a, b]) => `${x(a)},${y(b)}`).join(" ");
-
-  // Dots may overlap, so a click goes to the nearest.
-  function choose(event: MouseEvent<SVGElement>): void {
-    const frame = event.currentTarget.getBoundingClientRect();
-    const at = [event.clientX - frame.left + x(across[0]), event.clientY - frame.top + y(up[1])];
-    const nearest = minIndex(efficient, ([a, b]) => Math.hypot(x(a) - at[0], y(b) - at[1]));
-    if (nearest >= 0) onChoose(nearest);
-  }
 
   return (
     <g>
@@ -108,77 +80,28 @@ function Marks({
           stroke="var(--surface)"
         />
       ))}
-      {chosen && (
-        <circle
-          cx={x(chosen[0])}
-          cy={y(chosen[1])}
-          r={8 * scale}
-          fill="none"
-          stroke="var(--text)"
-          strokeWidth={2}
-        />
-      )}
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: the keyboard has a control of its own beside the chart. */}
-      <rect {...plot} className="trade-off-target" fill="transparent" onClick={choose} />
     </g>
   );
 }
 
 /** Investment against a year's operating cost, with the efficient plans to choose from. */
 export function TradeOffChart(props: TradeOffChartProps): ReactElement {
-  const { network, efficient, others, chosen, leastTotal, colour } = props;
+  const { network, efficient, others, chosen, leastTotal, colour, onChoose } = props;
   const text = useMessages(messages);
   const format = useFormat();
   const yearly = perYear(network.costUnit, useLanguage());
-  const fontSize = 11 * useTypeScale();
-  const axisText = { fill: "var(--text-muted)", fontSize };
-  const points = [...efficient, ...others, ...(chosen ? [chosen] : [])];
-  const ranges = [0, 1].map((axis) => rangeOf(points.map((point) => point[axis])));
-  const axis = (range: Range) => ({
-    type: "number" as const,
-    domain: range,
-    ticks: ticks(...range, 5),
-    allowDataOverflow: true,
-    tick: axisText,
-    tickFormatter: (cost: number) => (Math.abs(cost) >= 1e5 ? format.compact(cost) : format.number(cost, 3)),
-  });
   return (
     <>
-      <ScatterChart
-        responsive
-        className="trade-off-plot"
-        margin={{ top: fontSize, right: 1.5 * fontSize, bottom: 0, left: 4 }}
-        aria-label={text.summary}
+      <TradeOffFrame
+        summary={text.summary}
+        labels={[text.investment(network.costUnit), text.operation(yearly)]}
+        points={[...efficient, ...others, ...(chosen ? [chosen] : [])]}
+        choices={efficient}
+        chosen={chosen}
+        onChoose={onChoose}
       >
-        <CartesianGrid stroke="var(--border)" syncWithTicks />
-        <XAxis
-          {...axis(ranges[0])}
-          dataKey="0"
-          height={3.1 * fontSize}
-          stroke="var(--border-strong)"
-          label={{
-            value: text.investment(network.costUnit),
-            position: "insideBottomRight",
-            offset: 2,
-            ...axisText,
-          }}
-        />
-        <YAxis
-          {...axis(ranges[1])}
-          dataKey="1"
-          width={5.5 * fontSize}
-          tickLine={false}
-          axisLine={false}
-          label={{
-            value: text.operation(yearly),
-            angle: -90,
-            position: "center",
-            dx: -2.25 * fontSize,
-            ...axisText,
-          }}
-        />
-        <Marks {...props} ranges={ranges} />
-      </ScatterChart>
+        {(scales) => <Marks {...props} {...scales} />}
+      </TradeOffFrame>
       <ul className="diagram-legend convergence-legend" aria-label={text.legend}>
         <LegendItem sample={<circle cx={12} cy={7} r={4} fill={colour} />}>{text.efficient}</LegendItem>
         {others.length > 0 && (

@@ -1,5 +1,5 @@
 import { assertValidCase } from "../../../case/validate";
-import type { RunSpec } from "../../../search/run";
+import type { RunResult, RunSpec } from "../../../search/run";
 import { type RunControls, type RunProgress, startRun } from "../../../workers/run-session";
 import { currentLanguage } from "../../i18n";
 import { showToast } from "../../kit";
@@ -10,7 +10,7 @@ import { followRun } from "../../state/inspected";
 import { noteUnsaved } from "../../state/interrupted";
 import { createJob } from "../../state/job";
 import { currentView, navigate } from "../../state/route";
-import { useRuns } from "../../state/runs";
+import { type RunRecord, useRuns } from "../../state/runs";
 import { adoptSpec } from "../../state/workspace";
 import { jobMessages } from "./messages";
 import { plainName } from "./naming";
@@ -45,6 +45,10 @@ useLiveRun.subscribe(({ live, error }, before) => {
   });
 });
 
+export function recordOf(spec: RunSpec, result: RunResult): RunRecord {
+  return { id: newId(), name: plainName(spec, currentLanguage()), createdAt: Date.now(), spec, result };
+}
+
 /** Starts a run. One that is in progress is stopped, and keeps its best so far. */
 export async function beginRun(spec: RunSpec, paused = false): Promise<void> {
   if (spec.own && !(await askToRun([spec.own]))) return;
@@ -75,13 +79,7 @@ export async function beginRun(spec: RunSpec, paused = false): Promise<void> {
       const result = await controls.result;
       // A run that was stopped before it judged anything has nothing to keep.
       if (result.plans.length === 0 && !result.nearest) return;
-      const record = {
-        id: newId(),
-        name: plainName(spec, currentLanguage()),
-        createdAt: Date.now(),
-        spec,
-        result,
-      };
+      const record = recordOf(spec, result);
       useRuns.put([record]);
       if (!isLatest()) return;
       useRuns.select(record.id);

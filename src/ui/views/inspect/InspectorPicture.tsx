@@ -16,7 +16,7 @@ import { useWorkspace } from "../../state/workspace";
 import { type Analysis, setFocus, useFocus } from "./focus";
 import { inspectorMessages } from "./messages";
 import { moveBus } from "./plan-editing";
-import { usePicture } from "./usePicture";
+import { type Picture, usePicture } from "./usePicture";
 import { yearMessages } from "./year-messages";
 
 export interface InspectorPictureProps {
@@ -26,6 +26,8 @@ export interface InspectorPictureProps {
   /** Of a case with stages: the one shown, and the result over all. */
   stage?: number;
   whole: PlanResult | null;
+  /** A check's, in place of the one that the analysis gives. */
+  picture?: Picture | null;
   /** Why the last click did nothing. */
   refusal: string | null;
   onRefuse(reason: string): void;
@@ -45,7 +47,8 @@ export function InspectorPicture(props: InspectorPictureProps): ReactElement {
     () => [plan, otherPlan].map((each) => each && planUpTo(network, each, stage)),
     [network, plan, otherPlan, stage],
   );
-  const { title: subject, overlay, legend, scenario } = usePicture(analysis, soFar, otherSoFar);
+  const analysed = usePicture(analysis, soFar, otherSoFar);
+  const { title: subject, overlay, legend, scenario, caption } = props.picture ?? analysed;
   const title = stage === undefined ? subject : `${network.stages?.[stage].year} · ${subject}`;
   const [tool, setTool] = useState<"add" | "remove">("add");
   const figure = useRef<HTMLDivElement>(null);
@@ -69,7 +72,7 @@ export function InspectorPicture(props: InspectorPictureProps): ReactElement {
         <div>
           <h2>{title}</h2>
           <p className="picture-hint" role="status" data-refused={refusal !== null}>
-            {refusal ?? hints[choosesOutage ? "outage" : tool]}
+            {refusal ?? caption ?? hints[choosesOutage ? "outage" : tool]}
           </p>
         </div>
         <div className="row picture-controls">

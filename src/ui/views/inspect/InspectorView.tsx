@@ -1,4 +1,6 @@
-import { lazy, type ReactElement, useMemo, useState } from "react";
+import { Dices } from "lucide-react";
+import { lazy, type ReactElement, Suspense, useMemo, useState } from "react";
+import { hasOutageData } from "../../../case/outages";
 import { formatPlan } from "../../../case/plan";
 import { hasStages, planUpTo, stageCount, withCircuitMoved } from "../../../case/stages";
 import type { PlanResult } from "../../../operation/result";
@@ -10,18 +12,23 @@ import { CaseProblems, InspectionError, useCaseProblems } from "../../shared/pla
 import { useInspection } from "../../shared/plan/useInspection";
 import { useWording } from "../../shared/plan/useWording";
 import { Verdict } from "../../shared/plan/Verdict";
+import { reliabilityMessages } from "../../shared/reliability/messages";
+import { useSubject } from "../../shared/reliability/subject";
 import { useInspected } from "../../state/inspected";
 import { useRoute } from "../../state/route";
 import { useWorkspace } from "../../state/workspace";
 import { ComparePanel } from "./ComparePanel";
 import { CostsPanel } from "./CostsPanel";
 import { FoundPlan } from "./FoundPlan";
-import { type Analysis, setFocus, tabsOf, useFocus } from "./focus";
+import { type Analysis, openCheck, setFocus, tabsOf, useFocus } from "./focus";
 import { InspectorPicture } from "./InspectorPicture";
 import { InspectorToolbar } from "./InspectorToolbar";
 import { inspectorMessages } from "./messages";
 import { CircuitsPanel, IndicesPanel, IntactPanel, OutagesPanel } from "./panels";
 import { fittingPart, setPlan, useReadPlan } from "./plan-editing";
+import { useChoices } from "./reliability/choices";
+import { ReliabilityPanel } from "./reliability/ReliabilityPanel";
+import { useReliabilityPicture } from "./reliability/useReliabilityPicture";
 import { ScenariosPanel } from "./ScenariosPanel";
 import { SchedulePanel } from "./SchedulePanel";
 import { stageMessages } from "./stage-messages";
@@ -29,6 +36,8 @@ import { VerdictBar } from "./VerdictBar";
 import "./inspector.css";
 
 const Report = lazy(() => import("./Report"));
+// The charts are large, and no other tab has one.
+const RankingPicture = lazy(() => import("./reliability/RankingPicture"));
 
 const MOST_ROOMY_TABS = 6;
 const MOST_FAILURES_LISTED = 3;
@@ -36,6 +45,7 @@ const MOST_FAILURES_LISTED = 3;
 export default function InspectorView(): ReactElement {
   const text = useMessages(inspectorMessages);
   const { otherStage } = useMessages(stageMessages);
+  const { check } = useMessages(reliabilityMessages);
   const localize = useLocalize();
   const wantsReport = useRoute().query.has("report");
   const { network, model } = useWorkspace();
@@ -55,6 +65,9 @@ export default function InspectorView(): ReactElement {
   const soFar = judged && inStage(judged, stage);
   const state = soFar && stateOf(soFar, focus.scenario);
   const analysis = useMemo(() => soFar && state && { tab, judged: soFar, state }, [tab, soFar, state]);
+  const subject = useSubject(network, tab === "reliability" ? plan : null);
+  const reliabilityPicture = useReliabilityPicture(subject?.checks[stage]);
+  const isRanking = useChoices(({ view }) => view === "ranking") && subject && hasOutageData(subject.network);
 
   // A refusal shows until something else happens.
   const moment = `${inspected.plan} ${tab} ${focus.outage} ${stage}`;
@@ -83,6 +96,7 @@ export default function InspectorView(): ReactElement {
     if (tab === "circuits" && whole.stages)
       return <SchedulePanel judged={whole} onChange={change} onMove={move} />;
     if (tab === "circuits") return <CircuitsPanel judged={judged} onChange={change} />;
+    if (subject) return <ReliabilityPanel subject={subject} stage={stage} />;
     if (tab === "scenarios") return <ScenariosPanel judged={judged} view={state} />;
     if (tab === "costs") return <CostsPanel judged={judged} view={state} />;
     if (tab === "intact") return <IntactPanel judged={state} />;
@@ -103,16 +117,23 @@ export default function InspectorView(): ReactElement {
         </>
       }
       picture={
-        <InspectorPicture
-          plan={plan}
-          otherPlan={other?.plan ?? null}
-          analysis={analysis}
-          stage={hasStages(network) && !problems ? stage : undefined}
-          whole={judged}
-          refusal={refused?.reason ?? null}
-          onRefuse={refuse}
-          onChange={change}
-        />
+        isRanking ? (
+          <Suspense fallback={<Loading />}>
+            <RankingPicture subject={subject} stage={stage} />
+          </Suspense>
+        ) : (
+          <InspectorPicture
+            picture={reliabilityPicture}
+            plan={plan}
+            otherPlan={other?.plan ?? null}
+            analysis={analysis}
+            stage={hasStages(network) && !problems ? stage : undefined}
+            whole={judged}
+            refusal={refused?.reason ?? null}
+            onRefuse={refuse}
+            onChange={change}
+          />
+        )
       }
     >
       {problems && <CaseProblems problems={problems} />}
@@ -133,7 +154,18 @@ export default function InspectorView(): ReactElement {
         <>
           <Card className="verdict-card" data-tab={tab} aria-label={text.verdict} aria-busy={pending}>
             <Verdict judged={judged} most={MOST_FAILURES_LISTED} />
-            <div className="row plan-checks" />
+            <div className="row plan-checks">
+              <Button
+                size="small"
+                icon={Dices}
+                onClick={() => {
+                  useChoices.setState({ view: "result" });
+                  openCheck("reliability");
+                }}
+              >
+                {check}
+              </Button>
+            </div>
           </Card>
           <Card
             flush

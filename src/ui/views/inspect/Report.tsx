@@ -11,6 +11,7 @@ import { reportMessages } from "../../shared/report/messages";
 import { OperationSections, PlanSection } from "../../shared/report/PlanSections";
 import { ProofSection } from "../../shared/report/ProofSection";
 import { ModelSection, ReportFigure, ReportTable, Settings } from "../../shared/report/parts";
+import { ReliabilitySection } from "../../shared/report/ReliabilitySection";
 import { ReportPage } from "../../shared/report/ReportPage";
 import { useRunNames } from "../../shared/runs/names";
 import { navigate, useRoute } from "../../state/route";
@@ -166,6 +167,7 @@ export default function Report({ judged }: { judged: PlanResult }): ReactElement
       <PlanSection title={common.plan} judged={judged} onComplete={setCompleted} />
       {source && <SearchSection run={source} />}
       <ProofSection spec={shared.spec} />
+      <ReliabilitySection judged={judged} />
       <OperationSections judged={judged} />
     </ReportPage>
   );

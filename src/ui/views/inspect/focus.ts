@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Case, ModelSettings } from "../../../case/model";
 import { hasPrices } from "../../../case/objective";
+import { hasOutageData } from "../../../case/outages";
 import { hasScenarios } from "../../../case/scenarios";
 import type { State } from "../../../operation/evaluation";
 import type { PlanResult } from "../../../operation/result";
@@ -8,7 +9,17 @@ import type { FlowUnit, Selection } from "../../shared/diagram";
 import type { IndexName } from "../../shared/plan/analysis";
 import { useWorkspace } from "../../state/workspace";
 
-const TABS = ["circuits", "scenarios", "costs", "intact", "outages", "heat", "indices", "compare"] as const;
+const TABS = [
+  "circuits",
+  "scenarios",
+  "costs",
+  "intact",
+  "outages",
+  "heat",
+  "indices",
+  "reliability",
+  "compare",
+] as const;
 export type Tab = (typeof TABS)[number];
 
 export const COST_TABLES = ["split", "savings", "prices", "rents"] as const;
@@ -20,6 +31,7 @@ export function tabsOf(network: Case, { n1 }: ModelSettings, asked: readonly Tab
     scenarios: hasScenarios(network),
     costs: hasPrices(network),
     heat: n1,
+    reliability: hasOutageData(network),
   };
   return TABS.filter((tab) => asked.includes(tab) || (offered[tab] ?? true));
 }

@@ -56,6 +56,7 @@ export const inspectorMessages = defineMessages({
       outages: "N-1",
       heat: "Heat map",
       indices: "Indices",
+      reliability: "Reliability",
       compare: "Compare",
     },
     pictures: {
@@ -173,6 +174,7 @@ export const inspectorMessages = defineMessages({
       outages: "N-1",
       heat: "Mapa de calor",
       indices: "Índices",
+      reliability: "Confiabilidade",
       compare: "Comparar",
     },
     pictures: {

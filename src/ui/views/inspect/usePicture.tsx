@@ -33,6 +33,8 @@ export interface Picture {
   legend?: ReactNode;
   /** The name of the one scenario that it shows. */
   scenario?: string;
+  /** In place of the hint. */
+  caption?: string;
 }
 
 export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPlan: Plan | null): Picture {

@@ -18,6 +18,7 @@ import { PopulationStep } from "./steps/PopulationStep";
 import { ProblemStep } from "./steps/ProblemStep";
 import { RedispatchStep } from "./steps/RedispatchStep";
 import { RefinementStep } from "./steps/RefinementStep";
+import { ReliabilityStep } from "./steps/ReliabilityStep";
 import { RouletteStep } from "./steps/RouletteStep";
 import { ScenariosStep } from "./steps/ScenariosStep";
 import { ForesightStep, StagesStep } from "./steps/StageSteps";
@@ -49,6 +50,7 @@ const STEPS: Record<StepId, ComponentType> = {
   scenarios: ScenariosStep,
   redispatch: RedispatchStep,
   total: TotalCostStep,
+  reliability: ReliabilityStep,
   stages: StagesStep,
   foresight: ForesightStep,
 };

@@ -16,7 +16,7 @@ export const CHAPTERS = {
     "refinement",
     "finish",
   ],
-  year: ["scenarios", "redispatch", "total"],
+  year: ["scenarios", "redispatch", "total", "reliability"],
   when: ["stages", "foresight"],
 } as const;
 
