@@ -21,7 +21,7 @@ export function verdictRows(
   model: ModelSettings,
   verdict: Verdict & Partial<EvaluateResult>,
 ): string[][] {
-  const { investment, presentCost, overBudget, loadShed, pricedShed, outageShed } = verdict;
+  const { investment, presentCost, overBudget, loadShed, pricedShed, outageShed, reactiveLack } = verdict;
   const yearly: [string, number | null | undefined][] = [
     ["Total cost", verdict.totalCost],
     ["  Investment", verdict.annualInvestment],
@@ -34,6 +34,12 @@ export function verdictRows(
     ["Islanding shed", `${amount(verdict.islandingShed)} MW`],
     ["Overload", `${amount(verdict.overload)} MW`],
   ];
+  const afterOutages =
+    outageShed === undefined ? withoutRedispatch : [["Outage shed", `${amount(outageShed)} MW`]];
+  const inAc = [
+    ["Reactive lack", `${amount(reactiveLack ?? 0)} MVAr`],
+    ...(outageShed === undefined ? [] : [["After outages", `${amount(outageShed)} MW and MVAr more`]]),
+  ];
   return [
     ...(presentCost === undefined ? [] : [["Present cost", `${amount(presentCost)} ${network.costUnit}`]]),
     ["Investment", `${amount(investment)} ${network.costUnit}`],
@@ -45,15 +51,25 @@ export function verdictRows(
       "Load shed",
       `${amount(loadShed)} MW${pricedShed ? `, of which ${amount(pricedShed)} is paid for` : ""}`,
     ],
-    ...(outageShed === undefined ? withoutRedispatch : [["Outage shed", `${amount(outageShed)} MW`]]),
+    ...(reactiveLack === undefined ? afterOutages : inAc),
     ["Fitness", `${amount(verdict.fitness)} ${costUnitOf(network, model)}`],
   ];
 }
 
-function describeStages({ costUnit }: Case, { stages }: EvaluateResult): string[] {
+const violationUnit = ({ voltages }: EvaluateResult): string => (voltages ? "MW + MVAr" : "MW");
+
+function describeStages({ costUnit }: Case, result: EvaluateResult): string[] {
+  const { stages } = result;
   if (!stages) return [];
   return columns([
-    ["Year", `Outlay (${costUnit})`, `Present cost (${costUnit})`, "Violation (MW)", "Losses (MW)", "Built"],
+    [
+      "Year",
+      `Outlay (${costUnit})`,
+      `Present cost (${costUnit})`,
+      `Violation (${violationUnit(result)})`,
+      "Losses (MW)",
+      "Built",
+    ],
     ...stages.map((stage) => [
       String(stage.year),
       ...[stage.outlay, stage.presentCost, violationOf(stage), stage.losses].map((value) => amount(value)),
@@ -76,7 +92,14 @@ function describeWaiting(network: Case, { circuits = [] }: EvaluateResult): stri
 function describeScenarios({ costUnit, economics }: Case, result: EvaluateResult): string[] {
   const { scenarios, bindingScenario = 0, feasible } = result;
   if (!scenarios) return [];
-  const header = ["Scenario", "Hours", "Violation (MW)", "Shed (MW)", "Losses (MW)", "Highest loading"];
+  const header = [
+    "Scenario",
+    "Hours",
+    `Violation (${violationUnit(result)})`,
+    "Shed (MW)",
+    "Losses (MW)",
+    "Highest loading",
+  ];
   const rows = scenarios.map((scenario) => [
     scenario.name,
     ...[scenario.hours, violationOf(scenario), scenario.loadShed, scenario.losses].map((value) =>
@@ -89,6 +112,20 @@ function describeScenarios({ costUnit, economics }: Case, result: EvaluateResult
     ...columns([[...header, ...(economics ? [`Operation (${costUnit}/yr)`] : [])], ...rows]),
     `${scenarios[bindingScenario].name} binds: it ${feasible ? "is nearest its limits" : "violates most"}.`,
   ];
+}
+
+/** In AC: the extremes of the voltages over all scenarios and stages. */
+function voltageRows({ buses }: Case, result: EvaluateResult): string[][] {
+  const states = (result.stages ?? [result]).flatMap<Pick<EvaluateResult, "voltages">>(
+    (stage) => stage.scenarios ?? stage,
+  );
+  const all = states.flatMap(({ voltages = [] }) => voltages.map((voltage, bus) => ({ voltage, bus })));
+  if (all.length === 0) return [];
+  all.sort((a, b) => a.voltage - b.voltage);
+  const [lowest, highest] = [all[0], all[all.length - 1]].map(
+    ({ voltage, bus }) => `${voltage.toFixed(3)} p.u. at bus ${buses[bus].id}`,
+  );
+  return [["Voltages", `${lowest} to ${highest}`]];
 }
 
 function describeRange(range: PriceRange | null): string {
@@ -138,15 +175,34 @@ function describeMoves({ generators }: Case, { moved }: MovedAfterOutage): strin
   return moves.map(describe).join(", ") || "nothing";
 }
 
-function describeRedispatch(network: Case, { redispatch }: EvaluateResult): string[] {
+function outageName({
+  outage,
+  year,
+  scenario,
+}: Pick<MovedAfterOutage, "outage" | "year" | "scenario">): string {
+  return [outage, year, scenario].filter((part) => part !== undefined).join(", ");
+}
+
+/** In AC every outage has a dispatch of its own, so the moves say nothing. */
+function describeAcOutages({ redispatch = [] }: EvaluateResult): string[] {
+  const failing = redispatch.filter(({ outageShed }) => outageShed > 0);
+  if (failing.length === 0) return [];
+  return columns([
+    ["Outage", "More shed (MW)", "More reactive lack (MVAr)"],
+    ...failing.map(({ outageShed, reactiveLack = 0, ...place }) => [
+      outageName(place),
+      ...[outageShed - reactiveLack, reactiveLack].map((power) => amount(Math.max(0, power))),
+    ]),
+  ]);
+}
+
+function describeRedispatch(network: Case, result: EvaluateResult): string[] {
+  const { redispatch } = result;
+  if (result.voltages) return describeAcOutages(result);
   if (!redispatch?.length) return [];
   return columns([
     ["Outage", "Shed (MW)", "Generation moved (MW)"],
-    ...redispatch.map((each) => [
-      [each.outage, each.year, each.scenario].filter((part) => part !== undefined).join(", "),
-      amount(each.outageShed),
-      describeMoves(network, each),
-    ]),
+    ...redispatch.map((each) => [outageName(each), amount(each.outageShed), describeMoves(network, each)]),
   ]);
 }
 
@@ -197,6 +253,7 @@ export function describeEvaluation(network: Case, model: ModelSettings, result: 
       ["New circuits", String(circuitCount(parsePlan(network, result.plan)))],
       ...verdictRows(network, model, result),
       ...(result.scenarios || result.stages ? [] : [["Losses", `${amount(result.losses)} MW`]]),
+      ...voltageRows(network, result),
     ]),
     ...tables.flatMap((lines) => ["", ...lines]),
   ];

@@ -1,7 +1,7 @@
 /** What `run` says on standard error while it works. */
 import { costUnitOf, listedCost } from "../case/objective";
 import type { Problem } from "../case/problem";
-import { DEFAULT_SEARCH, type SearchSettings } from "../search/parameters";
+import { defaultSearchUnder, type SearchSettings } from "../search/parameters";
 import { type Forecast, forecastOf } from "../workers/forecast";
 import type { Progress } from "../workers/progress";
 import { amount, ProgressLine, printNotice, roughly } from "./terminal";
@@ -45,8 +45,8 @@ export class RunProgressLine extends ProgressLine {
 
   report(problem: Problem, typed: Partial<SearchSettings>, progress: Progress): void {
     this.show(() => {
-      const search = { ...DEFAULT_SEARCH, ...typed };
-      const forecast = forecastOf({ network: problem.network, search }, progress);
+      const search = { ...defaultSearchUnder(problem.model), ...typed };
+      const forecast = forecastOf({ ...problem, search }, progress);
       if (forecast && !this.hasNoted) {
         this.hasNoted = true;
         this.clear();

@@ -15,6 +15,8 @@ export interface MovedAfterOutage {
   /** The corridor that has a circuit out. */
   outage: string;
   outageShed: number;
+  /** In AC: the part of that which is MVAr. */
+  reactiveLack?: number;
   /** Per generator, its change from the intact dispatch. */
   moved: number[];
   /** Per bus. */
@@ -35,7 +37,7 @@ function movesOf({ states }: PlanResult, names: readonly string[]): MovedAfterOu
   return states.flatMap((state) =>
     state.outages.flatMap(({ corridor, redispatch }) => {
       if (!redispatch) return [];
-      const { outageShed, generation, shed, spill } = redispatch;
+      const { outageShed, reactiveLack, generation, shed, spill } = redispatch;
       const moved = generation.map((power, unit) => power - state.generation[unit]);
       if (outageShed === 0 && moved.every((change) => change === 0)) return [];
       const scenario = state.scenario !== undefined && { scenario: state.scenario };
@@ -44,6 +46,7 @@ function movesOf({ states }: PlanResult, names: readonly string[]): MovedAfterOu
         ...scenario,
         outage: names[corridor],
         outageShed,
+        ...(reactiveLack !== undefined && { reactiveLack }),
         moved,
         shed,
         spill,

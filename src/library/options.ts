@@ -14,6 +14,7 @@ import {
   SEARCH_PARAMETERS,
   type SearchSettings,
   type SettingsOf,
+  underModel,
   WORKERS_PARAMETER,
 } from "../search/parameters";
 import { readGivenCase } from "./given-case";
@@ -124,9 +125,13 @@ export function readWorkers(options: object): number | null {
 }
 
 /** For a caller's own algorithm: its name, the size of the archive, the evaluation limit, and the parameters that it declares. */
-export function readSearch(options: object, own?: Algorithm): SearchSettings {
-  if (!own) return readOptions(SEARCH_PARAMETERS, options);
+export function readSearch(
+  options: object,
+  own?: Algorithm,
+  network = (options as Given).network,
+): SearchSettings {
+  if (!own) return readOptions(underModel(SEARCH_PARAMETERS, network), options);
   const { archive, maxEvaluations } = SEARCH_PARAMETERS;
   const table = { archive, maxEvaluations, ...own.parameters };
-  return { algorithm: own.name, ...readOptions(table, options) } as SearchSettings;
+  return { algorithm: own.name, ...readOptions(underModel(table, network), options) } as SearchSettings;
 }

@@ -182,9 +182,10 @@ export function planStudy(network: Case, options: StudyOptions): PlannedStudy {
     all.flatMap((test) => axis.map((change) => ({ ...test, ...change }))).slice(0, STUDY_LIMITS.tests + 1),
   );
   const own = changes.map((change) => ownAlgorithm(change.algorithm as StudyOptions["algorithm"]));
-  const searches = changes.map((change, test) =>
-    listed ? inTest(test, () => readSearch(change, own[test])) : readSearch(change, own[test]),
-  );
+  const searches = changes.map((change, test) => {
+    const read = (): SearchSettings => readSearch(change, own[test], problem.model.network);
+    return listed ? inTest(test, read) : read();
+  });
   for (const [test, { algorithm }] of searches.entries())
     assertCombines(problem, own[test] ?? { name: algorithm });
   const settings = readOptions(STUDY_PARAMETERS, { ...options, runs: options.runs ?? preset?.runs });

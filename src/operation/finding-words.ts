@@ -105,7 +105,7 @@ const PT: typeof EN = {
     outageReactiveSurplus: ({ outage, power, at, mood }) =>
       `na perda de um circuito de ${outage}, ${mood("sobram", "sobrariam")} ${power} a absorver${at}`,
     noneFound: () =>
-      "em CA, isso quer dizer que nenhum ponto de operação foi encontrado, o que não prova que não exista",
+      "em AC, isso quer dizer que nenhum ponto de operação foi encontrado, o que não prova que não exista",
   },
 };
 

@@ -74,7 +74,7 @@ export function searchAgaPet(context: SearchContext<GeneticSettings>): Steps<voi
 /** The same loop without the paper's three additions, and without reserved places, which make it worse. */
 export function searchAgc(context: SearchContext<SettingsOf<typeof AGC_PARAMETERS>>): Steps<void> {
   const papers = { permut: false, espmut: false, refinement: false };
-  const ours = { reservedPlaces: false, ownIndices: false, singleRemovals: false };
+  const ours = { reservedPlaces: false, ownIndices: false, singleRemovals: false, voltageIndex: false };
   return searchAgaPet({ ...context, settings: { ...context.settings, ...papers, ...ours } });
 }
 

@@ -20,7 +20,7 @@ function withHeader(rows: readonly Row[]): CsvCell[][] {
 /** Enough to run the test again. */
 function settingsOf({ spec }: StudyReport, test: TestReport): Row {
   // The limit goes after the columns that scripts already count on.
-  const { maxEvaluations: _, ...ours } = SEARCH_PARAMETERS;
+  const { maxEvaluations: _, voltageIndex: _inAc, ...ours } = SEARCH_PARAMETERS;
   const values = new Map<string, CsvCell>(parametersOf(test).map(([key]) => [key, test.search[key]]));
   // Only a case with economics has a choice of objective.
   const modelKeys = (Object.keys(MODEL_PARAMETERS) as (keyof typeof MODEL_PARAMETERS)[]).filter(
@@ -31,6 +31,7 @@ function settingsOf({ spec }: StudyReport, test: TestReport): Row {
     costUnit: costUnitOf(spec.network, spec.model),
     ...Object.fromEntries(modelKeys.map((key) => [key, spec.model[key]])),
     ...(spec.model.network !== "dc" && { network: spec.model.network }),
+    ...(spec.model.network === "ac" && { voltageIndex: values.get("voltageIndex") ?? null }),
     solver: spec.solver,
     ...Object.fromEntries(Object.keys(ours).map((key) => [key, values.get(key) ?? null])),
   };

@@ -39,11 +39,11 @@ export function parametersOf({ search, own }: Settings): [keyof SearchSettings, 
   return all.filter(([, parameter]) => appliesTo(parameter, search.algorithm));
 }
 
-/** Those of them that have a value. */
+/** Those of them that have a value. One that only a certain network model reads is listed once it is changed. */
 export function listSettings(test: Settings, language: Language): SettingInWords[] {
   const { search } = test;
   return parametersOf(test)
-    .filter(([key]) => search[key] !== null)
+    .filter(([key, parameter]) => search[key] !== (parameter.network ? parameter.default : null))
     .map(([key, parameter]) => ({
       key,
       words: describeValue(key, parameter, search[key], language),

@@ -81,6 +81,7 @@ export const OPEN_CHOICES: readonly (keyof SearchSettings)[] = [
   "reservedPlaces",
   "ownIndices",
   "singleRemovals",
+  "voltageIndex",
 ];
 
 function sameSearch(a: SearchSettings, b: SearchSettings): boolean {

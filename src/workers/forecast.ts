@@ -19,6 +19,8 @@ export interface Forecast {
 
 /** A run is long if it would take this many seconds even without improving. */
 const LONG_RUN = 60;
+/** In AC the time per plan varies so much with the case and with N-1 that any wait is worth a forecast. */
+const LONG_AC_RUN = 5;
 /** The generations whose evaluations foretell those of the next. */
 const RECENT_GENERATIONS = 3;
 const POPULATION_DIVISOR = 6;
@@ -39,7 +41,7 @@ function evaluationsPerGeneration({ algorithm, population }: SearchSettings, { h
 
 /** `null` for a run that is short, has no generations, is past them, or has only just begun. */
 export function forecastOf(
-  { network, search }: Pick<RunSpec, "network" | "search">,
+  { network, model, search }: Pick<RunSpec, "network" | "model" | "search">,
   progress: Progress,
 ): Forecast | null {
   const { algorithm, population, maxGenerations, maxEvaluations } = search;
@@ -48,7 +50,8 @@ export function forecastOf(
   const stagnation = search.stagnation || Infinity;
   const allowed = maxEvaluations ?? Infinity;
   const length = evaluationsPerGeneration(search, progress);
-  if (Math.min(allowed, (1 + Math.min(stagnation, maxGenerations)) * length) * pace < LONG_RUN) return null;
+  const long = model.network === "ac" ? LONG_AC_RUN : LONG_RUN;
+  if (Math.min(allowed, (1 + Math.min(stagnation, maxGenerations)) * length) * pace < long) return null;
 
   const last = history.at(-1);
   const done = Math.min(length, evaluations - (last?.evaluations ?? 0));

@@ -13,6 +13,7 @@ const SECTIONS = [
   "scenarios",
   "corrective",
   "stages",
+  "ac",
   "reliability",
   "runs",
   "study",

@@ -13,6 +13,7 @@ import { startRun } from "../../src/workers/run-session";
 import { runStudy } from "../../src/workers/study-session";
 import { specFor } from "../support/runs";
 import { tiledCase, withScenarios } from "../support/tiled-case";
+import { acCost } from "./ac";
 import { correctiveCost, scenarioCost } from "./model-cost";
 import { plainSeconds } from "./reliability";
 import { stageCost } from "./stage-cost";
@@ -123,6 +124,11 @@ export const SECTIONS: Record<string, (host: Host) => AsyncGenerator<Row>> = {
       yield stageCost(highs, id, specFor(caseOf(id), model, {}, { solver: "fast" }), cpuTime);
       yield stageCost(highs, id, specFor(caseOf(id), model, SHORT_RUN, { solver: "highs" }), cpuTime);
     }
+  },
+
+  async *ac({ platform, cpuTime }) {
+    const highs = await instantiateSolver(await platform.solver());
+    for (const id of ["garver6-ac", "ieee24-ac"]) yield acCost(highs, id, caseOf(id), cpuTime);
   },
 
   async *runs(host) {

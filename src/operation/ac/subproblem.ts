@@ -139,7 +139,7 @@ export class AcSubproblem implements OperationSubproblem {
     const name = outage === undefined ? "" : corridorNames(this.grid.network)[outage];
     throw new SolverError({
       en: `The AC solver found no answer for this plan${name && ` with a circuit of ${name} out`}, so it is not known whether the plan works. Look for a circuit that its charging or its tap alone loads beyond its rating, and for extreme impedances.`,
-      pt: `O solver CA não encontrou resposta para este plano${name && ` com um circuito de ${name} fora`}, então não se sabe se o plano funciona. Procure um circuito que só a susceptância shunt ou o tap já carregue além da capacidade, e impedâncias extremas.`,
+      pt: `O solver AC não encontrou resposta para este plano${name && ` com um circuito de ${name} fora`}, então não se sabe se o plano funciona. Procure um circuito que só a susceptância shunt ou o tap já carregue além da capacidade, e impedâncias extremas.`,
     });
   }
 }

@@ -1,5 +1,6 @@
 /** The slots of the genetic loop, and what the paper puts in them. */
 import type { Plan } from "../../case/plan";
+import { INDEX_COUNT } from "../../operation/batch";
 import type { SearchContext } from "../algorithm";
 import type { Individual } from "../individual";
 import type { AGA_PET_PARAMETERS } from "../parameters/genetic";
@@ -44,6 +45,11 @@ export interface Operators<Own = unknown> {
   ): Individual[];
 }
 
+/** The voltage index comes after the paper's three. */
+function indicesOf({ indices }: Individual, { settings, genome }: OperatorContext): Float32Array {
+  return settings.voltageIndex ? indices : indices.subarray(0, INDEX_COUNT * genome.width);
+}
+
 /** With the settings `permut`, `espmut` and `reservedPlaces` off, these are AGC's. */
 export const PAPER_OPERATORS: Operators = {
   sampling: ({ genome, random }) => randomPlan(genome, random),
@@ -56,10 +62,11 @@ export const PAPER_OPERATORS: Operators = {
   crossover: (first, second, { genome, random }) => crossBoth(first, second, drawMask(genome, random)),
 
   variation: (plan, parent, context) =>
-    drawPermutations(plan, parent.indices, context)?.map((permutation) => permutation.plan) ?? [plan],
+    drawPermutations(plan, indicesOf(parent, context), context)?.map((permutation) => permutation.plan) ?? [plan],
 
-  mutation(plan, parent, { settings, genome, random }) {
-    const gainChance = settings.espmut ? espmutChance(parent.indices, genome.width) : coinToss;
+  mutation(plan, parent, context) {
+ const { settings, genome, random } = context;
+    const gainChance = settings.espmut ? espmutChance(indicesOf(parent, context), genome.width) : coinToss;
     const retimes = settings.espmut && genome.stages > 1;
     const timed = retimes ? retime(plan, settings.mutation, genome, random) : plan;
     return mutate(timed, settings.mutation, gainChance, genome, random);

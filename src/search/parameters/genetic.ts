@@ -10,8 +10,8 @@ export const AGC_PARAMETERS = {
     symbol: "N_POP",
     label: { en: "Population", pt: "População" },
     help: {
-      en: "Plans that live in each generation. More search wider and take longer. AGA-PET+ keeps 6 plans, and evaluates 6 times this many in a generation.",
-      pt: "Planos que vivem em cada geração. Mais planos ampliam a busca e levam mais tempo. O AGA-PET+ mantém 6 planos, e avalia 6 vezes este número em cada geração.",
+      en: "Plans that live in each generation. More search wider and take longer. In AC the default is 100. AGA-PET+ keeps 6 plans, and evaluates 6 times this many in a generation.",
+      pt: "Planos que vivem em cada geração. Mais planos ampliam a busca e levam mais tempo. Em AC o padrão é 100. O AGA-PET+ mantém 6 planos, e avalia 6 vezes este número em cada geração.",
     },
   },
   archive: {
@@ -112,6 +112,16 @@ export const AGA_PET_PARAMETERS = {
     help: {
       en: "A mutating gene tends to gain a circuit where the network is stressed. Off, it tosses a coin, as in AGC.",
       pt: "Um gene em mutação tende a ganhar um circuito onde a rede está carregada. Desligado, joga uma moeda, como no AGC.",
+    },
+  },
+  voltageIndex: {
+    kind: "switch",
+    default: true,
+    network: "ac",
+    label: { en: "Voltage index", pt: "Índice de tensão" },
+    help: {
+      en: "In AC, PerMut and EspMut follow a fourth index: how much a corridor would relieve the lack of reactive power.",
+      pt: "Em AC, PerMut e EspMut seguem um quarto índice: quanto um corredor aliviaria a falta de potência reativa.",
     },
   },
   ownIndices: {

@@ -1,4 +1,5 @@
 import { InputError, type Localized } from "../../case/localized";
+import type { NetworkModel } from "../../case/model";
 
 interface NumberRule {
   kind: "integer" | "number";
@@ -45,6 +46,8 @@ interface Described {
   unset?: Localized;
   /** In `SEARCH_PARAMETERS`, the algorithms that declare it. */
   algorithms?: readonly string[];
+  /** The only network model under which it changes anything, and is shown. */
+  network?: NetworkModel;
 }
 
 export type NumberParameter = NumberRule & Described;

@@ -1,7 +1,8 @@
 /** The parameters that the algorithms declare, as the one flat table that forms, flags and stored settings use. */
 import type { Localized } from "../../case/localized";
+import type { ModelSettings } from "../../case/model";
 import { BUILT_IN_ALGORITHMS } from "../algorithms";
-import { defaultsOf, type Parameter, type SettingsOf } from "./parameter";
+import { defaultsOf, type Parameter, type ParameterRules, type SettingsOf } from "./parameter";
 
 type BuiltIn = (typeof BUILT_IN_ALGORITHMS)[number];
 type Intersection<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
@@ -68,3 +69,26 @@ export const SEARCH_PARAMETERS = {
 export const OURS: Localized = { en: "ours, not the paper's", pt: "nosso, não do artigo" };
 
 export const DEFAULT_SEARCH: Readonly<SearchSettings> = defaultsOf<SearchSettings>(SEARCH_PARAMETERS);
+
+/** A plan takes several times as long in AC, and with N-1 as many times more as it has corridors. */
+export const AC_POPULATION = 100;
+
+/** The table with a network model's defaults. A population whose default is not the paper's keeps it. */
+export function underModel<Table extends ParameterRules>(table: Table, network: unknown): Table {
+  if (network !== "ac" || table.population?.default !== DEFAULT_SEARCH.population) return table;
+  return { ...table, population: { ...table.population, default: AC_POPULATION } };
+}
+
+export function defaultSearchUnder({ network }: ModelSettings): SearchSettings {
+  return defaultsOf<SearchSettings>(underModel(SEARCH_PARAMETERS, network));
+}
+
+/** A population that is at one model's default goes to the other's. */
+export function searchMovedTo(
+  model: ModelSettings,
+  from: ModelSettings,
+  search: SearchSettings,
+): SearchSettings {
+  const [before, after] = [from, model].map((each) => defaultSearchUnder(each).population);
+  return search.population === before && before !== after ? { ...search, population: after } : search;
+}

@@ -8,11 +8,13 @@ import { isDeterministic } from "../../search/algorithms";
 import {
   type AlgorithmName,
   DEFAULT_SEARCH,
+  defaultSearchUnder,
   defaultsOf,
   type OwnAlgorithm,
   RUN_PARAMETERS,
   type RunSettings,
   type SearchSettings,
+  searchMovedTo,
 } from "../../search/parameters";
 import type { RunSpec } from "../../search/run";
 import { newId } from "./ids";
@@ -63,9 +65,15 @@ export function builtInIdOf(network: Case): string | null {
   return match && wording(match.network) === wording(network) ? match.id : null;
 }
 
+/** The open search settings, with the default population of another model in place of the open one's. */
+function searchUnder(model: ModelSettings): SearchSettings {
+  const open = useWorkspace.getState();
+  return searchMovedTo(model, open.model, open.search);
+}
+
 /** Opens a built-in case with the model that suits it. */
 export function openBuiltIn(builtIn: BuiltInCase): void {
-  useWorkspace.setState(opened(builtIn));
+  useWorkspace.setState({ ...opened(builtIn), search: searchUnder(builtIn.model) });
 }
 
 /** Without economics there is no choice of objective to see, so none may stay in force. */
@@ -83,6 +91,7 @@ export function openCase(
   const own = settings.search && { own: settings.own };
   useWorkspace.setState({
     caseId: newId(),
+    search: searchUnder(model),
     ...settings,
     ...own,
     network,
@@ -97,7 +106,8 @@ export function editNetwork(network: Case): void {
 }
 
 export function changeModel(change: Partial<ModelSettings>): void {
-  useWorkspace.setState(({ model }) => ({ model: { ...model, ...change } }));
+  const model = { ...useWorkspace.getState().model, ...change };
+  useWorkspace.setState({ model, search: searchUnder(model) });
 }
 
 export function changeSearch(change: Partial<SearchSettings>): void {
@@ -144,11 +154,13 @@ export function changeRunSettings(change: Partial<Pick<Workspace, "seed" | "solv
 
 /** Back to the paper's parameters and the model that suits the case. The algorithm stays. */
 export function resetSettings(): void {
-  useWorkspace.setState(({ network, search }) => ({
+  const { network, search } = useWorkspace.getState();
+  const model = matchBuiltIn(network)?.model ?? DEFAULT_MODEL;
+  useWorkspace.setState({
     ...DEFAULT_SETTINGS,
-    search: { ...DEFAULT_SEARCH, algorithm: search.algorithm },
-    model: matchBuiltIn(network)?.model ?? DEFAULT_MODEL,
-  }));
+    search: { ...defaultSearchUnder(model), algorithm: search.algorithm },
+    model,
+  });
 }
 
 let lastMerged: SearchSettings | undefined;

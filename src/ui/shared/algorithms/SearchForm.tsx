@@ -5,9 +5,11 @@ import {
   type Parameter,
   SEARCH_PARAMETERS,
   type SearchSettings,
+  underModel,
 } from "../../../search/parameters";
 import { ParameterForm } from "../../kit";
 import { type OwnSetup, type OwnValues, ownTableOf, sharedKeysOf } from "../../state/own-settings";
+import { useWorkspace } from "../../state/workspace";
 
 export interface SearchFormProps {
   /** By name, ours and the user's. */
@@ -26,10 +28,12 @@ export function SearchForm({
   onChange,
   onOwnChange,
 }: SearchFormProps): ReactElement {
+  const network = useWorkspace(({ model }) => model.network);
   const shared = setups.flatMap(({ own }) => sharedKeysOf(own));
   const ours = algorithms.filter((name) => !setups.some(({ own }) => own.name === name));
   const unread = Object.entries<Parameter>(SEARCH_PARAMETERS).flatMap(([key, parameter]) =>
-    shared.includes(key) || ours.some((name) => appliesTo(parameter, name))
+    (parameter.network ?? network) === network &&
+    (shared.includes(key) || ours.some((name) => appliesTo(parameter, name)))
       ? []
       : (key as keyof SearchSettings),
   );
@@ -37,7 +41,7 @@ export function SearchForm({
   const isNamed = algorithms.length > 1;
   const ourForm = (
     <ParameterForm
-      table={SEARCH_PARAMETERS}
+      table={underModel(SEARCH_PARAMETERS, network)}
       values={search}
       omit={["algorithm", ...unread]}
       onChange={onChange}

@@ -4,7 +4,7 @@ import { shallow } from "zustand/shallow";
 import { BUILT_IN_CASES, findBuiltIn } from "../../../case/built-ins";
 import type { Case } from "../../../case/model";
 import { fingerprint } from "../../../formats/project/checksum";
-import { DEFAULT_SEARCH, RUN_PARAMETERS } from "../../../search/parameters";
+import { defaultSearchUnder, RUN_PARAMETERS } from "../../../search/parameters";
 import { openAssignment } from "../../state/assignments";
 import { createCollection } from "../../state/collection";
 import { newId } from "../../state/ids";
@@ -57,7 +57,7 @@ export function noteOpenCase(): void {
 function isUntouched({ network, model, search, seed, plan, studyDraft }: Experiment): boolean {
   return (
     shallow(model, findBuiltIn(builtInIdOf(network) ?? "")?.model) &&
-    shallow(search, DEFAULT_SEARCH) &&
+    shallow(search, defaultSearchUnder(model)) &&
     seed === RUN_PARAMETERS.seed.default &&
     !(plan || studyDraft)
   );
