@@ -144,7 +144,10 @@ describe("the two solvers", () => {
   });
 });
 
-it.each(REFERENCES)("the plain reference finds $case feasible at $investment", (reference) => {
+// The AC ones are confirmed by the AC equations, in tests/unit/ac.
+const LINEAR_REFERENCES = REFERENCES.filter(({ network }) => network !== "ac");
+
+it.each(LINEAR_REFERENCES)("the plain reference finds $case feasible at $investment", (reference) => {
   const network = builtIn(reference.case);
   const plan = parsePlan(network, reference.plan);
   const plain = yearPlainly(highs, network, { ...DEFAULT_MODEL, ...reference }, plan);

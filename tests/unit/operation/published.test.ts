@@ -22,7 +22,7 @@ describe.each(SOLVERS)("on the %s solver", (solver) => {
       network.generators.forEach((generator, index) => {
         generator.cost = entry.generatorCosts[index];
       });
-      const model = { network: reference.network ?? "dc", losses: entry.losses, dispatch: "least-cost" };
+      const model = { losses: entry.losses, dispatch: "least-cost" };
       expectClose(inspect(network, model, entry.plan, solver), entry.expect, entry.plan);
     }
   });
@@ -47,7 +47,7 @@ describe.each(SOLVERS)("on the %s solver", (solver) => {
 
   test("every reference plan is feasible at its cost", () => {
     for (const { losses, n1, dispatch, objective, investment, totalCost, ...reference } of REFERENCES) {
-      const model = { losses, n1, dispatch, objective };
+      const model = { network: reference.network ?? "dc", losses, n1, dispatch, objective };
       const evaluation = inspect(builtIn(reference.case), model, reference.plan, solver);
       expect(evaluation, reference.plan).toMatchObject({ feasible: true, investment });
       expect(evaluation.fitness).toBeCloseTo(totalCost ?? investment, 10);
