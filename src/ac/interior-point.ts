@@ -63,6 +63,11 @@ export class InteriorPoint {
     this.circuits = new CircuitTerms(network, topology, this.voltages, this.system, this.inequalities);
   }
 
+  /** Whether the last attempt passed a point at which the problem is not convex. */
+  get hasShifted(): boolean {
+    return this.shift > 0;
+  }
+
   /** From a flat start. Returns whether it reached a local minimum. */
   solve(powers: Powers, ratings: Float64Array, pace: Pace): boolean {
     const { system, inequalities, injections, buses, circuits } = this;

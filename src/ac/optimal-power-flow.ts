@@ -56,12 +56,19 @@ export class OptimalPowerFlow {
   /** Per corridor: its circuits, and the MVA of each. `null` if no attempt ends at a point that the equations confirm. */
   solve(circuits: Uint8Array, ratings: Float64Array, powers: Powers): AcPoint | null {
     this.topology.update(circuits);
+    const { method } = this;
+    let first: { point: AcPoint; cost: number } | undefined;
     for (const pace of this.paces) {
-      if (!this.method.solve(powers, ratings, pace)) continue;
+      if (!method.solve(powers, ratings, pace)) continue;
       const point = this.read();
-      if (isOperatingPoint(this.network, circuits, ratings, powers, point)) return point;
+      if (!isOperatingPoint(this.network, circuits, ratings, powers, point)) continue;
+      const { cost } = method.injections;
+      if (first) return cost < first.cost ? point : first.point;
+      // An attempt that met negative curvature may have passed a lower minimum, so a second answer is compared.
+      if (cost < NEGLIGIBLE || !method.hasShifted) return point;
+      first = { point, cost };
     }
-    return null;
+    return first?.point ?? null;
   }
 
   private read(): AcPoint {

@@ -62,10 +62,12 @@ export const PAPER_OPERATORS: Operators = {
   crossover: (first, second, { genome, random }) => crossBoth(first, second, drawMask(genome, random)),
 
   variation: (plan, parent, context) =>
-    drawPermutations(plan, indicesOf(parent, context), context)?.map((permutation) => permutation.plan) ?? [plan],
+    drawPermutations(plan, indicesOf(parent, context), context)?.map((permutation) => permutation.plan) ?? [
+      plan,
+    ],
 
   mutation(plan, parent, context) {
- const { settings, genome, random } = context;
+    const { settings, genome, random } = context;
     const gainChance = settings.espmut ? espmutChance(indicesOf(parent, context), genome.width) : coinToss;
     const retimes = settings.espmut && genome.stages > 1;
     const timed = retimes ? retime(plan, settings.mutation, genome, random) : plan;
