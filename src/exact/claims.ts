@@ -3,6 +3,7 @@ import type { Localized } from "../case/localized";
 import type { Case, ModelSettings } from "../case/model";
 import { minimisesTotal } from "../case/objective";
 import { hasBudget, hasStages, stageCount } from "../case/stages";
+import { reasonAgainst } from "../search/combinations";
 import { type ExactResult, hasLosses, provesModel } from "./proof";
 
 /** The model solved, as the end of a sentence. */
@@ -29,12 +30,18 @@ export function scopeOf(network: Case, model: ModelSettings): Localized {
 
 export function describeSolvedModel(network: Case, model: ModelSettings): Localized {
   const { en, pt } = scopeOf(network, model);
-  return { en: `The exact solver works on the model ${en}.`, pt: `O método exato resolve o modelo ${pt}.` };
+  const dc = model.network === "ac" ? "DC " : "";
+  return {
+    en: `The exact solver works on the ${dc}model ${en}.`,
+    pt: `O método exato resolve o modelo ${dc}${pt}.`,
+  };
 }
 
 /** `null` if the model solved is the user's own. */
 export function describeMismatch(network: Case, model: ModelSettings): Localized | null {
   if (provesModel(network, model)) return null;
+  const reason = reasonAgainst(model, { proof: true });
+  if (reason) return reason;
   const leastCost = model.n1 && model.dispatch === "least-cost";
   const differences = [
     ...(hasLosses(network, model) ? [{ en: "losses", pt: "perdas" }] : []),

@@ -89,10 +89,11 @@ export interface ExactResult extends ExactProgress {
   budgetIsCause?: boolean;
 }
 
-/** The nearest model that is a MILP: no losses, and with N-1 the secure dispatch in place of the least-cost one. */
+/** The nearest model that is a MILP: DC in place of AC, no losses, and with N-1 the secure dispatch in place of the least-cost one. */
 export function solvedModel(model: ModelSettings): ModelSettings {
   const isLeastCost = model.n1 && model.dispatch === "least-cost";
-  return { ...model, losses: false, dispatch: isLeastCost ? "secure" : model.dispatch };
+  const network = model.network === "ac" ? "dc" : model.network;
+  return { ...model, network, losses: false, dispatch: isLeastCost ? "secure" : model.dispatch };
 }
 
 /** Whether the model has losses in fact: without resistance there are none. */

@@ -23,7 +23,11 @@ const WORDS = {
   },
 } satisfies Record<Language, object>;
 
-function describeChoice({ label, choices }: ChoiceParameter, value: string, language: Language): string {
+export function describeChoice(
+  { label, choices }: ChoiceParameter,
+  value: string,
+  language: Language,
+): string {
   return `${label[language]}: ${choices.find((choice) => choice.value === value)?.label[language]}`;
 }
 
@@ -38,12 +42,13 @@ export function describeModel(
   const text = WORDS[language];
   const parts = [
     network !== "dc" && describeChoice(MODEL_PARAMETERS.network, network, language),
-    losses ? text.withLosses : text.withoutLosses,
-    n1 ? (dispatch === "corrective" ? text.withRedispatch : "N-1") : text.withoutSecurity,
+    network === "dc" && (losses ? text.withLosses : text.withoutLosses),
+    network !== "transport" &&
+      (n1 ? (dispatch === "corrective" ? text.withRedispatch : "N-1") : text.withoutSecurity),
     n1 && dispatch === "least-cost" && describeChoice(MODEL_PARAMETERS.dispatch, dispatch, language),
     objective === "total" && text.totalCost,
     alpha !== null && `α = ${alpha.toLocaleString(language, { maximumSignificantDigits: 6 })}`,
-    !fictitiousNetwork && text.notFictitious,
+    network !== "transport" && !fictitiousNetwork && text.notFictitious,
   ];
   return parts.filter(Boolean).join(", ");
 }

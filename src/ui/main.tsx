@@ -3,10 +3,12 @@ import { createRoot } from "react-dom/client";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import { startOffline } from "./shared/offline/offline";
+import { keepChoicesOffered } from "./shared/runs/offered";
 import { startStorage } from "./shared/storage";
 import { App } from "./shell/App";
 import { runStudiesInBackground } from "./views/study/start-runner";
 
+keepChoicesOffered();
 runStudiesInBackground();
 void startStorage();
 startOffline();

@@ -80,6 +80,8 @@ export function shownModel({ n1, ...model }: ModelSettings): ShownModel {
 /** The settings that change nothing for this case and model. */
 export function idleSettings(network: Case, model: ModelSettings): (keyof ShownModel)[] {
   return [
+    ...(model.network === "dc" ? [] : ["losses" as const]),
+    ...(model.network === "transport" ? ["fictitiousNetwork" as const] : []),
     ...(securityOf(model) === "preventive" ? [] : ["dispatch" as const]),
     ...(network.economics ? [] : ["objective" as const]),
   ];

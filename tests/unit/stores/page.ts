@@ -18,7 +18,7 @@ vi.hoisted(() => {
   vi.stubGlobal("navigator", { languages: ["en-US"] });
   vi.stubGlobal("document", { documentElement: { dataset: {} } });
 });
-vi.mock("../../../src/ui/kit", () => ({ showToast: vi.fn() }));
+vi.mock("../../../src/ui/kit", () => ({ showToast: vi.fn(() => () => {}) }));
 vi.mock("../../../src/sandbox/platform", async () => ({
   browserPlatform: (await import("../../support/pool")).platformOf(
     undefined,

@@ -1,34 +1,51 @@
 import type { ReactElement } from "react";
-import { MODEL_PARAMETERS, SECURITY_PARAMETER, securityOf } from "../../../search/parameters";
+import { securityOf } from "../../../search/parameters";
 import { useLocalize } from "../../i18n";
 import { ExplainedChoice, LabField, ParameterHelp, Switch } from "../../kit";
 import { useAllowed } from "../../state/assignments";
 import { changeModel, useWorkspace } from "../../state/workspace";
-import { withSecurity } from "./ModelForm";
+import { chooseNetworkModel } from "../runs/offered";
+import { offeredParameters, withSecurity } from "./ModelForm";
 
-/** Losses, the security criterion and, for a case with economics, the objective. */
-export function ModelSwitches(): ReactElement {
+/**
+ * Losses, the security criterion and, for a case with economics, the objective. A network model other than DC
+ * settles the losses, and stands in their place. `withNetworkModel` is for a view that has no settings.
+ */
+export function ModelSwitches({ withNetworkModel = false }: { withNetworkModel?: boolean }): ReactElement {
   const localize = useLocalize();
   const model = useWorkspace((workspace) => workspace.model);
   const network = useWorkspace((workspace) => workspace.network);
   const { changes } = useAllowed();
-  const { losses, objective } = MODEL_PARAMETERS;
+  const { network: networkModel, losses, security, objective } = offeredParameters(model);
+  const isDc = model.network === "dc";
   return (
     <>
-      <LabField caption={localize(losses.label)} help={<ParameterHelp parameter={losses} />}>
-        <Switch
-          aria-label={localize(losses.label)}
-          checked={model.losses}
-          disabled={!changes}
-          onChange={(on) => changeModel({ losses: on })}
-        />
-      </LabField>
-      <LabField caption={localize(SECURITY_PARAMETER.label)}>
+      {(withNetworkModel || !isDc) && (
+        <LabField caption={localize(networkModel.label)}>
+          <ExplainedChoice
+            parameter={networkModel}
+            value={model.network}
+            disabled={!changes}
+            onChange={chooseNetworkModel}
+          />
+        </LabField>
+      )}
+      {isDc && (
+        <LabField caption={localize(losses.label)} help={<ParameterHelp parameter={losses} />}>
+          <Switch
+            aria-label={localize(losses.label)}
+            checked={model.losses}
+            disabled={!changes}
+            onChange={(on) => changeModel({ losses: on })}
+          />
+        </LabField>
+      )}
+      <LabField caption={localize(security.label)}>
         <ExplainedChoice
-          parameter={SECURITY_PARAMETER}
+          parameter={security}
           value={securityOf(model)}
           disabled={!changes}
-          onChange={(security) => changeModel(withSecurity(network, model, security))}
+          onChange={(chosen) => changeModel(withSecurity(network, model, chosen))}
         />
       </LabField>
       {network.economics && (

@@ -10,7 +10,6 @@ import {
 import { useMessages } from "../../i18n";
 import { Button, Card, discardEntries, IconButton, ParameterForm } from "../../kit";
 import {
-  changeModel,
   changeOwnValues,
   changeRunSettings,
   changeSearch,
@@ -19,7 +18,7 @@ import {
   useWorkspace,
 } from "../../state/workspace";
 import { SearchForm } from "../algorithms/SearchForm";
-import { ModelForm } from "./ModelForm";
+import { changeOpenModel, ModelForm } from "./ModelForm";
 import { caseMessages } from "./messages";
 import "./settings.css";
 
@@ -69,6 +68,13 @@ export const SettingsPanel = memo(function SettingsPanel({
       actions={<IconButton size="small" icon={X} label={text.closeSettings} onClick={onClose} />}
     >
       <div>
+        <h3>{text.sections.model}</h3>
+        <ModelForm
+          network={network}
+          model={model}
+          omit={["losses", "security", "objective"]}
+          onChange={changeOpenModel}
+        />
         <h3>{text.sections.search}</h3>
         <SearchForm
           algorithms={racing ?? [search.algorithm]}
@@ -76,13 +82,6 @@ export const SettingsPanel = memo(function SettingsPanel({
           setups={(racing ? owns : own ? [own] : []).map((one) => setupOfOwn(one))}
           onOwnChange={changeOwnValues}
           onChange={changeSearch}
-        />
-        <h3>{text.sections.model}</h3>
-        <ModelForm
-          network={network}
-          model={model}
-          omit={["losses", "security", "objective"]}
-          onChange={changeModel}
         />
         <h3>{text.sections.computing}</h3>
         <ParameterForm<Pick<RunSettings, "solver"> & { workers: number | null }>

@@ -11,10 +11,10 @@ export function Totals({ state }: { state: State }): ReactElement {
   const format = useFormat();
   const powers: [string, number][] = [
     [totals.load, sum(state.network.buses, (bus) => bus.load)],
-    [totals.losses, state.losses],
     [totals.generation, sum(state.generation)],
     [totals.shed, sum(state.shed)],
   ];
+  if (state.model.network !== "transport") powers.splice(1, 0, [totals.losses, state.losses]);
   if (state.spill.some(Boolean)) powers.push([totals.spill, sum(state.spill)]);
   return (
     <Readouts

@@ -123,7 +123,9 @@ function Passes({ judged }: { judged: PlanResult }): ReactElement {
       {shedsAlready ? text.passesShedding : serves}{" "}
       {model.n1
         ? text.outagesPass({ onlyTested, shedsAlready, corrective: isCorrective(model) })
-        : text.n1Off}
+        : model.network === "transport"
+          ? text.onlyTransport
+          : text.n1Off}
     </p>
   );
 }

@@ -144,6 +144,11 @@ export function worstCases(judged: PlanResult | State): WorstCases {
 export const INDEX_NAMES = ["loading", "self", "others", "mean"] as const;
 export type IndexName = (typeof INDEX_NAMES)[number];
 
+/** The chosen index, if the model has it. With no outages, the transport model has only `loading`. */
+export function indexIn({ model }: Pick<State, "model">, chosen: IndexName): IndexName {
+  return model.network === "transport" ? "loading" : chosen;
+}
+
 /** Each index over its largest value among the candidates, as the mutations read it. */
 export function normalisedIndices(network: Case, indices: Indices): Record<IndexName, number[]> {
   const [loading, self, others] = [indices.loading, indices.self, indices.others].map((raw) => {

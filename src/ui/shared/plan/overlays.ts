@@ -95,9 +95,10 @@ export function dispatchFigures(
   return figuresOf(network).map((figures, bus) => ({ ...figures, output: outputs[bus] }));
 }
 
-/** Those of the intact network, with the angles. */
+/** Those of the intact network, with the angles if its model has them. */
 export function intactFigures(view: State): BusFigures[] {
   const { angles } = view;
+  if (angles.length === 0) return dispatchFigures(view);
   return dispatchFigures(view).map((figures, bus) => ({
     ...figures,
     angle: DEGREES_PER_RADIAN * angles[bus],

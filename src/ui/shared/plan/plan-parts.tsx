@@ -21,7 +21,7 @@ import type { InspectionState } from "./useInspection";
 import { useWording } from "./useWording";
 import "./plan-parts.css";
 
-/** Given the model, "Feasible" names each way in which it asks less than the paper's. */
+/** Given the model, "Feasible" names each way in which it differs from the paper's. */
 export function FeasibilityBadge({
   feasible,
   model = DEFAULT_MODEL,
@@ -30,11 +30,15 @@ export function FeasibilityBadge({
   model?: ModelSettings;
 }): ReactElement {
   const words = useMessages(planMessages);
-  const { noN1, corrective, noLosses } = words.judgedUnder;
-  const easedBy = [
-    model.n1 ? model.dispatch === "corrective" && corrective : noN1,
-    !model.losses && noLosses,
-  ];
+  const { noN1, corrective, noLosses, transport, ac } = words.judgedUnder;
+  const easedBy =
+    model.network === "transport"
+      ? [transport]
+      : [
+          model.network === "ac" && ac,
+          model.n1 ? model.dispatch === "corrective" && corrective : noN1,
+          !model.losses && noLosses,
+        ];
   return (
     <Badge tone={feasible ? "success" : "danger"} icon={feasible ? CircleCheck : CircleX}>
       {feasible ? `${words.feasible} ${easedBy.filter(Boolean).join(", ")}`.trim() : words.infeasible}

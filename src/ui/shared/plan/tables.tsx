@@ -104,6 +104,7 @@ export function busTable(kit: ColumnKit, view: State): Table {
   const { network } = view;
   const { buses } = network;
   const generation = byBus(network, view.generation);
+  const isTransport = view.model.network === "transport";
   const loadShed = loadShedOf(view);
   const unsupplied = view.shed.map((shed, bus) => shed - loadShed[bus]);
   return table(
@@ -112,13 +113,13 @@ export function busTable(kit: ColumnKit, view: State): Table {
     [
       ...busColumns(kit, network, (bus) => buses[bus].id),
       kit.power(text.load, (bus) => buses[bus].load),
-      kit.power(text.losses, (bus) => view.demand[bus] - buses[bus].load),
+      !isTransport && kit.power(text.losses, (bus) => view.demand[bus] - buses[bus].load),
       kit.power(text.generation, (bus) => generation[bus]),
       kit.power(text.shed, (bus) => loadShed[bus]),
       unsupplied.some((power) => power >= FEASIBILITY_TOLERANCE) &&
         kit.power(text.unsupplied, (bus) => unsupplied[bus]),
       view.spill.some(Boolean) && kit.power(text.spill, (bus) => view.spill[bus]),
-      kit.number(text.angle, "°", 3, (bus) => DEGREES_PER_RADIAN * view.angles[bus]),
+      !isTransport && kit.number(text.angle, "°", 3, (bus) => DEGREES_PER_RADIAN * view.angles[bus]),
     ],
   );
 }
@@ -223,8 +224,9 @@ export function heatTable(kit: ColumnKit, judged: State, label: string): Table {
 }
 
 /** Highest mean first. */
-export function indexTable(kit: ColumnKit, { network, indices }: PlanResult): Table {
+export function indexTable(kit: ColumnKit, { network, model, indices }: PlanResult): Table {
   const { text } = kit;
+  const isTransport = model.network === "transport";
   const { mean } = normalisedIndices(network, indices);
   const candidates = [...mean.keys()].filter((corridor) => network.corridors[corridor].maxNew > 0);
   return table(
@@ -232,10 +234,12 @@ export function indexTable(kit: ColumnKit, { network, indices }: PlanResult): Ta
     candidates.sort((a, b) => mean[b] - mean[a]),
     [
       ...kit.corridor(),
-      kit.number(text.indices.loading, "%", 1, (corridor) => 100 * indices.loading[corridor]),
-      kit.power(text.indices.self, (corridor) => indices.self[corridor]),
-      kit.power(text.indices.others, (corridor) => indices.others[corridor]),
-      kit.number(text.indices.mean, "0–1", 3, (corridor) => mean[corridor]),
+      isTransport
+        ? kit.power(text.indices.loading, (corridor) => indices.loading[corridor])
+        : kit.number(text.indices.loading, "%", 1, (corridor) => 100 * indices.loading[corridor]),
+      !isTransport && kit.power(text.indices.self, (corridor) => indices.self[corridor]),
+      !isTransport && kit.power(text.indices.others, (corridor) => indices.others[corridor]),
+      !isTransport && kit.number(text.indices.mean, "0–1", 3, (corridor) => mean[corridor]),
     ],
   );
 }

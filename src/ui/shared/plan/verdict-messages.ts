@@ -35,6 +35,7 @@ export const verdictMessages = defineMessages({
     passesShedding: "With this plan, no line is overloaded, but not all load is served.",
     outagesPass: ({ onlyTested, shedsAlready, corrective }: OutagesPassed) =>
       `Losing any one ${onlyTested ? "of the circuits that N-1 tests" : "circuit"} overloads nothing and sheds nothing${shedsAlready ? " more" : ""}${corrective ? ", once generators are redispatched" : ""}.`,
+    onlyTransport: "Flows take any route here, so the plan may still fail in the DC model.",
     n1Off: "N-1 security is off, so no outage is tested.",
     outageCount: (failing: number, all: number) => `Outages that fail: ${failing} of ${all}.`,
     mostViolated: (name: string, failing: number, all: number) =>
@@ -80,6 +81,7 @@ export const verdictMessages = defineMessages({
     passesShedding: "Com este plano, nenhuma linha fica sobrecarregada, mas nem toda a carga é atendida.",
     outagesPass: ({ onlyTested, shedsAlready, corrective }) =>
       `A perda de qualquer circuito${onlyTested ? " testado pelo N-1" : ""} não causa sobrecarga nem ${shedsAlready ? "mais " : ""}corte${corrective ? ", após o redespacho dos geradores" : ""}.`,
+    onlyTransport: "Aqui os fluxos seguem qualquer rota, e o plano ainda pode falhar no modelo DC.",
     n1Off: "A segurança N-1 está desligada, e nenhuma contingência é testada.",
     outageCount: (failing, all) => `Contingências que falham: ${failing} de ${all}.`,
     mostViolated: (name, failing, all) => `Cenários que falham: ${failing} de ${all}. O pior é “${name}”.`,

@@ -3,6 +3,7 @@ import { type FormEvent, type ReactElement, useId } from "react";
 import { caseTitle } from "../../../case/titles";
 import { describeMismatch, describeSolvedModel } from "../../../exact/claims";
 import { TIME_LIMIT_PARAMETER } from "../../../exact/proof";
+import { reasonAgainst } from "../../../search/combinations";
 import { useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Badge, Button, Help, IconButton, Notice, ParameterNumber, showToast } from "../../kit";
 import { openAssignment } from "../../state/assignments";
@@ -52,6 +53,7 @@ export function ProvePanel({ run }: { run: RunRecord | null }): ReactElement {
   const proof = useProof(network, model);
   const timeLimit = useTimeLimit(({ seconds }) => seconds);
   const mismatch = describeMismatch(network, model);
+  const isOffered = !reasonAgainst(model, { proof: true });
   const isRunning = proof?.status === "running";
 
   function submit(event: FormEvent<HTMLFormElement>): void {
@@ -68,7 +70,7 @@ export function ProvePanel({ run }: { run: RunRecord | null }): ReactElement {
           <p>{text.about}</p>
         </Help>
         {proof && <StatusBadge status={proof.status} isOwnModel={mismatch === null} />}
-        <ExportMenu network={network} model={model} />
+        {isOffered && <ExportMenu network={network} model={model} />}
         {proof && !isRunning && proof.status !== "failed" && (
           <IconButton
             size="small"
@@ -107,7 +109,7 @@ export function ProvePanel({ run }: { run: RunRecord | null }): ReactElement {
       ) : (
         !proof && <p className="muted">{localize(describeSolvedModel(network, model))}</p>
       )}
-      {!(proof && isSettled(proof)) && (
+      {isOffered && !(proof && isSettled(proof)) && (
         <form className="row proof-controls" noValidate onSubmit={submit}>
           <Button
             type="submit"

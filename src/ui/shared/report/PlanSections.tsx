@@ -127,6 +127,7 @@ export const PlanSection = memo(function PlanSection({ title, ...details }: Plan
 
 function Operation({ view }: { view: State }): ReactElement {
   const text = useMessages(reportMessages);
+  const { flows, flowsFigure } = view.model.network === "transport" ? text.transport : text;
   const words = useMessages(verdictMessages);
   const { network, model, plan, outages } = view;
   const name = nameOf(view);
@@ -138,9 +139,9 @@ function Operation({ view }: { view: State }): ReactElement {
   const inState = (title: string): string => (name === undefined ? title : `${title}: ${name}`);
   return (
     <>
-      <h3>{inState(text.flows)}</h3>
+      <h3>{inState(flows)}</h3>
       <ReportDiagram
-        caption={inState(text.flowsFigure)}
+        caption={inState(flowsFigure)}
         network={network}
         plan={plan}
         flowUnit="MW"

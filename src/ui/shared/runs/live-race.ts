@@ -24,6 +24,7 @@ import {
   useWorkspace,
   type Workspace,
 } from "../../state/workspace";
+import { offeredAlgorithm } from "./offered";
 
 export const RACE_SIZE = { least: 2, most: 3 } as const;
 export const PAPER_PAIR: readonly AlgorithmName[] = ["aga-pet", "agc"];
@@ -36,6 +37,17 @@ export interface RaceSetup {
 
 /** They race on the open case, with its settings and seed. */
 export const useRaceSetup = create<RaceSetup>(() => ({ algorithms: PAPER_PAIR, owns: [] }));
+
+/** One that the network model does not offer gives way to the nearest that it does. */
+function keepRacersOffered(): void {
+  const { algorithms } = useRaceSetup.getState();
+  const offered = algorithms.map(offeredAlgorithm);
+  if (offered.every((name, at) => name === algorithms[at])) return;
+  const kept = [...new Set(offered)];
+  useRaceSetup.setState({ algorithms: kept.length < RACE_SIZE.least ? PAPER_PAIR : kept });
+}
+useWorkspace.subscribe(keepRacersOffered);
+useRaceSetup.subscribe(keepRacersOffered);
 
 /** Those of the user's that are in the race. */
 export function racingOwns({ algorithms, owns } = useRaceSetup.getState()): OwnAlgorithm[] {

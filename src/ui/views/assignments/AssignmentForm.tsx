@@ -78,7 +78,7 @@ export function AssignmentForm({ source }: { source?: AssignmentRecord }): React
             {!source && (
               <div className="row assignment-problem">
                 <CasePicker />
-                <ModelSwitches />
+                <ModelSwitches withNetworkModel />
               </div>
             )}
             <small>{source ? text.changeHint : text.problemHint}</small>

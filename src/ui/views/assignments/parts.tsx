@@ -10,7 +10,9 @@ import { minimisesTotal } from "../../../case/objective";
 import { hasBudget, hasStages, stageCount } from "../../../case/stages";
 import { safeFileName } from "../../../formats/file-name";
 import type { Fields } from "../../../formats/project/migrate";
-import { useFormat, useLocalize, useMessages } from "../../i18n";
+import { MODEL_PARAMETERS } from "../../../search/parameters";
+import { describeChoice } from "../../../study/model-words";
+import { useFormat, useLanguage, useLocalize, useMessages } from "../../i18n";
 import { Badge, Button, Notice, showToast } from "../../kit";
 import { handedFile } from "../../shared/assignment/receive";
 import { downloadFile } from "../../shared/export/download";
@@ -61,6 +63,7 @@ export function Page({ title, summary, actions, isFirst, narrow, children }: Pag
 }
 
 export function Rules({ assignment }: { assignment: AssignmentDraft }): ReactElement {
+  const language = useLanguage();
   const text = useMessages(ruleMessages);
   const format = useFormat();
   const { network, model, allowsSearches, loadVariation } = assignment;
@@ -77,6 +80,9 @@ export function Rules({ assignment }: { assignment: AssignmentDraft }): ReactEle
         </Badge>
       )}
       {network.scenarios?.length ? <Badge>{text.scenarios(network.scenarios.length)}</Badge> : null}
+      {model.network !== "dc" && (
+        <Badge>{describeChoice(MODEL_PARAMETERS.network, model.network, language)}</Badge>
+      )}
       <Badge>{model.n1 ? text.security[model.dispatch] : text.noSecurity}</Badge>
       <Badge>{model.losses ? text.losses : text.noLosses}</Badge>
       <Badge tone="accent">{allowsSearches ? text.searches : text.byHand}</Badge>

@@ -39,7 +39,7 @@ function Summary({ name, judged }: { name: string; judged: PlanResult }): ReactE
         <p className="muted">{`${operation}: ${costPerYear(operatingCost)}`}</p>
       )}
       <p className="muted">{`${text.fitness}: ${costUnder(model, judged.fitness)}`}</p>
-      {states.length === 1 && (
+      {states.length === 1 && model.network !== "transport" && (
         <p className="muted">{`${text.totals.losses}: ${format.power(states[0].losses)}`}</p>
       )}
     </section>

@@ -100,6 +100,8 @@ export const inspectorMessages = defineMessages({
       others: "The overload and the load cut off when a circuit here is lost.",
       mean: "The three indices, each scaled from 0 to 1, and averaged. The higher it is, the likelier AGA-PET is to add a circuit here.",
     },
+    transportLoadingHelp:
+      "The shed that one more circuit here would save, by the duals. With none, under total cost, the generation cost, in MW of the dearest unit.",
     correctiveIndexHelp: {
       self: "How much this corridor is overloaded before redispatch, summed over the outages that fail.",
       others: "What is still shed, after redispatch, when a circuit here is lost.",
@@ -218,6 +220,8 @@ export const inspectorMessages = defineMessages({
       others: "A sobrecarga e a carga ilhada quando um circuito aqui é perdido.",
       mean: "Os três índices, cada um de 0 a 1, e sua média. Quanto maior, mais provável é o AGA-PET acrescentar um circuito aqui.",
     },
+    transportLoadingHelp:
+      "O corte que mais um circuito aqui evitaria, segundo os duais. Sem corte, no custo total, o custo de geração, em MW da unidade mais cara.",
     correctiveIndexHelp: {
       self: "Quanto este corredor é sobrecarregado antes do redespacho, somando as contingências que falham.",
       others: "O que ainda é cortado, após o redespacho, quando um circuito aqui é perdido.",

@@ -8,7 +8,7 @@ import type { PlanResult } from "../../../operation/result";
 import { useLanguage, useMessages } from "../../i18n";
 import { Button, ColumnTable, EmptyState, FullScreenButton, IconButton, Segmented } from "../../kit";
 import { FigureMenu } from "../../shared/export/FigureMenu";
-import { INDEX_NAMES, nameOf } from "../../shared/plan/analysis";
+import { INDEX_NAMES, indexIn, nameOf } from "../../shared/plan/analysis";
 import { useColumnKit } from "../../shared/plan/columns";
 import { OutageSummary } from "../../shared/plan/OutageSummary";
 import { CsvButton } from "../../shared/plan/plan-parts";
@@ -219,26 +219,33 @@ export function OutagesPanel({ judged, asMap }: { judged: State; asMap: boolean 
 export function IndicesPanel({ judged }: { judged: PlanResult }): ReactElement {
   const text = useMessages(inspectorMessages);
   const kit = useColumnKit(judged.network);
-  const index = useFocus((focus) => focus.index);
+  const index = useFocus((focus) => indexIn(judged, focus.index));
   const table = indexTable(kit, judged);
-  const options = INDEX_NAMES.map((value) => ({ value, label: kit.text.indices[value] }));
+  const options = INDEX_NAMES.filter((name) => indexIn(judged, name) === name).map((value) => ({
+    value,
+    label: kit.text.indices[value],
+  }));
   return (
     <>
-      <div className="panel-bar">
-        <Segmented
-          size="small"
-          label={text.index}
-          value={index}
-          options={options}
-          onChange={(value) => setFocus({ index: value })}
-        />
-      </div>
+      {options.length > 1 && (
+        <div className="panel-bar">
+          <Segmented
+            size="small"
+            label={text.index}
+            value={index}
+            options={options}
+            onChange={(value) => setFocus({ index: value })}
+          />
+        </div>
+      )}
       <Bar network={judged.network} table={table}>
         <p className="muted">
           {
-            (isCorrective(judged.model)
-              ? { ...text.indexHelp, ...text.correctiveIndexHelp }
-              : text.indexHelp)[index]
+            {
+              ...text.indexHelp,
+              ...(isCorrective(judged.model) && text.correctiveIndexHelp),
+              ...(judged.model.network === "transport" && { loading: text.transportLoadingHelp }),
+            }[index]
           }
           {judged.states.length > 1 &&
             index !== "mean" &&

@@ -5,7 +5,7 @@ import type { State } from "../../../operation/evaluation";
 import { isCorrective } from "../../../operation/findings";
 import { useMessages } from "../../i18n";
 import { LegendItem } from "../../shared/diagram";
-import { normalisedIndices } from "../../shared/plan/analysis";
+import { indexIn, normalisedIndices } from "../../shared/plan/analysis";
 import { LoadingLegend, PriceLegend } from "../../shared/plan/legends";
 import {
   differenceOverlay,
@@ -82,10 +82,11 @@ export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPl
     if (tab === "costs") return ofScenario(prices);
     if ((tab === "outages" || tab === "heat") && state.outages.length > 0) return ofScenario(outages);
     if (tab === "indices") {
-      const values = normalisedIndices(year.network, year.indices)[index];
+      const shown = indexIn(year, index);
+      const values = normalisedIndices(year.network, year.indices)[shown];
       return {
-        title: pictures.indices(indices[index]),
-        overlay: indexOverlay(values, indices[index], wording),
+        title: pictures.indices(indices[shown]),
+        overlay: indexOverlay(values, indices[shown], wording),
         legend: [0, 0.5, 1].map((value) => (
           <LegendItem key={value} colour={indexColour(value)}>
             {`${value === 0 ? text.index : ""} ${wording.format.number(value)}`}

@@ -1,5 +1,6 @@
 import { ChevronDown, Code, Pencil } from "lucide-react";
 import { memo, type ReactElement } from "react";
+import { reasonAgainst } from "../../../search/combinations";
 import {
   ALGORITHMS,
   type AlgorithmName,
@@ -26,6 +27,7 @@ import { SeedField } from "../../shared/open-case/SeedField";
 import { SettingsButton } from "../../shared/open-case/SettingsPanel";
 import { RACE_SIZE, racingOwns, useRace, useRaceSetup } from "../../shared/runs/live-race";
 import { openEditor, useAlgorithms } from "../../state/algorithms";
+import { useWorkspace } from "../../state/workspace";
 import { raceMessages } from "./messages";
 import { controlRace, stepThroughRace } from "./stepping";
 
@@ -43,12 +45,19 @@ function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
   const localize = useLocalize();
   const words = useMessages(algorithmMessages);
   const setup = useRaceSetup();
+  const model = useWorkspace((workspace) => workspace.model);
   const chosen = setup.algorithms;
   const racing = racingOwns(setup);
   const saved = useAlgorithms(({ records }) => records).map(({ own }) => own);
   // One that is in the race keeps its version of the code.
   const owns = [...new Map([...saved, ...racing].map((own) => [own.name, own])).values()];
   const names = [...ALGORITHMS, ...owns.map(({ name }) => name as AlgorithmName)];
+  const reasons = new Map(
+    names.flatMap((algorithm) => {
+      const reason = reasonAgainst(model, { algorithm });
+      return reason ? [[algorithm, reason]] : [];
+    }),
+  );
 
   function toggle(name: AlgorithmName, on: boolean): void {
     useRaceSetup.setState({
@@ -82,7 +91,7 @@ function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
             <MenuCheck
               key={name}
               checked={checked}
-              disabled={chosen.length === (checked ? RACE_SIZE.least : RACE_SIZE.most)}
+              disabled={reasons.has(name) || chosen.length === (checked ? RACE_SIZE.least : RACE_SIZE.most)}
               onCheckedChange={(on) => toggle(name, on)}
             >
               <AlgorithmTag name={name} />
@@ -90,6 +99,11 @@ function AlgorithmsMenu({ disabled }: { disabled: boolean }): ReactElement {
             </MenuCheck>
           );
         })}
+        {[...new Set(reasons.values())].map((reason) => (
+          <div key={reason.en} className="menu-label">
+            {localize(reason)}
+          </div>
+        ))}
         <MenuSeparator />
         {racing.map((own) => (
           <MenuItem key={own.name} icon={Pencil} onSelect={() => openEditor({ own, onSaved: enter })}>

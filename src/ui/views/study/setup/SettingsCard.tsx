@@ -3,9 +3,11 @@ import { type FormEvent, type ReactElement, useId, useState } from "react";
 import { findBuiltIn } from "../../../../case/built-ins";
 import { describeError, type Localized } from "../../../../case/localized";
 import { caseTitle } from "../../../../case/titles";
+import { assertOffered } from "../../../../search/combinations";
 import { WORKERS_PARAMETER } from "../../../../search/parameters";
 import { describeModel } from "../../../../study/model-words";
 import {
+  inTest,
   readStudySpec,
   runsOnce,
   STUDY_PARAMETERS,
@@ -59,6 +61,11 @@ function sumOfRuns({ tests, runs }: StudyDesign, format: NumberFormat): string {
   return `${repeated} × ${format.number(runs)}${once > 0 ? ` + ${once}` : ""}`;
 }
 
+const OTHER_ALGORITHM: Localized = {
+  en: "Choose another algorithm for it, or the DC model.",
+  pt: "Escolha outro algoritmo para ele, ou o modelo DC.",
+};
+
 export function SettingsCard({ draft }: { draft: Draft }): ReactElement {
   const text = useMessages(setupMessages);
   const format = useFormat();
@@ -71,6 +78,10 @@ export function SettingsCard({ draft }: { draft: Draft }): ReactElement {
   function start(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     try {
+      for (const [test, { search }] of spec.tests.entries())
+        inTest(test, () =>
+          assertOffered({ ...spec.model, algorithm: search.algorithm }, () => OTHER_ALGORITHM),
+        );
       startStudy(readStudySpec(spec));
       scrollTo(0, 0);
     } catch (error) {

@@ -1,8 +1,10 @@
 import type { ModelSettings } from "../../../../case/model";
 import { designOf, QUICK_PRESET } from "../../../../study/presets";
 import type { StudyDesign, StudyProblem, StudySpec } from "../../../../study/spec";
+import { changeOpenModel } from "../../../shared/open-case/ModelForm";
+import { switchToOffered } from "../../../shared/runs/offered";
 import { editDraft, type StudyDraft, useStudyDraft } from "../../../state/studies";
-import { changeModel, useWorkspace } from "../../../state/workspace";
+import { useWorkspace } from "../../../state/workspace";
 
 const FIRST_DRAFT: StudyDraft = { design: designOf(QUICK_PRESET), problem: null };
 
@@ -26,7 +28,7 @@ export function useDraft(): Draft {
     changeProblem: (chosen) => editDraft({ design, problem: chosen }),
     changeModel: (change) =>
       problem
-        ? editDraft({ design, problem: { network, model: { ...model, ...change } } })
-        : changeModel(change),
+        ? editDraft({ design, problem: { network, model: switchToOffered({ ...model, ...change }) } })
+        : changeOpenModel(change),
   };
 }
