@@ -78,7 +78,10 @@ test("one line of the mutation is changed, raced, studied at equal effort and ex
     await writeFile(testInfo.outputPath("mine.mjs"), module);
     const program = `import { loadCase, run } from "aga-pet"; import algorithm from "./mine.mjs";
       const options = { algorithm, population: 20, stagnation: 0, maxEvaluations: 400, solver: "fast", workers: 1 };
-      for (const seed of [1, 2, 3]) console.log((await run(await loadCase("garver6"), { ...options, seed })).plans[0].plan);`;
+      for (const seed of [1, 2, 3]) {
+        const { plans, nearest } = await run(await loadCase("garver6"), { ...options, seed });
+        console.log((plans[0] ?? nearest).plan);
+      }`;
     await writeFile(testInfo.outputPath("run.mjs"), program);
     const { stdout } = await promisify(execFile)(process.execPath, [testInfo.outputPath("run.mjs")]);
     expect(stdout.trim().split("\n")).toEqual(plansOf("Loading only").slice(0, 3));
