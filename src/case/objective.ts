@@ -45,6 +45,15 @@ export function rankingCosts(
   };
 }
 
+/** Which of a plan's costs it ranks by. */
+export function costKeyOf(
+  network: Case,
+  model: Pick<ModelSettings, "objective">,
+): "investment" | "totalCost" | "presentCost" {
+  if (network.stages?.length) return "presentCost";
+  return minimisesTotal(network, model) ? "totalCost" : "investment";
+}
+
 /** A schedule's present cost. Of a static plan, the total cost a year under that objective, and otherwise the investment. */
 export function costOf(plan: Costs, model: Pick<ModelSettings, "objective">): number {
   return model.objective === "total" ? listedCost(plan) : (plan.presentCost ?? plan.investment);

@@ -25,7 +25,15 @@ test("the diagram parts a stage's circuits from the earlier and the later, at it
   expect(sum(loaded.buses, ({ load }) => load)).toBe(608);
   expect([plan?.[c46], timings?.[c46]]).toEqual([2, { earlier: 1, later: 1, nextYear: 2040 }]);
   expect(stageShown(network, schedule, 0).timings?.[c35]).toEqual({ earlier: 0, later: 1, nextYear: 2035 });
-  expect(stageShown(network, schedule).plan).toEqual(parsePlan(builtIn("garver6"), "3-5 4-6x3"));
+  const whole = stageShown(network, schedule);
+  expect(whole.plan).toEqual(parsePlan(builtIn("garver6"), "3-5 4-6x3"));
+  expect([c35, c46].map((corridor) => whole.timings?.[corridor].years)).toEqual([[2035], [2030, 2035, 2040]]);
+});
+
+test("two runs differ at a bus whose load differs in one year", () => {
+  const buses = network.buses.with(3, { ...network.buses[3], loadAt: { 2035: 150 } });
+  const edited = { network: { ...network, buses }, plan: OPTIMUM };
+  expect(merge({ network, plan: OPTIMUM }, edited).changedBuses).toEqual([3]);
 });
 
 test("a study and a comparison count the circuits of every stage", () => {

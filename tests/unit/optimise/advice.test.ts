@@ -19,6 +19,17 @@ test("fixed generation with losses is sent to the losses switch, and nowhere els
   expect(adviceFor(spec("garver6-fixed"), { stopReason: "generation-limit" }, 40)).toEqual(["lossesOff"]);
 });
 
+test("the budget is the first suspect only where a dearer plan passes", () => {
+  const capped = { ...spec("garver6"), network: { ...builtIn("garver6"), budget: 60 } };
+  const beyondBudget = { plan: "3-5 4-6x3", investment: 110, overBudget: 50 };
+  expect(adviceFor(capped, { stopReason: "exhausted", beyondBudget }, 0)).toEqual(["raiseBudget"]);
+  expect(adviceFor(capped, { stopReason: "exhausted" }, 0)).toEqual([
+    "addCandidates",
+    "n1Off",
+    "raiseBudget",
+  ]);
+});
+
 test("least-cost dispatch under N-1 is the first suspect", () => {
   expect(
     adviceFor(spec("ieee24", { dispatch: "least-cost" }), { stopReason: "generation-limit" }, 150)[0],

@@ -1,7 +1,7 @@
 import { extent, max, min, nice, ticks } from "d3-array";
 import { memo, type ReactElement, useMemo } from "react";
 import { CartesianGrid, Line, LineChart, Tooltip, usePlotArea, XAxis, YAxis } from "recharts";
-import { listedCost, minimisesTotal } from "../../../case/objective";
+import { costKeyOf, listedCost } from "../../../case/objective";
 import type { Problem } from "../../../case/problem";
 import type { Reference } from "../../../case/references";
 import type { Effort } from "../../../study/convergence";
@@ -138,7 +138,7 @@ export interface CostChartProps {
   curves: readonly Curve[];
   by: Effort;
   /** The scale is stretched there, or at the lowest curve. */
-  known?: Pick<Reference, "investment" | "totalCost" | "status">;
+  known?: Pick<Reference, "investment" | "totalCost" | "presentCost" | "status">;
   /** One that has been proved. */
   bound?: number | null;
   /** Of the runs whose fitness is drawn: below the known cost it needs a word. */
@@ -174,7 +174,7 @@ export function CostChart(props: CostChartProps): ReactElement {
   const format = useFormat();
   const problemUnit = useCostUnit(problem);
   const costUnit = isShare ? "%" : problemUnit;
-  const cost = minimisesTotal(problem.network, problem.model) ? text.totalCost : text.cost;
+  const cost = text[costKeyOf(problem.network, problem.model)];
   const measure = props.measure ?? (isEven ? cost : text.andFitness(cost));
   const [effortLabel, costLabel] = [text[props.by], `${measure} (${costUnit})`];
   const known = props.known && listedCost(props.known);

@@ -66,7 +66,7 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
   const colour = markColour(mark) ?? (loading && loadingColour(loading.level));
 
   const oldStrokes = Math.max(0, Math.min(Math.floor(corridor.existing) || 0, MOST_STROKES));
-  const { earlier = 0, later = 0 } = props.timing ?? {};
+  const { earlier = 0, later = 0, years = [] } = props.timing ?? {};
   const kinds = Object.entries({ existing: oldStrokes, earlier, new: added - earlier, later }).flatMap(
     ([kind, count]) => Array<string>(Math.min(count, MOST_STROKES)).fill(kind),
   );
@@ -81,6 +81,7 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
     `${text.corridor} ${name}`,
     text.circuits(corridor.existing, added),
     earlier + later > 0 && text.timing(earlier, later),
+    years.length > 0 && text.years(years.join(", ")),
     corridor.capacity === null ? text.unrated : text.rating(format.power(corridor.capacity)),
     corridor.maxNew > 0 && text.price(format.cost(corridor.cost, costUnit), corridor.maxNew),
     loading && text.flow(format.power(Math.abs(flow)), source, sink),

@@ -267,7 +267,7 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
         {legend !== false && (
           <Legend
             candidates={showCandidates}
-            year={timings && network.stages?.[props.stage ?? 0].year}
+            year={timings && props.stage !== undefined ? network.stages?.[props.stage]?.year : undefined}
             flows={flows !== undefined}
             outputs={figures.some(({ output }) => output !== undefined)}
             outage={corridors.some(({ mark }) => mark?.outaged)}

@@ -1,5 +1,6 @@
 /** What the diagram draws of a schedule. */
 import type { Case } from "../../../case/model";
+import type { Plan } from "../../../case/plan";
 import { caseAt, hasStages, planUpTo, stageCount } from "../../../case/stages";
 
 /** A corridor's new circuits that are not of the stage shown. */
@@ -8,6 +9,8 @@ export interface Timing {
   later: number;
   /** Of the first that is still to come. */
   nextYear?: number;
+  /** Where the schedule is drawn whole: the year of each circuit, in order. */
+  years?: number[];
 }
 
 export interface StageShown {
@@ -19,6 +22,10 @@ export interface StageShown {
   timings?: Timing[];
 }
 
+function yearsBuilt({ stages = [], corridors }: Case, schedule: Plan, corridor: number): number[] {
+  return stages.flatMap(({ year }, stage) => Array(schedule[stage * corridors.length + corridor]).fill(year));
+}
+
 /** With no `stage`, a schedule is drawn whole, at the last stage's loads. */
 export function stageShown(network: Case, plan?: ArrayLike<number>, stage?: number): StageShown {
   if (!hasStages(network) || (!plan && stage === undefined)) return { loaded: network, plan };
@@ -27,7 +34,14 @@ export function stageShown(network: Case, plan?: ArrayLike<number>, stage?: numb
   if (plan?.length !== width * (last + 1)) return { loaded, plan };
   const schedule = Uint8Array.from(plan);
   const all = planUpTo(network, schedule);
-  if (stage === undefined) return { loaded, plan: all };
+  if (stage === undefined) {
+    const timings = Array.from(all, (_, corridor) => ({
+      earlier: 0,
+      later: 0,
+      years: yearsBuilt(network, schedule, corridor),
+    }));
+    return { loaded, plan: all, timings };
+  }
   const soFar = planUpTo(network, schedule, stage);
   const timings = Array.from(soFar, (circuits, corridor) => ({
     earlier: circuits - schedule[stage * width + corridor],

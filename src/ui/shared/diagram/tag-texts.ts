@@ -20,6 +20,10 @@ export function corridorTag(props: CorridorProps, unit: FlowUnit, format: Number
   if (builtNow > 0) parts.push({ text: `+${builtNow}` });
   else if (timing?.nextYear !== undefined && !loading && !mark)
     parts.push({ text: String(timing.nextYear), colour: "var(--text-muted)" });
+  if (timing?.years?.length && !loading && !mark) {
+    const span = new Set([timing.years[0], timing.years.at(-1)]);
+    parts.push({ text: [...span].join("–"), colour: "var(--text-muted)" });
+  }
   if (mark?.outaged) parts.push({ text: "×", colour: "var(--danger)" });
   let optional = parts.length === 0;
   if (mark?.label) {

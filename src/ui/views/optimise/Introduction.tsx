@@ -5,7 +5,7 @@ import { HARD_RACE_CASE } from "../../../case/built-ins";
 import { describeError } from "../../../case/localized";
 import type { Case } from "../../../case/model";
 import { minimisesTotal } from "../../../case/objective";
-import { hasBudget, hasStages, stageCount } from "../../../case/stages";
+import { hasStages, stageCount } from "../../../case/stages";
 import { securityOf } from "../../../search/parameters";
 import { useFormat, useMessages } from "../../i18n";
 import { Button, Card, Readouts, showToast, type Tone } from "../../kit";
@@ -142,7 +142,8 @@ export function Introduction({ today, onRun }: { today: Today; onRun(): void }):
           scenarios > 1 ? text.inScenarios(scenarios) : "",
         )}
         {isTotal && network.economics?.shedCost !== undefined && ` ${text.pricedShed}`}
-        {hasBudget(network) && ` ${text.budget}`}
+        {network.budget !== undefined && ` ${text.budget(format.cost(network.budget, network.costUnit))}`}
+        {network.stages?.some(({ budget }) => budget !== undefined) && ` ${text.stageBudgets}`}
       </p>
       <WaysOn onRun={onRun} />
       <Readouts

@@ -39,7 +39,7 @@ export function adviceFor(
   // A constructive heuristic has no population.
   const isGenetic = !isDeterministic(search.algorithm);
   const applies: [Advice, boolean][] = [
-    ["raiseBudget", hasBudget(network)],
+    ["raiseBudget", beyondBudget !== undefined],
     [model.alpha === null ? "risingPenalty" : "automaticPenalty", lowPenalty !== undefined],
     ["runLonger", stopReason === "stopped"],
     ["moreEvaluations", stopReason === "evaluation-limit"],
@@ -48,6 +48,7 @@ export function adviceFor(
     ["searchWider", isGenetic && !searchedAll && stopReason !== "stopped"],
     ["addCandidates", stopReason !== "stopped" && !beyondBudget],
     ["n1Off", model.n1 && !beyondBudget],
+    ["raiseBudget", hasBudget(network) && !beyondBudget],
   ];
   return applies.filter(([, holds]) => holds).map(([advice]) => advice);
 }

@@ -1,7 +1,6 @@
 import { useCallback, useMemo, useState } from "react";
-import { minimisesTotal } from "../../../../case/objective";
+import { costKeyOf } from "../../../../case/objective";
 import { corridorNames, investmentOf, parsePlan } from "../../../../case/plan";
-import { hasStages } from "../../../../case/stages";
 import type { ConstructionStep } from "../../../../search/algorithm";
 import { isDeterministic } from "../../../../search/algorithms";
 import { useMessages } from "../../../i18n";
@@ -52,8 +51,13 @@ export function useSteps(run: ShownRun | null): Steps | null {
     const feasible = step.action !== "add" || step.violation === 0;
     // A feasible plan's fitness is its cost in the objective.
     const { bestFitness } = history.filter((record) => record.step)[number - 1];
-    const key = hasStages(network) ? "presentCost" : minimisesTotal(network, spec.model) && "totalCost";
-    const plan = { plan: step.plan, investment, feasible, ...(feasible && key && { [key]: bestFitness }) };
+    const key = costKeyOf(network, spec.model);
+    const plan = {
+      plan: step.plan,
+      investment,
+      feasible,
+      ...(feasible && key !== "investment" && { [key]: bestFitness }),
+    };
     return { all, number, drawn: { plan, marks, year: step.year }, show };
   }, [spec, history, isLive, chosen, show, text]);
 }

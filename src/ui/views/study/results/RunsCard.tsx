@@ -1,6 +1,6 @@
 import { Check, Play, TriangleAlert } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { listedCost, minimisesTotal } from "../../../../case/objective";
+import { costKeyOf, listedCost } from "../../../../case/objective";
 import { outcomeOf, type RunOutcome } from "../../../../study/csv-tables";
 import { runId } from "../../../../study/finished-run";
 import type { StudyReport } from "../../../../study/report";
@@ -11,6 +11,7 @@ import { useCostUnit } from "../../../i18n/cost-unit";
 import { Badge, Button, Card, type Column, ColumnTable, Tabs } from "../../../kit";
 import { SeriesSample } from "../../../shared/algorithms/samples";
 import { seriesStyles } from "../../../shared/algorithms/series";
+import { costChartMessages } from "../../../shared/charts/messages";
 import { replayRun } from "../../../shared/runs/live-run";
 import { openProblem } from "../../../shared/storage/open-problem";
 import { figure } from "./cells";
@@ -38,8 +39,6 @@ const messages = defineMessages({
     inOptimise: "In Optimise",
     replay: "Replay",
     replayRun: (test: string, seed: number) => `Replay ${test}, seed ${seed}, in Optimise`,
-    cost: "Cost",
-    totalCost: "Total cost",
     plan: "New circuits",
     nothing: "none",
     foundBy: "Runs that found it",
@@ -66,8 +65,6 @@ const messages = defineMessages({
     inOptimise: "Em Otimizar",
     replay: "Repetir",
     replayRun: (test, seed) => `Repetir ${test}, semente ${seed}, em Otimizar`,
-    cost: "Custo",
-    totalCost: "Custo total",
     plan: "Circuitos novos",
     nothing: "nenhum",
     foundBy: "Execuções que o acharam",
@@ -163,10 +160,11 @@ function RunsTable({ report, test }: { report: StudyReport; test: number | null 
 function KnownPlansTable({ report }: { report: StudyReport }): ReactElement {
   const costUnit = useCostUnit(report.spec);
   const text = useMessages(messages);
+  const costNames = useMessages(costChartMessages);
   const format = useFormat();
   const columns: Column<KnownPlan>[] = [
     {
-      header: minimisesTotal(report.spec.network, report.spec.model) ? text.totalCost : text.cost,
+      header: costNames[costKeyOf(report.spec.network, report.spec.model)],
       unit: costUnit,
       value: (known) => format.number(listedCost(known), 3),
     },

@@ -27,7 +27,7 @@ export function ComparisonCard({
   isLive: boolean;
 }): ReactElement {
   const text = useMessages(foresightMessages);
-  const { presentCost, year: yearHeading } = useMessages(scheduleMessages);
+  const { presentCost, schedule } = useMessages(scheduleMessages);
   const { spec, forward, joint, saving } = comparison;
   const { network } = spec;
   const { names, cost, format } = useWording(network);
@@ -69,7 +69,7 @@ export function ComparisonCard({
   const table = {
     label: text.table,
     rows,
-    columns: [{ header: yearHeading, value: ({ label }: Line) => label }, ...APPROACHES.map(column)],
+    columns: [{ header: schedule, value: ({ label }: Line) => label }, ...APPROACHES.map(column)],
   };
   const [headline, detail] = answer();
   return (

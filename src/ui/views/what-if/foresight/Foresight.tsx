@@ -63,7 +63,7 @@ export function Foresight({ chooser }: { chooser: ReactNode }): ReactElement {
       drawer={settingsOpen && <SettingsPanel racing={[algorithm]} onClose={closeSettings} />}
       picture={last ? <ApproachPicture comparison={last} /> : <OpenCasePicture />}
     >
-      <div className="card growth-form">
+      <div className="card growth-form comparison-form">
         <Button
           variant={live ? "secondary" : "primary"}
           icon={live ? Square : Play}

@@ -4,7 +4,7 @@ import { sum } from "d3-array";
 import type { Case } from "../../../../case/model";
 import { tidy } from "../../../../case/model";
 import { type Plan, parsePlan } from "../../../../case/plan";
-import { hasStages, planUpTo } from "../../../../case/stages";
+import { hasStages, planUpTo, stageCases } from "../../../../case/stages";
 import { corridorKeys } from "../../../shared/runs/differences";
 
 export interface CasePlan {
@@ -26,10 +26,14 @@ export interface Merged {
   changedBuses: number[];
 }
 
-/** The usual values, not those of a scenario. */
-function powersAt({ buses, generators }: Case, id: number): string {
-  const units = generators.filter(({ bus }) => bus === id);
-  return String([buses.find((bus) => bus.id === id)?.load, sum(units, ({ pmax }) => pmax)]);
+/** The usual values in each of these stages, not those of a scenario. */
+function powersAt(stages: readonly Case[], id: number): string {
+  return String(
+    stages.map(({ buses, generators }) => {
+      const units = generators.filter(({ bus }) => bus === id);
+      return [buses.find((bus) => bus.id === id)?.load, sum(units, ({ pmax }) => pmax)];
+    }),
+  );
 }
 
 export function merge(a: CasePlan, b: CasePlan): Merged {
@@ -70,6 +74,7 @@ export function merge(a: CasePlan, b: CasePlan): Merged {
     return keys.map((key) => byKey.get(key) ?? { circuits: 0, cost: 0, years: "0" });
   }
   const [byA, byB] = [built(a, keysA), built(b, keysB)];
+  const [stagesA, stagesB] = [stageCases(a.network), stageCases(b.network)];
   return {
     network,
     a: Uint8Array.from(byA, ({ circuits }) => circuits),
@@ -79,7 +84,7 @@ export function merge(a: CasePlan, b: CasePlan): Merged {
       years: byA.map(({ years }, index) => ({ a: years, b: byB[index].years })),
     }),
     changedBuses: network.buses.flatMap(({ id }, index) =>
-      powersAt(a.network, id) === powersAt(b.network, id) ? [] : index,
+      powersAt(stagesA, id) === powersAt(stagesB, id) ? [] : index,
     ),
   };
 }
