@@ -1,5 +1,6 @@
 /** Where a best known plan comes from, apart from the class's answers. */
 import type { Case, ModelSettings } from "../case/model";
+import { stageCount } from "../case/stages";
 import { DEFAULT_SEARCH } from "../search/parameters";
 import type { RunSpec } from "../search/run";
 
@@ -10,7 +11,8 @@ const STAGNATION = 4;
 
 /** For a problem without a reference plan. The student's page and the marking run the same one. */
 export function shortSearch(network: Case, model: ModelSettings): RunSpec {
-  const candidates = network.corridors.filter(({ maxNew }) => maxNew > 0).length;
+  // A corridor is a candidate in each stage.
+  const candidates = stageCount(network) * network.corridors.filter(({ maxNew }) => maxNew > 0).length;
   const population = Math.min(
     DEFAULT_SEARCH.population,
     Math.max(LEAST_POPULATION, PLANS_PER_CANDIDATE * candidates),

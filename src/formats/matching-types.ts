@@ -87,7 +87,7 @@ export interface BlockView {
   scenarios: readonly string[];
   years: readonly number[];
   /** For each way in which it differs by period: the choices, and the one that was made. */
-  periods: { choices: Choice[]; taken: string }[];
+  periods: { choices: Choice[]; taken: string; columns: number[] }[];
 }
 
 export interface Matching {

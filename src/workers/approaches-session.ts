@@ -19,18 +19,21 @@ export interface ComparisonOptions {
   /** Ends the comparison at once, which then rejects. */
   signal?: AbortSignal;
   onApproach?(name: ApproachName, approach: Approach): void;
+  /** After each static search of the shortcuts, which take one a stage. */
+  onSearch?(): void;
 }
 
 async function byShortcut(
   pool: WorkerPool,
   spec: RunSpec,
   shortcut: Shortcut,
-  signal?: AbortSignal,
+  { signal, onSearch }: ComparisonOptions,
 ): Promise<Approach> {
   const { network, model } = spec;
   const found = await shortcut(network, async (stage) => {
     const run = { ...spec, network: stage, startPlans: [] };
     const [best] = (await pool.run((worker) => worker.runWhole(run), signal)).plans;
+    onSearch?.();
     return best ? parsePlan(stage, best.plan) : null;
   });
   if ("failedAt" in found) return { plan: null, failedIn: network.stages?.[found.failedAt].year };
@@ -50,8 +53,9 @@ async function byShortcut(
 export async function compareApproaches(
   pool: WorkerPool,
   spec: RunSpec,
-  { signal, onApproach }: ComparisonOptions = {},
+  options: ComparisonOptions = {},
 ): Promise<Comparison> {
+  const { signal, onApproach } = options;
   if (!hasStages(spec.network)) {
     throw new InputError({
       en: "This case has no stages, so there is nothing to plan forward or backward.",
@@ -63,8 +67,8 @@ export async function compareApproaches(
     return approach;
   }
   const [forward, backward] = await Promise.all([
-    byShortcut(pool, spec, planForward, signal).then((approach) => announced("forward", approach)),
-    byShortcut(pool, spec, planBackward, signal).then((approach) => announced("backward", approach)),
+    byShortcut(pool, spec, planForward, options).then((approach) => announced("forward", approach)),
+    byShortcut(pool, spec, planBackward, options).then((approach) => announced("backward", approach)),
   ]);
   const known = [forward, backward].flatMap(({ plan }) => plan ?? []);
   const startPlans = [...(spec.startPlans ?? []), ...known.map(({ plan }) => plan)];

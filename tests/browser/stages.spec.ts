@@ -19,8 +19,10 @@ test("Garver gains stages, a schedule and its report", async ({ page }) => {
   await page.getByRole("switch", { name: "Generation grows with the load" }).uncheck();
   await button(page, "Add stages").click();
   for (const [row, factor] of ["0.6", "0.8", "1"].entries())
-    await typeInto(page, row, "loadFactor", `${factor}\n`);
+    await typeInto(page, row + 1, "loadFactor", `${factor}\n`);
   await button(page, "Optimise this case").click();
+  await button(page, "Settings").click();
+  await page.getByRole("textbox", { name: "Population" }).fill("40");
   await button(page, "Run").click();
   await expect(page.locator(".progress-card").getByText("Finished")).toBeVisible({ timeout: 90_000 });
   await expect(headline(page)).toHaveText("72.612 k$");
@@ -30,7 +32,7 @@ test("Garver gains stages, a schedule and its report", async ({ page }) => {
     await expect(corridor(page, "4-6").locator(`.circuit-${kind}`)).toHaveCount(1);
 
   await button(page, "Plan three ways").click();
-  await expect(page.getByRole("heading", { name: "Foresight saves 5.356 k$" })).toBeVisible({
+  await expect(page.getByRole("heading", { name: "Foresight saves 5.357 k$" })).toBeVisible({
     timeout: 90_000,
   });
 

@@ -205,7 +205,7 @@ export function matchColumns(
       remembered: recalled[index] !== undefined,
       periods: periods
         .filter(({ block, chosen }) => chosen && block === match.block.name)
-        .map(({ choices, taken }) => ({ choices, taken })),
+        .map(({ choices, taken, columns }) => ({ choices, taken, columns })),
     })),
     ...figures.map(({ match, column: one }) => ({ ...viewOf(match, [one]), role: "settings" as const })),
   ];

@@ -35,6 +35,21 @@ async function failureOf(network: Case, model: Partial<ModelSettings>, plan: str
 }
 
 describe("marking", () => {
+  it("ranks schedules by present cost, and names the year in which one fails", async () => {
+    const exercise = { ...EXERCISES[3], loadVariation: 0 };
+    const early = "2-3 2-6 3-5x2 4-6x3";
+    const later = "2-3 3-5x2 4-6x2 2-6@2035 4-6@2040";
+    const tooLate = "2-3 3-5x2 4-6x2 2-6@2035";
+    const answers = [early, later, tooLate].map((plan, index) => answerOf(exercise, index + 1, plan));
+    const { marks } = await mark(exercise, answers);
+    const presentCost = 120 + 30 / 1.1 ** 5 + 30 / 1.1 ** 10;
+    expect(marks.map(({ feasible }) => feasible)).toEqual([true, true, false]);
+    expect(marks[0].cost).toBe(180);
+    expect(marks[1].cost).toBeCloseTo(presentCost, 6);
+    expect(marks[0].best?.cost).toBeLessThanOrEqual(marks[1].cost as number);
+    expect(marks[2].failure?.en).toMatch(/^In 2040, /);
+  });
+
   it("agrees with the plain reference on each student's own loads, for the verdict and for the best", async () => {
     const plans = [
       OPTIMUM,

@@ -1,5 +1,5 @@
 import { CircleX } from "lucide-react";
-import { type CSSProperties, type ReactElement, useId } from "react";
+import { type CSSProperties, type ReactElement, useEffect, useId, useRef } from "react";
 import type { Case } from "../../../case/model";
 import { investmentOf, type Plan } from "../../../case/plan";
 import { builtAt } from "../../../case/stages";
@@ -33,6 +33,14 @@ export function StageTimeline({
   const text = useMessages(scheduleMessages);
   const { names, cost, words } = useWording(network);
   const name = useId();
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // Not `scrollIntoView`, which would move the page too.
+    const [strip, chosen] = [root.current, root.current?.querySelectorAll("label")[stage]];
+    if (!strip || !chosen) return;
+    const least = chosen.offsetLeft + chosen.offsetWidth - strip.clientWidth;
+    strip.scrollLeft = Math.min(chosen.offsetLeft, Math.max(strip.scrollLeft, least));
+  }, [stage]);
 
   function stop(year: number, index: number): ReactElement {
     const built = plan && builtAt(network, plan, index);
@@ -68,6 +76,7 @@ export function StageTimeline({
 
   return (
     <div
+      ref={root}
       className="stage-timeline"
       role="radiogroup"
       aria-label={text.timeline}

@@ -14,6 +14,7 @@ export const scheduleMessages = defineMessages({
     circuits: "Circuits by year",
     why: "Can it wait?",
     fails: "No: the schedule would fail.",
+    noWorse: (cost: string) => `Waiting saves ${cost}, and the total violation would be no larger.`,
     canWait: (several: boolean, year: number, cost: string) =>
       `${several ? "One" : "It"} can wait until ${year}, which saves ${cost}.`,
     spare: (several: boolean, cost: string) =>
@@ -36,6 +37,7 @@ export const scheduleMessages = defineMessages({
     circuits: "Circuitos por ano",
     why: "Pode esperar?",
     fails: "Não: o cronograma falharia.",
+    noWorse: (cost) => `Esperar economiza ${cost}, e a violação total não seria maior.`,
     canWait: (several, year, cost) =>
       `${several ? "Um pode" : "Pode"} esperar até ${year}, o que economiza ${cost}.`,
     spare: (several, cost) => `${several ? "Um pode" : "Pode"} ser dispensado, o que economiza ${cost}.`,

@@ -8,12 +8,14 @@ import { builtCorridors, circuitList, placeIn } from "./analysis";
 import type { ColumnKit } from "./columns";
 import { scheduleMessages } from "./schedule-messages";
 import { type Table, table } from "./tables";
+import { unbroken } from "./unbroken";
 import type { Waits } from "./useInspection";
 
 /** A row for each stage. */
 export function stageTable(kit: ColumnKit, { network, stages = [] }: PlanResult, language: Language): Table {
   const text = scheduleMessages[language];
   const budgets = network.stages?.map(({ budget }) => budget) ?? [];
+  const built = (row: number): string | null => circuitList(kit.wording.names, stages[row].built) || null;
   const passes = (row: number): boolean =>
     stages[row].result.feasible && !(stages[row].outlay > (budgets[row] ?? Infinity));
   return table(
@@ -21,7 +23,7 @@ export function stageTable(kit: ColumnKit, { network, stages = [] }: PlanResult,
     [...stages.keys()],
     [
       { header: text.year, value: (row) => stages[row].year },
-      { header: text.built, value: (row) => circuitList(kit.wording.names, stages[row].built) || null },
+      { header: text.built, value: built, show: (row) => (built(row) ? unbroken(built(row) ?? "") : null) },
       kit.cost(text.outlay, (row) => stages[row].outlay),
       budgets.some((budget) => budget !== undefined) && {
         ...kit.cost(text.budget, (row) => budgets[row] ?? Infinity),
@@ -53,7 +55,7 @@ const costAt = (network: Case, place: number): number =>
 /** A row for each corridor and stage in which something is built. */
 export function waitTable(
   kit: ColumnKit,
-  { network, plan }: PlanResult,
+  { network, plan, feasible }: PlanResult,
   waits: Waits,
   language: Language,
 ): Table {
@@ -66,6 +68,7 @@ export function waitTable(
     const { canWait, finding, saving } = wait;
     if (!canWait) return finding ? sentence(finding, plan[place]) : text.fails;
     if (saving < 0) return text.pays(cost(-saving));
+    if (!feasible) return text.noWorse(cost(saving));
     const next = network.stages?.at(placeIn(network, place).stage + 1);
     return next
       ? text.canWait(plan[place] > 1, next.year, cost(saving))

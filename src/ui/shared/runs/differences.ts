@@ -8,6 +8,7 @@ import type { ByScenario, Case } from "../../../case/model";
 import { corridorNames } from "../../../case/plan";
 import type { Problem } from "../../../case/problem";
 import { hoursOf, valueInScenario } from "../../../case/scenarios";
+import { hasStages } from "../../../case/stages";
 import { scenarioTitle } from "../../../case/titles";
 import { isDeterministic } from "../../../search/algorithms";
 import {
@@ -185,6 +186,10 @@ export function caseDifferences(a: Case, b: Case, voice: Voice): Difference[] {
   if (a === b) return [];
   const { language } = voice;
   return SECTIONS.flatMap((section) => {
+    if ((section === "stages" || section === "horizon") && hasStages(a) !== hasStages(b)) {
+      const [from, to] = [a, b].map(({ stages }) => stages?.map(({ year }) => year).join(", ") || NO_VALUE);
+      return section === "stages" ? [{ subject: SECTION_TITLES.stages[language], from, to }] : [];
+    }
     const [before, after] = [rowsOf(a, section, language), rowsOf(b, section, language)];
     const changed = fieldsIn(section).flatMap(([key, field]) => {
       const isKey = section === "corridors" && (key === "from" || key === "to");

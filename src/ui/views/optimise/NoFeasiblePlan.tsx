@@ -3,10 +3,10 @@ import { alphaOf } from "../../../operation/objective";
 import type { PlanResult } from "../../../operation/result";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { useCostUnit } from "../../i18n/cost-unit";
-import { Button, Notice } from "../../kit";
+import { Notice } from "../../kit";
+import { BudgetNotice } from "../../shared/plan/BudgetNotice";
 import { planMessages } from "../../shared/plan/plan-messages";
 import { FailureList } from "../../shared/plan/plan-parts";
-import { inspectResult } from "../../shared/storage/open-problem";
 import type { RunRecord } from "../../state/runs";
 import { type Advice, adviceFor, tightestTotals } from "./advice";
 
@@ -15,9 +15,6 @@ const adviceMessages = defineMessages<{
   nearest: string;
   lowPenalty: string;
   why(alpha: string, violation: string, least: string): string;
-  budget: string;
-  beyondBudget(investment: string, excess: string): string;
-  inspect: string;
   whatToTry: string;
   advice: Record<Advice, (load: string, generation: string) => string>;
 }>({
@@ -27,10 +24,6 @@ const adviceMessages = defineMessages<{
     lowPenalty: "No feasible plan: the penalty is too low",
     why: (alpha, violation, least) =>
       `At ${alpha}, shedding or overloading is fitter than building. The fittest plan violates ${violation}, although another violates only ${least}.`,
-    budget: "No plan was found within the budget",
-    beyondBudget: (investment, excess) =>
-      `The budget is the cause: the network passes with a plan that invests ${investment}, which is ${excess} too much.`,
-    inspect: "Inspect that plan",
     whatToTry: "What to try",
     advice: {
       raiseBudget: () => "Raise the budget, or clear it, in Network.",
@@ -57,10 +50,6 @@ const adviceMessages = defineMessages<{
     lowPenalty: "Nenhum plano viável: a penalidade é baixa demais",
     why: (alpha, violation, least) =>
       `A ${alpha}, cortar ou sobrecarregar dá melhor aptidão que construir. O plano mais apto viola ${violation}, embora outro viole só ${least}.`,
-    budget: "Nenhum plano foi encontrado dentro do orçamento",
-    beyondBudget: (investment, excess) =>
-      `A causa é o orçamento: a rede passa com um plano que investe ${investment}, ${excess} além do permitido.`,
-    inspect: "Inspecionar esse plano",
     whatToTry: "O que tentar",
     advice: {
       raiseBudget: () => "Aumente ou apague o orçamento, em Rede.",
@@ -102,27 +91,15 @@ export function NoFeasiblePlan({
   const alpha = `${format.significant(Number(alphaOf(network, model).toPrecision(3)))}\u00a0${costUnit}/MW`;
   return (
     <div className="no-feasible-plan panel-text">
-      <Notice
-        tone="warning"
-        title={beyondBudget ? text.budget : lowPenalty ? text.lowPenalty : text.title}
-        actions={
-          beyondBudget && (
-            <Button size="small" onClick={() => inspectResult(record.spec, beyondBudget.plan)}>
-              {text.inspect}
-            </Button>
-          )
-        }
-      >
-        {beyondBudget &&
-          text.beyondBudget(
-            format.cost(beyondBudget.investment, network.costUnit),
-            format.cost(beyondBudget.overBudget, network.costUnit),
-          )}
-        {lowPenalty &&
-          !beyondBudget &&
-          `${text.why(alpha, format.power(lowPenalty.violation), format.power(lowPenalty.leastViolation))} `}
-        {record.result.nearest && !beyondBudget && text.nearest}
-      </Notice>
+      {beyondBudget ? (
+        <BudgetNotice problem={record.spec} beyond={beyondBudget} />
+      ) : (
+        <Notice tone="warning" title={lowPenalty ? text.lowPenalty : text.title}>
+          {lowPenalty &&
+            `${text.why(alpha, format.power(lowPenalty.violation), format.power(lowPenalty.leastViolation))} `}
+          {record.result.nearest && text.nearest}
+        </Notice>
+      )}
       {judged && (
         <>
           <h3>{words.violations}</h3>

@@ -8,6 +8,7 @@ import {
   tableOf,
   unitChoices,
 } from "../../../../formats/headings/roles";
+import { AS_STAGES } from "../../../../formats/matching/periods";
 import {
   type Answer,
   type BlockView,
@@ -29,6 +30,11 @@ interface PickerProps {
   column: ColumnView;
   name: string;
   onAnswer(answer: Answer): void;
+}
+
+/** The table is shown as it stands in one year. The columns of the other years, or that tell them apart, are read too. */
+function isOfStages({ periods }: BlockView, index: number): boolean {
+  return periods.some(({ taken, columns }) => taken === AS_STAGES && columns.includes(index));
 }
 
 function ColumnPicker({ table, block, column, name, onAnswer }: PickerProps): ReactElement {
@@ -54,7 +60,7 @@ function ColumnPicker({ table, block, column, name, onAnswer }: PickerProps): Re
           label={text.fieldOf(name)}
           value={field}
           options={[
-            { value: IGNORE, label: text.notUsed },
+            { value: IGNORE, label: isOfStages(block, index) ? text.ofStages : text.notUsed },
             ...fieldChoices(table, block.scenarios, block.years).map(({ key, label }) => ({
               value: key,
               label: localize(label),
@@ -123,7 +129,7 @@ export function BlockCard({ block, questions, onChoose, onForget }: BlockCardPro
   const onAnswer = (answer: Answer): void => onChoose({ answer });
   const inDoubt = new Set(questions.flatMap((question) => question.columns));
   const stateOf = ({ index, field }: ColumnView): string =>
-    inDoubt.has(index) ? "doubt" : field === IGNORE ? "unused" : "used";
+    inDoubt.has(index) ? "doubt" : field === IGNORE && !isOfStages(block, index) ? "unused" : "used";
   const nameOf = ({ heading, index }: ColumnView): string => heading || text.column(index + 1);
   const title = block.title || block.name;
 

@@ -1,3 +1,4 @@
+import { least } from "d3-array";
 import { TriangleAlert } from "lucide-react";
 import { Fragment, type ReactElement } from "react";
 import { describeSettings } from "../../../../study/labels";
@@ -9,6 +10,7 @@ import { useCostUnit } from "../../../i18n/cost-unit";
 import { Badge, Card, DataTable, Help, MathSymbol } from "../../../kit";
 import { SeriesSample } from "../../../shared/algorithms/samples";
 import { type SeriesStyle, seriesStyles } from "../../../shared/algorithms/series";
+import { BudgetNotice } from "../../../shared/plan/BudgetNotice";
 import { figure, NO_VALUE } from "./cells";
 
 const messages = defineMessages({
@@ -182,6 +184,10 @@ export function IndicesCard({ report }: { report: StudyReport }): ReactElement {
   const { tests, bestKnown, successCost } = report;
   const cost = (value: number): string => format.cost(value, costUnit);
   const paper = tests.find((test) => test.paper)?.paper;
+  const beyond = least(
+    tests.flatMap(({ runs }) => runs.flatMap(({ beyondBudget }) => beyondBudget ?? [])),
+    ({ overBudget }) => overBudget,
+  );
   return (
     <Card title={text.title} flush>
       <DataTable label={text.title} className="indices">
@@ -220,6 +226,7 @@ export function IndicesCard({ report }: { report: StudyReport }): ReactElement {
         </tbody>
       </DataTable>
       <div className="table-notes">
+        {beyond && bestKnown === null && <BudgetNotice problem={report.spec} beyond={beyond} />}
         <p>
           {bestKnown === null || successCost === null
             ? text.noPlan

@@ -9,8 +9,9 @@ import { Card, type Column, ColumnTable } from "../../../kit";
 import { circuitList } from "../../../shared/plan/analysis";
 import { CsvButton } from "../../../shared/plan/plan-parts";
 import { scheduleMessages } from "../../../shared/plan/schedule-messages";
+import { unbroken } from "../../../shared/plan/unbroken";
 import { useWording } from "../../../shared/plan/useWording";
-import type { LiveComparison } from "./live-comparison";
+import { type LiveComparison, progressOf } from "./live-comparison";
 import { foresightMessages } from "./messages";
 
 interface Line {
@@ -33,7 +34,8 @@ export function ComparisonCard({
   const { names, cost, format } = useWording(network);
 
   function answer(): [headline: string, detail?: string] {
-    if (saving === undefined) return [isLive ? text.working : text.unfinished];
+    const { done, all } = progressOf(comparison);
+    if (saving === undefined) return [isLive ? text.working : text.unfinished, text.searches(done, all)];
     if (!joint?.plan) return [text.none];
     if (!forward?.plan || saving === null) return [text.onlyWithForesight, text.othersDo];
     if (saving <= 0) return [text.savesNothing, text.sameCost];
@@ -62,7 +64,7 @@ export function ComparisonCard({
     function show(line: Line): ReactElement | string | null {
       const cell = value(line);
       const shown = typeof cell === "number" ? format.number(cell, 3) : cell;
-      return shown && line === rows[0] ? <b>{shown}</b> : shown;
+      return shown && (line === rows[0] ? <b>{shown}</b> : unbroken(shown));
     }
     return { header: text.approaches[name], value, show };
   }

@@ -8,6 +8,7 @@ import { CasePicker } from "../../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../../shared/open-case/ModelSwitches";
 import { SeedField } from "../../../shared/open-case/SeedField";
 import { SettingsButton, SettingsPanel } from "../../../shared/open-case/SettingsPanel";
+import { BudgetNotice } from "../../../shared/plan/BudgetNotice";
 import { CaseProblems, useCaseProblems } from "../../../shared/plan/plan-parts";
 import { FailureNotice } from "../../../shared/runs/JobNotices";
 import { ProblemNotice } from "../../../shared/runs/ProblemNotice";
@@ -17,7 +18,7 @@ import { sharedSettings, useWorkspace } from "../../../state/workspace";
 import { OpenCasePicture } from "../OpenCasePicture";
 import { ApproachPicture } from "./ApproachPicture";
 import { ComparisonCard } from "./ComparisonCard";
-import { beginComparison, useComparison, useComparisonSetup } from "./live-comparison";
+import { beginComparison, progressOf, useComparison, useComparisonSetup } from "./live-comparison";
 import { foresightMessages } from "./messages";
 
 /** Forward, backward and joint planning of the open case, which has stages. */
@@ -25,6 +26,7 @@ export function Foresight({ chooser }: { chooser: ReactNode }): ReactElement {
   const text = useMessages(foresightMessages);
   const problems = useCaseProblems(useWorkspace(({ network }) => network));
   const { live, last } = useComparison();
+  const progress = live && progressOf(live);
   const { algorithm } = useComparisonSetup();
   const { root, settingsOpen, setSettingsOpen, closeSettings, mayStart } = useLab();
   useEffect(() => {
@@ -73,14 +75,9 @@ export function Foresight({ chooser }: { chooser: ReactNode }): ReactElement {
         >
           {live ? text.stop : text.start}
         </Button>
-        {live && (
-          <progress
-            aria-label={text.progress}
-            value={APPROACHES.filter((name) => live[name]).length}
-            max={APPROACHES.length}
-          />
-        )}
+        {progress && <progress aria-label={text.progress} value={progress.done} max={progress.all} />}
       </div>
+      {last?.joint?.beyondBudget && <BudgetNotice problem={last.spec} beyond={last.joint.beyondBudget} />}
       {last && <ComparisonCard comparison={last} isLive={live !== null} />}
       <Card className={last ? "approaches" : "what-if-invitation"}>
         {!last && <h2>{text.invitation}</h2>}

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { stageCount } from "../../../../case/stages";
 import type { AlgorithmName } from "../../../../search/parameters";
 import type { RunSpec } from "../../../../search/run";
 import type { Comparison } from "../../../../study/approaches";
@@ -8,12 +9,21 @@ import { createJob } from "../../../state/job";
 import { specOf, useWorkspace } from "../../../state/workspace";
 
 /** It fills in as the approaches end; `saving` comes last. */
-export type LiveComparison = { spec: RunSpec } & Partial<Comparison>;
+export type LiveComparison = { spec: RunSpec; searches: number } & Partial<Comparison>;
 
 export const useComparison = createJob<LiveComparison>();
 
 /** A miss of the search would read as a difference between approaches, so it starts with the one that misses least. */
 export const useComparisonSetup = create<{ algorithm: AlgorithmName }>(() => ({ algorithm: "aga-pet-plus" }));
+
+/** Each shortcut takes a search a stage, and the joint search comes last. */
+export function progressOf({ spec, searches, forward, backward }: LiveComparison): {
+  done: number;
+  all: number;
+} {
+  const ofShortcuts = 2 * stageCount(spec.network);
+  return { done: forward && backward ? ofShortcuts : searches, all: ofShortcuts + 1 };
+}
 
 /** Of the open problem, with the fast solver. */
 export function beginComparison(): Promise<void> {
@@ -23,10 +33,12 @@ export function beginComparison(): Promise<void> {
     solver: "fast",
     search: { ...open.search, ...useComparisonSetup.getState() },
   };
-  return useComparison.start({ spec }, async ({ signal, report }) => {
+  return useComparison.start({ spec, searches: 0 }, async ({ signal, report }) => {
+    let searches = 0;
     report(
       await compareApproaches(poolUntil(signal), spec, {
         signal,
+        onSearch: () => report({ searches: ++searches }),
         onApproach: (name, approach) => report({ [name]: approach }),
       }),
     );

@@ -5,7 +5,9 @@ export const foresightMessages = defineMessages({
     invitation: "What is foresight worth?",
     start: "Plan three ways",
     stop: "Stop",
-    progress: "Ways of planning done",
+    progress: "Searches done",
+    searches: (done: number, all: number) =>
+      `${done} of ${all} searches done. A smaller population, in Settings, is quicker.`,
     approaches: { forward: "Forward", backward: "Backward", joint: "Joint" },
     about: {
       forward: "plans the first stage alone, builds it, and plans the next.",
@@ -33,7 +35,9 @@ export const foresightMessages = defineMessages({
     invitation: "Quanto vale antever?",
     start: "Planejar de três modos",
     stop: "Parar",
-    progress: "Modos de planejar concluídos",
+    progress: "Buscas concluídas",
+    searches: (done, all) =>
+      `${done} de ${all} buscas concluídas. Uma população menor, em Ajustes, é mais rápida.`,
     approaches: { forward: "Para a frente", backward: "Para trás", joint: "Conjunto" },
     about: {
       forward: "planeja só o primeiro estágio, constrói, e planeja o seguinte.",
