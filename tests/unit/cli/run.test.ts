@@ -8,6 +8,34 @@ import { specFor } from "../../support/runs";
 const cli = (...args: string[]) =>
   spawnSync(process.execPath, ["dist-cli/aga-pet.js", ...args], { encoding: "utf8" });
 
+describe("--network", () => {
+  it("works alone, with a notice of what it switches", () => {
+    const { stdout, stderr } = cli(
+      "exact",
+      "garver6-fixed",
+      "--network",
+      "transport",
+      "--population",
+      "20",
+      "--json",
+    );
+    expect(JSON.parse(stdout)).toMatchObject({
+      status: "optimal",
+      investment: 200,
+      solvedModel: { network: "transport", n1: false },
+    });
+    expect(stderr).toMatch(/Losses are off.\n.*N-1 is off/);
+  });
+
+  it.each([
+    ["run garver6-ac --network ac --dispatch secure", "Use --dispatch corrective."],
+    ["study garver6 --network transport --algorithms agc,vgs", "Use --algorithm aga-pet."],
+    ["exact garver6-ac --network ac", "Use --network dc."],
+  ])("refuses %s", (command, remedy) => {
+    expect(cli(...command.split(" "))).toMatchObject({ status: 2, stderr: expect.stringContaining(remedy) });
+  });
+});
+
 describe("evaluate", () => {
   it("prints the evaluation as JSON, under the model that the flags give", () => {
     const { stdout, status } = cli(
