@@ -252,7 +252,9 @@ export function describeEvaluation(network: Case, model: ModelSettings, result: 
       ["Plan", result.plan || "(nothing new)"],
       ["New circuits", String(circuitCount(parsePlan(network, result.plan)))],
       ...verdictRows(network, model, result),
-      ...(result.scenarios || result.stages ? [] : [["Losses", `${amount(result.losses)} MW`]]),
+      ...(result.scenarios || result.stages || model.network === "transport"
+        ? []
+        : [["Losses", `${amount(result.losses)} MW`]]),
       ...voltageRows(network, result),
     ]),
     ...tables.flatMap((lines) => ["", ...lines]),

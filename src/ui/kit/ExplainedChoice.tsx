@@ -14,7 +14,7 @@ export interface ExplainedChoiceProps<Value extends string> {
   onChange(value: Value): void;
 }
 
-/** A select whose options each say in a line what they mean. */
+/** A select whose options each say in a line what they mean, or if marked `disabled`, why they are not offered. */
 export function ExplainedChoice<Value extends string>({
   parameter,
   value,
@@ -47,6 +47,7 @@ export function ExplainedChoice<Value extends string>({
             key={choice.value}
             className="menu-item explained-option"
             value={choice.value}
+            disabled={"disabled" in choice}
             aria-label={localize(choice.label)}
             aria-describedby={id + choice.value}
           >
