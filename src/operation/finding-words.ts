@@ -186,7 +186,13 @@ export function findingWords(
       const worstOutage = all.find((finding) => "outage" in finding);
       const named = all.filter((finding, at) => at < most || finding === worstOutage);
       const rest = all.length - named.length;
-      return [...named.map((finding) => sentence(finding)), ...(rest > 0 ? [words.moreFailures(rest)] : [])];
+      // Of several budgets that are passed, only the last says that the network is not at fault.
+      const said = named.map((finding, at) =>
+        sentence(
+          finding.kind === "overBudget" && at < named.length - 1 ? { ...finding, onlyCause: false } : finding,
+        ),
+      );
+      return [...said, ...(rest > 0 ? [words.moreFailures(rest)] : [])];
     },
     caveats(findings) {
       const [paid, ...others] = findings.filter(({ kind }) => kind === "paidShed");

@@ -35,7 +35,7 @@ function Move({ step, network, isAnnounced }: MoveProps): ReactElement {
   const power = format.power(violation);
   const outcome = {
     add: violation > 0 ? text.stillViolates(power) : text.feasible,
-    remove: text.spare,
+    remove: step.postponedTo === undefined ? text.spare : text.moved,
     keep:
       { [SINGULAR_VIOLATION]: text.noPowerFlow, [UNSOLVED_VIOLATION]: text.unsolved }[violation] ??
       text.needed(power),

@@ -24,7 +24,7 @@ export const markMessages = defineMessages({
       keep: (corridor) => `Manter ${corridor} como está`,
     },
     inYear: (move, year) => `${move}, em ${year}`,
-    postpone: (corridor, from, to) => `Adiar um circuito de ${corridor} de ${from} para ${to}`,
+    postpone: (corridor, from, to) => `Mover um circuito de ${corridor} de ${from} para ${to}`,
     outageMark: "Fora de serviço nesta classificação",
     kept: "mantido",
   },

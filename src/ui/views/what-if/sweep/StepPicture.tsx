@@ -1,6 +1,7 @@
 import { ScanSearch } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
 import { circuitCount, parsePlan } from "../../../../case/plan";
+import { hasStages } from "../../../../case/stages";
 import { caseTitle } from "../../../../case/titles";
 import { useLanguage, useMessages } from "../../../i18n";
 import { useCostUnit } from "../../../i18n/cost-unit";
@@ -49,6 +50,7 @@ export function StepPicture({ sweep: { id, spec, points }, step, onStep }: StepP
             <h2 className="what-if-caption">{title}</h2>
             <div className="plan-headline">
               <strong className="plan-investment">{outcome}</strong>
+              {best && hasStages(network) && <span>{words.present}</span>}
               {plan && <span>{words.circuitCount(circuitCount(plan))}</span>}
               {best && best.foundAt !== step && (
                 <span className="muted">{text.foundAt(wording.growth(best.foundAt))}</span>
