@@ -16,6 +16,7 @@ import {
 } from "./indices";
 import { type Evidence, mixtureFor, scenarioSharesOf } from "./mixture";
 import { outageGroupsOf, stateCountOf } from "./outage-groups";
+import { RELIABILITY_PARAMETERS } from "./parameters";
 
 export interface ReliabilitySpec {
   /** Valid, and without stages. */
@@ -47,7 +48,9 @@ const SMALL_BUSES = 30;
 const LEAST_DRAWS = 10_000;
 const BATCH = 500;
 /** Batches in each of the first rounds, which only fit the sampler. */
-const PILOT_ROUNDS = [2, 4];
+const PILOT_ROUNDS = { few: [2, 4], many: [2, 4, 4, 4] };
+/** More plans fail in more ways, and so take the longer pilot. */
+const FEW_PLANS = 10;
 const ROUND = { least: 8, most: 64 };
 /** Enough to fit the sampler. */
 const MOST_EVIDENCE = 10_000;
@@ -118,7 +121,9 @@ export function* estimateReliability(
   }
 
   const stateCount = stateCountOf(groups, scenarios.length);
-  const mostDraws = Math.max(LEAST_DRAWS, limits.drawn / effort);
+  // A finer precision than the usual wins back draws, up to those of a single plan.
+  const finer = Math.max(1, RELIABILITY_PARAMETERS.precision.default / precision) ** 2;
+  const mostDraws = Math.max(LEAST_DRAWS, (limits.drawn / effort) * Math.min(plans.length, finer));
   if (stateCount <= Math.max(limits.listed / effort, Math.min(limits.listed, LEAST_DRAWS))) {
     const size = 4 * BATCH;
     const batches = Array.from({ length: Math.ceil(stateCount / size) }, (_, at) => ({
@@ -133,19 +138,20 @@ export function* estimateReliability(
   // A round's mixture depends on earlier rounds alone, so each round's mean is unbiased.
   const random = seededRandom(seed);
   const firstSeed = Math.floor(random() * 2 ** 16) * 2 ** 16;
+  const pilot = PILOT_ROUNDS[plans.length > FEW_PLANS ? "many" : "few"];
   const evidence: Failure[] = [];
   let soFar: Reliability | null = null;
   let mixture = mixtureFor(groups, scenarios, []);
   for (let round = 0, draws = 0; ; round++) {
     const size =
-      PILOT_ROUNDS[round] ?? Math.min(ROUND.most, Math.max(ROUND.least, 2 * Math.floor(draws / BATCH / 8)));
+      pilot[round] ?? Math.min(ROUND.most, Math.max(ROUND.least, 2 * Math.floor(draws / BATCH / 8)));
     const batches = Array.from({ length: size }, (_, at) => ({
       count: BATCH,
       mixture,
       seed: (firstSeed + states / BATCH + at) ^ seed,
     }));
     const solved: SolvedBatch[] = yield* solve(batches, soFar);
-    if (round >= PILOT_ROUNDS.length) {
+    if (round >= pilot.length) {
       count(solved);
       draws += size * BATCH;
       tally.draws = draws;

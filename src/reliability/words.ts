@@ -74,7 +74,7 @@ export function describeIndices(
     !bound && network.eens === 0 && { en: "The network adds nothing.", pt: "A rede não acrescenta nada." },
     !bound &&
       network.eens > 0 && {
-        en: `The network's part is ${en(network.eens)} MWh${margin > 0 ? ` ± ${en(margin, 2)} (95% interval)` : ", exactly"}.`,
+        en: `The network's part is ${en(network.eens)} MWh${margin > 0 ? ` ± ${en(margin, 2)} (95% interval)` : ", with no sampling error"}.`,
         pt: `A parcela da rede é de ${pt(network.eens)} MWh${margin > 0 ? ` ± ${pt(margin, 2)} (intervalo de 95%)` : ", sem erro de amostragem"}.`,
       },
   ];

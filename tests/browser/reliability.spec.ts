@@ -17,7 +17,7 @@ test("a plan's reliability: its figures, a costly state, a circuit's worth, the 
   await button(page, "Check reliability").click();
   await done();
   await expect(answer).toContainText("823 MWh is for want of generation");
-  await expect(answer).toContainText("The network's part is 228 MWh, exactly.");
+  await expect(answer).toContainText("The network's part is 228 MWh, with no sampling error.");
   await expect(bus(page, 6)).toContainText("199 MWh");
 
   await bodyRows(page, "Costliest outages").first().click();
@@ -26,7 +26,7 @@ test("a plan's reliability: its figures, a costly state, a circuit's worth, the 
   await expectAccessible(page);
 
   await planField(page).fill("5-6");
-  await expect(page.getByText("228 MWh, exactly")).toHaveCount(0);
+  await expect(page.getByText("228 MWh, with no sampling error")).toHaveCount(0);
   await done();
   await view("Each circuit");
   await done();
@@ -38,11 +38,11 @@ test("a plan's reliability: its figures, a costly state, a circuit's worth, the 
 
   await view("Ranking");
   await button(page, "Add the cheapest under each rule").click();
-  await expect(bodyRows(page, "Ranking").first()).toContainText("No N-1", { timeout: 60_000 });
+  await expect(bodyRows(page, "What security buys").first()).toContainText("No N-1", { timeout: 60_000 });
   await done();
   await page.locator(".trade-off-target").click({ position: { x: 5, y: 5 } });
   await expect(planField(page)).toHaveValue("");
 
   await button(page, "Report").click();
-  await expect(answer).toContainText("228 MWh, exactly");
+  await expect(answer).toContainText("228 MWh, with no sampling error");
 });

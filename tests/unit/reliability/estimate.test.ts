@@ -10,11 +10,12 @@ import {
   STATE_LIMITS,
 } from "../../../src/reliability/estimate";
 import { Z_95 } from "../../../src/reliability/indices";
+import { exampleState, STATE_MODEL } from "../../../src/reliability/state-case";
 import { pick, seededRandom } from "../../../src/search/random";
 import { runReliability } from "../../../src/workers/reliability-session";
 import rts1979 from "../../fixtures/ieee24-1979.json";
 import EXPECTED from "../../fixtures/reliability.json";
-import { builtIn, highs, smallCase } from "../../support/engine";
+import { builtIn, highs, resultOf, smallCase } from "../../support/engine";
 import { poolOf } from "../../support/pool";
 import { anyPlan, randomNetwork, withRandomYear } from "../../support/random-network";
 import { componentsOf, enumerateOutages } from "../../support/reference/reliability";
@@ -71,6 +72,21 @@ it.each(EXPECTED)("$case with “$plan” matches an independent implementation"
 
 describe("on small random networks", () => {
   const seeds = Array.from({ length: 30 }, (_, at) => at + 1);
+
+  it("a costly outage's example, judged as an ordinary case, sheds what the estimate says", () => {
+    let judged = 0;
+    for (const spec of seeds.map(failing)) {
+      for (const outage of estimate(spec).outages) {
+        const { network, plan } = exampleState(spec.network, spec.plans[0], outage);
+        const deficit =
+          sum(network.buses.map(({ load }) => load)) - sum(network.generators.map(({ pmax }) => pmax));
+        const { loadShed } = resultOf(network, STATE_MODEL, plan).states[0];
+        expect(loadShed - Math.max(0, deficit), `seed ${spec.seed}`).toBeCloseTo(outage.example.shed, 2);
+        judged++;
+      }
+    }
+    expect(judged).toBeGreaterThan(30);
+  });
 
   it("the indices are those of one fresh LP for every subset of the components", () => {
     let withNetworkPart = 0;

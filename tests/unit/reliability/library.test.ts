@@ -52,3 +52,15 @@ it("a case in which nothing can fail is bad input", async () => {
     stderr: expect.stringContaining("Nothing in this case can fail"),
   });
 });
+
+it("typical figures are stated, and so is what cannot fail", async () => {
+  const { stdout } = await command("garver6", "--plan", "3-5 4-6x3", "--typical", "--workers", "1", "--json");
+  const { eens, assumptions } = JSON.parse(stdout);
+  expect(eens).toBeGreaterThan(0);
+  expect(assumptions[0]).toMatch(/^Typical figures, not data: each unit is out 5%/);
+
+  const unrepaired = { ...rbts, corridors: rbts.corridors.map((row) => ({ ...row, repairHours: 0 })) };
+  const said = (await reliability(unrepaired, "", { workers: 1 })).assumptions.join();
+  expect(said).toMatch(/only generating units fail.*never out: 1-2, 1-3/);
+  await expect(reliability(rbts, "", { typical: "yes" })).rejects.toThrow("The option typical");
+});

@@ -47,7 +47,7 @@ export function Progress({
             className="interval-band"
             style={{ "--share": Math.min(1, margin / WIDEST_MARGIN) } as CSSProperties}
           />
-          ±{format.percent(margin, 1)}
+          {plans.length > 1 && `${text.upTo} `}±{format.percent(margin, 1)}
         </span>
       )}
       <span>

@@ -26,6 +26,7 @@ export interface ReliabilityPicture {
 
 /** Below this share of the worst bus's energy, a label waits for the zoom to give it room. */
 const MINOR_SHARE = 0.2;
+const LEAST_LABELLED_SHARE = 0.001;
 const MOST_UNITS_NAMED = 5;
 
 /** The warm half of the prices' scale. The root keeps a small share apart from none. */
@@ -43,15 +44,17 @@ export function energyPicture(
 ): ReliabilityPicture {
   const busMarks = new Map<number, BusMark>();
   for (const [bus, energy] of estimate?.buses.entries() ?? []) {
+    // A plant's own colour would read as a part of the scale.
+    busMarks.set(bus, { fill: energyColour(0) });
     if (energy < LEAST_ENERGY) continue;
     busMarks.set(bus, {
       fill: energyColour(energy / most),
-      label: `${rounded(energy)}\u00a0MWh`,
+      label: energy < LEAST_LABELLED_SHARE * most ? undefined : `${rounded(energy)}\u00a0MWh`,
       description: `${text.networkEens}: ${rounded(energy)} ${text.unit}`,
       minor: energy < MINOR_SHARE * most,
     });
   }
-  const legend = busMarks.size > 0 && (
+  const legend = most >= LEAST_ENERGY && (
     <LegendItem sample={disc(1)}>{text.busLegend(`${rounded(most)}\u00a0${text.unit}`)}</LegendItem>
   );
   return { title: text.map, overlay: { busMarks }, legend };

@@ -37,6 +37,8 @@ export interface Entrant {
   investment: number;
   /** The strictest under which a run found it; `own` if none did. */
   rule: Security | "own";
+  /** Every rule under which one did. The transport model's plans need not meet any on the real network. */
+  rules: Security[];
 }
 
 const bare = new WeakMap<Case, Case>();
@@ -61,16 +63,28 @@ export function entrantsOf(
   const found = RULES.toReversed().flatMap((rule) =>
     runs
       .filter(({ spec }) => securityOf(spec.model) === rule)
-      .flatMap((run) => run.result.plans.slice(0, run === archive ? MOST_ARCHIVED : 1))
-      .map(({ plan }) => ({ text: plan, rule })),
+      .flatMap((run) =>
+        run.result.plans
+          .slice(0, run === archive ? MOST_ARCHIVED : 1)
+          .map(({ plan }) => ({
+            text: plan,
+            rule,
+            meets: run.spec.model.network === "transport" ? [] : [rule],
+          })),
+      ),
   );
   const entrants = new Map<string, Entrant>();
-  for (const { text, rule } of [...found, ...added.map((text) => ({ text, rule: "own" as const }))]) {
+  for (const { text, rule, meets } of [
+    ...found,
+    ...added.map((text) => ({ text, rule: "own" as const, meets: [] })),
+  ]) {
     try {
       const schedule = parsePlan(network, text);
       const [notation, plan] = [formatPlan(network, schedule), planUpTo(network, schedule, stage)];
-      if (!entrants.has(notation))
-        entrants.set(notation, { notation, plan, investment: investmentOf(network, plan), rule });
+      const investment = investmentOf(network, plan);
+      const entrant = entrants.get(notation) ?? { notation, plan, investment, rule, rules: [] };
+      entrant.rules.push(...meets);
+      entrants.set(notation, entrant);
     } catch {
       // The case was edited after the plan was added.
     }
@@ -107,6 +121,15 @@ export function rank(entrants: readonly Entrant[], { plans }: Pick<Reliability, 
     ...row,
     isEfficient: !rows.some((other) => gains(other, row) && !gains(row, other)),
   }));
+}
+
+/** For each rule that has a plan, the one of least investment; among equals, the most reliable. */
+export function cheapestByRule(rows: readonly Ranked[]): Ranked[] {
+  const ordered = rows.toSorted((a, b) => a.investment - b.investment || a.part.eens - b.part.eens);
+  return RULES.flatMap((rule) => {
+    const row = ordered.find(({ rules }) => rules.includes(rule));
+    return row ? { ...row, rule } : [];
+  });
 }
 
 export const useRuleSearch = createJob<{ rule: Security }>();

@@ -155,7 +155,7 @@ export function rankingTable(
 ): TableContent<Ranked> {
   const { text, format } = wording;
   return {
-    label: text.views.ranking,
+    label: text.allPlans,
     rows,
     keyOf: ({ notation }) => notation,
     columns: [
@@ -169,6 +169,28 @@ export function rankingTable(
       { header: text.efficient, value: ({ isEfficient }) => (isEfficient ? text.yes : null) },
       { header: text.foundUnder, value: ({ rule }) => text.rules[rule] },
       { header: text.plan, value: ({ notation }) => notation || text.emptyPlan, only: "file" },
+    ],
+  };
+}
+
+/** Of `cheapestByRule`. One rule alone has nothing to be compared with. */
+export function securityTable(
+  wording: ReliabilityWording,
+  network: Case,
+  rows: readonly Ranked[],
+): TableContent<Ranked> {
+  const { text } = wording;
+  const figures = rankingTable(wording, network, rows).columns.filter(
+    ({ header }) => header !== text.efficient && header !== text.foundUnder,
+  );
+  return {
+    label: text.security,
+    rows: rows.length > 1 ? rows : [],
+    keyOf: ({ rule }) => rule,
+    columns: [
+      { header: text.cheapestUnder, value: ({ rule }) => text.rules[rule] },
+      { ...figures[0], numeric: true },
+      ...figures.slice(1),
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, type ReactNode, useMemo } from "react";
 import { formatPlan } from "../../../case/plan";
 import { hasStages } from "../../../case/stages";
 import type { PlanResult } from "../../../operation/result";
@@ -7,14 +7,22 @@ import { useKeptEstimates } from "../reliability/estimates";
 import { Answer, Progress, ReliabilityCaveats } from "../reliability/parts";
 import { energyPicture } from "../reliability/pictures";
 import { RankingChart } from "../reliability/RankingChart";
-import { rank, useRanking } from "../reliability/ranking";
+import { cheapestByRule, rank, useRanking } from "../reliability/ranking";
 import { caveatsOf, type Subject, useCheckSettings, useSubject } from "../reliability/subject";
-import { outageTable, worthTable, yearTable } from "../reliability/tables";
+import { outageTable, securityTable, worthTable, yearTable } from "../reliability/tables";
 import { useReliabilityWording } from "../reliability/useReliabilityWording";
 import { worthQuestion, worthsOf } from "../reliability/worth";
 import { ReportDiagram, ReportFigure, ReportTable } from "./parts";
 
-function StageFigures({ subject, stage }: { subject: Subject; stage: number }): ReactElement {
+function StageFigures({
+  subject,
+  stage,
+  children,
+}: {
+  subject: Subject;
+  stage: number;
+  children: ReactNode;
+}): ReactElement {
   const { network, schedule, checks } = subject;
   const wording = useReliabilityWording(network);
   const language = useLanguage();
@@ -32,6 +40,7 @@ function StageFigures({ subject, stage }: { subject: Subject; stage: number }): 
         <>
           <Answer estimate={estimate} year={year} />
           <Progress estimate={estimate} seed={check.seed} />
+          {children}
           {legend && (
             <ReportDiagram
               caption={dated(title)}
@@ -56,6 +65,12 @@ function StageFigures({ subject, stage }: { subject: Subject; stage: number }): 
           <RankingChart network={network} stage={stage} rows={rank(entrants, ranking)} open={open} />
         </ReportFigure>
       )}
+      {ranking && (
+        <ReportTable
+          table={securityTable(wording, network, cheapestByRule(rank(entrants, ranking)))}
+          title={dated(wording.text.security)}
+        />
+      )}
     </>
   );
 }
@@ -73,10 +88,11 @@ export function ReliabilitySection({
   return (
     <>
       <h3>{wording.text.title}</h3>
-      <ReliabilityCaveats caveats={caveatsOf(network, subject)} />
       {hasStages(network) && <ReportTable table={yearTable(wording, network, found)} />}
       {subject.checks.map((_, stage) => (
-        <StageFigures key={network.stages?.at(stage)?.year ?? 0} subject={subject} stage={stage} />
+        <StageFigures key={network.stages?.at(stage)?.year ?? 0} subject={subject} stage={stage}>
+          {stage === found.findIndex(Boolean) && <ReliabilityCaveats caveats={caveatsOf(network, subject)} />}
+        </StageFigures>
       ))}
     </>
   );

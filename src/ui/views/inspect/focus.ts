@@ -80,6 +80,10 @@ export const setFocus = useFocus.setState;
 
 export function openCheck(tab: Tab): void {
   setFocus(({ asked }) => ({ tab, asked: [...new Set([...asked, tab])], selection: null }));
+  // The button may give way to the panel, which on a phone is out of sight.
+  setTimeout(() =>
+    document.querySelector<HTMLElement>(".details-card [role=tab][aria-selected=true]")?.focus(),
+  );
 }
 
 // Indices into the case mean nothing once its rows have changed.

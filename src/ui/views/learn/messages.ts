@@ -86,7 +86,7 @@ export const learnMessages = defineMessages({
       scenarios: { name: "Cenários", title: "Um plano para qualquer tempo" },
       redispatch: { name: "Redespacho", title: "Deixe os geradores reagir" },
       total: { name: "Custo total", title: "Linhas que se pagam" },
-      reliability: { name: "Confiabilidade", title: "Com que frequência falha?" },
+      reliability: { name: "Falhas", title: "Com que frequência falha?" },
       stages: { name: "Estágios", title: "Um circuito que espera custa menos" },
       foresight: { name: "Antevisão", title: "Planeje os anos em conjunto" },
     },

@@ -5,6 +5,7 @@ import { useLocalize } from "../../../i18n";
 import { Button, Notice } from "../../../kit";
 import { type Question, useEstimates, useKeptEstimates } from "../../../shared/reliability/estimates";
 import {
+  cheapestByRule,
   MOST_ARCHIVED,
   rank,
   searchUnder,
@@ -12,7 +13,7 @@ import {
   useRuleSearch,
 } from "../../../shared/reliability/ranking";
 import { useCheckSettings } from "../../../shared/reliability/subject";
-import { rankingTable } from "../../../shared/reliability/tables";
+import { rankingTable, securityTable } from "../../../shared/reliability/tables";
 import { useReliabilityWording } from "../../../shared/reliability/useReliabilityWording";
 import { useRunNames } from "../../../shared/runs/names";
 import { setPlan } from "../plan-editing";
@@ -38,6 +39,7 @@ export function RankingView({ subject, stage, caveats }: ViewProps): ReactElemen
   const asked = search.live ? NO_QUESTIONS : questions;
   const estimates = useEstimates(asked);
   const [estimate] = useKeptEstimates(questions).found;
+  const rows = estimate ? rank(entrants, estimate) : [];
   const open = formatPlan(network, schedule);
   const rule = entrants.find(({ notation }) => notation === open)?.rule;
   const archived = Math.min(MOST_ARCHIVED, archive?.result.plans.length ?? 0);
@@ -85,20 +87,23 @@ export function RankingView({ subject, stage, caveats }: ViewProps): ReactElemen
         {asked.length > 0 && <Status questions={asked} estimates={estimates} />}
         {unmet.length > 0 && <p>{text.unmet(unmet.map((each) => text.rules[each]).join("; "))}</p>}
       </div>
-      {estimate && (
-        <TitledTable
-          network={network}
-          table={rankingTable(wording, network, rank(entrants, estimate))}
-          hint={
-            archive && archived > 0
-              ? text.sources(archived, runNames.get(archive.id) ?? archive.name)
-              : undefined
-          }
-          selectedKey={open}
-          onSelect={({ notation }) => setPlan(notation)}
-        />
-      )}
-      <div className="reliability-text">{caveats}</div>
+      <TitledTable
+        network={network}
+        table={securityTable(wording, network, cheapestByRule(rows))}
+        onSelect={({ notation }) => setPlan(notation)}
+      />
+      <TitledTable
+        network={network}
+        table={rankingTable(wording, network, rows)}
+        selectedKey={open}
+        onSelect={({ notation }) => setPlan(notation)}
+      />
+      <div className="reliability-text">
+        {archive && archived > 0 && (
+          <p className="muted">{text.sources(archived, runNames.get(archive.id) ?? archive.name)}</p>
+        )}
+        {caveats}
+      </div>
     </>
   );
 }

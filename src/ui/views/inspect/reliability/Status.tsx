@@ -1,5 +1,6 @@
 import { LoaderCircle, RotateCcw, Square } from "lucide-react";
 import type { ReactElement } from "react";
+import { Z_95 } from "../../../../reliability/indices";
 import { RELIABILITY_PARAMETERS } from "../../../../reliability/parameters";
 import { useFormat, useLocalize, useMessages } from "../../../i18n";
 import { Button, Notice, Select } from "../../../kit";
@@ -8,7 +9,7 @@ import { reliabilityMessages } from "../../../shared/reliability/messages";
 import { Progress } from "../../../shared/reliability/parts";
 import { useCheckSettings } from "../../../shared/reliability/subject";
 
-/** In %. */
+/** Standard errors, in %. */
 const PRECISIONS = [5, 2, 1, 0.5];
 
 export function Working({ children }: { children: string }): ReactElement {
@@ -36,7 +37,7 @@ export function Status(props: {
   const format = useFormat();
   const { seed, precision } = questions[shown];
   const estimate = found[shown];
-  const { label, help } = RELIABILITY_PARAMETERS.precision;
+  const { label } = RELIABILITY_PARAMETERS.precision;
   const isWorking = state === "working";
   if (error) {
     return (
@@ -68,11 +69,11 @@ export function Status(props: {
         <Select
           className="scenario-select"
           label={localize(label)}
-          title={localize(help)}
+          title={text.aimHelp}
           value={String(precision)}
           options={PRECISIONS.map((value) => ({
             value: String(value),
-            label: text.standardError(format.percent(value / 100, 1)),
+            label: text.aim(format.percent((Z_95 * value) / 100)),
           }))}
           onChange={(chosen) => useCheckSettings.setState({ precision: Number(chosen) })}
         />
