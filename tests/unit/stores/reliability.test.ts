@@ -1,5 +1,6 @@
 import "./page";
 import { beforeEach, expect, it } from "vitest";
+import { caseFor } from "../../../src/assignment/loads";
 import type { Case } from "../../../src/case/model";
 import { withTypicalOutages } from "../../../src/case/outage-edits";
 import { parsePlan } from "../../../src/case/plan";
@@ -18,9 +19,10 @@ import {
   searchUnder,
 } from "../../../src/ui/shared/reliability/ranking";
 import { worthQuestion, worthsOf } from "../../../src/ui/shared/reliability/worth";
+import { readLink, writeLink } from "../../../src/ui/shared/share/link";
 import { useRuns } from "../../../src/ui/state/runs";
-import { editNetwork } from "../../../src/ui/state/workspace";
-import { radial, reset } from "./page";
+import { editNetwork, specOf } from "../../../src/ui/state/workspace";
+import { open, radial, reset } from "./page";
 
 const plain = radial("Radial", [90, 140]);
 const network: Case = {
@@ -85,4 +87,14 @@ it("the ranking has each rule's cheapest plan, the user's own, and marks the eff
     "corrective 24",
     "preventive 24",
   ]);
+});
+
+it("a link and a student's own loads keep the outage data", () => {
+  editNetwork(withTypicalOutages(network));
+  const { generators, corridors } = open().network;
+  const linked = readLink(writeLink({ spec: specOf(open()) })).spec.network;
+  expect(caseFor({ id: "task", network: linked, loadVariation: 10 }, "17")).toMatchObject({
+    generators,
+    corridors,
+  });
 });

@@ -1,5 +1,5 @@
 /** The axes of a chart of plans by two figures. Its caller draws the marks. */
-import { extent, minIndex, nice, ticks } from "d3-array";
+import { extent, minIndex, nice, range, ticks } from "d3-array";
 import type { MouseEvent, ReactElement, ReactNode } from "react";
 import { CartesianGrid, ScatterChart, usePlotArea, XAxis, YAxis } from "recharts";
 import { useFormat } from "../../i18n";
@@ -26,6 +26,8 @@ export interface TradeOffFrameProps {
   /** Those that a click may choose, by index. */
   choices: readonly Point[];
   onChoose?(index: number): void;
+  /** Of the upright axis, whose figures must then be above 0. */
+  logarithmic?: boolean;
   /** It gets a ring. */
   chosen?: Point;
   children(scales: Scales): ReactNode;
@@ -37,18 +39,27 @@ function rangeOf(values: number[]): Range {
   return nice(least >= 0 ? Math.max(0, least - room) : least - room, most + room, 6);
 }
 
+/** The powers of ten that enclose the values. */
+function decadesOf(values: number[]): number[] {
+  const [least = 0, most = 0] = extent(values, Math.log10);
+  return range(Math.floor(least), Math.ceil(most) + 1).map((power) => 10 ** power);
+}
+
 function Marks({
   ranges: [across, up],
   choices,
   onChoose,
   chosen,
+  logarithmic,
   children,
 }: TradeOffFrameProps & { ranges: Range[] }): ReactElement | null {
   const plot = usePlotArea();
   const scale = useTypeScale();
   if (!plot) return null;
   const x = (value: number): number => plot.x + (plot.width * (value - across[0])) / (across[1] - across[0]);
-  const y = (value: number): number => plot.y + (plot.height * (up[1] - value)) / (up[1] - up[0]);
+  const height = (value: number): number => (logarithmic ? Math.log(Math.max(value, up[0])) : value);
+  const y = (value: number): number =>
+    plot.y + (plot.height * (height(up[1]) - height(value))) / (height(up[1]) - height(up[0]));
 
   // Dots may overlap, so a click goes to the nearest.
   function choose(event: MouseEvent<SVGElement>): void {
@@ -80,15 +91,17 @@ function Marks({
 }
 
 export function TradeOffFrame(props: TradeOffFrameProps): ReactElement {
-  const { summary, labels, points } = props;
+  const { summary, labels, points, logarithmic } = props;
   const format = useFormat();
   const fontSize = 11 * useTypeScale();
   const axisText = { fill: "var(--text-muted)", fontSize };
   const ranges = [0, 1].map((axis) => rangeOf(points.map((point) => point[axis])));
-  const axis = (range: Range) => ({
+  const decades = logarithmic ? decadesOf(points.map(([, value]) => value)) : undefined;
+  if (decades) ranges[1] = [decades[0], decades[decades.length - 1]];
+  const axis = (domain: Range) => ({
     type: "number" as const,
-    domain: range,
-    ticks: ticks(...range, 5),
+    domain,
+    ticks: ticks(...domain, 5),
     allowDataOverflow: true,
     tick: axisText,
     tickFormatter: (value: number) =>
@@ -116,6 +129,7 @@ export function TradeOffFrame(props: TradeOffFrameProps): ReactElement {
       />
       <YAxis
         {...axis(ranges[1])}
+        {...(decades && { scale: "log" as const, ticks: decades })}
         dataKey="1"
         width={5.5 * fontSize}
         tickLine={false}

@@ -22,6 +22,11 @@ function Mark(props: Pick<Ranked, "rule" | "isEfficient"> & { transform: string 
   return <path d={path} transform={props.transform} fill={fill} stroke={colour} strokeWidth={1.3} />;
 }
 
+/** Past this ratio between plans, the worst would flatten all the others. */
+const WIDEST_LINEAR = 20;
+/** MWh a year: the least that a tick can print. */
+const LEAST_ON_LOG_SCALE = 0.001;
+
 const pointOf = ({ investment, part }: Ranked): [number, number] => [investment, part.eens];
 const intervalOf = ({ part: { eens, eensError } }: Ranked): number[] =>
   [-Z_95, Z_95].map((errors) => Math.max(0, eens + errors * eensError));
@@ -41,6 +46,9 @@ export function RankingChart({ network, stage, rows, open, onChoose }: RankingCh
   const year = network.stages?.at(stage)?.year;
   const efficient = rows.filter(({ isEfficient }) => isEfficient);
   const chosen = rows.find(({ notation }) => notation === open);
+  const energies = rows.map(({ part }) => part.eens);
+  const least = Math.min(...energies);
+  const logarithmic = least >= LEAST_ON_LOG_SCALE && Math.max(...energies) > WIDEST_LINEAR * least;
   const rules = (Object.keys(MARKS) as Ranked["rule"][]).filter((rule) =>
     rows.some((row) => row.rule === rule),
   );
@@ -50,9 +58,12 @@ export function RankingChart({ network, stage, rows, open, onChoose }: RankingCh
         summary={text.ranking}
         labels={[
           `${year === undefined ? text.investment : text.investmentBy(year)} (${network.costUnit})`,
-          `${text.networkEens} (${text.unit})`,
+          `${text.networkEens} (${text.unit})${logarithmic ? `, ${text.logScale}` : ""}`,
         ]}
-        points={rows.flatMap((row) => intervalOf(row).map((end) => [row.investment, end] as const))}
+        logarithmic={logarithmic}
+        points={rows.flatMap((row) =>
+          intervalOf(row).map((end) => [row.investment, logarithmic ? Math.max(least, end) : end] as const),
+        )}
         choices={rows.map(pointOf)}
         chosen={chosen && pointOf(chosen)}
         onChoose={onChoose && ((index) => onChoose(rows[index].notation))}

@@ -64,13 +64,11 @@ export function entrantsOf(
     runs
       .filter(({ spec }) => securityOf(spec.model) === rule)
       .flatMap((run) =>
-        run.result.plans
-          .slice(0, run === archive ? MOST_ARCHIVED : 1)
-          .map(({ plan }) => ({
-            text: plan,
-            rule,
-            meets: run.spec.model.network === "transport" ? [] : [rule],
-          })),
+        run.result.plans.slice(0, run === archive ? MOST_ARCHIVED : 1).map(({ plan }) => ({
+          text: plan,
+          rule,
+          meets: run.spec.model.network === "transport" ? [] : [rule],
+        })),
       ),
   );
   const entrants = new Map<string, Entrant>();

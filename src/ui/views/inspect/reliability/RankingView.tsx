@@ -92,18 +92,18 @@ export function RankingView({ subject, stage, caveats }: ViewProps): ReactElemen
         table={securityTable(wording, network, cheapestByRule(rows))}
         onSelect={({ notation }) => setPlan(notation)}
       />
-      <TitledTable
-        network={network}
-        table={rankingTable(wording, network, rows)}
-        selectedKey={open}
-        onSelect={({ notation }) => setPlan(notation)}
-      />
       <div className="reliability-text">
         {archive && archived > 0 && (
           <p className="muted">{text.sources(archived, runNames.get(archive.id) ?? archive.name)}</p>
         )}
         {caveats}
       </div>
+      <TitledTable
+        network={network}
+        table={rankingTable(wording, network, rows)}
+        selectedKey={open}
+        onSelect={({ notation }) => setPlan(notation)}
+      />
     </>
   );
 }

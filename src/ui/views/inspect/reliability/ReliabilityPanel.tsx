@@ -50,7 +50,8 @@ export function ReliabilityPanel({ subject, stage }: { subject: Subject; stage: 
   }
 
   function show(chosen: typeof view): void {
-    if (chosen === "ranking" && added.length === 0) addToRanking(formatPlan(own, subject.schedule));
+    const open = formatPlan(own, subject.schedule);
+    if (chosen === "ranking" && added.length === 0 && open) addToRanking(open);
     useChoices.setState({ view: chosen });
     setFocus({ selection: null });
   }

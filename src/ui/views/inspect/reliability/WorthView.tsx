@@ -8,7 +8,7 @@ import { LabelledNumber } from "../../../kit/LabelledNumber";
 import { useEstimates } from "../../../shared/reliability/estimates";
 import { useCheckSettings } from "../../../shared/reliability/subject";
 import { worthTable } from "../../../shared/reliability/tables";
-import { useReliabilityWording } from "../../../shared/reliability/useReliabilityWording";
+import { LEAST_ENERGY, useReliabilityWording } from "../../../shared/reliability/useReliabilityWording";
 import { worthQuestion, worthsOf } from "../../../shared/reliability/worth";
 import { setFocus, useFocus } from "../focus";
 import type { ViewProps } from "./ResultView";
@@ -25,6 +25,7 @@ export function WorthView({ subject: { network, checks }, stage, caveats }: View
   const [estimate] = estimates.found;
   const shedPrice = useCheckSettings((settings) => settings.shedPrice);
   const selected = useFocus(({ selection }) => (selection?.kind === "corridor" ? selection.index : null));
+  const worths = estimate ? worthsOf(check, estimate) : [];
   if (questions.length === 0) return <EmptyState icon={Plus}>{text.noCircuits}</EmptyState>;
   return (
     <>
@@ -35,7 +36,7 @@ export function WorthView({ subject: { network, checks }, stage, caveats }: View
       {estimate && (
         <TitledTable
           network={network}
-          table={worthTable(wording, network, worthsOf(check, estimate), shedPrice, language)}
+          table={worthTable(wording, network, worths, shedPrice, language)}
           selectedKey={selected}
           onSelect={({ corridor: index }) =>
             setFocus({ selection: index === selected ? null : { kind: "corridor", index } })
@@ -43,6 +44,7 @@ export function WorthView({ subject: { network, checks }, stage, caveats }: View
         />
       )}
       <div className="reliability-text">
+        {worths.some(({ saved, margin }) => (saved ?? 0) < -margin - LEAST_ENERGY) && <p>{text.harms}</p>}
         {network.economics?.shedCost === undefined && (
           <LabelledNumber
             optional
