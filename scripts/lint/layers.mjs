@@ -37,7 +37,7 @@ export const LAYERS = {
     ["storage", "about"],
     ["open-case", "own-code"],
     ["plan", "share"],
-    ["assignment"],
+    ["assignment", "ac"],
     ["import", "proof", "reliability"],
     ["convergence", "report"],
   ],

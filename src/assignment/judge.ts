@@ -33,8 +33,11 @@ export function judgePlan({ network, model, evaluator }: Bench, text: string): J
   try {
     const plan = parsePlan(network, text);
     const { feasible, costs, findings } = evaluatePlan(evaluator, plan);
-    const say = (language: Language): string =>
-      findingWords(network, language).failures(findings, 1).join(" ");
+    const say = (language: Language): string => {
+      const { failures, sentence } = findingWords(network, language);
+      const unproved = findings.filter(({ kind }) => kind === "noneFound");
+      return [...failures(findings, 1), ...unproved.map((finding) => sentence(finding))].join(" ");
+    };
     const failure = feasible ? null : { en: say("en"), pt: say("pt") };
     return { plan: formatPlan(network, plan), feasible, cost: costOf(costs, model), failure };
   } catch (error) {

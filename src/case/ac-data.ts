@@ -1,8 +1,9 @@
 /** Whether a case has AC data, and typical figures for what it lacks. */
-import { withAssumptions } from "./assumptions";
-import { fieldSetsOf } from "./fields";
+import { assumptionsOf, withAssumptions } from "./assumptions";
+import { withField } from "./edit";
+import { fieldSetsOf, fieldsIn, TABLES, type Table } from "./fields";
 import { InputError, type Localized } from "./localized";
-import type { Case } from "./model";
+import type { Case, ModelSettings } from "./model";
 import { withVersion } from "./scenarios";
 
 /** Whether it gives any reactive load or limit. What else it lacks is then 0, which `assumedInAc` states. */
@@ -79,6 +80,16 @@ export function assumedInAc(network: Case): Localized[] {
   return gapsIn(network).map(({ zero }) => zero);
 }
 
+/** All that should stand beside a result of this model. */
+export function assumptionsUnder(network: Case, model?: Pick<ModelSettings, "network">): Localized[] {
+  return [...assumptionsOf(network), ...(model?.network === "ac" ? assumedInAc(network) : [])];
+}
+
+const TYPICAL: Localized = {
+  en: "Typical figures for AC, not data:",
+  pt: "Valores típicos para AC, não vêm dos dados:",
+};
+
 const DEFAULTS: Localized = {
   en: "Voltages lie from 0.95 to 1.05 p.u., and there is no line charging and no shunt.",
   pt: "As tensões ficam entre 0,95 e 1,05 p.u., e não há susceptância nas linhas nem shunts.",
@@ -86,6 +97,7 @@ const DEFAULTS: Localized = {
 
 /** What `withTypicalAcData` would assume. Empty if the case lacks nothing. */
 export function typicalAcData(network: Case): Localized[] {
+  if (gapsIn(network).length === 0) return [];
   return [
     ...gapsIn(network).map(({ typical }) => typical),
     ...(fieldSetsOf(network).includes("ac") ? [] : [DEFAULTS]),
@@ -100,16 +112,36 @@ export function withTypicalAcData(network: Case): Case {
   return withVersion(
     withAssumptions(filled, [
       {
-        en: `Typical figures for AC, not data: ${sentences.map(({ en }) => en).join(" ")}`,
-        pt: `Valores típicos para AC, não vêm dos dados: ${sentences.map(({ pt }) => pt).join(" ")}`,
+        en: `${TYPICAL.en} ${sentences.map(({ en }) => en).join(" ")}`,
+        pt: `${TYPICAL.pt} ${sentences.map(({ pt }) => pt).join(" ")}`,
       },
     ]),
   );
 }
 
-/** The AC model refuses a case that would have nothing but its zeros. */
+export const acKeysIn = (table: Table): string[] =>
+  fieldsIn(table).flatMap(([key, { set }]) => (set === "ac" ? key : []));
+
+export function withoutAcData(network: Case): Case {
+  const tables = TABLES.map((table) => {
+    const keys = acKeysIn(table);
+    return [
+      table,
+      network[table].map((row) => keys.reduce((rest, key) => withField(rest, key, undefined), row)),
+    ];
+  });
+  const assumptions = network.assumptions?.filter(({ en }) => !en.startsWith(TYPICAL.en));
+  return withVersion({
+    ...withField(network, "assumptions", assumptions?.length ? assumptions : undefined),
+    ...Object.fromEntries(tables),
+  });
+}
+
+/** Whether the AC model would have nothing but its zeros. */
+export const needsAcData = (network: Case): boolean => !hasAcData(network) && gapsIn(network).length > 0;
+
 export function assertAcData(network: Case): void {
-  if (hasAcData(network) || gapsIn(network).length === 0) return;
+  if (!needsAcData(network)) return;
   throw new InputError({
     en: "This case has no AC data: no reactive loads, and no reactive limits of generators. Add them, or assume typical figures (--typical-ac; in the library, loadCase with typicalAc).",
     pt: "Este caso não tem dados AC: nem cargas reativas, nem limites de reativos dos geradores. Acrescente-os ou suponha valores típicos (--typical-ac; na biblioteca, loadCase com typicalAc).",

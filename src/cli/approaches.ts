@@ -7,7 +7,7 @@ import { addCaseFlags, addSearchFlags, type CaseFlags, readProblemFlags, typedOp
 import { amount, columns, printJson, printResult } from "./terminal";
 
 async function approachesCommand(argument: string, flags: CaseFlags, command: Command): Promise<void> {
-  const { network } = await readProblemFlags(argument, flags);
+  const { network, model } = await readProblemFlags(argument, flags);
   const result = await approaches(network, typedOptions(command));
   if (flags.json) return printJson(result);
   const { costUnit } = network;
@@ -18,7 +18,7 @@ async function approachesCommand(argument: string, flags: CaseFlags, command: Co
       return [name, "-", "-", `none found${failedIn === undefined ? "" : `: it fails in ${failedIn}`}`];
     return [name, amount(listedCost(plan)), amount(plan.investment), plan.plan || "(nothing new)"];
   });
-  printResult(network, [
+  printResult({ network, model }, [
     ...columns([["Planning", `Present cost (${costUnit})`, `Investment (${costUnit})`, "Schedule"], ...rows]),
     ...(saving === null
       ? describeBudget(network, [result.joint])

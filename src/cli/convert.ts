@@ -1,6 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { extname, parse } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { withoutAcData } from "../case/ac-data";
 import { LANGUAGES, type Language } from "../case/localized";
 import { LIMITS } from "../case/model";
 import { parsePlan } from "../case/plan";
@@ -13,7 +14,6 @@ import {
   type Preparation,
   prepareCase,
 } from "../case/prepare";
-import { withoutAcData } from "../formats/ac-values";
 import { exportCase } from "../formats/export";
 import { DECIMAL_MARKS, type DecimalMark, EXPORT_FORMATS, type ExportFormat } from "../formats/import-types";
 import { refuse } from "../formats/report";

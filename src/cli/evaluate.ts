@@ -13,7 +13,7 @@ async function evaluateCommand(argument: string, flags: EvaluateFlags): Promise<
   const { plan, solver, explain } = flags;
   const evaluation = await evaluate(network, plan, { ...model, solver, explain });
   if (flags.json) printJson(evaluation);
-  else printResult(network, describeEvaluation(network, model, evaluation));
+  else printResult({ network, model }, describeEvaluation(network, model, evaluation));
 }
 
 export function addEvaluateCommand(program: Command): void {

@@ -113,7 +113,7 @@ async function exactCommand(argument: string, flags: ExactFlags, command: Comman
   else {
     const result = await prove(network, options).finally(() => line.clear());
     const caveats = await describeCaveats({ network, model }, result.incumbent);
-    printResult(network, [...describeResult(network, model, result), ...caveats]);
+    printResult({ network, model }, [...describeResult(network, model, result), ...caveats]);
   }
 }
 

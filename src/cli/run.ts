@@ -104,7 +104,7 @@ async function runCommand(argument: string, flags: CaseFlags, command: Command):
   }).finally(() => line.clear());
   if (flags.json) printJson(result);
   else
-    printResult(problem.network, [
+    printResult(problem, [
       ...describeResult(problem, result),
       ...(await describeCaveats(problem, result.plans[0])),
     ]);

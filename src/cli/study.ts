@@ -85,7 +85,7 @@ async function studyCommand(
 
   if (flags.json) printJson(studyResult(report), RUN_DEPTH);
   else if (flags.export) process.stdout.write(STUDY_EXPORTS[flags.export](report));
-  else printResult(report.spec.network, describeStudy(report));
+  else printResult(report.spec, describeStudy(report));
 }
 
 export function addStudyCommand(program: Command): void {

@@ -1,6 +1,6 @@
 /** Results go to standard output; progress and notices go to standard error. */
-import { assumptionsOf } from "../case/assumptions";
-import type { Case } from "../case/model";
+import { assumptionsUnder } from "../case/ac-data";
+import type { Problem } from "../case/problem";
 import { roughTime } from "../workers/forecast";
 
 const REDRAW_MILLISECONDS = 100;
@@ -27,8 +27,8 @@ export function printNotice(label: "Note" | "Warning", text: string): void {
 }
 
 /** What was assumed of the case stands right under a result. */
-export function printResult(network: Case, lines: readonly string[]): void {
-  printLines([...lines, ...assumptionsOf(network).map(({ en }) => `Assumed: ${en}`)]);
+export function printResult({ network, model }: Problem, lines: readonly string[]): void {
+  printLines([...lines, ...assumptionsUnder(network, model).map(({ en }) => `Assumed: ${en}`)]);
 }
 
 export function amount(value: number, digits = 3): string {

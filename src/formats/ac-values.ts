@@ -1,13 +1,12 @@
 /** What every importer does with AC data. A fault in them must not keep a file from the DC model. */
+
+import { acKeysIn } from "../case/ac-data";
 import { withField } from "../case/edit";
-import { fieldsIn, isNetworkTable, TABLES, type Table } from "../case/fields";
+import { isNetworkTable, TABLES } from "../case/fields";
 import type { Localized } from "../case/localized";
 import type { Case, Corridor } from "../case/model";
 import { type CaseFault, checkCase } from "../case/validate";
 import { at, type Report } from "./report";
-
-export const acKeysIn = (table: Table): string[] =>
-  fieldsIn(table).flatMap(([key, { set }]) => (set === "ac" ? key : []));
 
 /** One limit of a pair means nothing without the other. */
 const PAIRS = [
@@ -59,8 +58,3 @@ export const MERGED_IN_AC: Localized = {
   en: "Parallel circuits that differ only in charging or tap became one corridor, and in AC all have the first one's",
   pt: "Circuitos paralelos que só diferem na susceptância shunt ou no tap viraram um corredor, e em AC todos têm os do primeiro",
 };
-
-export function withoutAcData(network: Case): Case {
-  const tables = TABLES.map((table) => [table, network[table].map((row) => without(row, acKeysIn(table)))]);
-  return { ...network, ...Object.fromEntries(tables) };
-}

@@ -28,5 +28,5 @@ export async function approaches(network: Case, options: ApproachesOptions = {})
   const comparison = await withPool(readWorkers(options), (pool) =>
     compareApproaches(pool, spec, { signal: options.signal }),
   );
-  return { ...comparison, ...switchedIn(options), ...assumedIn(spec.network) };
+  return { ...comparison, ...switchedIn(options), ...assumedIn(spec.network, spec.model) };
 }

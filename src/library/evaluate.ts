@@ -57,7 +57,7 @@ export async function evaluate(
       ...flatten(result),
       ...(explains && explain(result, (fewer) => started.evaluate(checked, model, fewer, solver))),
       ...switchedIn(options),
-      ...assumedIn(checked),
+      ...assumedIn(checked, model),
     };
   } catch (error) {
     // HiGHS did not load, or failed so that its memory cannot be trusted.

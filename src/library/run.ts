@@ -92,6 +92,6 @@ export async function run(network: Case, options: RunOptions = {}): Promise<RunR
     solver,
     ...outcome,
     ...switchedIn(options, own?.parameters),
-    ...assumedIn(spec.network),
+    ...assumedIn(spec.network, spec.model),
   };
 }

@@ -115,7 +115,7 @@ export function studyResult(report: StudyReport): StudyResult {
       ...use,
       corridor: names[use.corridor],
     })),
-    ...assumedIn(report.spec.network),
+    ...assumedIn(report.spec.network, report.spec.model),
     design: spec.tests,
     network: spec.network,
   };

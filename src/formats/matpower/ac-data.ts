@@ -1,7 +1,8 @@
 /** Which of a file's AC columns are data. MATPOWER has no way to leave one out. */
+
+import { withoutAcData } from "../../case/ac-data";
 import { withField } from "../../case/edit";
 import { type Case, VOLTAGE_LIMITS } from "../../case/model";
-import { withoutAcData } from "../ac-values";
 
 /** What the export writes for a case without AC data. Its reactive limits are ± Pmax. */
 export const PLACEHOLDER_VOLTAGES = { vmin: 0.9, vmax: 1.1 } as const;

@@ -1,9 +1,10 @@
 /** AC data that tables leave to the open case. */
+
+import { acKeysIn } from "../../case/ac-data";
 import { withField } from "../../case/edit";
 import { fieldValue } from "../../case/field-columns";
 import { TABLES, type Table } from "../../case/fields";
 import { type Bus, type Case, type Corridor, type Generator, withLoad } from "../../case/model";
-import { acKeysIn } from "../ac-values";
 import type { Report } from "../report";
 import type { Sources } from "./network";
 

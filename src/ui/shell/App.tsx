@@ -1,4 +1,4 @@
-import { type ReactElement, Suspense, useEffect } from "react";
+import { lazy, type ReactElement, Suspense, useEffect } from "react";
 import { describeError } from "../../case/localized";
 import { useLocalize, useMessages } from "../i18n";
 import { Button, ErrorBoundary, Loading, Notice, Toasts } from "../kit";
@@ -9,10 +9,13 @@ import { LINK_VIEW, LinkView } from "../shared/share";
 import { RecoveryActions, StorageNotices, useStorageStatus } from "../shared/storage";
 import { isAssignmentRoute, useAllowed, useOpenAssignment } from "../state/assignments";
 import { useRoute, viewOf } from "../state/route";
+import { useWorkspace } from "../state/workspace";
 import { Header } from "./Header";
 import { shellMessages } from "./messages";
 import { ASSIGNMENTS_VIEW, allowedTabs, isAllowed, VIEWS } from "./views";
 import "./shell.css";
+
+const AcDataOffer = lazy(() => import("../shared/open-case/TypicalAcOffer"));
 
 function Crash({ error, retry }: { error: unknown; retry(): void }): ReactElement {
   const text = useMessages(shellMessages);
@@ -48,6 +51,7 @@ export function App(): ReactElement {
   const Content = route.view === LINK_VIEW ? LinkView : Own;
   const title = useLocalize()(view.title);
   const restored = useStorageStatus((status) => status.ready);
+  const isAc = useWorkspace(({ model }) => model.network === "ac");
   useEffect(() => {
     document.title = `${title} · AGA-PET`;
   }, [title]);
@@ -61,6 +65,13 @@ export function App(): ReactElement {
           <ErrorBoundary fallback={crash}>
             <Suspense>
               <AssignmentBar open={assignment} />
+            </Suspense>
+          </ErrorBoundary>
+        )}
+        {isAc && current !== "learn" && (
+          <ErrorBoundary fallback={crash}>
+            <Suspense>
+              <AcDataOffer />
             </Suspense>
           </ErrorBoundary>
         )}

@@ -19,6 +19,8 @@ export interface CorridorProps {
   timing?: Timing;
   /** MW in all circuits together, positive from `from` to `to`. */
   flow?: number;
+  /** MVA. */
+  apparent?: number;
   rating: "normal" | "emergency";
   mark?: CorridorMark;
 }
@@ -31,13 +33,14 @@ export function loadingOf({
   corridor,
   added,
   flow,
+  apparent = flow,
   rating,
   mark,
 }: CorridorProps): { share: number; level: LoadingLevel } | undefined {
   const circuits = corridor.existing + added - (mark?.outaged ?? 0);
-  if (flow === undefined || !(circuits > 0)) return undefined;
+  if (apparent === undefined || !(circuits > 0)) return undefined;
   const limit = circuits * (rating === "normal" ? normalRating(corridor) : emergencyRating(corridor));
-  return { share: Math.abs(flow) / limit, level: loadingLevel(flow, limit) };
+  return { share: Math.abs(apparent) / limit, level: loadingLevel(apparent, limit) };
 }
 
 /** An arrowhead just short of the bus that receives the flow. */
@@ -82,7 +85,11 @@ export const CorridorShape = memo(function CorridorShape(props: CorridorShapePro
     text.circuits(corridor.existing, added),
     earlier + later > 0 && text.timing(earlier, later),
     years.length > 0 && text.years(years.join(", ")),
-    corridor.capacity === null ? text.unrated : text.rating(format.power(corridor.capacity)),
+    corridor.capacity === null
+      ? text.unrated
+      : text.rating(
+          format.power(corridor.capacity).replace("MW", props.apparent === undefined ? "MW" : "MVA"),
+        ),
     corridor.maxNew > 0 && text.price(format.cost(corridor.cost, costUnit), corridor.maxNew),
     loading && text.flow(format.power(Math.abs(flow)), source, sink),
     loading?.share && `${text.loading}: ${format.percent(loading.share, loadingDigits(loading))}`,

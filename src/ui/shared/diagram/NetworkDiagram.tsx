@@ -48,6 +48,8 @@ export interface NetworkDiagramProps {
   subject?: string;
   /** MW per corridor, as in an `Evaluation` or an `Outage`. Adds arrows, and colours by loading. */
   flows?: ArrayLike<number>;
+  /** In AC: the MVA that load each corridor, in place of its flow. */
+  apparentFlows?: ArrayLike<number>;
   flowUnit?: FlowUnit;
   /** Per bus. Default: the case's loads and capacities. */
   busFigures?: readonly BusFigures[];
@@ -80,6 +82,7 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
   const {
     network,
     flows,
+    apparentFlows,
     flowUnit = "percent",
     busFigures,
     rating = "normal",
@@ -138,7 +141,20 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
       const route = scene?.routes[index];
       const [added, flow, mark] = [plan?.[index] ?? 0, flows?.[index], corridorMarks?.get(index)];
       return route
-        ? [{ corridor, index, route, scene, added, timing: timings?.[index], flow, rating, mark }]
+        ? [
+            {
+              corridor,
+              index,
+              route,
+              scene,
+              added,
+              timing: timings?.[index],
+              flow,
+              apparent: apparentFlows?.[index],
+              rating,
+              mark,
+            },
+          ]
         : [];
     });
     if (!scene) return { drawable, corridorTags: [], busTags: [] };
@@ -148,7 +164,19 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
     ];
     const tags = placeTags(wanted, scene.drawing, scene.radius);
     return { drawable, corridorTags: tags.slice(0, drawable.length), busTags: tags.slice(drawable.length) };
-  }, [network, scene, plan, timings, flows, flowUnit, rating, corridorMarks, busMarks, format]);
+  }, [
+    network,
+    scene,
+    plan,
+    timings,
+    flows,
+    apparentFlows,
+    flowUnit,
+    rating,
+    corridorMarks,
+    busMarks,
+    format,
+  ]);
   const corridors = drawable.filter(
     ({ corridor, index, added, timing, mark }) =>
       showCandidates ||

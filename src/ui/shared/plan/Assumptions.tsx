@@ -1,7 +1,7 @@
 import { ChevronDown, TriangleAlert } from "lucide-react";
 import { type ReactElement, use, useMemo } from "react";
-import { assumptionsOf } from "../../../case/assumptions";
-import type { Case } from "../../../case/model";
+import { assumptionsUnder } from "../../../case/ac-data";
+import type { Case, ModelSettings } from "../../../case/model";
 import { defineMessages, useLocalize, useMessages } from "../../i18n";
 import { BesideDrawing } from "../../kit/Lab";
 import "./assumptions.css";
@@ -14,10 +14,16 @@ const messages = defineMessages({
 });
 
 /** Stands beside every result of a case that was not read as it is. */
-export function Assumptions({ network }: { network: Case }): ReactElement | null {
+export function Assumptions({
+  network,
+  model,
+}: {
+  network: Case;
+  model?: ModelSettings;
+}): ReactElement | null {
   const text = useMessages(messages);
   const localize = useLocalize();
-  const sentences = new Set(useMemo(() => assumptionsOf(network), [network]).map(localize));
+  const sentences = new Set(useMemo(() => assumptionsUnder(network, model), [network, model]).map(localize));
   const isFolded = use(BesideDrawing);
   if (sentences.size === 0) return null;
   return (

@@ -20,6 +20,9 @@ export function OutageSummary({ state, outage }: { state: State; outage: Outage 
   const found = findingsIn({ ...state, scenario: undefined }, outage).filter(
     ({ violation }) => !violation || breaks(outage),
   );
+  // An AC outage is solved anew, so its generators' moves say nothing.
+  if (state.model.network === "ac")
+    return <>{breaks(outage) ? found.map((finding) => sentence(finding)).join(" ") : text.holdsInAc(name)}</>;
   const sentences = [
     moves.length > 0
       ? text.moved(name, list(moves, MOST_MOVES_NAMED))

@@ -18,7 +18,12 @@ export function Totals({ state }: { state: State }): ReactElement {
   if (state.spill.some(Boolean)) powers.push([totals.spill, sum(state.spill)]);
   return (
     <Readouts
-      items={powers.map(([label, power]) => ({ label, value: format.number(power, 1), suffix: "MW" }))}
+      items={[
+        ...powers.map(([label, power]) => ({ label, value: format.number(power, 1), suffix: "MW" })),
+        ...(state.reactiveLack
+          ? [{ label: totals.lack, value: format.number(state.reactiveLack, 1), suffix: "MVAr" }]
+          : []),
+      ]}
     />
   );
 }

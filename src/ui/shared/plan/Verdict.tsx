@@ -120,7 +120,7 @@ function Passes({ judged }: { judged: PlanResult }): ReactElement {
   const serves = judged.stages ? text.passesStages : states.length > 1 ? text.passesAll : text.passes;
   return (
     <p className="verdict-text checks-text">
-      {shedsAlready ? text.passesShedding : serves}{" "}
+      {shedsAlready ? text.passesShedding : serves} {model.network === "ac" && `${text.voltagesHold} `}
       {model.n1
         ? text.outagesPass({ onlyTested, shedsAlready, corrective: isCorrective(model) })
         : model.network === "transport"

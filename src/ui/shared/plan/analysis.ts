@@ -1,6 +1,12 @@
 /** What the inspector's tables and pictures say, worked out from a result. Powers are MW. */
 import { max } from "d3-array";
-import { busIndices, type Case, emergencyRating, normalRating } from "../../../case/model";
+import {
+  busIndices,
+  type Case,
+  emergencyRating,
+  type ModelSettings,
+  normalRating,
+} from "../../../case/model";
 import type { Plan } from "../../../case/plan";
 import {
   FEASIBILITY_TOLERANCE,
@@ -19,6 +25,7 @@ export const AT_LIMIT = 1 - 1e-6;
 
 export interface Loading {
   corridor: number;
+  /** In AC this and the limit are MVA. */
   flow: number;
   /** Of all circuits in service; `Infinity` if unrated. */
   limit: number;
@@ -86,6 +93,10 @@ export function inStage(judged: PlanResult, stage = -1): PlanResult {
   return judged.stages?.at(stage)?.result ?? judged;
 }
 
+/** What a violation is counted in. */
+export const violationUnit = ({ network }: Pick<ModelSettings, "network">): string =>
+  network === "ac" ? "MW + MVAr" : "MW";
+
 /** What tells a state from the others of its result: its year and its scenario. */
 export function nameOf({ year, scenario }: State): string | undefined {
   return [year, scenario].filter((part) => part !== undefined).join(", ") || undefined;
@@ -97,7 +108,7 @@ function loadingOf(corridor: number, flow: number, limit: number): Loading {
 
 export function intactLoading(judged: State, corridor: number): Loading {
   const limit = circuitsOf(judged, corridor) * normalRating(judged.network.corridors[corridor]);
-  return loadingOf(corridor, judged.flows[corridor], limit);
+  return loadingOf(corridor, (judged.apparentFlows ?? judged.flows)[corridor], limit);
 }
 
 /** After any redispatch, against the emergency rating of the circuits that are left; `null` if there are none. */
@@ -105,7 +116,7 @@ export function loadingAfter(judged: State, outage: Outage, corridor: number): O
   const circuits = circuitsOf(judged, corridor) - (corridor === outage.corridor ? 1 : 0);
   if (circuits <= 0) return null;
   const limit = circuits * emergencyRating(judged.network.corridors[corridor]);
-  const flow = (outage.redispatch ?? outage).flows[corridor];
+  const flow = (outage.redispatch?.operation?.apparentFlows ?? (outage.redispatch ?? outage).flows)[corridor];
   return Object.assign(loadingOf(corridor, flow, limit), {
     outage: outage.corridor,
     scenario: judged.scenario,
@@ -142,19 +153,32 @@ export function worstCases(judged: PlanResult | State): WorstCases {
 }
 
 export const INDEX_NAMES = ["loading", "self", "others", "mean"] as const;
-export type IndexName = (typeof INDEX_NAMES)[number];
+/** Only AC has the index of voltage. */
+export type IndexName = (typeof INDEX_NAMES)[number] | "voltage";
 
 /** The chosen index, if the model has it. With no outages, the transport model has only `loading`. */
 export function indexIn({ model }: Pick<State, "model">, chosen: IndexName): IndexName {
-  return model.network === "transport" ? "loading" : chosen;
+  if (model.network === "transport") return "loading";
+  return chosen === "voltage" && model.network !== "ac" ? "mean" : chosen;
 }
 
 /** Each index over its largest value among the candidates, as the mutations read it. */
 export function normalisedIndices(network: Case, indices: Indices): Record<IndexName, number[]> {
-  const [loading, self, others] = [indices.loading, indices.self, indices.others].map((raw) => {
+  const [loading, self, others, voltage] = [
+    indices.loading,
+    indices.self,
+    indices.others,
+    indices.voltage ?? [],
+  ].map((raw) => {
     const ofCandidates = raw.map((value, corridor) => (network.corridors[corridor].maxNew > 0 ? value : 0));
     const largest = max(ofCandidates) || 1;
     return ofCandidates.map((value) => value / largest);
   });
-  return { loading, self, others, mean: loading.map((value, at) => (value + self[at] + others[at]) / 3) };
+  return {
+    loading,
+    self,
+    others,
+    voltage,
+    mean: loading.map((value, at) => (value + self[at] + others[at]) / 3),
+  };
 }

@@ -33,6 +33,7 @@ export interface ColumnKit {
     value: (row: number) => number | null,
   ): IndexColumn;
   power(header: string, value: (row: number) => number | null): IndexColumn;
+  reactive(header: string, value: (row: number) => number | null): IndexColumn;
   cost(header: string, value: (row: number) => number): IndexColumn;
   costPerYear(header: string, value: (row: number) => number | null): IndexColumn;
   loading(header: string, loadingOf: (row: number) => Loading | null | undefined): IndexColumn;
@@ -101,6 +102,7 @@ export function useColumnKit(network: Case, scenario?: string): ColumnKit {
       show: (row) => <Badge {...RESULTS[resultOf(row)]}>{text[resultOf(row)]}</Badge>,
     }),
     power: (header, value) => number(header, "MW", 1, value),
+    reactive: (header, value) => number(header, "MVAr", 1, value),
     cost: (header, value) => ({
       header,
       unit: network.costUnit,

@@ -5,7 +5,7 @@ import { useMessages } from "../../i18n";
 import { LegendItem, loadingColour } from "../diagram";
 import { LOADING_LEVELS } from "../diagram/loading";
 import { diagramMessages } from "../diagram/messages";
-import type { Overlay } from "./overlays";
+import { type Overlay, REACTIVE_COLOUR } from "./overlays";
 import { planMessages } from "./plan-messages";
 import { priceColour, priceRange } from "./prices";
 import { useWording } from "./useWording";
@@ -57,16 +57,8 @@ export function TroubleLegend({ overlay }: { overlay: Overlay }): ReactElement {
   const buses = [...(overlay.busMarks?.values() ?? [])];
   const corridors = [...(overlay.corridorMarks?.values() ?? [])];
   const rings = { danger: words.shedLegend, warning: words.pricedShedLegend, success: words.movedLegend };
-  const ring = (tone: string, dashes?: string): ReactElement => (
-    <circle
-      cx={16}
-      cy={7}
-      r={5.5}
-      fill="none"
-      stroke={`var(--${tone})`}
-      strokeWidth={2}
-      strokeDasharray={dashes}
-    />
+  const ring = (colour: string, dashes?: string): ReactElement => (
+    <circle cx={16} cy={7} r={5.5} fill="none" stroke={colour} strokeWidth={2} strokeDasharray={dashes} />
   );
   return (
     <>
@@ -78,12 +70,17 @@ export function TroubleLegend({ overlay }: { overlay: Overlay }): ReactElement {
       {Object.entries(rings).map(
         ([tone, label]) =>
           buses.some((mark) => mark.tone === tone && mark.label) && (
-            <LegendItem key={tone} sample={ring(tone)}>
+            <LegendItem key={tone} sample={ring(`var(--${tone})`)}>
               {label}
             </LegendItem>
           ),
       )}
-      {buses.some((mark) => mark.cutOff) && <LegendItem sample={ring("danger", "3 2")}>{cutOff}</LegendItem>}
+      {buses.some((mark) => mark.label?.includes("MVAr")) && (
+        <LegendItem sample={ring(REACTIVE_COLOUR)}>{words.lackLegend}</LegendItem>
+      )}
+      {buses.some((mark) => mark.cutOff) && (
+        <LegendItem sample={ring("var(--danger)", "3 2")}>{cutOff}</LegendItem>
+      )}
       {overlay.scenario !== undefined && (
         <LegendItem sample={false}>{words.scenario(overlay.scenario)}</LegendItem>
       )}

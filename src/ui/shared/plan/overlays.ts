@@ -1,6 +1,7 @@
 /** What the diagram draws over the network for each question about a plan. */
+import { greatest } from "d3-array";
 import type { Plan } from "../../../case/plan";
-import { FEASIBILITY_TOLERANCE, type Outage, type State } from "../../../operation/evaluation";
+import { AC_TOLERANCE, FEASIBILITY_TOLERANCE, type Outage, type State } from "../../../operation/evaluation";
 import { breaks, checksOf, isCorrective, loadShedOf } from "../../../operation/findings";
 import { shedPriceOf } from "../../../operation/objective";
 import type { PlanResult } from "../../../operation/result";
@@ -23,12 +24,21 @@ import {
   type OutageLoading,
   stateOf,
   statesOf,
+  violationUnit,
   worstCases,
 } from "./analysis";
 import { congestionRents, nextPrices, priceColour, priceRange } from "./prices";
 import type { Wording } from "./useWording";
 
-type Drawn = "plan" | "flows" | "rating" | "busFigures" | "corridorMarks" | "busMarks" | "showCandidates";
+type Drawn =
+  | "plan"
+  | "flows"
+  | "apparentFlows"
+  | "rating"
+  | "busFigures"
+  | "corridorMarks"
+  | "busMarks"
+  | "showCandidates";
 
 export interface Overlay extends Partial<Pick<NetworkDiagramProps, Drawn>> {
   /** For the legend: the scenario that it shows, where the caller did not choose one. */
@@ -37,6 +47,7 @@ export interface Overlay extends Partial<Pick<NetworkDiagramProps, Drawn>> {
   marksOutages?: boolean;
 }
 
+export const REACTIVE_COLOUR = "var(--series-4)";
 export const PLAN_COLOURS = { a: "var(--plan-a)", b: "var(--plan-b)" };
 /** Below this a normalised index gets no label, so that the few that matter stand out. */
 const SMALLEST_LABELLED_INDEX = 0.1;
@@ -67,6 +78,35 @@ function shedMarks(judged: PlanResult | State, wording: Wording): Map<number, Bu
       largest[bus] = shed;
       marks.set(bus, { ...shedMark(shed, view.scenario, wording), tone });
     });
+  }
+  return marks;
+}
+
+/** To a bus's mark of shed, adds the MVAr that it lacks or must absorb. */
+function withReactive(
+  mark: BusMark | undefined,
+  added: number,
+  scenario: string | undefined,
+  wording: Wording,
+): BusMark {
+  const size = Math.abs(added);
+  const power = `${wording.format.number(size, size < 10 ? 2 : 0)}\u00a0MVAr`;
+  const description = said(wording.words[added > 0 ? "lackMark" : "surplusMark"](power), scenario, wording);
+  return {
+    ...(mark ?? { colour: REACTIVE_COLOUR, highlighted: true, minor: true }),
+    label: [mark?.label, (added > 0 ? "−" : "+") + power].filter(Boolean).join(", "),
+    description: [mark?.description, description].filter(Boolean).join("\n"),
+  };
+}
+
+/** Each bus's largest shed and, in AC, its largest reactive lack. */
+export function lackMarks(judged: PlanResult | State, wording: Wording): Map<number, BusMark> {
+  const marks = shedMarks(judged, wording);
+  for (const bus of judged.network.buses.keys()) {
+    const worst = greatest(statesOf(judged), ({ reactiveAdded }) => Math.abs(reactiveAdded?.[bus] ?? 0));
+    const added = worst?.reactiveAdded?.[bus] ?? 0;
+    if (Math.abs(added) >= AC_TOLERANCE)
+      marks.set(bus, withReactive(marks.get(bus), added, worst?.scenario, wording));
   }
   return marks;
 }
@@ -112,7 +152,7 @@ export function worstOverlay(judged: State, wording: Wording): Overlay {
   );
   return {
     corridorMarks: new Map(marks),
-    busMarks: shedMarks(judged, wording),
+    busMarks: lackMarks(judged, wording),
     busFigures: dispatchFigures(judged),
     showCandidates: false,
   };
@@ -123,7 +163,7 @@ function failingOutageMarks({ states }: PlanResult, wording: Wording): Map<numbe
   const marks = new Map<number, CorridorMark>();
   for (const { state, outage, violation } of checksOf(states)) {
     if (!outage || !breaks(outage) || marks.has(outage.corridor)) continue;
-    const label = `−${shedLabel(violation, wording)}`;
+    const label = `−${shedLabel(violation, wording).replace("MW", violationUnit(state.model))}`;
     const description = said(`${wording.words.failingOutage}: ${label}`, state.scenario, wording);
     marks.set(outage.corridor, { tone: "danger", highlighted: true, minor: true, label, description });
   }
@@ -132,7 +172,7 @@ function failingOutageMarks({ states }: PlanResult, wording: Wording): Map<numbe
 
 /** Only what is wrong, in any scenario: shed load, and what outages overload or leave unserved. */
 export function violationOverlay(judged: PlanResult, wording: Wording): Overlay {
-  const busMarks = shedMarks(judged, wording);
+  const busMarks = lackMarks(judged, wording);
   if (isCorrective(judged.model))
     return { corridorMarks: failingOutageMarks(judged, wording), busMarks, marksOutages: true };
   const corridorMarks = new Map<number, CorridorMark>();
@@ -152,8 +192,9 @@ export function flowOverlay(judged: PlanResult | State, wording: Wording): Overl
   const view = "states" in judged ? stateOf(judged) : judged;
   return {
     flows: view.flows,
+    apparentFlows: view.apparentFlows,
     busFigures: dispatchFigures(view),
-    busMarks: shedMarks(view, wording),
+    busMarks: lackMarks(view, wording),
     showCandidates: false,
     scenario: view === judged ? undefined : view.scenario,
   };
@@ -190,12 +231,16 @@ export function redispatchOverlay(view: State, outage: Outage, wording: Wording)
   movesOf(view, redispatch).forEach((move, bus) => {
     const description = move ? wording.words.movedMark(`${wording.signed(move)} MW`) : undefined;
     if (shed[bus] >= FEASIBILITY_TOLERANCE) busMarks.set(bus, shedMark(shed[bus], undefined, wording));
-    else if (move)
+    else if (move && !redispatch.operation)
       busMarks.set(bus, { tone: "success", highlighted: true, label: wording.signed(move), description });
+    const added = redispatch.reactiveAdded?.[bus] ?? 0;
+    if (Math.abs(added) >= AC_TOLERANCE)
+      busMarks.set(bus, withReactive(busMarks.get(bus), added, undefined, wording));
   });
   for (const bus of cutOffBuses) busMarks.set(bus, { ...busMarks.get(bus), cutOff: true });
   return {
     flows: redispatch.flows,
+    apparentFlows: redispatch.operation?.apparentFlows,
     rating: "emergency",
     busFigures: dispatchFigures(view, byBus(view.network, redispatch.generation)),
     corridorMarks: new Map([[corridor, { outaged: 1 }]]),
@@ -234,7 +279,7 @@ export function priceOverlay(view: State, wording: Wording): Overlay {
     });
   }
   return {
-    busMarks: busMarks.size > 0 ? busMarks : shedMarks(view, wording),
+    busMarks: busMarks.size > 0 ? busMarks : lackMarks(view, wording),
     corridorMarks,
     busFigures: dispatchFigures(view),
     showCandidates: false,

@@ -86,7 +86,7 @@ export function PlanHeadline(props: PlanHeadlineProps): ReactElement {
         <span className="muted">{words.target(costUnder(model, costOf(known, model)))}</span>
       )}
       {children}
-      <Assumptions network={network} />
+      <Assumptions network={network} model={model} />
     </div>
   );
 }

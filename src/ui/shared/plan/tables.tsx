@@ -1,5 +1,5 @@
 /** The inspector's tables. The screen, the report and the CSV files all read these. */
-import { sum } from "d3-array";
+import { min, sum } from "d3-array";
 import type { Language } from "../../../case/localized";
 import type { Case } from "../../../case/model";
 import { minimisesTotal } from "../../../case/objective";
@@ -26,6 +26,7 @@ import {
   loadingAfter,
   movesOf,
   normalisedIndices,
+  violationUnit,
   worstCases,
 } from "./analysis";
 import type { ColumnKit } from "./columns";
@@ -69,11 +70,26 @@ export function corridorTable(kit: ColumnKit, judged: State): Table {
   const { text, wording } = kit;
   const worst = worstCases(judged);
   const screened = judged.outages.length > 0;
+  const { apparentFlows, fromEnds, toEnds, corridorLosses } = judged;
   return table(kit.title("corridors"), activeCorridors(judged), [
     ...kit.corridor(),
     { ...kit.number(text.circuits, undefined, 0, (corridor) => circuitsOf(judged, corridor)), only: "file" },
     kit.power(text.flow, (corridor) => judged.flows[corridor]),
-    kit.number(text.limit, "MW", 0, (corridor) => {
+    ...(apparentFlows && fromEnds && toEnds && corridorLosses
+      ? [
+          {
+            ...kit.reactive(`${text.reactive}, ${text.from}`, (corridor) => fromEnds.reactive[corridor]),
+            only: "file" as const,
+          },
+          {
+            ...kit.reactive(`${text.reactive}, ${text.to}`, (corridor) => toEnds.reactive[corridor]),
+            only: "file" as const,
+          },
+          { ...kit.power(text.losses, (corridor) => corridorLosses[corridor]), only: "file" as const },
+          kit.number(text.apparent, "MVA", 1, (corridor) => apparentFlows[corridor]),
+        ]
+      : []),
+    kit.number(text.limit, apparentFlows ? "MVA" : "MW", 0, (corridor) => {
       const { limit } = intactLoading(judged, corridor);
       return limit < Infinity ? limit : null;
     }),
@@ -105,6 +121,7 @@ export function busTable(kit: ColumnKit, view: State): Table {
   const { buses } = network;
   const generation = byBus(network, view.generation);
   const isTransport = view.model.network === "transport";
+  const { voltages, reactiveAdded = [] } = view;
   const loadShed = loadShedOf(view);
   const unsupplied = view.shed.map((shed, bus) => shed - loadShed[bus]);
   return table(
@@ -119,6 +136,9 @@ export function busTable(kit: ColumnKit, view: State): Table {
       unsupplied.some((power) => power >= FEASIBILITY_TOLERANCE) &&
         kit.power(text.unsupplied, (bus) => unsupplied[bus]),
       view.spill.some(Boolean) && kit.power(text.spill, (bus) => view.spill[bus]),
+      voltages !== undefined && kit.reactive(text.reactiveLoad, (bus) => buses[bus].reactiveLoad ?? 0),
+      reactiveAdded.some(Boolean) && kit.reactive(text.lack, (bus) => reactiveAdded[bus]),
+      voltages !== undefined && kit.number(text.voltage, "p.u.", 3, (bus) => voltages[bus]),
       !isTransport && kit.number(text.angle, "°", 3, (bus) => DEGREES_PER_RADIAN * view.angles[bus]),
     ],
   );
@@ -128,6 +148,7 @@ export function generatorTable(kit: ColumnKit, view: State): Table {
   const { text } = kit;
   const { network } = view;
   const { generators } = network;
+  const { reactiveGeneration } = view;
   return table(
     kit.title("generators"),
     [...generators.keys()],
@@ -136,6 +157,13 @@ export function generatorTable(kit: ColumnKit, view: State): Table {
       kit.power(text.output, (unit) => view.generation[unit]),
       kit.power(text.least, (unit) => generators[unit].pmin ?? 0),
       kit.power(text.most, (unit) => generators[unit].pmax),
+      ...(reactiveGeneration
+        ? [
+            kit.reactive(text.reactive, (unit) => reactiveGeneration[unit]),
+            kit.reactive("Qmin", (unit) => generators[unit].qmin ?? 0),
+            kit.reactive("Qmax", (unit) => generators[unit].qmax ?? 0),
+          ]
+        : []),
       network.economics !== undefined &&
         kit.number(text.energyCost, kit.wording.priceUnit, 2, (unit) => generators[unit].cost ?? 0),
     ],
@@ -152,8 +180,10 @@ export function outageTable(kit: ColumnKit, judged: State): Table {
   const { text, wording } = kit;
   const worst = worstCases(judged);
   const outageOf = outagesByCorridor(judged);
+  // An AC outage is solved anew, with no regard for how far the generators move.
+  const isAc = judged.model.network === "ac";
   const moved = ({ redispatch }: Outage, direction: 1 | -1): number =>
-    redispatch ? sum(movesOf(judged, redispatch), (move) => Math.max(0, direction * move)) : 0;
+    redispatch && !isAc ? sum(movesOf(judged, redispatch), (move) => Math.max(0, direction * move)) : 0;
   const strain = ({ corridor }: Outage): number => worst.ofOutage.get(corridor)?.share ?? 0;
   const gravestFirst = judged.outages.toSorted(
     (a, b) =>
@@ -175,12 +205,24 @@ export function outageTable(kit: ColumnKit, judged: State): Table {
     },
   ];
   const corrective = [
-    kit.power(text.overloadBefore, (corridor) => outageOf(corridor).overload),
-    kit.power(text.lowered, (corridor) => moved(outageOf(corridor), -1)),
-    { ...kit.power(text.raised, (corridor) => moved(outageOf(corridor), 1)), only: "file" as const },
+    ...(isAc
+      ? []
+      : [
+          kit.power(text.overloadBefore, (corridor) => outageOf(corridor).overload),
+          kit.power(text.lowered, (corridor) => moved(outageOf(corridor), -1)),
+          { ...kit.power(text.raised, (corridor) => moved(outageOf(corridor), 1)), only: "file" as const },
+        ]),
     kit.power(text.shed, (corridor) => sum(outageOf(corridor).redispatch?.shed ?? [])),
     gravestFirst.some(({ redispatch }) => redispatch?.spill.some(Boolean)) &&
       kit.power(text.spill, (corridor) => sum(outageOf(corridor).redispatch?.spill ?? [])),
+    isAc && kit.reactive(text.lack, (corridor) => outageOf(corridor).redispatch?.reactiveLack ?? 0),
+    isAc &&
+      kit.number(
+        text.lowestVoltage,
+        "p.u.",
+        3,
+        (corridor) => min(outageOf(corridor).redispatch?.operation?.voltages ?? []) ?? null,
+      ),
   ];
   return table(
     kit.title("outages"),
@@ -227,7 +269,7 @@ export function heatTable(kit: ColumnKit, judged: State, label: string): Table {
 export function indexTable(kit: ColumnKit, { network, model, indices }: PlanResult): Table {
   const { text } = kit;
   const isTransport = model.network === "transport";
-  const { mean } = normalisedIndices(network, indices);
+  const { mean, voltage } = normalisedIndices(network, indices);
   const candidates = [...mean.keys()].filter((corridor) => network.corridors[corridor].maxNew > 0);
   return table(
     text.titles.indices,
@@ -237,8 +279,12 @@ export function indexTable(kit: ColumnKit, { network, model, indices }: PlanResu
       isTransport
         ? kit.power(text.indices.loading, (corridor) => indices.loading[corridor])
         : kit.number(text.indices.loading, "%", 1, (corridor) => 100 * indices.loading[corridor]),
-      !isTransport && kit.power(text.indices.self, (corridor) => indices.self[corridor]),
-      !isTransport && kit.power(text.indices.others, (corridor) => indices.others[corridor]),
+      !isTransport &&
+        kit.number(text.indices.self, violationUnit(model), 1, (corridor) => indices.self[corridor]),
+      !isTransport &&
+        kit.number(text.indices.others, violationUnit(model), 1, (corridor) => indices.others[corridor]),
+      indices.voltage !== undefined &&
+        kit.number(text.indices.voltage, "0–1", 3, (corridor) => voltage[corridor]),
       !isTransport && kit.number(text.indices.mean, "0–1", 3, (corridor) => mean[corridor]),
     ],
   );

@@ -36,6 +36,7 @@ export const verdictMessages = defineMessages({
     outagesPass: ({ onlyTested, shedsAlready, corrective }: OutagesPassed) =>
       `Losing any one ${onlyTested ? "of the circuits that N-1 tests" : "circuit"} overloads nothing and sheds nothing${shedsAlready ? " more" : ""}${corrective ? ", once generators are redispatched" : ""}.`,
     onlyTransport: "Flows take any route here, so the plan may still fail in the DC model.",
+    voltagesHold: "Every voltage is within its limits.",
     n1Off: "N-1 security is off, so no outage is tested.",
     outageCount: (failing: number, all: number) => `Outages that fail: ${failing} of ${all}.`,
     mostViolated: (name: string, failing: number, all: number) =>
@@ -47,10 +48,18 @@ export const verdictMessages = defineMessages({
       move: (power: string, bus: number) => `${power} at bus\u00a0${bus}`,
       moved: (corridor: string, moves: string) =>
         `With a circuit of ${corridor} out, generation moves: ${moves}.`,
+      holdsInAc: (corridor: string) => `With a circuit of ${corridor} out, nothing more is shed or lacking.`,
       still: (corridor: string) => `With a circuit of ${corridor} out, no generation moves.`,
       holds: "No line is overloaded.",
     },
-    totals: { load: "Load", generation: "Generation", losses: "Losses", shed: "Shed", spill: "Surplus" },
+    totals: {
+      load: "Load",
+      generation: "Generation",
+      losses: "Losses",
+      shed: "Shed",
+      spill: "Surplus",
+      lack: "Lacking",
+    },
   },
   pt: {
     terms: "Aptidão, termo a termo",
@@ -82,6 +91,7 @@ export const verdictMessages = defineMessages({
     outagesPass: ({ onlyTested, shedsAlready, corrective }) =>
       `A perda de qualquer circuito${onlyTested ? " testado pelo N-1" : ""} não causa sobrecarga nem ${shedsAlready ? "mais " : ""}corte${corrective ? ", após o redespacho dos geradores" : ""}.`,
     onlyTransport: "Aqui os fluxos seguem qualquer rota, e o plano ainda pode falhar no modelo DC.",
+    voltagesHold: "Todas as tensões ficam dentro dos limites.",
     n1Off: "A segurança N-1 está desligada, e nenhuma contingência é testada.",
     outageCount: (failing, all) => `Contingências que falham: ${failing} de ${all}.`,
     mostViolated: (name, failing, all) => `Cenários que falham: ${failing} de ${all}. O pior é “${name}”.`,
@@ -91,9 +101,17 @@ export const verdictMessages = defineMessages({
     outage: {
       move: (power, bus) => `${power} na barra\u00a0${bus}`,
       moved: (corridor, moves) => `Com um circuito de ${corridor} fora, a geração se desloca: ${moves}.`,
+      holdsInAc: (corridor) => `Com um circuito de ${corridor} fora, nada mais é cortado nem falta.`,
       still: (corridor) => `Com um circuito de ${corridor} fora, nenhuma geração se desloca.`,
       holds: "Nenhuma linha fica sobrecarregada.",
     },
-    totals: { load: "Carga", generation: "Geração", losses: "Perdas", shed: "Corte", spill: "Sobra" },
+    totals: {
+      load: "Carga",
+      generation: "Geração",
+      losses: "Perdas",
+      shed: "Corte",
+      spill: "Sobra",
+      lack: "Falta",
+    },
   },
 });

@@ -5,13 +5,13 @@ import { findingsIn } from "../../../operation/findings";
 import { violationOf } from "../../../operation/objective";
 import type { PlanResult } from "../../../operation/result";
 import type { CircuitWorth } from "../../../operation/worth";
-import { activeCorridors, builtCorridors } from "./analysis";
+import { activeCorridors, builtCorridors, violationUnit } from "./analysis";
 import type { ColumnKit } from "./columns";
 import { congestionRents, hasTwoPrices, priceStepOf } from "./prices";
 import { busColumns, type Table, table } from "./tables";
 import type { Reasons } from "./useInspection";
 
-export function scenarioTable(kit: ColumnKit, { network, states: scenarios }: PlanResult): Table {
+export function scenarioTable(kit: ColumnKit, { network, model, states: scenarios }: PlanResult): Table {
   const { text } = kit;
   const sheds = scenarios.map((state) => findingsIn(state).some(({ kind }) => kind === "paidShed"));
   return table(
@@ -28,7 +28,7 @@ export function scenarioTable(kit: ColumnKit, { network, states: scenarios }: Pl
       kit.number(text.load, "MW", 0, (row) => sum(scenarios[row].network.buses, ({ load }) => load)),
       sheds.includes(true) && kit.number(text.shed, "MW", 0, (row) => sum(scenarios[row].shed)),
       scenarios.some(({ feasible }) => !feasible) &&
-        kit.power(text.violation, (row) => violationOf(scenarios[row])),
+        kit.number(text.violation, violationUnit(model), 1, (row) => violationOf(scenarios[row])),
       kit.number(text.worstLoading, "%", 1, (row) => 100 * scenarios[row].highestLoading),
       network.economics !== undefined &&
         kit.costPerYear(text.operatingCost, (row) => scenarios[row].operatingCost ?? null),

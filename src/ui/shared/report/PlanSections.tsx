@@ -21,6 +21,7 @@ import { useWording } from "../plan/useWording";
 import { Verdict } from "../plan/Verdict";
 import { verdictMessages } from "../plan/verdict-messages";
 import { priceTable, rentTable, savingsTable, scenarioTable } from "../plan/year-tables";
+import { VoltageFigures } from "./AcSection";
 import { reportMessages } from "./messages";
 import { ReportDiagram, ReportTable } from "./parts";
 
@@ -148,6 +149,7 @@ function Operation({ view }: { view: State }): ReactElement {
         {...overlay}
         legend={<TroubleLegend overlay={overlay} />}
       />
+      {view.voltages && <VoltageFigures state={view} />}
       <Totals state={view} />
       <ReportTable table={busTable(kit, view)} />
       <ReportTable table={generatorTable(kit, view)} />

@@ -6,6 +6,7 @@ import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
 import { Button, Segmented, Select } from "../../kit";
 import { useIsTouch } from "../../kit/useMedia";
+import { useAcChoices } from "../../shared/ac/check";
 import { type FlowUnit, LegendItem, NetworkDiagram } from "../../shared/diagram";
 import { FigureMenu } from "../../shared/export/FigureMenu";
 import { useCaseTexts } from "../../shared/open-case/CasePicker";
@@ -55,8 +56,12 @@ export function InspectorPicture(props: InspectorPictureProps): ReactElement {
   const outages = analysis?.state.outages ?? [];
   const scenarios = analysis?.judged.states ?? [];
   const tab = analysis?.tab;
-  const choosesOutage = (tab === "outages" || tab === "heat") && outages.length > 0;
-  const hasRedispatch = choosesOutage && outages.some((one) => one.corridor === outage && one.redispatch);
+  const isOfOutages = useAcChoices(({ view }) => view === "outages") && tab === "ac";
+  const choosesOutage = (tab === "outages" || tab === "heat" || isOfOutages) && outages.length > 0;
+  // AC has no flows before the redispatch.
+  const hasRedispatch =
+    choosesOutage &&
+    outages.some((one) => one.corridor === outage && one.redispatch && !one.redispatch.operation);
   const subtitle = scenario === undefined ? title : `${title}. ${words.scenario(scenario)}`;
 
   function click(corridor: number): void {

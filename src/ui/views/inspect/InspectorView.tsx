@@ -1,5 +1,6 @@
-import { Dices } from "lucide-react";
+import { AudioWaveform, Dices } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useMemo, useState } from "react";
+import { needsAcData } from "../../../case/ac-data";
 import { hasOutageData } from "../../../case/outages";
 import { formatPlan } from "../../../case/plan";
 import { hasStages, planUpTo, stageCount, withCircuitMoved } from "../../../case/stages";
@@ -7,6 +8,8 @@ import type { PlanResult } from "../../../operation/result";
 import { useLocalize, useMessages } from "../../i18n";
 import { Button, Card, Lab, Loading, Notice, Tabs } from "../../kit";
 import { useIsStacked } from "../../kit/useMedia";
+import { useAcCheck } from "../../shared/ac/check";
+import { acMessages } from "../../shared/ac/messages";
 import { inStage, stateOf } from "../../shared/plan/analysis";
 import { CaseProblems, InspectionError, useCaseProblems } from "../../shared/plan/plan-parts";
 import { useInspection } from "../../shared/plan/useInspection";
@@ -17,10 +20,11 @@ import { useSubject } from "../../shared/reliability/subject";
 import { useInspected } from "../../state/inspected";
 import { useRoute } from "../../state/route";
 import { useWorkspace } from "../../state/workspace";
+import { AcPanel } from "./AcPanel";
 import { ComparePanel } from "./ComparePanel";
 import { CostsPanel } from "./CostsPanel";
 import { FoundPlan } from "./FoundPlan";
-import { type Analysis, openCheck, setFocus, tabsOf, useFocus } from "./focus";
+import { type Analysis, openCheck, setFocus, type Tab, tabsOf, useFocus } from "./focus";
 import { InspectorPicture } from "./InspectorPicture";
 import { InspectorToolbar } from "./InspectorToolbar";
 import { inspectorMessages } from "./messages";
@@ -42,10 +46,18 @@ const RankingPicture = lazy(() => import("./reliability/RankingPicture"));
 const MOST_ROOMY_TABS = 6;
 const MOST_FAILURES_LISTED = 3;
 
+function useAnalysis(tab: Tab, judged: PlanResult | null, stage: number): Analysis | null {
+  const scenario = useFocus((focus) => focus.scenario);
+  const soFar = judged && inStage(judged, stage);
+  const state = soFar && stateOf(soFar, scenario);
+  return useMemo(() => soFar && state && { tab, judged: soFar, state }, [tab, soFar, state]);
+}
+
 export default function InspectorView(): ReactElement {
   const text = useMessages(inspectorMessages);
   const { otherStage } = useMessages(stageMessages);
   const { check } = useMessages(reliabilityMessages);
+  const ac = useMessages(acMessages);
   const localize = useLocalize();
   const wantsReport = useRoute().query.has("report");
   const { network, model } = useWorkspace();
@@ -59,12 +71,14 @@ export default function InspectorView(): ReactElement {
   const read = useReadPlan(network, problems ? null : inspected.plan);
   const other = useReadPlan(network, problems ? null : inspected.comparedPlan);
   const plan = read?.plan ?? null;
-  const inspection = useInspection(network, model, plan);
+  // Typical figures are then on offer above the view.
+  const lacksData = model.network === "ac" && needsAcData(network);
+  const inspection = useInspection(network, model, lacksData ? null : plan);
   const { judged, pending } = inspection;
   const stage = Math.min(focus.stage, stageCount(network) - 1);
-  const soFar = judged && inStage(judged, stage);
-  const state = soFar && stateOf(soFar, focus.scenario);
-  const analysis = useMemo(() => soFar && state && { tab, judged: soFar, state }, [tab, soFar, state]);
+  const acCheck = useAcCheck(network, model, tab === "ac" ? plan : null);
+  const analysis = useAnalysis(tab, judged, stage);
+  const acAnalysis = useAnalysis(tab, acCheck.judged, stage);
   const subject = useSubject(network, tab === "reliability" ? plan : null);
   const reliabilityPicture = useReliabilityPicture(subject?.checks[stage]);
   const isRanking = useChoices(({ view }) => view === "ranking") && subject && hasOutageData(subject.network);
@@ -97,6 +111,8 @@ export default function InspectorView(): ReactElement {
       return <SchedulePanel judged={whole} onChange={change} onMove={move} />;
     if (tab === "circuits") return <CircuitsPanel judged={judged} onChange={change} />;
     if (subject) return <ReliabilityPanel subject={subject} stage={stage} />;
+    if (tab === "ac" && plan)
+      return <AcPanel check={acCheck} plan={plan} state={acAnalysis?.state ?? null} />;
     if (tab === "scenarios") return <ScenariosPanel judged={judged} view={state} />;
     if (tab === "costs") return <CostsPanel judged={judged} view={state} />;
     if (tab === "intact") return <IntactPanel judged={state} />;
@@ -126,9 +142,9 @@ export default function InspectorView(): ReactElement {
             picture={reliabilityPicture}
             plan={plan}
             otherPlan={other?.plan ?? null}
-            analysis={analysis}
+            analysis={acAnalysis ?? analysis}
             stage={hasStages(network) && !problems ? stage : undefined}
-            whole={judged}
+            whole={acCheck.judged ?? judged}
             refusal={refused?.reason ?? null}
             onRefuse={refuse}
             onChange={change}
@@ -155,6 +171,11 @@ export default function InspectorView(): ReactElement {
           <Card className="verdict-card" data-tab={tab} aria-label={text.verdict} aria-busy={pending}>
             <Verdict judged={judged} most={MOST_FAILURES_LISTED} />
             <div className="row plan-checks">
+              {model.network !== "ac" && (
+                <Button size="small" icon={AudioWaveform} onClick={() => openCheck("ac")}>
+                  {ac.check}
+                </Button>
+              )}
               <Button
                 size="small"
                 icon={Dices}

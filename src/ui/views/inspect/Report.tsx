@@ -6,7 +6,9 @@ import { isDeterministic } from "../../../search/algorithms";
 import { appliesTo, type Parameter, RUN_PARAMETERS, searchParametersOf } from "../../../search/parameters";
 import { defineMessages, useFormat, useMessages } from "../../i18n";
 import { type Column, Readouts } from "../../kit";
+import { useAcCheck } from "../../shared/ac/check";
 import ConvergenceChart from "../../shared/convergence/ConvergenceChart";
+import { AcSection } from "../../shared/report/AcSection";
 import { reportMessages } from "../../shared/report/messages";
 import { OperationSections, PlanSection } from "../../shared/report/PlanSections";
 import { ProofSection } from "../../shared/report/ProofSection";
@@ -17,6 +19,7 @@ import { useRunNames } from "../../shared/runs/names";
 import { navigate, useRoute } from "../../state/route";
 import { type RunRecord, useRuns } from "../../state/runs";
 import { specOf, useWorkspace } from "../../state/workspace";
+import { useFocus } from "./focus";
 
 const messages = defineMessages({
   en: {
@@ -30,7 +33,7 @@ const messages = defineMessages({
     steps: "Steps",
     step: "Step",
     move: "Move",
-    actions: { add: "Add", remove: "Remove", keep: "Keep", postpone: "Postpone" },
+    actions: { add: "Add", remove: "Remove", keep: "Keep", postpone: "Move" },
     violation: "Violation after it",
     effects: {
       plan: "The link opens this case, model and plan in Inspect.",
@@ -50,7 +53,7 @@ const messages = defineMessages({
     steps: "Passos",
     step: "Passo",
     move: "Ação",
-    actions: { add: "Acrescentar", remove: "Retirar", keep: "Manter", postpone: "Adiar" },
+    actions: { add: "Acrescentar", remove: "Retirar", keep: "Manter", postpone: "Mover" },
     violation: "Violação depois dele",
     effects: {
       plan: "O link abre este caso, modelo e plano em Inspecionar.",
@@ -149,6 +152,9 @@ export default function Report({ judged }: { judged: PlanResult }): ReactElement
   const [completed, setCompleted] = useState<PlanResult | null>(null);
   const { network } = judged;
   const plan = formatPlan(network, judged.plan);
+  const isChecked =
+    useFocus(({ asked, tab }) => tab === "ac" || asked.includes("ac")) && judged.model.network !== "ac";
+  const acCheck = useAcCheck(network, judged.model, isChecked ? judged.plan : null);
   const source = useSource(judged, plan);
   const shared = useMemo(() => {
     const { model, search, own, solver, seed } = source?.spec ?? specOf(workspace);
@@ -160,13 +166,14 @@ export default function Report({ judged }: { judged: PlanResult }): ReactElement
       shared={shared}
       effect={text.effects[source ? (source.spec.startPlans?.length ? "fromPlan" : "run") : "plan"]}
       notesKey={`case.${network.name}`}
-      isPending={completed !== judged}
+      isPending={completed !== judged || acCheck.pending}
       onBack={() => navigate(from === "optimise" ? from : "inspect")}
     >
       <ModelSection {...shared.spec} />
       <PlanSection title={common.plan} judged={judged} onComplete={setCompleted} />
       {source && <SearchSection run={source} />}
       <ProofSection spec={shared.spec} />
+      {isChecked && !acCheck.lacksData && <AcSection check={acCheck} others={judged.states} />}
       <ReliabilitySection judged={judged} />
       <OperationSections judged={judged} />
     </ReportPage>

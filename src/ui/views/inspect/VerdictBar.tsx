@@ -3,6 +3,7 @@ import { costOf } from "../../../case/objective";
 import { violationOf } from "../../../operation/objective";
 import type { PlanResult } from "../../../operation/result";
 import { useMessages } from "../../i18n";
+import { violationUnit } from "../../shared/plan/analysis";
 import { FeasibilityBadge } from "../../shared/plan/plan-parts";
 import { useWording } from "../../shared/plan/useWording";
 import { verdictMessages } from "../../shared/plan/verdict-messages";
@@ -20,7 +21,9 @@ export function VerdictBar({ judged, pending }: { judged: PlanResult; pending: b
       <FeasibilityBadge feasible={feasible} model={model} />
       {!feasible && (
         <span>
-          {violations.overBudget ? overBudget : text.violates(format.power(violationOf(violations)))}
+          {violations.overBudget
+            ? overBudget
+            : text.violates(format.power(violationOf(violations)).replace("MW", violationUnit(model)))}
         </span>
       )}
     </div>

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { hasAcData } from "../../../case/ac-data";
 import type { Case, ModelSettings } from "../../../case/model";
 import { hasPrices } from "../../../case/objective";
 import { hasOutageData } from "../../../case/outages";
@@ -17,6 +18,7 @@ const TABS = [
   "outages",
   "heat",
   "indices",
+  "ac",
   "reliability",
   "compare",
 ] as const;
@@ -31,6 +33,7 @@ export function tabsOf(network: Case, { n1 }: ModelSettings, asked: readonly Tab
     scenarios: hasScenarios(network),
     costs: hasPrices(network),
     heat: n1,
+    ac: hasAcData(network),
     reliability: hasOutageData(network),
   };
   return TABS.filter((tab) => asked.includes(tab) || (offered[tab] ?? true));

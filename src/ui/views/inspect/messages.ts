@@ -56,6 +56,7 @@ export const inspectorMessages = defineMessages({
       outages: "N-1",
       heat: "Heat map",
       indices: "Indices",
+      ac: "AC",
       reliability: "Reliability",
       compare: "Compare",
     },
@@ -98,6 +99,8 @@ export const inspectorMessages = defineMessages({
       loading: "How loaded a circuit here is, or would be if it were built.",
       self: "How much this corridor is overloaded, summed over all outages.",
       others: "The overload and the load cut off when a circuit here is lost.",
+      voltage:
+        "How much reactive power is worth more at one end than at the other. Only the AC model has it.",
       mean: "The three indices, each scaled from 0 to 1, and averaged. The higher it is, the likelier AGA-PET is to add a circuit here.",
     },
     transportLoadingHelp:
@@ -105,6 +108,11 @@ export const inspectorMessages = defineMessages({
     correctiveIndexHelp: {
       self: "How much this corridor is overloaded before redispatch, summed over the outages that fail.",
       others: "What is still shed, after redispatch, when a circuit here is lost.",
+    },
+    acIndexHelp: {
+      self: "What outages shed or lack because this corridor is at its rating.",
+      others: "What is shed or lacking when a circuit here is lost.",
+      mean: "The paper's three indices, each scaled from 0 to 1, and averaged.",
     },
     largestOverScenarios: "The highest over the scenarios.",
     summedOverScenarios: "All scenarios are added up.",
@@ -176,6 +184,7 @@ export const inspectorMessages = defineMessages({
       outages: "N-1",
       heat: "Mapa de calor",
       indices: "Índices",
+      ac: "AC",
       reliability: "Confiabilidade",
       compare: "Comparar",
     },
@@ -218,6 +227,7 @@ export const inspectorMessages = defineMessages({
       loading: "Quão carregado um circuito aqui está, ou estaria se fosse construído.",
       self: "Quanto este corredor é sobrecarregado, somando todas as contingências.",
       others: "A sobrecarga e a carga ilhada quando um circuito aqui é perdido.",
+      voltage: "Quanto a potência reativa vale mais em uma ponta que na outra. Só o modelo AC o tem.",
       mean: "Os três índices, cada um de 0 a 1, e sua média. Quanto maior, mais provável é o AGA-PET acrescentar um circuito aqui.",
     },
     transportLoadingHelp:
@@ -225,6 +235,11 @@ export const inspectorMessages = defineMessages({
     correctiveIndexHelp: {
       self: "Quanto este corredor é sobrecarregado antes do redespacho, somando as contingências que falham.",
       others: "O que ainda é cortado, após o redespacho, quando um circuito aqui é perdido.",
+    },
+    acIndexHelp: {
+      self: "O que as contingências cortam ou deixam faltar por este corredor estar no limite.",
+      others: "O que é cortado ou falta quando um circuito aqui é perdido.",
+      mean: "Os três índices do artigo, cada um de 0 a 1, e sua média.",
     },
     largestOverScenarios: "O maior entre os cenários.",
     summedOverScenarios: "Todos os cenários são somados.",

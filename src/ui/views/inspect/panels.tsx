@@ -221,10 +221,12 @@ export function IndicesPanel({ judged }: { judged: PlanResult }): ReactElement {
   const kit = useColumnKit(judged.network);
   const index = useFocus((focus) => indexIn(judged, focus.index));
   const table = indexTable(kit, judged);
-  const options = INDEX_NAMES.filter((name) => indexIn(judged, name) === name).map((value) => ({
-    value,
-    label: kit.text.indices[value],
-  }));
+  const options = [...INDEX_NAMES, "voltage" as const]
+    .filter((name) => indexIn(judged, name) === name)
+    .map((value) => ({
+      value,
+      label: kit.text.indices[value],
+    }));
   return (
     <>
       {options.length > 1 && (
@@ -244,6 +246,7 @@ export function IndicesPanel({ judged }: { judged: PlanResult }): ReactElement {
             {
               ...text.indexHelp,
               ...(isCorrective(judged.model) && text.correctiveIndexHelp),
+              ...(judged.model.network === "ac" && text.acIndexHelp),
               ...(judged.model.network === "transport" && { loading: text.transportLoadingHelp }),
             }[index]
           }

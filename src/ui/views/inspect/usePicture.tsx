@@ -1,9 +1,13 @@
 /** The diagram answers the question of the open tab. */
+
 import { type ReactNode, useMemo } from "react";
 import type { Plan } from "../../../case/plan";
 import type { State } from "../../../operation/evaluation";
 import { isCorrective } from "../../../operation/findings";
 import { useMessages } from "../../i18n";
+import { useAcChoices } from "../../shared/ac/check";
+import { acMessages } from "../../shared/ac/messages";
+import { VoltageLegend, voltageOverlay } from "../../shared/ac/pictures";
 import { LegendItem } from "../../shared/diagram";
 import { indexIn, normalisedIndices } from "../../shared/plan/analysis";
 import { LoadingLegend, PriceLegend } from "../../shared/plan/legends";
@@ -42,6 +46,8 @@ export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPl
   const { indices } = useMessages(tableMessages);
   const wording = useWording(useWorkspace((workspace) => workspace.network));
   const { outage, index, flowUnit, redispatched } = useFocus();
+  const ac = useMessages(acMessages);
+  const acView = useAcChoices((choices) => choices.view);
   return useMemo((): Picture => {
     const { pictures } = text;
     if (!analysis) return { title: pictures.circuits, overlay: {} };
@@ -63,7 +69,7 @@ export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPl
         };
       }
       const name = wording.names[chosen.corridor];
-      if (chosen.redispatch && redispatched)
+      if (chosen.redispatch && (redispatched || chosen.redispatch.operation))
         return { title: pictures.after(name), overlay: redispatchOverlay(judged, chosen, wording) };
       const title = chosen.redispatch ? pictures.before(name) : pictures.outage(name);
       return { title, overlay: outageOverlay(judged, chosen) };
@@ -74,10 +80,20 @@ export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPl
       return { title: pictures.prices, overlay, legend: <PriceLegend view={judged} overlay={overlay} /> };
     }
 
+    function voltages(judged: State): Picture {
+      const chosen =
+        acView === "outages" ? judged.outages.find(({ corridor }) => corridor === outage) : undefined;
+      const overlay = voltageOverlay(judged, chosen, wording, ac);
+      const title = chosen ? ac.pictureAfter(wording.names[chosen.corridor]) : ac.picture;
+      return { title, overlay, legend: <VoltageLegend /> };
+    }
+
     const ofScenario = (draw: (state: State) => Picture): Picture => ({
       ...draw(state),
       scenario: state.scenario,
     });
+    if (tab === "ac" && state.voltages)
+      return acView === "flows" ? { ...ofScenario(intact), title: ac.flowsPicture } : ofScenario(voltages);
     if (tab === "intact" || tab === "scenarios") return ofScenario(intact);
     if (tab === "costs") return ofScenario(prices);
     if ((tab === "outages" || tab === "heat") && state.outages.length > 0) return ofScenario(outages);
@@ -107,5 +123,5 @@ export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPl
     }
     const violated = year.states.length > 1 ? pictures.violationsInAny : pictures.violations;
     return { title: year.feasible ? pictures.circuits : violated, overlay: violationOverlay(year, wording) };
-  }, [analysis, plan, otherPlan, outage, index, flowUnit, redispatched, text, indices, wording]);
+  }, [analysis, plan, otherPlan, outage, index, flowUnit, redispatched, acView, ac, text, indices, wording]);
 }

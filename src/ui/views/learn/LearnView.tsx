@@ -11,6 +11,7 @@ import { EspmutStep } from "./steps/EspmutStep";
 import { FinishStep } from "./steps/FinishStep";
 import { FlowStep } from "./steps/FlowStep";
 import { IndicesStep } from "./steps/IndicesStep";
+import { AcStep, TransportStep } from "./steps/ModelSteps";
 import { MutationStep } from "./steps/MutationStep";
 import { OutageStep } from "./steps/OutageStep";
 import { PermutStep } from "./steps/PermutStep";
@@ -53,6 +54,8 @@ const STEPS: Record<StepId, ComponentType> = {
   reliability: ReliabilityStep,
   stages: StagesStep,
   foresight: ForesightStep,
+  transport: TransportStep,
+  ac: AcStep,
 };
 
 /** The header's tab names no step: it leads back to where the reader left off. */

@@ -4,7 +4,13 @@ import { defineMessages } from "../../i18n";
 export const learnMessages = defineMessages({
   en: {
     tour: "Steps of the tour",
-    chapters: { network: "The network", search: "The search", year: "A whole year", when: "When to build" },
+    chapters: {
+      network: "The network",
+      search: "The search",
+      year: "A whole year",
+      when: "When to build",
+      models: "Three models",
+    },
     steps: {
       problem: { name: "Problem", title: "Where should new lines go?" },
       build: { name: "Build", title: "Build a plan by hand" },
@@ -26,6 +32,8 @@ export const learnMessages = defineMessages({
       reliability: { name: "Reliability", title: "How often does it fail?" },
       stages: { name: "Stages", title: "A circuit that waits costs less" },
       foresight: { name: "Foresight", title: "Plan the years together" },
+      transport: { name: "Transport", title: "Power cannot be steered" },
+      ac: { name: "AC", title: "Voltages need reactive power" },
     },
     progress: (step: number, steps: number) => `Step ${step} of ${steps}`,
     back: "Back",
@@ -67,7 +75,13 @@ export const learnMessages = defineMessages({
   },
   pt: {
     tour: "Passos do roteiro",
-    chapters: { network: "A rede", search: "A busca", year: "Um ano inteiro", when: "Quando construir" },
+    chapters: {
+      network: "A rede",
+      search: "A busca",
+      year: "Um ano inteiro",
+      when: "Quando construir",
+      models: "Três modelos",
+    },
     steps: {
       problem: { name: "Problema", title: "Onde construir novas linhas?" },
       build: { name: "Construir", title: "Monte um plano à mão" },
@@ -89,6 +103,8 @@ export const learnMessages = defineMessages({
       reliability: { name: "Falhas", title: "Com que frequência falha?" },
       stages: { name: "Estágios", title: "Um circuito que espera custa menos" },
       foresight: { name: "Antevisão", title: "Planeje os anos em conjunto" },
+      transport: { name: "Transporte", title: "A potência não se deixa guiar" },
+      ac: { name: "AC", title: "As tensões pedem potência reativa" },
     },
     progress: (step, steps) => `Passo ${step} de ${steps}`,
     back: "Voltar",

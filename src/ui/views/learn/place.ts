@@ -18,11 +18,12 @@ export const CHAPTERS = {
   ],
   year: ["scenarios", "redispatch", "total", "reliability"],
   when: ["stages", "foresight"],
+  models: ["transport", "ac"],
 } as const;
 
 export const CHAPTER_IDS = Object.keys(CHAPTERS) as (keyof typeof CHAPTERS)[];
 
-export const STEP_IDS = [...CHAPTERS.network, ...CHAPTERS.search, ...CHAPTERS.year, ...CHAPTERS.when];
+export const STEP_IDS = CHAPTER_IDS.flatMap((chapter) => [...CHAPTERS[chapter]]);
 export type StepId = (typeof STEP_IDS)[number];
 
 /** Each generation is replayed from the first. */

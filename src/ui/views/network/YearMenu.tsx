@@ -16,6 +16,7 @@ import { Button, FormDialog, Menu, MenuItem, MenuSeparator, Select, showToast } 
 import { LabelledNumber } from "../../kit/LabelledNumber";
 import { StagesDialog } from "../../shared/open-case/StagesDialog";
 import { changeModel, useWorkspace } from "../../state/workspace";
+import { AcItems } from "./AcItems";
 import { appendRow } from "./actions";
 import { adoptFinancing, FIRST_FINANCING, FinancingFields } from "./EconomicsFields";
 import { edit, showTab } from "./editor";
@@ -165,6 +166,7 @@ export function YearMenu({ network }: { network: Case }): ReactElement {
           {network.stages ? text.showStages : text.addStages}
         </MenuItem>
         <OutageItems network={network} />
+        <AcItems network={network} />
       </Menu>
       {dialog === "stages" && (
         <StagesDialog {...start} onApply={(change) => edit(change) && showTab("stages")} />

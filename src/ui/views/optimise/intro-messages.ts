@@ -8,6 +8,10 @@ export const introMessages = defineMessages({
     unservedWhere: (share: string, load: string) =>
       `Today's grid cannot deliver ${share} of the ${load} asked of it. Red marks where.`,
     today: {
+      lacksReactive: [
+        "Voltages cannot be kept within their limits",
+        "The marks show where reactive power is wanting.",
+      ],
       spills: ["Some power has nowhere to go", "Today's grid cannot take all that its plants must produce."],
       insecure: [
         "One failure is enough to break this grid",
@@ -56,6 +60,10 @@ export const introMessages = defineMessages({
     unservedWhere: (share, load) =>
       `A rede elétrica de hoje deixa de entregar ${share} dos ${load} pedidos. O vermelho mostra onde.`,
     today: {
+      lacksReactive: [
+        "As tensões não ficam dentro dos limites",
+        "As marcas mostram onde há falta ou sobra de reativos.",
+      ],
       spills: [
         "Parte da energia não tem para onde ir",
         "A rede de hoje não absorve tudo o que as usinas têm de produzir.",

@@ -10,7 +10,7 @@ export type Today =
   /** In MW, in the scenario that leaves most unserved; `judged` holds only that scenario's state. */
   | { state: "unserved"; judged: PlanResult; shed: number; load: number }
   /** `intact` serves its load, and has not been tried against outages. */
-  | { state: "spills" | "intact" | "insecure" | "feasible"; judged: PlanResult }
+  | { state: "spills" | "lacksReactive" | "intact" | "insecure" | "feasible"; judged: PlanResult }
   | { state: "checking" | "unknown"; judged?: undefined };
 
 /** Neither outages nor a price on shed: what is shed under this model cannot be served. */
@@ -29,5 +29,6 @@ export function judgeIntact(judged: PlanResult): Today {
       shed,
       load: totalsOf(worst.network).load,
     };
-  return { state: judged.feasible ? "intact" : "spills", judged };
+  if (judged.feasible) return { state: "intact", judged };
+  return { state: judged.violations.reactiveLack ? "lacksReactive" : "spills", judged };
 }

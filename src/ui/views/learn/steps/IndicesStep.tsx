@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import { defineMessages, useMessages } from "../../../i18n";
 import { Segmented } from "../../../kit";
-import { INDEX_NAMES, type IndexName, normalisedIndices } from "../../../shared/plan/analysis";
+import { INDEX_NAMES, normalisedIndices } from "../../../shared/plan/analysis";
 import { indexColour, indexOverlay } from "../../../shared/plan/overlays";
 import { GENES, INTACT_MODEL, NAMES, NETWORK, optimumOf, SECURE_MODEL } from "../example";
 import { CorridorBars, PlanDiagram, PlanEditor, useJudged } from "../parts/plans";
@@ -47,6 +47,8 @@ const messages = defineMessages({
 });
 
 const RANKED = 5;
+
+type IndexName = (typeof INDEX_NAMES)[number];
 
 export function IndicesStep(): ReactElement {
   const text = useMessages(messages);

@@ -89,7 +89,7 @@ export default function StudyReportPage({ study }: { study: StudyRecord }): Reac
       isPending={pending || completed !== judged}
       onBack={() => navigate("compare")}
     >
-      {!judged && <Assumptions network={network} />}
+      {!judged && <Assumptions network={network} model={spec.model} />}
       <ModelSection network={network} model={model} />
       <h3>{text.tests}</h3>
       <Settings parameters={Object.entries(STUDY_PARAMETERS)} values={spec} />

@@ -59,7 +59,7 @@ export function StudyResults({ study }: { study: StudyRecord }): ReactElement {
       {/* The means of a few runs would make it come and go. */}
       {study.status !== "running" && <EffortNotice report={report} />}
       <UnsolvedNotice runs={runs} />
-      <Assumptions network={spec.network} />
+      <Assumptions network={spec.network} model={spec.model} />
       {cards}
     </>
   );

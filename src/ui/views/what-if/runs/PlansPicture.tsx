@@ -152,7 +152,7 @@ export function PlansPicture({ a, b, merged }: PlansPictureProps): ReactElement 
           <b style={{ color: colours.b }}>B</b> {costs[1]}
         </span>
       </p>
-      <Assumptions network={b.spec.network} />
+      <Assumptions network={b.spec.network} model={b.spec.model} />
     </div>
   );
   if (!merged)
