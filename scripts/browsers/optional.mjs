@@ -6,7 +6,9 @@ export const OPTIONAL = new Set([
   ".checkVisibility()",
   "Intl.Segmenter",
   "Symbol.dispose",
+  "cancelIdleCallback",
   "navigator.connection",
+  "navigator.scheduling",
   "requestIdleCallback",
   // React calls it only for a <ViewTransition>, and the page has none.
   ".startViewTransition()",
