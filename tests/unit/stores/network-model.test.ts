@@ -1,8 +1,8 @@
 import "./page";
 import { beforeEach, expect, it } from "vitest";
 import { type BuiltInCase, findBuiltIn } from "../../../src/case/built-ins";
-import { useRaceSetup } from "../../../src/ui/shared/runs/live-race";
 import { chooseNetworkModel, keepChoicesOffered } from "../../../src/ui/shared/runs/offered";
+import { useRaceSetup } from "../../../src/ui/state/race-setup";
 import { changeModel, changeSearch, openBuiltIn } from "../../../src/ui/state/workspace";
 import { open, toasts } from "./page";
 

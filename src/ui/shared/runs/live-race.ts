@@ -1,7 +1,6 @@
-import { create } from "zustand";
 import { type BuiltInCase, findBuiltIn, HARD_RACE_CASE } from "../../../case/built-ins";
 import { assertValidCase } from "../../../case/validate";
-import { ALGORITHMS, type AlgorithmName, type OwnAlgorithm } from "../../../search/parameters";
+import { ALGORITHMS, type AlgorithmName } from "../../../search/parameters";
 import type { RunSpec } from "../../../search/run";
 import {
   type RaceControls,
@@ -14,6 +13,7 @@ import { searchPool } from "../../state/engine";
 import { noteUnsaved } from "../../state/interrupted";
 import { createJob } from "../../state/job";
 import { type OwnSetup, ownValuesOf } from "../../state/own-settings";
+import { PAPER_PAIR, type RaceSetup, racingOwns, useRaceSetup } from "../../state/race-setup";
 import { navigate } from "../../state/route";
 import {
   changeOwnValues,
@@ -27,16 +27,6 @@ import {
 import { offeredAlgorithm } from "./offered";
 
 export const RACE_SIZE = { least: 2, most: 3 } as const;
-export const PAPER_PAIR: readonly AlgorithmName[] = ["aga-pet", "agc"];
-
-export interface RaceSetup {
-  algorithms: readonly AlgorithmName[];
-  /** The code of those that are the user's. */
-  owns: readonly OwnAlgorithm[];
-}
-
-/** They race on the open case, with its settings and seed. */
-export const useRaceSetup = create<RaceSetup>(() => ({ algorithms: PAPER_PAIR, owns: [] }));
 
 /** One that the network model does not offer gives way to the nearest that it does. */
 function keepRacersOffered(): void {
@@ -48,11 +38,6 @@ function keepRacersOffered(): void {
 }
 useWorkspace.subscribe(keepRacersOffered);
 useRaceSetup.subscribe(keepRacersOffered);
-
-/** Those of the user's that are in the race. */
-export function racingOwns({ algorithms, owns } = useRaceSetup.getState()): OwnAlgorithm[] {
-  return owns.filter(({ name }) => algorithms.includes(name as AlgorithmName));
-}
 
 export interface Race {
   caseId: string;

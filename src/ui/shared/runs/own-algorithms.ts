@@ -3,9 +3,9 @@ import { type AlgorithmName, type OwnAlgorithm, readSearchSettings } from "../..
 import { useAlgorithms } from "../../state/algorithms";
 import { newId } from "../../state/ids";
 import { type OwnValues, ourSettingsIn, ownTableOf, ownValuesOf, searchWith } from "../../state/own-settings";
+import { PAPER_PAIR, racingOwns, useRaceSetup } from "../../state/race-setup";
 import { useStudyDraft } from "../../state/studies";
 import { changeSearch, chooseOwn, useWorkspace } from "../../state/workspace";
-import { PAPER_PAIR, racingOwns, useRaceSetup } from "./live-race";
 
 /** A value that was at its default follows the new code's default. */
 function carriedOver(before: OwnAlgorithm, given: object | undefined): OwnValues {

@@ -2,11 +2,12 @@
 import { ALGORITHMS } from "../../../search/parameters";
 import { designOf, QUICK_PRESET } from "../../../study/presets";
 import { type PlanAtHand, planAtHand, useInspected } from "../../state/inspected";
+import { racingOwns, useRaceSetup } from "../../state/race-setup";
 import { currentView } from "../../state/route";
 import { useRuns } from "../../state/runs";
 import { useStudies, useStudyDraft } from "../../state/studies";
 import { changedSince, setupOfOwn, specOf, specWithoutOwn, useWorkspace } from "../../state/workspace";
-import { racingOwns, shownRace, useRaceSetup } from "../runs/live-race";
+import { shownRace } from "../runs/live-race";
 import type { Shared } from "./link";
 
 export type Subject = "setup" | "run" | "race" | "plan" | "study";

@@ -4,20 +4,13 @@ import type { RunSpec } from "../../../search/run";
 import { SettingsPanel } from "../../shared/open-case/SettingsPanel";
 import { CaseProblems, useCaseProblems } from "../../shared/plan/plan-parts";
 import { FailureNotice, InterruptedNotice } from "../../shared/runs/JobNotices";
-import {
-  beginRace,
-  lanesAtStart,
-  racingOwns,
-  setUpRace,
-  shownRace,
-  useRace,
-  useRaceSetup,
-} from "../../shared/runs/live-race";
+import { beginRace, lanesAtStart, setUpRace, shownRace, useRace } from "../../shared/runs/live-race";
 import { ProblemNotice } from "../../shared/runs/ProblemNotice";
 import { UnsolvedNotice } from "../../shared/runs/UnsolvedNotice";
 import { useLab } from "../../shared/runs/useLab";
 import { preloadSolver } from "../../state/engine";
 import { useInterrupted } from "../../state/interrupted";
+import { racingOwns, useRaceSetup } from "../../state/race-setup";
 import { adoptSpec, sharedSettings, useWorkspace } from "../../state/workspace";
 import { LaneCard } from "./LaneCard";
 import { RaceChart } from "./RaceChart";
