@@ -43,8 +43,6 @@ export class InteriorPoint {
   readonly system: NewtonSystem;
   readonly injections: Injections;
   readonly circuits: CircuitTerms;
-  /** Of all attempts so far. */
-  iterations = 0;
   private readonly buses: BusTerms;
   private readonly inequalities: Inequalities;
   /** The last one that was needed. */
@@ -79,7 +77,7 @@ export class InteriorPoint {
     buses.start(target);
     circuits.start(ratings, target);
     injections.start(powers, this.topology, target);
-    for (let iteration = 0; iteration < pace.iterations; iteration++, this.iterations++) {
+    for (let iteration = 0; iteration < pace.iterations; iteration++) {
       const gap = inequalities.gap();
       target = Math.max(pace.centring * gap, GAP / 10) / inequalities.count;
       system.clear();

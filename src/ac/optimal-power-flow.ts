@@ -19,7 +19,7 @@ export interface AcPoint extends Injected {
 }
 
 /** Tried in turn, each from a flat start. */
-export const PACES: readonly Pace[] = [
+const PACES: readonly Pace[] = [
   { firstTarget: 0.1, centring: 0.1, toBoundary: 0.995, widestTurn: 0.5, iterations: 60 },
   { firstTarget: 0.5, centring: 0.3, toBoundary: 0.9, widestTurn: 0.2, iterations: 200 },
   { firstTarget: 5, centring: 0.6, toBoundary: 0.7, widestTurn: 0.1, iterations: 400 },
@@ -40,14 +40,10 @@ const NEGLIGIBLE = 1e-4;
  */
 export class OptimalPowerFlow {
   readonly network: AcNetwork;
-  /** Of the last `solve`. */
-  readonly topology: Topology;
-  readonly method: InteriorPoint;
+  private readonly topology: Topology;
+  private readonly method: InteriorPoint;
 
-  constructor(
-    grid: Grid,
-    private readonly paces = PACES,
-  ) {
+  constructor(grid: Grid) {
     this.network = compileAcNetwork(grid);
     this.topology = new Topology(grid);
     this.method = new InteriorPoint(this.network, this.topology);
@@ -58,7 +54,7 @@ export class OptimalPowerFlow {
     this.topology.update(circuits);
     const { method } = this;
     let first: { point: AcPoint; cost: number } | undefined;
-    for (const pace of this.paces) {
+    for (const pace of PACES) {
       if (!method.solve(powers, ratings, pace)) continue;
       const point = this.read();
       if (!isOperatingPoint(this.network, circuits, ratings, powers, point)) continue;

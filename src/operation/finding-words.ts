@@ -171,7 +171,7 @@ export function findingWords(
     const { scenario, year, kind } = finding;
     const text =
       (circuits && kind !== "overBudget" ? words.without(circuits) : "") +
-      (year === undefined ? "" : words.year(year)) +
+      (year === undefined || kind === "noneFound" ? "" : words.year(year)) +
       (scenario === undefined ? "" : words.scenario(scenarioTitle(network, scenario, language))) +
       clauseOf(finding, (does, wouldDo) => (circuits ? wouldDo : does)) +
       (kind === "paidShed" ? words.isPaid : "");

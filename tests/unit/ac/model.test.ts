@@ -30,6 +30,7 @@ function expectConfirmed({ states, violations, findings, feasible }: PlanResult)
   for (const state of states) {
     const circuits = state.network.corridors.map(({ existing }, at) => existing + state.plan[at]);
     expect(acFaults(state.network, circuits, state)).toEqual([]);
+    for (const at of state.limiting ?? []) expect(state.indices.loading[at]).toBeCloseTo(1, 3);
     violation += sizeOf(state);
     for (const { corridor, redispatch } of state.outages) {
       const after = redispatch?.operation as typeof state;
@@ -102,6 +103,14 @@ describe("a plan in AC", () => {
       const network = seed % 5 === 0 ? withRandomYear(drawn, random) : drawn;
       expectConfirmed(resultOf(network, seed % 2 ? AC : WITH_OUTAGES, anyPlan(network, random)));
     }
+  });
+
+  it("is feasible on a network where the first attempt ends at a local minimum of 0.67", () => {
+    const random = seededRandom(2831);
+    const network = withRandomAcData(randomNetwork(random), random);
+    const result = resultOf(network, AC, anyPlan(network, random));
+    expect(result.feasible).toBe(true);
+    expectConfirmed(result);
   });
 
   it("is the same to the last bit whatever was solved before, and the same in a search", () => {
