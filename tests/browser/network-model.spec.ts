@@ -31,4 +31,9 @@ test("the transport model is chosen in the settings, says what it switches, and 
   await expect(page.locator(".plan-headline")).toContainText(/110.*Feasible in the transport model/);
   await page.reload();
   await expect(modelChoice(page)).toHaveText("Transport");
+
+  await chooseModel(page, "DC");
+  await expect(page.getByRole("switch", { name: "Ohmic losses" })).toBeFocused();
+  await button(page, "Undo").click();
+  await expect(modelChoice(page)).toHaveText("Transport");
 });

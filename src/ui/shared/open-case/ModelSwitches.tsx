@@ -1,15 +1,22 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useId } from "react";
+import type { Localized } from "../../../case/localized";
+import type { NetworkModel } from "../../../case/model";
 import { securityOf } from "../../../search/parameters";
 import { useLocalize } from "../../i18n";
-import { ExplainedChoice, LabField, ParameterHelp, Switch } from "../../kit";
+import { ExplainedChoice, LabField, ParameterHelp, Switch, showToast } from "../../kit";
 import { useAllowed } from "../../state/assignments";
 import { changeModel, useWorkspace } from "../../state/workspace";
 import { chooseNetworkModel } from "../runs/offered";
 import { offeredParameters, withSecurity } from "./ModelForm";
 
+const BACK_TO_DC: Localized = {
+  en: "The network model is DC. The others are in Settings.",
+  pt: "O modelo de rede é o DC. Os outros estão em Ajustes.",
+};
+
 /**
  * Losses, the security criterion and, for a case with economics, the objective. A network model other than DC
- * settles the losses, and stands in their place. `withNetworkModel` is for a view that has no settings.
+ * settles the losses, and stands in their place. `withNetworkModel` shows the choice under DC too.
  */
 export function ModelSwitches({ withNetworkModel = false }: { withNetworkModel?: boolean }): ReactElement {
   const localize = useLocalize();
@@ -18,6 +25,16 @@ export function ModelSwitches({ withNetworkModel = false }: { withNetworkModel?:
   const { changes } = useAllowed();
   const { network: networkModel, losses, security, objective } = offeredParameters(model);
   const isDc = model.network === "dc";
+  const lossesId = useId();
+
+  function choose(chosen: NetworkModel): void {
+    chooseNetworkModel(chosen);
+    if (chosen !== "dc" || withNetworkModel) return;
+    // The choice leaves the toolbar, so the focus and the way back need another place.
+    setTimeout(() => document.getElementById(lossesId)?.focus());
+    showToast({ text: BACK_TO_DC, action: { run: () => chooseNetworkModel(model.network) } });
+  }
+
   return (
     <>
       {(withNetworkModel || !isDc) && (
@@ -26,13 +43,14 @@ export function ModelSwitches({ withNetworkModel = false }: { withNetworkModel?:
             parameter={networkModel}
             value={model.network}
             disabled={!changes}
-            onChange={chooseNetworkModel}
+            onChange={choose}
           />
         </LabField>
       )}
       {isDc && (
         <LabField caption={localize(losses.label)} help={<ParameterHelp parameter={losses} />}>
           <Switch
+            id={lossesId}
             aria-label={localize(losses.label)}
             checked={model.losses}
             disabled={!changes}

@@ -104,7 +104,8 @@ export function ProvePanel({ run }: { run: RunRecord | null }): ReactElement {
             )
           }
         >
-          {localize(describeSolvedModel(network, model))} {localize(mismatch)}
+          {!isOffered && `${localize(mismatch)} `}
+          {localize(describeSolvedModel(network, model))} {isOffered && localize(mismatch)}
         </Notice>
       ) : (
         !proof && <p className="muted">{localize(describeSolvedModel(network, model))}</p>

@@ -34,10 +34,6 @@ export function InspectorToolbar({ usable }: { usable: boolean }): ReactElement 
   const { title } = useCaseTexts(useWorkspace((workspace) => workspace.network));
   const isStaged = useWorkspace(({ network }) => hasStages(network));
   const { yearNotation } = useMessages(stageMessages);
-  // Once it has shown, the choice stays, so that a plan can be taken back and forth between models.
-  const isDc = useWorkspace(({ model }) => model.network === "dc");
-  const [comparesModels, setComparesModels] = useState(false);
-  if (!isDc && !comparesModels) setComparesModels(true);
   const stacked = useIsStacked();
   const [unfolded, setUnfolded] = useState(false);
   useEffect(() => {
@@ -48,7 +44,7 @@ export function InspectorToolbar({ usable }: { usable: boolean }): ReactElement 
   const setup = (
     <>
       <CasePicker />
-      <ModelSwitches withNetworkModel={comparesModels} />
+      <ModelSwitches />
     </>
   );
   const planField = (

@@ -4,6 +4,7 @@ import type { AlgorithmName } from "../../../../search/parameters";
 import type { RunSpec } from "../../../../search/run";
 import type { Comparison } from "../../../../study/approaches";
 import { compareApproaches } from "../../../../workers/approaches-session";
+import { offeredAlgorithm } from "../../../shared/runs/offered";
 import { poolUntil } from "../../../state/engine";
 import { createJob } from "../../../state/job";
 import { specOf, useWorkspace } from "../../../state/workspace";
@@ -24,6 +25,14 @@ export function progressOf({ spec, searches, forward, backward }: LiveComparison
   const ofShortcuts = 2 * stageCount(spec.network);
   return { done: forward && backward ? ofShortcuts : searches, all: ofShortcuts + 1 };
 }
+
+function keepAlgorithmOffered(): void {
+  const { algorithm } = useComparisonSetup.getState();
+  const offered = offeredAlgorithm(algorithm);
+  if (offered !== algorithm) useComparisonSetup.setState({ algorithm: offered });
+}
+useWorkspace.subscribe(keepAlgorithmOffered);
+useComparisonSetup.subscribe(keepAlgorithmOffered);
 
 /** Of the open problem, with the fast solver. */
 export function beginComparison(): Promise<void> {
