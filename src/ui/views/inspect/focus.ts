@@ -28,11 +28,12 @@ export const COST_TABLES = ["split", "savings", "prices", "rents"] as const;
 export type CostTable = (typeof COST_TABLES)[number];
 
 /** Some come only with a case or a model that has something to show in them. */
-export function tabsOf(network: Case, { n1 }: ModelSettings, asked: readonly Tab[]): Tab[] {
+export function tabsOf(network: Case, model: ModelSettings, asked: readonly Tab[]): Tab[] {
   const offered: Partial<Record<Tab, boolean>> = {
     scenarios: hasScenarios(network),
     costs: hasPrices(network),
-    heat: n1,
+    outages: model.network !== "transport",
+    heat: model.n1,
     ac: hasAcData(network),
     reliability: hasOutageData(network),
   };
