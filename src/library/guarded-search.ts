@@ -98,7 +98,7 @@ export function* guardedSearch(algorithm: Algorithm, context: SearchContext<neve
   const steps = algorithm.search({
     ...rest,
     ...structuredClone({ network, model, genome }),
-    objective: new Objective(network, model),
+    objective: new Objective(structuredClone(network), model),
     archive: guard.archive,
     inspect: (plan: Plan) => structuredClone(context.inspect(guard.plan(plan))),
     record: guard.record.bind(guard),
