@@ -50,7 +50,7 @@ describe.each(SOLVERS)("on the %s solver", (solver) => {
       const model = { network: reference.network ?? "dc", losses, n1, dispatch, objective };
       const evaluation = inspect(builtIn(reference.case), model, reference.plan, solver);
       expect(evaluation, reference.plan).toMatchObject({ feasible: true, investment });
-      expect(evaluation.fitness).toBeCloseTo(totalCost ?? investment, 10);
+      expect(evaluation.fitness).toBeCloseTo(reference.presentCost ?? totalCost ?? investment, 10);
     }
   });
 });
