@@ -63,3 +63,9 @@ test("the penalty is blamed first, and only where the run found it too low", () 
   const automatic = { ...byHand, model: { ...byHand.model, alpha: null } };
   expect(adviceFor(automatic, { stopReason, lowPenalty }, 0)[0]).toBe("risingPenalty");
 });
+
+test("in AC the losses cannot be switched off, and a reactive lack is sent to its sources", () => {
+  const stopped = { stopReason: "stopped" } as const;
+  expect(adviceFor(spec("garver6-fixed", { network: "ac" }), stopped, 40)).toEqual(["coverLosses"]);
+  expect(adviceFor(spec("garver6-ac", { network: "ac" }), stopped, 10, true)[0]).toBe("addReactive");
+});

@@ -11,11 +11,13 @@ export interface AcVerdictProps {
   check: AcCheck;
   /** So many failures are spelled out. */
   most: number;
+  /** Whether the caveat that a failure is not proved stands above already. */
+  isCaveatShown?: boolean;
   actions?: ReactNode;
 }
 
 /** The plan works, fails, or the solver has no answer. */
-export function AcVerdict({ check, most, actions }: AcVerdictProps): ReactElement | null {
+export function AcVerdict({ check, most, isCaveatShown, actions }: AcVerdictProps): ReactElement | null {
   const text = useMessages(acMessages);
   const localize = useLocalize();
   const { network, model, judged, error, retry } = check;
@@ -41,7 +43,7 @@ export function AcVerdict({ check, most, actions }: AcVerdictProps): ReactElemen
   const { feasible, findings, states } = judged;
   const sentences = feasible
     ? [text.holds, states.length > 1 && text.holdsInAll, judged.model.n1 ? text.outagesHold : text.noOutages]
-    : [...failures(findings, most), ...caveats(findings)];
+    : [...failures(findings, most), ...(isCaveatShown ? [] : caveats(findings))];
   return (
     <div className="ac-verdict" data-works={feasible}>
       <Notice

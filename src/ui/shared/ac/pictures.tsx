@@ -32,7 +32,7 @@ export function voltageOverlay(
       ]
         .filter(Boolean)
         .join("\n"),
-      minor: !lack.label,
+      minor: true,
     });
   }
   const corridorMarks = new Map<number, CorridorMark>();

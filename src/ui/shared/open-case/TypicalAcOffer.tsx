@@ -9,14 +9,15 @@ import { changeModel, editNetwork, useWorkspace } from "../../state/workspace";
 const messages = defineMessages({
   en: {
     title: "This case has no AC data",
-    needs: "The AC model needs reactive loads and limits. Enter them in Network, or assume typical figures:",
+    needs:
+      "The AC model needs reactive loads and limits. Enter them in Network, from its Year menu, or assume typical figures:",
     assume: "Assume typical figures",
     back: "Back to DC",
   },
   pt: {
     title: "Este caso não tem dados AC",
     needs:
-      "O modelo AC precisa de cargas reativas e limites de reativos. Informe-os em Rede ou suponha valores típicos:",
+      "O modelo AC precisa de cargas reativas e limites de reativos. Informe-os em Rede, pelo menu Ano, ou suponha valores típicos:",
     assume: "Supor valores típicos",
     back: "Voltar ao DC",
   },
@@ -51,10 +52,12 @@ export default function OpenCaseOffer(): ReactElement | null {
   const { changes } = useAllowed();
   if (!changes || !needsAcData(network)) return null;
   return (
-    <TypicalAcOffer
-      network={network}
-      onAssume={() => editNetwork(withTypicalAcData(network))}
-      onBack={() => changeModel({ network: "dc" })}
-    />
+    <div className="ac-data-offer">
+      <TypicalAcOffer
+        network={network}
+        onAssume={() => editNetwork(withTypicalAcData(network))}
+        onBack={() => changeModel({ network: "dc" })}
+      />
+    </div>
   );
 }

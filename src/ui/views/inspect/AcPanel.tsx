@@ -47,7 +47,7 @@ function WaysOn({ check, plan }: { check: AcCheck; plan: Plan }): ReactElement {
         const open = useWorkspace.getState();
         if (open.caseId === caseId && open.network === after) editNetwork(before);
       }
-      showToast({ text: text.added(sources.length), action: { label: text.undo, run: undo } });
+      showToast({ text: text.added(sources.length), action: { run: undo } });
     } catch (error) {
       showToast({ tone: "danger", text: describeError(error) });
     }
@@ -212,7 +212,7 @@ export function AcPanel({
   );
   return (
     <div className="ac-panel" aria-busy={pending}>
-      <AcVerdict check={check} most={MOST_FAILURES_LISTED} actions={actions} />
+      <AcVerdict check={check} most={MOST_FAILURES_LISTED} isCaveatShown={isAc} actions={actions} />
       {state ? <View state={state} plan={plan} choice={choice} /> : pending && <Loading />}
     </div>
   );

@@ -31,6 +31,9 @@ const adviceMessages = defineMessages<{
         `The load is ${load}, but generation reaches only ${generation}. No circuit can make up for that: add generation or lower the load in Network.`,
       lossesOff: (load, generation) =>
         `Generation (${generation}) leaves too little beyond the load (${load}) to cover losses. Switch losses off, or add generation in Network.`,
+      coverLosses: (load, generation) =>
+        `Generation (${generation}) leaves too little beyond the load (${load}) to cover losses, which AC always has. Add generation in Network.`,
+      addReactive: () => "Reactive power is wanting. The AC tab of Inspect adds its sources to the case.",
       addCandidates: () => "Allow more new circuits, or add candidate corridors, where the violations are.",
       secureDispatch: () =>
         "Choose the secure dispatch rule in Settings: least cost pays no heed to outages.",
@@ -57,6 +60,10 @@ const adviceMessages = defineMessages<{
         `A carga é de ${load}, mas a geração só chega a ${generation}. Nenhum circuito compensa isso: acrescente geração ou reduza a carga em Rede.`,
       lossesOff: (load, generation) =>
         `A geração (${generation}) deixa pouca folga além da carga (${load}) para cobrir as perdas. Desligue as perdas, ou acrescente geração em Rede.`,
+      coverLosses: (load, generation) =>
+        `A geração (${generation}) deixa pouco além da carga (${load}) para cobrir as perdas, que em AC sempre existem. Acrescente geração em Rede.`,
+      addReactive: () =>
+        "Há falta ou sobra de reativos. A aba AC de Inspecionar acrescenta suas fontes ao caso.",
       addCandidates: () =>
         "Permita mais circuitos novos, ou acrescente corredores candidatos, onde estão as violações.",
       secureDispatch: () => "Escolha o despacho seguro em Ajustes: o de menor custo ignora as contingências.",
@@ -106,7 +113,12 @@ export function NoFeasiblePlan({
           <FailureList judged={judged} most={MOST_FAILURES_LISTED} />
           <h3>{text.whatToTry}</h3>
           <ul className="plain-list" aria-label={text.whatToTry}>
-            {adviceFor(record.spec, record.result, judged.states[0].losses).map((advice) => (
+            {adviceFor(
+              record.spec,
+              record.result,
+              judged.states[0].losses,
+              judged.findings.some(({ unit }) => unit === "MVAr"),
+            ).map((advice) => (
               <li key={advice}>{text.advice[advice](format.power(load), format.power(generation))}</li>
             ))}
           </ul>

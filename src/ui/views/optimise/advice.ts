@@ -9,6 +9,8 @@ export type Advice =
   | "raiseBudget"
   | "addGeneration"
   | "lossesOff"
+  | "coverLosses"
+  | "addReactive"
   | "addCandidates"
   | "secureDispatch"
   | "automaticPenalty"
@@ -29,11 +31,12 @@ export function adviceFor(
   { network, model, search }: RunSpec,
   { stopReason, lowPenalty, beyondBudget }: Pick<RunResult, "stopReason" | "lowPenalty" | "beyondBudget">,
   losses: number,
+  lacksReactive = false,
 ): Advice[] {
   const { load, generation, candidates } = tightestTotals(network);
   // No circuit and no setting makes up for missing generation.
   if (generation < load - 1e-6) return ["addGeneration"];
-  if (losses > 0 && generation < load + losses) return ["lossesOff"];
+  if (losses > 0 && generation < load + losses) return [model.network === "ac" ? "coverLosses" : "lossesOff"];
 
   const searchedAll = candidates === 0 || stopReason === "exhausted";
   // A constructive heuristic has no population.
@@ -41,6 +44,7 @@ export function adviceFor(
   const applies: [Advice, boolean][] = [
     ["raiseBudget", beyondBudget !== undefined],
     [model.alpha === null ? "risingPenalty" : "automaticPenalty", lowPenalty !== undefined],
+    ["addReactive", lacksReactive],
     ["runLonger", stopReason === "stopped"],
     ["moreEvaluations", stopReason === "evaluation-limit"],
     ["secureDispatch", model.n1 && model.dispatch === "least-cost"],

@@ -55,7 +55,7 @@ export function StepPicture({ sweep: { id, spec, points }, step, onStep }: StepP
               {best && best.foundAt !== step && (
                 <span className="muted">{text.foundAt(wording.growth(best.foundAt))}</span>
               )}
-              <Assumptions network={network} />
+              <Assumptions network={network} model={spec.model} />
             </div>
           </>
         }
