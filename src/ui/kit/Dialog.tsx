@@ -1,9 +1,9 @@
 import { X } from "lucide-react";
-import { Dialog as Radix } from "radix-ui";
 import { type ReactElement, type ReactNode, useRef } from "react";
 import { useMessages } from "../i18n";
 import { IconButton } from "./Button";
 import { kitMessages } from "./messages";
+import { useRadixIfLoaded } from "./useRadix";
 import "./overlays.css";
 
 export interface DialogProps {
@@ -24,10 +24,12 @@ export function Dialog({
   size = "medium",
   footer,
   children,
-}: DialogProps): ReactElement {
+}: DialogProps): ReactElement | null {
   const text = useMessages(kitMessages);
   // Radix gives the focus back only to a trigger of its own.
   const opener = useRef<Element | null>(null);
+  const Radix = useRadixIfLoaded(open)?.Dialog;
+  if (!Radix) return null;
   return (
     <Radix.Root open={open} onOpenChange={onOpenChange}>
       <Radix.Portal>

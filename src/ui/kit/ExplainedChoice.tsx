@@ -1,9 +1,9 @@
 import { Check, ChevronDown } from "lucide-react";
-import { DropdownMenu as Radix } from "radix-ui";
 import { type ReactElement, useId } from "react";
 import type { ChoiceParameter } from "../../search/parameters";
 import { useLocalize } from "../i18n";
 import { Menu } from "./Menu";
+import { useRadixIfLoaded } from "./useRadix";
 import "./controls.css";
 
 export interface ExplainedChoiceProps<Value extends string> {
@@ -23,6 +23,7 @@ export function ExplainedChoice<Value extends string>({
 }: ExplainedChoiceProps<Value>): ReactElement {
   const localize = useLocalize();
   const id = useId();
+  const Radix = useRadixIfLoaded(false)?.DropdownMenu;
   const label = localize(parameter.label);
   const chosen = parameter.choices.find((choice) => choice.value === value);
   const shown = chosen ? localize(chosen.label) : value;
@@ -41,26 +42,28 @@ export function ExplainedChoice<Value extends string>({
         </button>
       }
     >
-      <Radix.RadioGroup aria-label={label} value={value} onValueChange={(next) => onChange(next as Value)}>
-        {parameter.choices.map((choice) => (
-          <Radix.RadioItem
-            key={choice.value}
-            className="menu-item explained-option"
-            value={choice.value}
-            disabled={"disabled" in choice}
-            aria-label={localize(choice.label)}
-            aria-describedby={id + choice.value}
-          >
-            <span>
-              <b>{localize(choice.label)}</b>
-              <small id={id + choice.value}>{localize(choice.help)}</small>
-            </span>
-            <Radix.ItemIndicator className="menu-tick">
-              <Check aria-hidden />
-            </Radix.ItemIndicator>
-          </Radix.RadioItem>
-        ))}
-      </Radix.RadioGroup>
+      {Radix && (
+        <Radix.RadioGroup aria-label={label} value={value} onValueChange={(next) => onChange(next as Value)}>
+          {parameter.choices.map((choice) => (
+            <Radix.RadioItem
+              key={choice.value}
+              className="menu-item explained-option"
+              value={choice.value}
+              disabled={"disabled" in choice}
+              aria-label={localize(choice.label)}
+              aria-describedby={id + choice.value}
+            >
+              <span>
+                <b>{localize(choice.label)}</b>
+                <small id={id + choice.value}>{localize(choice.help)}</small>
+              </span>
+              <Radix.ItemIndicator className="menu-tick">
+                <Check aria-hidden />
+              </Radix.ItemIndicator>
+            </Radix.RadioItem>
+          ))}
+        </Radix.RadioGroup>
+      )}
     </Menu>
   );
 }

@@ -1,13 +1,13 @@
 import { Check, type LucideIcon } from "lucide-react";
-import { DropdownMenu as Radix } from "radix-ui";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ComponentProps, cloneElement, type ReactElement, type ReactNode, useState } from "react";
 import type { ChoiceProps } from "./choices";
 import { isBlockedByEntry } from "./entries";
+import { useRadix, useRadixIfLoaded } from "./useRadix";
 import "./overlays.css";
 
 export interface MenuProps {
   /** A `Button` or an `IconButton`. */
-  trigger: ReactElement;
+  trigger: ReactElement<ComponentProps<"button">>;
   align?: "start" | "end";
   /** As a `Button`'s. */
   needsEntries?: boolean;
@@ -16,12 +16,17 @@ export interface MenuProps {
 
 export function Menu({ trigger, align = "end", needsEntries, children }: MenuProps): ReactElement {
   const [open, setOpen] = useState(false);
+  const change = (opens: boolean): void => setOpen(opens && !(needsEntries && isBlockedByEntry()));
+  const Radix = useRadixIfLoaded(open)?.DropdownMenu;
+  // A press that comes early opens the menu as soon as it can be drawn.
+  if (!Radix)
+    return cloneElement(trigger, {
+      "aria-haspopup": "menu",
+      onPointerDown: () => change(true),
+      onClick: () => change(true),
+    });
   return (
-    <Radix.Root
-      modal={false}
-      open={open}
-      onOpenChange={(opens) => setOpen(opens && !(needsEntries && isBlockedByEntry()))}
-    >
+    <Radix.Root modal={false} open={open} onOpenChange={change}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
         <Radix.Content className="floating menu" align={align} sideOffset={6} collisionPadding={8}>
@@ -40,6 +45,7 @@ export interface MenuItemProps {
 }
 
 export function MenuItem({ icon: Icon, children, ...rest }: MenuItemProps): ReactElement {
+  const Radix = useRadix().DropdownMenu;
   return (
     <Radix.Item className="menu-item" {...rest}>
       {Icon && <Icon aria-hidden />}
@@ -58,6 +64,7 @@ export function MenuCheck({
   onCheckedChange(checked: boolean): void;
   children: ReactNode;
 }): ReactElement {
+  const Radix = useRadix().DropdownMenu;
   return (
     <Radix.CheckboxItem className="menu-item" onSelect={(event) => event.preventDefault()} {...rest}>
       {children}
@@ -69,6 +76,7 @@ export function MenuCheck({
 }
 
 export function MenuSeparator(): ReactElement {
+  const Radix = useRadix().DropdownMenu;
   return <Radix.Separator className="menu-separator" />;
 }
 
@@ -79,6 +87,7 @@ export function MenuChoice<Value extends string>({
   options,
   onChange,
 }: ChoiceProps<Value>): ReactElement {
+  const Radix = useRadix().DropdownMenu;
   return (
     <Radix.RadioGroup aria-label={label} value={value} onValueChange={(chosen) => onChange(chosen as Value)}>
       <Radix.Label className="menu-label">{label}</Radix.Label>

@@ -1,6 +1,6 @@
 import { Square, SquareCheck } from "lucide-react";
-import { DropdownMenu as Radix } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
+import { useRadix } from "./useRadix";
 
 export interface MenuToggleProps {
   checked: boolean;
@@ -10,6 +10,7 @@ export interface MenuToggleProps {
 
 /** An option for the items of a `Menu`. Changing it leaves the menu open. */
 export function MenuToggle({ checked, onChange, children }: MenuToggleProps): ReactElement {
+  const Radix = useRadix().DropdownMenu;
   const Icon = checked ? SquareCheck : Square;
   return (
     <Radix.CheckboxItem

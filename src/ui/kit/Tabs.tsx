@@ -1,6 +1,6 @@
-import { Tabs as Radix } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
 import type { ChoiceProps } from "./choices";
+import { useRadix } from "./useRadix";
 import "./controls.css";
 
 export interface TabsProps<Value extends string> extends ChoiceProps<Value> {
@@ -18,6 +18,7 @@ export function Tabs<Value extends string>({
   actions,
   children,
 }: TabsProps<Value>): ReactElement {
+  const Radix = useRadix().Tabs;
   return (
     <Radix.Root className="tabs" value={value} onValueChange={(chosen) => onChange(chosen as Value)}>
       <div className="tabs-bar">

@@ -32,6 +32,7 @@ export { Transport } from "./Transport";
 export { showToast } from "./toast-queue";
 export { Toasts } from "./toasts";
 export { useNumberReader } from "./useNumberReader";
+export { useRadixIfLoaded } from "./useRadix";
 export { storeText, useStoredText } from "./useStoredText";
 export { useTypeScale } from "./useTypeScale";
 export { useWidth } from "./useWidth";

@@ -1,7 +1,7 @@
 import { lazy, type ReactElement, Suspense, useEffect } from "react";
 import { describeError } from "../../case/localized";
 import { useLocalize, useMessages } from "../i18n";
-import { Button, ErrorBoundary, Loading, Notice, Toasts } from "../kit";
+import { Button, ErrorBoundary, Loading, Notice, Toasts, useRadixIfLoaded } from "../kit";
 import { AssignmentBar, BarredView } from "../shared/assignment";
 import { ImportHost } from "../shared/import/ImportHost";
 import { CodeHost } from "../shared/own-code/CodeHost";
@@ -52,6 +52,7 @@ export function App(): ReactElement {
   const title = useLocalize()(view.title);
   const restored = useStorageStatus((status) => status.ready);
   const isAc = useWorkspace(({ model }) => model.network === "ac");
+  useRadixIfLoaded(restored);
   useEffect(() => {
     document.title = `${title} · AGA-PET`;
   }, [title]);

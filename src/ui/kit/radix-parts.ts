@@ -1,0 +1,1 @@
+export { Dialog, DropdownMenu, Popover, Tabs } from "radix-ui";
