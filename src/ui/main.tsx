@@ -6,8 +6,10 @@ import { startOffline } from "./shared/offline/offline";
 import { keepChoicesOffered } from "./shared/runs/offered";
 import { startStorage } from "./shared/storage";
 import { App } from "./shell/App";
+import { applyPreferences } from "./state/preferences";
 import { runStudiesInBackground } from "./views/study/start-runner";
 
+applyPreferences();
 keepChoicesOffered();
 runStudiesInBackground();
 void startStorage();

@@ -51,5 +51,8 @@ function applyToPage({ language, theme, presentation }: Preferences): void {
   document.documentElement.dataset.presentation = presentation;
 }
 
-applyToPage(usePreferences.getState());
-usePreferences.subscribe(applyToPage);
+/** Not done on import, so that the stores load without a document. */
+export function applyPreferences(): void {
+  applyToPage(usePreferences.getState());
+  usePreferences.subscribe(applyToPage);
+}

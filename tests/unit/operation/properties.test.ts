@@ -3,6 +3,7 @@ import { BUILT_IN_CASES } from "../../../src/case/built-ins";
 import { type Case, DEFAULT_MODEL } from "../../../src/case/model";
 import { parsePlan } from "../../../src/case/plan";
 import { REFERENCES } from "../../../src/case/references";
+import { planUpTo, stageCases } from "../../../src/case/stages";
 import { type Evaluation, SOLVERS } from "../../../src/operation/evaluation";
 import { createEvaluator } from "../../../src/operation/evaluator";
 import { flatten } from "../../../src/operation/flat-result";
@@ -137,8 +138,10 @@ describe("the two solvers", () => {
           1e-3,
         );
     }
-    expect(evaluator.subproblem.point.solvers.handedOver).toBeLessThanOrEqual(RUNS / 1000);
-    expect(evaluator.subproblem.point.warmHighs?.calls).toBeGreaterThanOrEqual(RUNS / 10);
+    for (const { subproblem } of evaluator.stages ?? [evaluator]) {
+      expect(subproblem.point.solvers.handedOver).toBeLessThanOrEqual(RUNS / 1000);
+      expect(subproblem.point.warmHighs?.calls).toBeGreaterThanOrEqual(RUNS / 10);
+    }
     evaluator.dispose();
     unaided.dispose();
   });
@@ -150,7 +153,14 @@ const LINEAR_REFERENCES = REFERENCES.filter(({ network }) => network !== "ac");
 it.each(LINEAR_REFERENCES)("the plain reference finds $case feasible at $investment", (reference) => {
   const network = builtIn(reference.case);
   const plan = parsePlan(network, reference.plan);
-  const plain = yearPlainly(highs, network, { ...DEFAULT_MODEL, ...reference }, plan);
-  expect(plain.violation).toBeLessThan(0.001);
-  if (reference.totalCost) expect(plain.totalCost).toBeCloseTo(reference.totalCost, 4);
+  for (const [stage, year] of stageCases(network).entries()) {
+    const plain = yearPlainly(
+      highs,
+      year,
+      { ...DEFAULT_MODEL, ...reference },
+      planUpTo(network, plan, stage),
+    );
+    expect(plain.violation).toBeLessThan(0.001);
+    if (reference.totalCost) expect(plain.totalCost).toBeCloseTo(reference.totalCost, 4);
+  }
 });

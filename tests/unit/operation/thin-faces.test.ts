@@ -18,7 +18,7 @@ const read = (name: string) => readFileSync(`tests/fixtures/engine/corrective-${
 const [of144, of240] = ["144", "240"].map((buses) => readCase(JSON.parse(read(`${buses}.json`))));
 const model = { ...DEFAULT_MODEL, losses: false, dispatch: "corrective" } as const;
 
-test("on 240 buses every outage has its redispatch", { timeout: 120_000 }, () => {
+test("on 240 buses every outage has its redispatch", () => {
   const evaluator = createEvaluator(highs, of240, model);
   const { loadShed, outageShed } = evaluator.judge(emptyPlan(of240));
   evaluator.dispose();
@@ -53,10 +53,9 @@ test.each([
     }
     evaluator.dispose();
   },
-  60_000,
 );
 
-test("on 144 buses a run judges every plan, and keeps its feasible start", { timeout: 120_000 }, () => {
+test("on 144 buses a run judges every plan, and keeps its feasible start", () => {
   const search = { population: 2, maxGenerations: 1, archive: 1, refinement: false };
   const result = runWhole(
     highs,

@@ -70,7 +70,8 @@ test("a run in which every plan fails says so, and the count is stored and expor
   const study = { ...spec, runs: 2, tests: [{ name: "", search: spec.search }] };
   const report = reportOn(study, [{ ...finished, seed: 1, unsolved: undefined }, finished], "en");
   expect(outcomeOf(report, finished)).toMatchObject({ unsolved });
-  expect(runsTable(report).map((row) => row.at(-1))).toEqual(["unsolved", 0, unsolved]);
+  const [header, ...rows] = runsTable(report);
+  expect(rows.map((row) => row[header.indexOf("unsolved")])).toEqual([0, unsolved]);
 });
 
 test.each([

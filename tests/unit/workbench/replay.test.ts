@@ -27,13 +27,17 @@ function linkOfVersion1(payload: object) {
   return readLink(`1.${body.length}.${checksum(body)}.${body}`);
 }
 
+/** What a replay has besides, as these versions did not store it. */
+const SINCE = { improvements: expect.any(Array) };
+
 describe.each([1, 2])("version %i", (version) => {
   it("of a stored run opens whole, and replays to its result", () => {
     const records = Object.values(JSON.parse(sample(`records-v${version}`)));
     for (const record of records) expect(readItem(record)).toMatchObject({ data: record.data });
     const runs = records.map(readItem).filter((item) => item.kind === "run");
     expect(runs.length).toBeGreaterThan(0);
-    for (const { data } of runs) expect(untimed(runWhole(highs, data.spec))).toEqual(untimed(data.result));
+    for (const { data } of runs)
+      expect(untimed(runWhole(highs, data.spec))).toEqual({ ...SINCE, ...untimed(data.result) });
   });
 
   it("of a project's runs and studies replays to their results", () => {
@@ -44,7 +48,7 @@ describe.each([1, 2])("version %i", (version) => {
     expect(study.runs).toHaveLength(4);
     for (const run of study.runs) {
       const replayed = toFinishedRun(run, runWhole(highs, runSpecOf(study.spec, run)));
-      expect({ ...replayed, seconds: run.seconds }).toEqual(run);
+      expect({ ...replayed, seconds: run.seconds }).toEqual({ ...SINCE, ...run });
     }
   });
 
