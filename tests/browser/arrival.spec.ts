@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { chainCase, importCase, setSecurity } from "./support/lab";
+import { chainCase, openCase, setSecurity } from "./support/lab";
 import { button, goTo, headerAction, test } from "./support/workbench";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
@@ -8,14 +8,14 @@ test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 test("the first screen shows what is wrong with the open case, and leads on", async ({ page }) => {
   const finding = page.locator(".today");
   const chain = chainCase();
-  await importCase(page, chain, "Optimise");
+  await openCase(page, chain);
   await expect(finding).toContainText("70 MW of electricity demand goes unserved");
   await expect(finding).toContainText("41.2% of the 170 MW");
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("Load shed");
   await expectAccessible(page);
 
   const corridors = chain.corridors.map((corridor) => ({ ...corridor, capacity: 200 }));
-  await importCase(page, { ...chain, corridors }, "Optimise");
+  await openCase(page, { ...chain, corridors });
   await expect(finding).toContainText("One failure is enough");
   await setSecurity(page, "None");
   await expect(finding).toContainText("passes every check");

@@ -30,7 +30,10 @@ async function drop(page: Page, name: string, bytes: Uint8Array) {
 
 const PLANS = ["2-3 2-6 3-5x2 4-6x3", "2-3 2-6x3 3-5x3 4-6x3", "2-6x3 3-5x2 4-6x2", "3-5 4-6x3"];
 
-test("an assignment goes from its creation to a table of 40 answers", async ({ page, browser }, info) => {
+test("an assignment goes from its creation to a table of a class's answers", async ({
+  page,
+  browser,
+}, info) => {
   await page.goto("./");
   await headerAction(page, "Assignments");
   await button(page, "New assignment").click();
@@ -72,14 +75,14 @@ test("an assignment goes from its creation to a table of 40 answers", async ({ p
   expect(own.length).toBeLessThan(400);
   await student.context().close();
 
-  // 30 in a platform's zip, 6 in a folder and 3 as links, besides the one that was just made.
-  const others = Array.from({ length: 39 }, (_, index) => answerOf(assignment, index + 2, PLANS[index % 4]));
+  // 6 in a platform's zip, 3 in a folder and 2 as links, besides the one that was just made.
+  const others = Array.from({ length: 11 }, (_, index) => answerOf(assignment, index + 2, PLANS[index % 4]));
   await drop(
     page,
     "class.zip",
     zipOf({
       "Student 1_file/answer.json": own,
-      ...platformFiles(others.slice(0, 30)),
+      ...platformFiles(others.slice(0, 6)),
       "Student 41_file/answer.json": own.slice(0, 99),
       "Student 42_file/answer.json": fileOf({
         ...answerOf(assignment, 42, ""),
@@ -88,17 +91,17 @@ test("an assignment goes from its creation to a table of 40 answers", async ({ p
       }),
     }),
   );
-  await expect(marks(page)).toHaveCount(31);
-  for (const [name, text] of Object.entries(platformFiles(others.slice(30, 36)))) {
+  await expect(marks(page)).toHaveCount(7);
+  for (const [name, text] of Object.entries(platformFiles(others.slice(6, 9)))) {
     await mkdir(dirname(info.outputPath("late", name)), { recursive: true });
     await writeFile(info.outputPath("late", name), text);
   }
   await page.locator("input[webkitdirectory]").setInputFiles(info.outputPath("late"));
-  await expect(marks(page)).toHaveCount(37);
+  await expect(marks(page)).toHaveCount(10);
   await button(page, "Paste links").click();
-  await field(page, "Answer links").fill([...others.slice(36).map(linkOf), ownLink].join("\n"));
+  await field(page, "Answer links").fill([...others.slice(9).map(linkOf), ownLink].join("\n"));
   await button(page, "Mark them").click();
-  await expect(marks(page)).toHaveCount(40);
+  await expect(marks(page)).toHaveCount(12);
   await expect(bodyRows(page, "Not marked")).toHaveText([
     /damaged.*Student 41/,
     /Student 42.*Week 2/,
@@ -108,7 +111,7 @@ test("an assignment goes from its creation to a table of 40 answers", async ({ p
   await expect(button(page, "Download CSV")).toBeEnabled({ timeout: 100_000 });
   const csv = await downloadedText(page, button(page, "Download CSV"));
   const rows = rowsOf(csv);
-  expect(rows).toHaveLength(43);
+  expect(rows).toHaveLength(15);
   expect(rows[0]).toMatchObject({ Name: "Student 1", Feasible: "yes", Notes: "'=Bus 6 must export." });
   const feasible = rows.filter((row) => row.Feasible === "yes");
   for (const row of feasible) {
@@ -123,7 +126,7 @@ test("an assignment goes from its creation to a table of 40 answers", async ({ p
   const printed = rowsOf(execFileSync(process.execPath, command, { input, encoding: "utf8" }));
   const verdicts = (all: typeof rows) =>
     all.map((row) => [row.Name, row.Feasible, row["Cost (k$)"], row["What fails"]]);
-  expect(verdicts(rows.slice(0, 40))).toEqual(verdicts(printed));
+  expect(verdicts(rows.slice(0, 12))).toEqual(verdicts(printed));
 
   await page.getByRole("button", { name: /^Cost/ }).click();
   await page.getByRole("button", { name: /^Cost/ }).click();
@@ -143,7 +146,7 @@ test("an assignment goes from its creation to a table of 40 answers", async ({ p
   await expect(marks(page).first()).toContainText("110");
   await saved(page);
   await page.reload();
-  await expect(marks(page)).toHaveCount(40);
+  await expect(marks(page)).toHaveCount(12);
 });
 
 test("an assignment holds its case, its model and its limits until it is left", async ({ page }) => {

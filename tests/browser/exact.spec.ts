@@ -1,21 +1,16 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Page, test } from "@playwright/test";
 import loadHighs from "highs";
+import type { ModelSettings } from "../../src/case/model";
 import { expectAccessible } from "./support/axe";
-import { button, drawnPlan, setSecurity } from "./support/lab";
+import { button, drawnPlan, openCase, setSecurity } from "./support/lab";
 
 const SOLVING = { timeout: 120_000 };
 
 /** The panel stands beside a run's result, so this makes a small run first. */
-async function openPanel(page: Page, caseId: string, model: { losses: boolean; n1: boolean }) {
-  await page.goto("./");
-  await page.getByRole("combobox", { name: "Case" }).selectOption(caseId);
-  await page.getByRole("switch", { name: "Ohmic losses" }).first().setChecked(model.losses);
-  await setSecurity(page, model.n1 ? "Without redispatch" : "None");
-  await button(page, "Settings").click();
-  await page.getByRole("textbox", { name: "Population" }).fill("20");
-  await page.getByRole("textbox", { name: "Archive" }).fill("3");
-  await button(page, "Settings").click();
+async function openPanel(page: Page, caseId: string, model: Partial<ModelSettings>) {
+  const search = { population: 20, archive: 3, stagnation: 4 };
+  await openCase(page, caseId, "Optimise", { model, search, solver: "fast" });
   // The second click must not pause what the first began.
   await button(page, "Run").dblclick();
   await expect(page.getByText("Finished", { exact: true })).toBeVisible(SOLVING);
@@ -80,7 +75,7 @@ test("with losses, a lossless optimum is not shown as a proof or as a bound, but
 });
 
 test("the least total cost is proved, and a proof can be deleted", async ({ page }) => {
-  const panel = await openPanel(page, "garver6-economic", { losses: false, n1: false });
+  const panel = await openPanel(page, "garver6-economic", { losses: false, n1: false, objective: "total" });
   await panel.getByRole("button", { name: "Prove it" }).click();
   await expect(panel).toContainText(/costs 96\.239\sM\$ a year, in investment and operation/, SOLVING);
   await panel.getByRole("button", { name: "Delete this proof" }).click();

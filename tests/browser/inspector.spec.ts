@@ -10,12 +10,12 @@ import {
   csvOf,
   drawnPlan,
   expectNoSidewaysScroll,
-  importCase,
+  openCase,
 } from "./support/lab";
 import { goTo } from "./support/workbench";
 
 test("a plan built by clicks is judged term by term, and each circuit is explained", async ({ page }) => {
-  await importCase(page, chainCase(), "Inspect");
+  await openCase(page, chainCase(), "Inspect");
   await expect(page.getByRole("list", { name: "What it violates" })).toContainText(/70\sMW is shed/);
 
   await corridor(page, "1-2").click();
@@ -72,7 +72,7 @@ test("the tab opens the plan just found, spares one built by hand, and lists ear
     await page.getByRole("button", { name: /^Run( again)?$/ }).click();
     await goTo(page, "Inspect");
   }
-  await importCase(page, chainCase(), "Optimise");
+  await openCase(page, chainCase());
   await run();
   await expect(planField(page)).toHaveValue("1-2x2 2-3");
   await button(page, "Choose a plan: Plan").click();
@@ -100,7 +100,7 @@ test("the tab opens the plan just found, spares one built by hand, and lists ear
 });
 
 test("flows, outages, indices and a second plan show in tables and on the diagram", async ({ page }) => {
-  await importCase(page, chainCase(), "Inspect");
+  await openCase(page, chainCase(), "Inspect");
   await planField(page).fill("1-3");
   await planField(page).press("Enter");
   await expect(page.getByRole("alert")).toContainText("the case has no corridor 1-3");
@@ -152,7 +152,7 @@ test("flows, outages, indices and a second plan show in tables and on the diagra
 });
 
 test("it works by keyboard at 360 px", async ({ page }) => {
-  await importCase(page, chainCase(), "Inspect");
+  await openCase(page, chainCase(), "Inspect");
   await page.setViewportSize({ width: 360, height: 740 });
   await page.getByRole("group", { name: /Network diagram/ }).focus();
   for (const key of ["Tab", "Enter", "ArrowRight", "Enter", "Enter", "Delete"])
@@ -178,7 +178,7 @@ test("names stay text on the page, in a CSV file and in the report", async ({ pa
   const markup = '<img src=x onerror="document.title=1">';
   const names = [markup, "=SUM(A1)", "@home"];
   const buses = chainCase().buses.map((bus, index) => ({ ...bus, name: names[index] }));
-  await importCase(page, chainCase({ name: markup, description: markup, buses }), "Inspect");
+  await openCase(page, chainCase({ name: markup, description: markup, buses }), "Inspect");
   await planField(page).fill("1-2x2 2-3");
   await openTab(page, "Intact");
   await page.getByRole("radio", { name: "Buses" }).check();

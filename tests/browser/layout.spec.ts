@@ -34,8 +34,12 @@ const WITH_RESULTS: Screens = {
   "what-if?ask=growth": ".sweep-plot",
 };
 
+// Each pass starts with the theme and the size that the last one left, which halves the redrawing.
+const themes: ("dark" | "light")[] = ["dark", "light"];
+const sizes = [PHONE, LAPTOP];
+
 async function expectWhole(page: Page, place: string) {
-  for (const colorScheme of ["dark", "light"] as const) {
+  for (const colorScheme of themes.reverse()) {
     await page.emulateMedia({ colorScheme });
     await expect.soft
       .poll(() => clipped(page), { message: `${place}, ${colorScheme}`, timeout: 2000 })
@@ -55,13 +59,14 @@ async function expectNothingClipped(page: Page, screens: Screens) {
       for (let index = Math.max(tabs.length - 1, 0); index >= 0; index--) {
         await tabs[index]?.click();
         await expect(page.locator("main .placeholder .spinning")).toHaveCount(0);
-        for (const size of [PHONE, LAPTOP]) {
+        for (const size of sizes.reverse()) {
           await page.setViewportSize(size);
           await expectWhole(page, `${address}, tab ${index}, ${language}, ${size.width}`);
         }
       }
     }
   }
+  await page.setViewportSize(LAPTOP);
 }
 
 async function run(page: Page) {

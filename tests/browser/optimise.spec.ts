@@ -10,6 +10,7 @@ import {
   drawnPlan,
   expectNoSidewaysScroll,
   importCase,
+  openCase,
   securityChoice,
   setSecurity,
 } from "./support/lab";
@@ -21,11 +22,12 @@ const headline = (page: Page) => page.locator(".plan-headline");
 const generation = (page: Page) => page.locator("dt:text-is('Generation') + dd");
 
 async function openSmallRun(page: Page, fields: Record<string, string> = {}) {
-  await page.goto("./");
-  await page.getByLabel("Case", { exact: true }).selectOption("garver6");
+  await openCase(page, "garver6", "Optimise", {
+    search: { population: 30, archive: 8, stagnation: 5 },
+    solver: "fast",
+  });
   await button(page, "Settings").click();
-  for (const [name, value] of Object.entries({ Population: "30", Archive: "8", ...fields }))
-    await page.getByRole("textbox", { name }).fill(value);
+  for (const [name, value] of Object.entries(fields)) await page.getByRole("textbox", { name }).fill(value);
 }
 
 async function runToTheEnd(page: Page) {
@@ -149,7 +151,7 @@ test("with no feasible plan, it shows the nearest, what that violates and what t
 
 test("a network that needs nothing is told so, and one that is broken is refused", async ({ page }) => {
   const corridors = chainCase().corridors.map((line) => ({ ...line, existing: 3 }));
-  await importCase(page, chainCase({ corridors }), "Optimise");
+  await openCase(page, chainCase({ corridors }));
   await runToTheEnd(page);
   await expect(page.getByText("This network needs no new circuit")).toBeVisible();
   await expect(headline(page)).toContainText(/^0\sM\$/);

@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
@@ -62,6 +62,10 @@ test("installed globally from a git URL, it builds itself, plans and serves the 
   const repository = join(folder, "repository");
   const leftOut = /^(\.git|node_modules|dist|dist-cli|test-results)$/;
   cpSync(".", repository, { recursive: true, filter: (path) => !leftOut.test(basename(path)) });
+  // The clone builds the command line with the tools that it installed. The app is the one under test.
+  const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+  manifest.scripts.build = `npm run build:cli && cp -R "${resolve("dist")}" dist`;
+  writeFileSync(join(repository, "package.json"), JSON.stringify(manifest));
   const author = "-c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false";
   await shell(`git init -q && git add -A && git ${author} commit -qm Test`, repository);
 

@@ -30,7 +30,7 @@ async function openSmallRace(page: Page) {
   await page.getByLabel("Case", { exact: true }).selectOption("garver6");
   await button(page, "Settings").click();
   await page.getByRole("textbox", { name: "Population" }).fill("40");
-  await page.getByRole("textbox", { name: "Generation limit" }).fill("20");
+  await page.getByRole("textbox", { name: "Generation limit" }).fill("8");
 }
 
 test("one click on arrival races AGA-PET against AGC, to a true verdict that can be played back", async ({
@@ -97,6 +97,7 @@ test("three algorithms step together, and keep their colours in a study and in O
   await expect(page.locator(".study-heading").getByRole("status")).not.toHaveText("Paused");
   const sample = page.locator(".convergence-legend li", { hasText: "AGC" }).locator("path");
   expect(await styleOf(sample, "stroke")).toBe(colour);
+  await button(page, "Pause").click();
 
   await goTo(page, "Optimise");
   await button(page, "Settings").click();

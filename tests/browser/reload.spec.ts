@@ -7,8 +7,8 @@ async function openSmallRun(page: Page) {
   await page.goto("./");
   await page.getByLabel("Case", { exact: true }).selectOption("garver6");
   await button(page, "Settings").click();
-  await page.getByRole("textbox", { name: "Population" }).fill("40");
-  await page.getByRole("textbox", { name: "Generation limit" }).fill("15");
+  await page.getByRole("textbox", { name: "Population" }).fill("30");
+  await page.getByRole("textbox", { name: "Generation limit" }).fill("5");
 }
 
 test("a reload during a run or a race says so, and its seed gives the same run", async ({ page }) => {

@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { bodyRows, cellsOf, chainCase, importCase } from "./support/lab";
+import { bodyRows, cellsOf, chainCase, openCase } from "./support/lab";
 import { button, download, expectNoSideScroll, expectSaved, goTo, LINKS, test } from "./support/workbench";
 
 const NOTES = "<b>Two</b> lines\nof notes.";
@@ -26,7 +26,7 @@ test("a run's report has all that is to be handed in, and its link repeats the r
   browser,
 }) => {
   const network = chainCase();
-  await importCase(page, network, "Optimise");
+  await openCase(page, network);
   await page.getByRole("textbox", { name: "Seed" }).fill("7");
   await button(page, "Run").click();
   await expect(page.locator(".progress-card")).toContainText("Finished");
@@ -92,7 +92,7 @@ test("a run's report has all that is to be handed in, and its link repeats the r
 
 test("a link that is too long to print is whole in the PDF", async ({ page }) => {
   const description = Array.from({ length: 300 }, (_, index) => Math.sin(index + 1).toString(36)).join(" ");
-  await importCase(page, chainCase({ description }), "Inspect");
+  await openCase(page, chainCase({ description }), "Inspect");
   await button(page, "Report").click();
   await expect(report(page)).toContainText("It can be clicked in the PDF");
   const { link } = await printed(page);

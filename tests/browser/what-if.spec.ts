@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { bodyRows, corridor, csvOf, drawnPlan, importCase } from "./support/lab";
+import { bodyRows, corridor, csvOf, drawnPlan, openCase } from "./support/lab";
 import { button, expectNoSideScroll, expectSaved, goTo, test, typeInto } from "./support/workbench";
 
 test.use({ viewport: { width: 1280, height: 720 } });
@@ -21,7 +21,7 @@ const RADIAL = {
     { ...circuit, to: 2, cost: 10 },
     { ...circuit, to: 3, cost: 7 },
   ],
-} as Parameters<typeof importCase>[1];
+} as Parameters<typeof openCase>[1];
 
 const headline = (page: Page) => page.locator(".plan-investment");
 
@@ -33,7 +33,7 @@ async function run(page: Page, cost: string) {
 }
 
 test("change a load, run again, compare", async ({ page }) => {
-  await importCase(page, RADIAL, "Optimise");
+  await openCase(page, RADIAL);
   await run(page, "24 M$");
   await goTo(page, "Network");
   await typeInto(page, 2, "load", "120\n");
@@ -82,7 +82,7 @@ test("change a load, run again, compare", async ({ page }) => {
 test("a sweep plots the cost and when each circuit first appears, and outlives a reload", async ({
   page,
 }) => {
-  await importCase(page, RADIAL, "What if");
+  await openCase(page, RADIAL, "What if");
   await page.getByRole("radio", { name: "Load growth" }).check();
   await page.getByRole("textbox", { name: "Up to" }).fill("125");
   await page.getByRole("textbox", { name: "Steps" }).fill("5");

@@ -1,8 +1,10 @@
 /** Steps that the tests of Optimise and of the inspector share. */
 import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
-import type { Case } from "../../../src/case/model";
-import { goTo } from "./workbench";
+import type { Case, ModelSettings } from "../../../src/case/model";
+import { writeToken } from "../../../src/formats/link/token";
+import type { SearchSettings } from "../../../src/search/parameters";
+import { goTo, toasts } from "./workbench";
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 export const viewTab = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
@@ -36,6 +38,21 @@ export function chainCase(changes: Partial<Case> = {}): Case {
     ],
     ...changes,
   };
+}
+
+interface Setup {
+  model?: Partial<ModelSettings>;
+  search?: Partial<SearchSettings>;
+  solver?: "highs" | "fast";
+  plan?: string;
+}
+
+/** The quick way to a case and its settings, where choosing them is not the subject. The rest is default. */
+export async function openCase(page: Page, network: Case | string, view = "Optimise", setup: Setup = {}) {
+  const link = { case: network, model: {}, search: {}, solver: "highs", seed: 1, ...setup };
+  await page.goto(`./#/link/${writeToken(link)}`);
+  await toasts(page).getByRole("button", { name: "Close", exact: true }).click();
+  if (view !== (setup.plan === undefined ? "Optimise" : "Inspect")) await goTo(page, view);
 }
 
 /** Imports a case as a user would, and goes on to `view`. */
