@@ -31,7 +31,7 @@ const algorithmOf = (search: Library.Algorithm["search"]) => ({ name: "own", par
 
 it("exports what the manual describes, and no more", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "InputError defineAlgorithm evaluate exact exportStudy formatPlan geneticAlgorithm loadCase parsePlan reliability run study",
+    "InputError approaches defineAlgorithm evaluate exact exportStudy formatPlan geneticAlgorithm loadCase parsePlan reliability run study",
   );
 });
 
