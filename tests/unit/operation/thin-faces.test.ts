@@ -33,27 +33,24 @@ test.each([
   { network: of240, plan: emptyPlan(of240), outages: [135, 157] },
   { network: of144, plan: drawn[1], outages: [210, 213, 214, 225] },
   { network: of144, plan: drawn[4], outages: [131, 148, 253] },
-])(
-  "outages $outages, whose optimal faces round to empty, shed what the reference does",
-  (given) => {
-    const { network, plan, outages } = given;
-    const corridors = network.corridors.map((each, at) => ({ ...each, contingency: outages.includes(at) }));
-    const evaluator = createEvaluator(highs, { ...network, corridors }, model);
-    for (const solver of SOLVERS) {
-      evaluator.judge(plan, solver);
-      const { lp, corrective } = evaluator.subproblem.point;
-      const none = network.buses.map(() => 0);
-      const generation = [...lp.solution.subarray(lp.firstGenerator, lp.firstSpill)];
-      const intact = { demand: [...lp.demand], shed: [...lp.solution], spill: none, generation };
-      for (const out of outages)
-        expect(corrective?.others[out]).toBeCloseTo(
-          redispatchPlainly(highs, network, plan, out, intact).outageShed,
-          3,
-        );
-    }
-    evaluator.dispose();
-  },
-);
+])("outages $outages, whose optimal faces round to empty, shed what the reference does", (given) => {
+  const { network, plan, outages } = given;
+  const corridors = network.corridors.map((each, at) => ({ ...each, contingency: outages.includes(at) }));
+  const evaluator = createEvaluator(highs, { ...network, corridors }, model);
+  for (const solver of SOLVERS) {
+    evaluator.judge(plan, solver);
+    const { lp, corrective } = evaluator.subproblem.point;
+    const none = network.buses.map(() => 0);
+    const generation = [...lp.solution.subarray(lp.firstGenerator, lp.firstSpill)];
+    const intact = { demand: [...lp.demand], shed: [...lp.solution], spill: none, generation };
+    for (const out of outages)
+      expect(corrective?.others[out]).toBeCloseTo(
+        redispatchPlainly(highs, network, plan, out, intact).outageShed,
+        3,
+      );
+  }
+  evaluator.dispose();
+});
 
 test("on 144 buses a run judges every plan, and keeps its feasible start", () => {
   const search = { population: 2, maxGenerations: 1, archive: 1, refinement: false };
