@@ -25,7 +25,7 @@ test("Garver's DC optimum fails the check in AC, and a search from it finds 160"
   await button(page, "Add the reactive sources").click();
   await expect(verdict).toContainText("The plan works in AC");
   await expect(page.locator(".verdict-card")).toContainText("reactive sources were added");
-  await page.locator(".toast").getByRole("button", { name: "Undo" }).click();
+  await page.locator(".toast", { hasText: "Reactive sources" }).getByRole("button", { name: "Undo" }).click();
   await expect(verdict).toContainText("The plan fails in AC");
 
   await page.getByRole("radio", { name: "Flows" }).check();
