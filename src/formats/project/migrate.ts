@@ -1,7 +1,7 @@
 /** The one place that knows past versions of what is stored, exported or shared. */
 import { fieldsIn, TABLES, type Table } from "../../case/fields";
 import { InputError, type Localized } from "../../case/localized";
-import { isValidCell } from "../../case/validate";
+import { isValidCell } from "../../case/validate-cell";
 import { linkToVersion2, projectToVersion2, recordToVersion2 } from "./first-release";
 
 export type Fields = Record<string, unknown>;
