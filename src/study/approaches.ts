@@ -4,7 +4,7 @@ import { tidy } from "../case/model";
 import { investmentOf, type Plan } from "../case/plan";
 import { withVersion } from "../case/scenarios";
 import { caseAt, scheduleOf, stageCount } from "../case/stages";
-import type { BeyondBudget, PricedPlan } from "../search/run";
+import type { BeyondBudget, PricedPlan, RunSpec } from "../search/run";
 
 export const APPROACHES = ["forward", "backward", "joint"] as const;
 export type ApproachName = (typeof APPROACHES)[number];
@@ -30,6 +30,20 @@ export type Shortcut = (
   network: Case,
   search: StaticSearch,
 ) => Promise<{ schedule: Plan } | { failedAt: number }>;
+
+const LEAST_POPULATION = 20;
+
+/**
+ * AGA-PET+'s population only sets the length of a generation, which is the same for 8 possible plans as for 10⁴⁰.
+ * A comparison takes many searches, most of them small, so each gets no more than its candidate circuits × stages.
+ */
+export function sizedToCase(spec: RunSpec): RunSpec {
+  const { network, search } = spec;
+  if (search.algorithm !== "aga-pet-plus") return spec;
+  const circuits = stageCount(network) * network.corridors.reduce((sum, { maxNew }) => sum + maxNew, 0);
+  const population = Math.min(search.population, Math.max(circuits, LEAST_POPULATION));
+  return { ...spec, search: { ...search, population } };
+}
 
 function withBudget(network: Case, budget: number): Case {
   return budget === Infinity ? network : withVersion({ ...network, budget: Math.max(0, tidy(budget)) });

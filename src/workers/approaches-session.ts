@@ -12,6 +12,7 @@ import {
   planBackward,
   planForward,
   type Shortcut,
+  sizedToCase,
 } from "../study/approaches";
 import type { WorkerPool } from "./pool";
 
@@ -31,7 +32,7 @@ async function byShortcut(
 ): Promise<Approach> {
   const { network, model } = spec;
   const found = await shortcut(network, async (stage) => {
-    const run = { ...spec, network: stage, startPlans: [] };
+    const run = sizedToCase({ ...spec, network: stage, startPlans: [] });
     const [best] = (await pool.run((worker) => worker.runWhole(run), signal)).plans;
     onSearch?.();
     return best ? parsePlan(stage, best.plan) : null;
@@ -73,7 +74,7 @@ export async function compareApproaches(
   const known = [forward, backward].flatMap(({ plan }) => plan ?? []);
   const startPlans = [...(spec.startPlans ?? []), ...known.map(({ plan }) => plan)];
   const { plans, beyondBudget } = await pool.run(
-    (worker) => worker.runWhole({ ...spec, startPlans }),
+    (worker) => worker.runWhole(sizedToCase({ ...spec, startPlans })),
     signal,
   );
   // A user's algorithm may ignore the plans that it starts from.

@@ -14,6 +14,7 @@ import { genomeOf, possiblePlans } from "../../../src/search/genome";
 import { ALGORITHMS } from "../../../src/search/parameters";
 import type { RunSpec } from "../../../src/search/run";
 import { runWhole } from "../../../src/search/run-whole";
+import { sizedToCase } from "../../../src/study/approaches";
 import { compareApproaches } from "../../../src/workers/approaches-session";
 import { builtIn, CLASSICAL, highs, resultOf } from "../../support/engine";
 import { poolOf } from "../../support/pool";
@@ -181,6 +182,17 @@ describe("forward, backward and joint planning", () => {
       "72.612",
     ]);
     expect(saving).toBeCloseTo(77.969 - OPTIMUM, 2);
+  });
+
+  test("give AGA-PET+ no longer a generation than the search has candidate circuits", () => {
+    const population = (network: Case, search: object) =>
+      sizedToCase(specFor(network, CLASSICAL, { algorithm: "aga-pet-plus", ...search })).search.population;
+    const first = caseAt(GARVER, 0);
+    const built = { ...first, corridors: first.corridors.map((corridor) => ({ ...corridor, maxNew: 0 })) };
+    const usual = { population: 600 };
+    expect([GARVER, first, built].map((network) => population(network, usual))).toEqual([225, 75, 20]);
+    expect(population(first, { population: 10 })).toBe(10);
+    expect(population(first, { ...usual, algorithm: "aga-pet" })).toBe(600);
   });
 
   test("name the year in which a shortcut runs out of money, where foresight builds early", async () => {
