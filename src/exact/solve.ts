@@ -11,15 +11,17 @@ import { withoutBudgets } from "./budgets";
 import { cutSets } from "./cut-sets";
 import { Enumeration } from "./enumeration";
 import { Examiner } from "./examiner";
-import { searchFirstPlan } from "./first-search";
 import { MilpRounds, type RoundsHost } from "./milp-rounds";
 import { cutAt } from "./plan-cut";
 import { type ExactProgress, type ExactResult, type ExactSpec, floorOf, solvedModel } from "./proof";
+import { QuickSearch } from "./quick-search";
 import { nestedPlanOf, type StagedProblem, stagedProblem } from "./staged-problem";
 
 const SECONDS_BETWEEN_REPORTS = 0.2;
 /** Of the time limit, the most that the search for a first plan may take. */
 const SEARCH_SHARE = 0.5;
+/** With stages, the share of the later time that goes to further searches: the MILP is slow to find a schedule. */
+const RESTART_SHARE = 0.2;
 /** Seconds of enumeration for each second of the MILP, while its bound is the higher and the lower. */
 const WHILE_AHEAD = 9;
 const WHILE_BEHIND = 0.2;
@@ -35,6 +37,10 @@ class ExactSolver implements RoundsHost {
   private readonly examiner: Examiner;
   private readonly enumeration: Enumeration | null;
   private readonly enumerating: Generator<void, void> | undefined;
+  private search: QuickSearch | null = null;
+  /** Seconds: when the first search ended, and what further ones have taken. */
+  private searchedAt = 0;
+  private restarted = 0;
   private isEnumerated = false;
   /** Seconds: when the MILP's turn began, and the enumeration's unspent share of the time. */
   private turnedAt = 0;
@@ -72,7 +78,8 @@ class ExactSolver implements RoundsHost {
   solve(): ExactResult {
     const { best } = this;
     this.findFirstPlan();
-    this.turnedAt = this.seconds;
+    this.searchedAt = this.seconds;
+    this.turnedAt = this.searchedAt;
     if (this.method === "enumeration") this.enumerate(Infinity);
     const isSettled = (this.method !== "enumeration" && this.milp.run()) || this.isEnumerated;
     if (!isSettled) return { ...this.progress(), status: "time-limit" };
@@ -81,6 +88,7 @@ class ExactSolver implements RoundsHost {
   }
 
   checkIn(): boolean {
+    if (this.problem.stages.length > 1) this.searchAgain();
     if (this.enumeration) {
       // Without outages the MILP is small, and tends to finish first even where its bound lags on the way.
       const isAhead = this.problem.stages[0].security !== "none" && this.enumeration.bound >= this.milp.bound;
@@ -96,6 +104,7 @@ class ExactSolver implements RoundsHost {
   }
 
   dispose(): void {
+    this.search?.dispose();
     this.best.dispose();
     this.examiner.dispose();
   }
@@ -119,12 +128,22 @@ class ExactSolver implements RoundsHost {
       this.reportIfDue();
       return this.secondsLeft <= (1 - SEARCH_SHARE) * timeLimit;
     };
-    searchFirstPlan(
+    this.search = new QuickSearch(
       this.highs,
       { ...firstSearch, network, model: solvedModel(model) },
-      isOutOfTime,
       consider,
     );
+    this.search.run(isOutOfTime);
+  }
+
+  private searchAgain(): void {
+    const from = this.seconds;
+    const until = from + RESTART_SHARE * (from - this.searchedAt) - this.restarted;
+    while (this.seconds < until && this.secondsLeft > 0 && this.search?.step()) this.reportIfDue();
+    const spent = this.seconds - from;
+    this.restarted += spent;
+    // It is none of the MILP's turn.
+    this.turnedAt += spent;
   }
 
   private enumerate(until: number): void {

@@ -112,8 +112,13 @@ export class Stepper {
   /** Called before the run is over, it stops there with the best so far. `scored` is what there is of the last batch. */
   finish(scored: readonly ScoredChunk[] = []): Omit<RunResult, "seconds"> {
     for (const chunk of scored.toSorted((a, b) => a.start - b.start)) this.proposals.takeChunk(chunk);
-    this.batches.return();
+    this.abandon();
     return this.soFar();
+  }
+
+  /** Ends the run with no result, and frees what its algorithm holds. */
+  abandon(): void {
+    this.batches.return();
   }
 
   /** What `finish` would give now. It may be called from within `advance`. */

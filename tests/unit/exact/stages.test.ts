@@ -11,8 +11,10 @@ import {
   MODEL_FORMATS,
   type ModelFormat,
 } from "../../../src/exact/proof";
+import { QuickSearch } from "../../../src/exact/quick-search";
 import { solveExact } from "../../../src/exact/solve";
-import { builtIn, CLASSICAL, highs, smallCase } from "../../support/engine";
+import { builtIn, CLASSICAL, highs, resultOf, smallCase } from "../../support/engine";
+import { specFor } from "../../support/runs";
 import { sample } from "../../support/sample";
 import { feasibleSchedules, fitsBudgets, type PlainSchedule, stagedNetwork } from "./random-schedules";
 
@@ -131,6 +133,31 @@ describe("Garver", SLOW, () => {
     expect(describeClaim(staged, CLASSICAL, result, (cost) => cost.toFixed(3)).en).toMatch(
       /in 3 stages, the cheapest feasible schedule costs 72\.612 at present value\.$/,
     );
+  });
+
+  test("further searches, from the next seeds, find a schedule that a weak first one missed", () => {
+    const costs: number[] = [];
+    const weak = specFor(staged, CLASSICAL, { population: 20, maxGenerations: 3, archive: 1 });
+    const search = new QuickSearch(highs, weak, (plan) => {
+      const result = resultOf(staged, CLASSICAL, plan);
+      expect(result.feasible).toBe(true);
+      costs.push(listedCost(result.costs));
+    });
+    search.run(() => false);
+    const first = Math.min(...costs);
+    for (let batch = 0; batch < 500; batch++) search.step();
+    search.dispose();
+    expect(Math.min(...costs)).toBeLessThan(first);
+  });
+
+  test("searching on amid a proof leaves it true", () => {
+    const { search, solver, seed } = specFor(staged, CLASSICAL, {
+      algorithm: "aga-pet-plus",
+      population: 4,
+      maxGenerations: 1,
+    });
+    const { status, lowerBound } = solve(staged, CLASSICAL, { firstSearch: { search, solver, seed } });
+    expect([status, lowerBound]).toEqual(["optimal", expect.closeTo(72.6124, 4)]);
   });
 
   test("one stage gives the static result", () => {
