@@ -20,6 +20,8 @@ import { feasibleFirst, OscillatingPenalty } from "./ranking";
 import { evolveByRegions } from "./regions";
 import { StageRelaxations } from "./relaxation";
 import { isCrowdedOut } from "./replacement";
+import { crossStages } from "./stage-crossover";
+import { visitStages } from "./stage-visits";
 
 const MEMBERS = 6;
 /** A first plan must get somewhere, even through circuits that do not help by themselves. */
@@ -29,11 +31,11 @@ const BLIND_STEPS = 20;
 function* improve(
   members: Individual[],
   place: number,
+  length: number,
   settings: PlusSettings,
   context: PlusContext,
 ): Steps<void> {
   const { random, effort, ranking } = context;
-  const length = GENERATION_LENGTH * settings.population;
   const end = effort.spent + length;
   for (let left = length / MEMBERS; left > 0 && effort.spent < end; left--) {
     const parent = members[place];
@@ -49,7 +51,7 @@ function* improve(
 }
 
 function* evolve(
-  { network, model, settings, genome, record, forgetAbove, startPlans }: SearchContext<PlusSettings>,
+  { network, model, settings, genome, record, forgetAbove, startPlans, archive }: SearchContext<PlusSettings>,
   context: PlusContext,
 ): Steps<void> {
   const own = (yield startPlans.map((plan) => proposalOf(context, plan))).toSorted(byFitness);
@@ -70,7 +72,16 @@ function* evolve(
   const limits = { ...settings, stagnatesWhileInfeasible: true };
   while (record(members, { limits })) {
     forgetAbove(-Infinity);
-    yield* lockstep(members.map((_, place) => improve(members, place, settings, contexts[place])));
+    // Once a schedule is feasible, half of each generation goes to its stages one by one.
+    const visitsStages = genome.stages > 1 && genome.genes.length > 0 && archive.length > 0;
+    const length = (GENERATION_LENGTH * settings.population) / (visitsStages ? 2 : 1);
+    yield* lockstep(members.map((_, place) => improve(members, place, length, settings, contexts[place])));
+    if (!visitsStages) continue;
+    const [best] = archive;
+    yield* visitStages(best, length, settings, context);
+    yield* crossStages(archive[0], [...archive, ...members], context);
+    if (archive[0].cost < best.cost)
+      members[members.indexOf(members.toSorted(byFitness)[MEMBERS - 1])] = archive[0];
   }
 }
 

@@ -22,17 +22,22 @@ const REGION_SIZE = 24;
 /** Children in one visit to a region. */
 const LONGEST_VISIT = 64;
 
-/** The context of the candidates nearest to `centre`, breadth first. Budgets and tolerances are of their cost alone. */
-export function regionAround(
-  centre: number,
+/** The context of the candidates nearest to `centre`, breadth first. */
+export function regionAround(centre: number, parent: Individual, context: PlusContext): PlusContext {
+  const region = new Set([centre]);
+  for (const gene of region) {
+    for (const next of context.neighbours[gene]) if (region.size < REGION_SIZE) region.add(next);
+  }
+  return confinedTo(region, parent, context);
+}
+
+/** The context of these genes. Budgets and tolerances are of their cost alone. */
+export function confinedTo(
+  region: ReadonlySet<number>,
   { plan, cost, investment }: Individual,
   context: PlusContext,
 ): PlusContext {
   const { genome, neighbours, objective } = context;
-  const region = new Set([centre]);
-  for (const gene of region) {
-    for (const next of neighbours[gene]) if (region.size < REGION_SIZE) region.add(next);
-  }
   const genes = Int32Array.from(region);
   const invested = [...region].reduce((sum, gene) => sum + plan[gene] * genome.cost[gene], 0);
   // A region that has built little still gets its share, or nothing could be built there.

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { cheapestFeasible, judgePlan } from "../../../src/assignment/judge";
 import { type Case, LIMITS } from "../../../src/case/model";
 import { listedCost } from "../../../src/case/objective";
-import { investmentOf, parsePlan } from "../../../src/case/plan";
+import { formatPlan, investmentOf, parsePlan } from "../../../src/case/plan";
 import { referencesFor } from "../../../src/case/references";
 import { caseAt } from "../../../src/case/stages";
 import { findWarnings } from "../../../src/case/warnings";
@@ -12,6 +12,7 @@ import { createEvaluator } from "../../../src/operation/evaluator";
 import type { Algorithm } from "../../../src/search/algorithm";
 import { genomeOf, possiblePlans } from "../../../src/search/genome";
 import { ALGORITHMS } from "../../../src/search/parameters";
+import { spliceStages } from "../../../src/search/plus/stage-crossover";
 import type { RunSpec } from "../../../src/search/run";
 import { runWhole } from "../../../src/search/run-whole";
 import { sizedToCase } from "../../../src/study/approaches";
@@ -88,6 +89,19 @@ test("the search space is counted in schedules", () => {
   expect(possiblePlans(genomeOf(SAMPLE))).toBe(20 * 10 * 10);
 });
 
+test.each([
+  [1, "2-6@2030 4-6x2@2030 3-5@2035 2-3@2040 4-6@2040"],
+  [2, "2-6@2030 4-6x2@2030 1-5@2035 2-3@2040 3-5@2040 4-6@2040"],
+])(
+  "a splice at stage %i keeps the earlier stages, and then builds what the mate has by then",
+  (stage, child) => {
+    const [early, late] = ["2-6 4-6x2 1-5@2035 2-6@2040", "3-5 4-6@2035 2-3@2040 4-6x2@2040"].map((text) =>
+      parsePlan(GARVER, text),
+    );
+    expect(formatPlan(GARVER, spliceStages(early, late, stage, genomeOf(GARVER)))).toBe(child);
+  },
+);
+
 test.each(ALGORITHMS)("one stage gives %s its static run", (algorithm) => {
   const network = builtIn("garver6");
   const [plain, staged] = [network, { ...network, stages: [{ year: 2030 }] }].map((each) =>
@@ -99,10 +113,15 @@ test.each(ALGORITHMS)("one stage gives %s its static run", (algorithm) => {
   );
 });
 
-test("remembering each stage's plans changes no run", () => {
-  const spec = specFor(GARVER, {}, { ...SHORT, maxGenerations: 6 });
-  expect(outcomeOf(runWhole(highs, spec, { knownStages: false }))).toEqual(outcomeOf(runWhole(highs, spec)));
-});
+test.each(["aga-pet", "aga-pet-plus"] as const)(
+  "remembering each stage's plans changes no run of %s",
+  (algorithm) => {
+    const spec = specFor(GARVER, {}, { ...SHORT, maxGenerations: 6, algorithm });
+    expect(outcomeOf(runWhole(highs, spec, { knownStages: false }))).toEqual(
+      outcomeOf(runWhole(highs, spec)),
+    );
+  },
+);
 
 test("as many stages as the limit are planned, and no circuit could wait a year", () => {
   const stages = Array.from({ length: LIMITS.stages }, (_, at) => ({
