@@ -1,4 +1,4 @@
-/** The paper's performance indices. docs/compare.md defines them. Rates and deviations are percentages. */
+/** The paper's performance indices. docs/method.md defines them. Rates and deviations are percentages. */
 
 import type { Localized } from "../case/localized";
 import type { Case } from "../case/model";

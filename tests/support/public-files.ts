@@ -1,4 +1,4 @@
-/** Case files of other projects, which are not ours to ship. docs/contributing.md says where to get them. */
+/** Case files of other projects, which are not ours to ship. docs/architecture.md says where to get them. */
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 

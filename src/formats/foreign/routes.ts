@@ -1,7 +1,7 @@
-/** How a file of another tool becomes one that opens here. `docs/other-tools.md` has each route in full. */
+/** How a file of another tool becomes one that opens here. `docs/importing.md` has each route in full. */
 import type { Localized } from "../../case/localized";
 
-const GUIDE = "docs/other-tools.md";
+const GUIDE = "docs/importing.md";
 
 export const ROUTES = {
   mat: {
