@@ -35,7 +35,7 @@ export type MilpAnswer =
 
 const isOfHighs = (error: unknown): boolean => error instanceof Error && error.name === "HighsError";
 
-/** A callback may solve LPs, but must free no model: that resets the task scheduler under the running MILP. */
+/** A callback may solve LPs, but must free no model: that resets the task scheduler under the running MILP. See `ModelPool`. */
 export function runHighs(highs: Highs, run: MilpRun): MilpAnswer {
   const { modelStatus, callbackType } = highs.constants;
   return highs.withModel(run.data, (model): MilpAnswer => {

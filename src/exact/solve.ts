@@ -12,6 +12,7 @@ import { cutSets } from "./cut-sets";
 import { Enumeration } from "./enumeration";
 import { Examiner } from "./examiner";
 import { MilpRounds, type RoundsHost } from "./milp-rounds";
+import { ModelPool } from "./model-pool";
 import { cutAt } from "./plan-cut";
 import { type ExactProgress, type ExactResult, type ExactSpec, floorOf, solvedModel } from "./proof";
 import { QuickSearch } from "./quick-search";
@@ -33,6 +34,7 @@ class ExactSolver implements RoundsHost {
   readonly best: BestPlan;
   private readonly startedAt = performance.now();
   private readonly problem: StagedProblem;
+  private readonly models: ModelPool;
   private readonly milp: MilpRounds;
   private readonly examiner: Examiner;
   private readonly enumeration: Enumeration | null;
@@ -48,7 +50,7 @@ class ExactSolver implements RoundsHost {
   private reportedAt = 0;
 
   constructor(
-    private readonly highs: Highs,
+    highs: Highs,
     private readonly spec: ExactSpec,
     private readonly onProgress: (progress: ExactProgress) => void,
     private readonly method: Method,
@@ -62,8 +64,9 @@ class ExactSolver implements RoundsHost {
     );
     this.problem = problem;
     this.milp = new MilpRounds(highs, problem, cuts, floorOf(network, model), this);
-    this.best = new BestPlan(highs, network, model, problem, () => this.report());
-    this.examiner = new Examiner(highs, problem, this.best);
+    this.models = new ModelPool(highs);
+    this.best = new BestPlan(this.models.highs, network, model, problem, () => this.report());
+    this.examiner = new Examiner(this.models.highs, problem, this.best);
     this.enumeration =
       method === "milp" || problem.economics || model.network === "transport"
         ? null
@@ -107,6 +110,7 @@ class ExactSolver implements RoundsHost {
     this.search?.dispose();
     this.best.dispose();
     this.examiner.dispose();
+    this.models.dispose();
   }
 
   private get seconds(): number {
@@ -129,7 +133,7 @@ class ExactSolver implements RoundsHost {
       return this.secondsLeft <= (1 - SEARCH_SHARE) * timeLimit;
     };
     this.search = new QuickSearch(
-      this.highs,
+      this.models.highs,
       { ...firstSearch, network, model: solvedModel(model) },
       consider,
     );

@@ -1,4 +1,5 @@
 import { min } from "d3-array";
+import type { Highs, Model } from "highs";
 import { describe, expect, test } from "vitest";
 import type { Case, ModelSettings } from "../../../src/case/model";
 import { listedCost } from "../../../src/case/objective";
@@ -150,13 +151,28 @@ describe("Garver", SLOW, () => {
     expect(Math.min(...costs)).toBeLessThan(first);
   });
 
-  test("searching on amid a proof leaves it true", () => {
+  test("searching on amid a proof leaves it true, and frees no model under the running MILP", () => {
     const { search, solver, seed } = specFor(staged, CLASSICAL, {
       algorithm: "aga-pet-plus",
       population: 4,
       maxGenerations: 1,
     });
-    const { status, lowerBound } = solve(staged, CLASSICAL, { firstSearch: { search, solver, seed } });
+    const models: Model[] = [];
+    const createModel = () => models[models.push(highs.createModel()) - 1];
+    const spec = {
+      network: staged,
+      model: CLASSICAL,
+      startPlans: [],
+      timeLimit: 600,
+      firstSearch: { search, solver, seed },
+    };
+    const withModel = (...given: Parameters<Highs["withModel"]>) => {
+      const answer = highs.withModel(...given);
+      expect(models.filter(({ disposed }) => disposed)).toEqual([]);
+      return answer;
+    };
+    const { status, lowerBound } = solveExact({ ...highs, createModel, withModel }, spec);
+    expect(new Set(models.map(({ disposed }) => disposed))).toEqual(new Set([true]));
     expect([status, lowerBound]).toEqual(["optimal", expect.closeTo(72.6124, 4)]);
   });
 
