@@ -4,6 +4,15 @@ import { findLightBrowser } from "./scripts/find-browser.mjs";
 const port = Number(process.env.E2E_PORT ?? 4173);
 const baseURL = `http://127.0.0.1:${port}/`;
 
+/** A test's page lives for seconds: too short to repay V8's early optimising and its frequent collections. */
+const V8_FLAGS = [
+  "--min-semi-space-size=64",
+  "--initial-old-space-size=512",
+  "--wasm-tiering-budget=300000000",
+  "--invocation-count-for-maglev=8000",
+  "--invocation-count-for-turbofan=30000",
+];
+
 /** Tests the production build that is in dist/: build first. */
 export default defineConfig({
   testDir: "tests/browser",
@@ -16,13 +25,15 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL,
+    // A control that never comes fails its test here, and not at the test's own limit.
+    actionTimeout: 60_000,
     locale: "en-US",
     viewport: { width: 1440, height: 900 },
     reducedMotion: "reduce",
     // Only the offline tests want one: it would hide requests from the others.
     serviceWorkers: "block",
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findLightBrowser() },
+    launchOptions: { executablePath: findLightBrowser(), args: [`--js-flags=${V8_FLAGS.join(" ")}`] },
   },
   webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },
 });

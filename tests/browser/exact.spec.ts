@@ -1,16 +1,16 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Page, test } from "@playwright/test";
 import loadHighs from "highs";
-import type { ModelSettings } from "../../src/case/model";
+import type { Case, ModelSettings } from "../../src/case/model";
 import { expectAccessible } from "./support/axe";
-import { button, drawnPlan, openCase, setSecurity } from "./support/lab";
+import { button, chainCase, drawnPlan, openCase, setSecurity } from "./support/lab";
 
 const SOLVING = { timeout: 120_000 };
 
 /** The panel stands beside a run's result, so this makes a small run first. */
-async function openPanel(page: Page, caseId: string, model: Partial<ModelSettings>) {
+async function openPanel(page: Page, network: Case | string, model: Partial<ModelSettings>) {
   const search = { population: 20, archive: 3, stagnation: 4 };
-  await openCase(page, caseId, "Optimise", { model, search, solver: "fast" });
+  await openCase(page, network, "Optimise", { model, search, solver: "fast" });
   // The second click must not pause what the first began.
   await button(page, "Run").dblclick();
   await expect(page.getByText("Finished", { exact: true })).toBeVisible(SOLVING);
@@ -59,7 +59,8 @@ test("the optimum is proved, drawn as a bound, exported, kept and inspected", as
 test("with losses, a lossless optimum is not shown as a proof or as a bound, but is one click away", async ({
   page,
 }) => {
-  const panel = await openPanel(page, "garver6", { losses: true, n1: false });
+  const corridors = chainCase().corridors.map((line) => ({ ...line, resistance: 0.01 }));
+  const panel = await openPanel(page, chainCase({ corridors }), { losses: true, n1: false });
   await expect(panel).toContainText("Your model has losses, so this is no proof for it");
   await panel.getByRole("button", { name: "Prove it", exact: true }).click();
   await expect(panel).toContainText("in the model without losses and without N-1, the cheapest", SOLVING);
@@ -71,7 +72,7 @@ test("with losses, a lossless optimum is not shown as a proof or as a bound, but
   await panel.getByRole("button", { name: "Switch to that model and prove it" }).click();
   await expect(page.getByRole("switch", { name: "Ohmic losses" }).first()).not.toBeChecked();
   await expect(panel.getByText("Optimal", { exact: true })).toBeVisible(SOLVING);
-  await expect(chartLegend(page)).toContainText(/Lower bound: 110/);
+  await expect(chartLegend(page)).toContainText(/Lower bound: 10(?!\d)/);
 });
 
 test("the least total cost is proved, and a proof can be deleted", async ({ page }) => {

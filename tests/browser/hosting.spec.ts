@@ -86,7 +86,7 @@ test("the downloaded single file plans the 24-bus case from file://", async ({ p
   const trouble = await watchForTrouble(page, href);
   await page.goto(href);
   await openEveryView(page);
-  await runPlan(page, { caseId: "ieee24", generations: 20 });
+  await runPlan(page, { caseId: "ieee24", population: 60, generations: 20 });
   const fonts = await page.evaluate(() =>
     [...document.fonts].map(({ family, status }) => `${family} ${status}`),
   );

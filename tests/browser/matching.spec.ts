@@ -3,7 +3,7 @@ import { utils, write } from "@e965/xlsx";
 import { expect, type Page, test } from "@playwright/test";
 import garver from "../../src/case/built-in/garver6.json" with { type: "json" };
 import { expectAccessible } from "./support/axe";
-import { setSecurity } from "./support/lab";
+import { setSecurity, shortenSearch } from "./support/lab";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const total = (page: Page, label: string) =>
@@ -67,6 +67,7 @@ test("a workbook with unknown headings is matched, planned at the published cost
   await page.goto("#/optimise");
   await page.getByRole("switch", { name: "Ohmic losses" }).uncheck();
   await setSecurity(page, "None");
+  await shortenSearch(page, 50);
   await button(page, "Run").click();
   await expect(page.getByText("Finished").first()).toBeVisible({ timeout: 90_000 });
   const headline = page.locator(".plan-headline").first();

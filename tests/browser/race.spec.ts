@@ -30,7 +30,7 @@ async function openSmallRace(page: Page) {
   await page.getByLabel("Case", { exact: true }).selectOption("garver6");
   await button(page, "Settings").click();
   await page.getByRole("textbox", { name: "Population" }).fill("40");
-  await page.getByRole("textbox", { name: "Generation limit" }).fill("8");
+  await page.getByRole("textbox", { name: "Generation limit" }).fill("20");
 }
 
 test("one click on arrival races AGA-PET against AGC, to a true verdict that can be played back", async ({

@@ -52,7 +52,9 @@ test("a study is set up from a preset, by hand or as a sweep", async ({ page }) 
   await field(page, "Runs per test").fill("501");
   await button(page, "Start study").click();
   await expect(field(page, "Runs per test")).toBeFocused();
-  await expect(page.getByText("Runs per test must be a whole number from 1 to 500.")).toBeVisible();
+  await expect(
+    page.getByText("Runs per test must be a whole number from 1 to 500.", { exact: true }),
+  ).toBeVisible();
 
   await page.setViewportSize({ width: 360, height: 740 });
   await expectNoSidewaysScroll(page);

@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { bodyRows, cellsOf, drawnPlan, securityChoice, setSecurity } from "./support/lab";
+import { bodyRows, cellsOf, drawnPlan, securityChoice, setSecurity, shortenSearch } from "./support/lab";
 import {
   button,
   cell,
@@ -142,6 +142,7 @@ test("a race and a study are in total cost, on a phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto("./#/race");
   await page.getByLabel("Case", { exact: true }).selectOption("garver6-economic");
+  await shortenSearch(page, 60);
   await page
     .locator(".lab-toolbar")
     .getByRole("button", { name: /^(Race|Start)/ })

@@ -55,6 +55,14 @@ export async function openCase(page: Page, network: Case | string, view = "Optim
   if (view !== (setup.plan === undefined ? "Optimise" : "Inspect")) await goTo(page, view);
 }
 
+/** A smaller search than the default, where a run or a race is only a step of the errand. */
+export async function shortenSearch(page: Page, population: number) {
+  await button(page, "Settings").click();
+  await page.getByRole("textbox", { name: "Population" }).fill(String(population));
+  await page.getByRole("textbox", { name: "Archive" }).fill("5");
+  await button(page, "Close the settings").click();
+}
+
 /** Imports a case as a user would, and goes on to `view`. */
 export async function importCase(page: Page, network: Case, view: string) {
   await page.goto("./#/network");

@@ -9,17 +9,19 @@ const RUN_TIMEOUT = 150_000;
 /** On the fast solver. It still needs HiGHS, which confirms every plan shown. */
 export interface Job {
   caseId: string;
+  population: number;
   generations: number;
 }
 
-const SHORT_JOB: Job = { caseId: "garver6", generations: 4 };
+const SHORT_JOB: Job = { caseId: "garver6", population: 50, generations: 4 };
 
 export const planTable = (page: Page) => page.getByRole("table", { name: "Cheapest feasible plans" });
 
-export async function setUpRun(page: Page, { caseId, generations } = SHORT_JOB) {
+export async function setUpRun(page: Page, { caseId, population, generations } = SHORT_JOB) {
   await page.getByRole("combobox", { name: "Case", exact: true }).selectOption(caseId);
   await page.getByRole("button", { name: "Settings", exact: true }).click();
   await page.getByRole("combobox", { name: "LP solver" }).selectOption("fast");
+  await page.getByRole("textbox", { name: "Population" }).fill(String(population));
   await page.getByRole("textbox", { name: "Generation limit" }).fill(String(generations));
   await page.getByRole("textbox", { name: "Workers" }).fill("2");
   await page.getByRole("button", { name: "Close the settings" }).click();
@@ -27,8 +29,8 @@ export async function setUpRun(page: Page, { caseId, generations } = SHORT_JOB) 
   await expect(planTable(page)).toHaveCount(0);
 }
 
-async function costsOnCommandLine({ caseId, generations }: Job): Promise<string[]> {
-  const command = `dist-cli/aga-pet.js run ${caseId} --solver fast --max-generations ${generations} --json`;
+async function costsOnCommandLine({ caseId, population, generations }: Job): Promise<string[]> {
+  const command = `dist-cli/aga-pet.js run ${caseId} --solver fast --population ${population} --max-generations ${generations} --json`;
   const { plans } = JSON.parse((await promisify(execFile)(process.execPath, command.split(" "))).stdout);
   return plans.slice(0, 5).map(({ investment }: { investment: number }) => String(investment));
 }
