@@ -26,14 +26,7 @@ const scenario = (page: Page) => page.getByRole("combobox", { name: "Scenario" }
 
 test("the 24-bus case shows nothing of scenarios or costs", async ({ page }) => {
   await page.goto("./#/inspect");
-  await expect(page.getByRole("tab")).toHaveText([
-    "Circuits",
-    "Intact",
-    "N-1",
-    "Heat map",
-    "Indices",
-    "Compare",
-  ]);
+  await expect(page.getByRole("tab")).toHaveText(["Circuits", "Intact", "N-1", "Indices", "Compare"]);
   await openTab(page, "Intact");
   await expect(page.locator(".lab-columns")).not.toContainText(/scenario|redispatch|\/yr|price/i);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { bus, openTab, planField, verdict } from "./support/inspector";
+import { bus, openHeatMap, openTab, planField, verdict } from "./support/inspector";
 import {
   bodyRows,
   button,
@@ -128,7 +128,7 @@ test("flows, outages, indices and a second plan show in tables and on the diagra
   await expect(corridor(page, "2-3").locator(".circuit-out")).toHaveCount(1);
   await expectAccessible(page);
 
-  await openTab(page, "Heat map");
+  await openHeatMap(page);
   expect(await csvOf(page, "Loading by outage and corridor")).toMatch(
     /\r\n1-2,1,2,170,20\r\n2-3,2,3,75,\r\n$/,
   );
@@ -162,11 +162,13 @@ test("it works by keyboard at 360 px", async ({ page }) => {
   await expect(planField(page)).toHaveValue("1-2 2-3x2");
 
   await page.getByRole("tab", { name: "Circuits" }).focus();
-  for (const name of ["Intact", "N-1", "Heat map"]) {
+  for (const name of ["Intact", "N-1"]) {
     await page.keyboard.press("ArrowRight");
     await expect(page.getByRole("tab", { name })).toBeFocused();
     await expectNoSidewaysScroll(page);
   }
+  await page.getByRole("radio", { name: "List" }).press("ArrowRight");
+  await expectNoSidewaysScroll(page);
   await page.getByRole("application").focus();
   await page.keyboard.press("ArrowDown");
   await expect(page.getByText(/With a circuit of 1-2 out, 1-2 carries 170\sMW: 170%/)).toBeVisible();

@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { clipped } from "./support/clipping";
+import { planField } from "./support/inspector";
 import { setSecurity } from "./support/lab";
 import { expectStatus, setUpSmallStudy } from "./support/study";
 import { button, goTo, headerAction, test } from "./support/workbench";
@@ -47,6 +48,13 @@ async function expectWhole(page: Page, place: string) {
   }
 }
 
+async function expectWholeAtBothSizes(page: Page, place: string) {
+  for (const size of sizes.reverse()) {
+    await page.setViewportSize(size);
+    await expectWhole(page, `${place}, ${size.width}`);
+  }
+}
+
 /** Every screen and each of its tabs, at both sizes, in both languages and both themes. */
 async function expectNothingClipped(page: Page, screens: Screens) {
   for (const language of LANGUAGES) {
@@ -59,10 +67,7 @@ async function expectNothingClipped(page: Page, screens: Screens) {
       for (let index = Math.max(tabs.length - 1, 0); index >= 0; index--) {
         await tabs[index]?.click();
         await expect(page.locator("main .placeholder .spinning")).toHaveCount(0);
-        for (const size of sizes.reverse()) {
-          await page.setViewportSize(size);
-          await expectWhole(page, `${address}, tab ${index}, ${language}, ${size.width}`);
-        }
+        await expectWholeAtBothSizes(page, `${address}, tab ${index}, ${language}`);
       }
     }
   }
@@ -106,14 +111,65 @@ test("no control is clipped in any view", async ({ page }) => {
   await page.getByRole("textbox", { name: "Steps" }).fill("2");
   await button(page, "Sweep").click();
   await setUpSmallStudy(page, 2);
+  await expect.soft(button(page, "Start study")).toBeInViewport({ ratio: 1 });
   await button(page, "Start study").click();
   await expectStatus(page, "finished");
   await expectNothingClipped(page, WITH_RESULTS);
 });
 
+test("nor in the panels of stages, reliability, AC and the user's code", async ({ page }) => {
+  const openCase = (id: string) => page.getByRole("combobox", { name: "Case", exact: true }).selectOption(id);
+  async function expectWholePanel(sign: string) {
+    await page.locator(sign).first().waitFor();
+    for (const language of LANGUAGES) {
+      await headerAction(page, language);
+      await expectWholeAtBothSizes(page, `${sign}, ${language}`);
+    }
+    await page.setViewportSize(LAPTOP);
+  }
+
+  await page.goto("./");
+  await openCase("garver6-stages");
+  await button(page, "Settings").click();
+  await page.getByRole("textbox", { name: "Population" }).fill("10");
+  await page.getByRole("textbox", { name: "Archive" }).fill("3");
+  await page.getByRole("textbox", { name: "Stagnation limit" }).fill("2");
+  await button(page, "Close the settings").click();
+  await run(page);
+  await expectWholePanel(".results-card table");
+  await button(page, "Plan three ways").click();
+  await expectWholePanel(".comparison-card button:enabled");
+  await button(page, "Inspect").click();
+  await expectWholePanel(".schedule-panel");
+
+  await openCase("rbts6");
+  await planField(page).fill("");
+  await button(page, "Check reliability").click();
+  await expectWholePanel(".reliability-status[data-state=done]");
+  const rows = await page
+    .getByRole("tab")
+    .evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().top));
+  expect(new Set(rows).size).toBe(1);
+
+  await openCase("garver6-ac");
+  await planField(page).fill("2-6 3-5 4-6x2");
+  await page.getByRole("tab", { name: "AC", exact: true }).click();
+  await expectWholePanel(".voltage-profile");
+
+  // The dialog covers the header, so only in the language with the longer words.
+  await goTo(page, "Optimise");
+  await headerAction(page, LANGUAGES[0]);
+  await page.getByRole("combobox", { name: "Algoritmo", exact: true }).selectOption("Escrever o seu…");
+  await page.locator(".cm-editor").waitFor();
+  await expectWholeAtBothSizes(page, "the code editor");
+});
+
 test("the fullest toolbars keep to one line at 1280 px", async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto("./#/race");
+  await page.goto("./");
+  // Its caption is the longest.
+  await page.getByRole("combobox", { name: "Algorithm", exact: true }).selectOption("aga-pet-plus");
+  await goTo(page, "Race");
   await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6-economic");
   await setSecurity(page, "Without redispatch");
   await page.getByRole("button", { name: /^Objective/ }).click();
@@ -123,11 +179,19 @@ test("the fullest toolbars keep to one line at 1280 px", async ({ page }) => {
   await page.keyboard.press("Escape");
   for (const language of LANGUAGES) {
     await headerAction(page, language);
-    for (const view of ["race", "optimise", "inspect", "what-if"]) {
+    for (const view of ["race", "optimise", "inspect", "what-if?ask=growth"]) {
       await page.goto(`./#/${view}`);
       await page.locator(".lab-toolbar").waitFor();
       await expectWhole(page, `${view}, ${language}`);
     }
+  }
+
+  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6-stages");
+  await setSecurity(page, "Without redispatch");
+  await page.getByRole("radio", { name: "Foresight" }).check();
+  for (const language of LANGUAGES) {
+    await headerAction(page, language);
+    await expectWhole(page, `foresight, ${language}`);
   }
 
   // The check itself: it finds what is cut off.

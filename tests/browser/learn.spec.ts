@@ -223,6 +223,7 @@ test("an animation plays by itself unless motion is reduced, and can be paused a
   await page.goto("./#/learn?step=problem");
   await expectStep(page, "problem");
   await page.clock.pauseAt(Date.now() + 600_000);
+  await page.getByRole("link", { name: "The search" }).click();
   await page.getByRole("link", { name: "PerMut" }).click();
   const hops = page.locator(".hop");
   await expect(button(page, "Pause")).toBeVisible();

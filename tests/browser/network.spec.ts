@@ -16,7 +16,6 @@ import {
   openSample,
   paste,
   showTab,
-  startNew,
   test,
   toasts,
   typeInto,
@@ -26,7 +25,10 @@ test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 test("the diagram and the tables stay in step, through undo and redo", async ({ page }) => {
   await page.goto("./#/network");
-  await startNew(page, "Garver 6-bus");
+  await button(page, "New").click();
+  await page.getByRole("menuitem", { name: "Copy of a built-in case…" }).click();
+  await button(page, "Make a copy").click();
+  await expect(button(page, "New")).toBeFocused();
   await expect(caseName(page)).toHaveValue("Garver 6-bus (copy)");
 
   const x = await cell(page, 2, "x").innerText();

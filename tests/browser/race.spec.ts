@@ -1,5 +1,6 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
+import { openHeatMap } from "./support/inspector";
 import { button, expectNoSideScroll, goTo, headerAction, shareLink, test } from "./support/workbench";
 
 test.use({ viewport: { width: 1280, height: 720 } });
@@ -153,7 +154,7 @@ test("large type lasts, and a chart, a diagram and the heat map fill the screen"
   }
 
   await goTo(page, "Inspect");
-  await page.getByRole("tab", { name: "Heat map" }).click();
+  await openHeatMap(page);
   await button(page, "Full screen: Heat map").click();
   await expect(page.locator(".heat-map")).toBeInViewport({ ratio: 0.99 });
   expect((await page.locator(".heat-map").boundingBox())?.height).toBeGreaterThan(650);

@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
+import { openHeatMap } from "./support/inspector";
 import { bodyRows, cellsOf, chainCase, openCase } from "./support/lab";
 import { button, download, expectNoSideScroll, expectSaved, goTo, LINKS, test } from "./support/workbench";
 
@@ -118,7 +119,7 @@ test("a study's report fits the paper", async ({ page }) => {
 
 test("a saved diagram is cropped and whole, and the heat map is saved too", async ({ page }) => {
   await page.goto("./#/inspect");
-  await page.getByRole("tab", { name: "Heat map" }).click();
+  await openHeatMap(page);
   expect(await savedSvg(page, /^Save figure: Heat map/)).toMatch(/>21-22<.*100%/s);
 
   await goTo(page, "Optimise");

@@ -14,7 +14,7 @@ test("Garver gains stages, a schedule and its report", async ({ page }) => {
   await setSecurity(page, "None");
 
   await goTo(page, "Network");
-  await button(page, "Year").click();
+  await button(page, "More data").click();
   await page.getByRole("menuitem", { name: "Plan in stages…" }).click();
   await page.getByRole("switch", { name: "Generation grows with the load" }).uncheck();
   await button(page, "Add stages").click();

@@ -83,7 +83,7 @@ test("economics are typed as people write them, and follow the cost unit and Und
 
   await showTab(page, "Case");
   await type(page, "Cost unit", "M$");
-  await button(page, "Year").click();
+  await button(page, "More data").click();
   await page.getByRole("menuitem", { name: "Add economics" }).click();
   await type(page, "Interest rate", "10%");
   await type(page, "Lifetime", "2500");

@@ -20,7 +20,7 @@ const objective = (page: Page) => page.getByRole("button", { name: /^Objective:/
 const headline = (page: Page) => page.locator(".plan-investment");
 
 async function fromYearMenu(page: Page, name: string) {
-  await button(page, "Year").click();
+  await button(page, "More data").click();
   await item(page, name).click();
 }
 
@@ -44,7 +44,7 @@ test("a peak hour becomes a year, which is planned for total cost and travels wh
     await goTo(page, "Network");
     await expect(page.getByRole("tab")).toHaveCount(4);
     await fromYearMenu(page, "Three load blocks");
-    await expect(button(page, "Year")).toBeFocused();
+    await expect(button(page, "More data")).toBeFocused();
     await typeInto(page, 2, "name", "Peak\n");
     await expect(toasts(page)).toContainText('There is already a scenario named "Peak"');
     await typeInto(page, 2, "name", "__proto__\n");

@@ -5,6 +5,10 @@ import { openCase } from "./lab";
 export const planField = (page: Page, name = "Plan") => page.getByRole("textbox", { name, exact: true });
 export const verdict = (page: Page) => page.getByRole("region", { name: "Verdict" });
 export const openTab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
+export async function openHeatMap(page: Page) {
+  await openTab(page, "N-1");
+  await page.getByRole("radio", { name: "Heat map" }).check();
+}
 export const bus = (page: Page, id: number) => page.locator(`.bus[data-bus="${id}"]`);
 
 /** Opens a plan in Inspect by a link. */

@@ -31,6 +31,9 @@ export function LegendItem({
 }
 
 export interface LegendProps {
+  added: boolean;
+  earlier: boolean;
+  later: boolean;
   candidates: boolean;
   flows: boolean;
   outage: boolean;
@@ -40,7 +43,9 @@ export interface LegendProps {
   children?: ReactNode;
 }
 
-export function Legend({ candidates, flows, outage, outputs, year, children }: LegendProps): ReactElement {
+/** Names only what the diagram draws. */
+export function Legend(props: LegendProps): ReactElement {
+  const { added, earlier, later, candidates, flows, outage, outputs, year, children } = props;
   const text = useMessages(diagramMessages);
   return (
     <ul className="diagram-legend" aria-label={text.legend}>
@@ -53,23 +58,25 @@ export function Legend({ candidates, flows, outage, outputs, year, children }: L
           {text.existing}
         </LegendItem>
       )}
-      {year !== undefined && (
+      {earlier && (
         <LegendItem sample={<path className="circuit circuit-earlier" d={LINE} strokeWidth={3.4} />}>
           {text.earlier}
         </LegendItem>
       )}
-      <LegendItem
-        className="legend-new"
-        sample={
-          <>
-            <path className="corridor-glow" d="M6 7H18" strokeWidth={12} />
-            <path className="circuit circuit-new" d={LINE} strokeWidth={3.4} />
-          </>
-        }
-      >
-        {year === undefined ? text.added : text.builtIn(year)}
-      </LegendItem>
-      {year !== undefined && (
+      {added && (
+        <LegendItem
+          className="legend-new"
+          sample={
+            <>
+              <path className="corridor-glow" d="M6 7H18" strokeWidth={12} />
+              <path className="circuit circuit-new" d={LINE} strokeWidth={3.4} />
+            </>
+          }
+        >
+          {year === undefined ? text.added : text.builtIn(year)}
+        </LegendItem>
+      )}
+      {later && (
         <LegendItem sample={<path className="circuit circuit-later" d={LINE} strokeWidth={3.4} />}>
           {text.later}
         </LegendItem>

@@ -294,7 +294,10 @@ export function NetworkDiagram(props: NetworkDiagramProps): ReactElement {
       <div className="diagram-footer">
         {legend !== false && (
           <Legend
-            candidates={showCandidates}
+            added={network.corridors.some((_, at) => (plan?.[at] ?? 0) > (timings?.[at].earlier ?? 0))}
+            earlier={timings?.some(({ earlier }) => earlier > 0) ?? false}
+            later={timings?.some(({ later }) => later > 0) ?? false}
+            candidates={showCandidates && network.corridors.some(({ existing }) => existing === 0)}
             year={timings && props.stage !== undefined ? network.stages?.[props.stage]?.year : undefined}
             flows={flows !== undefined}
             outputs={figures.some(({ output }) => output !== undefined)}

@@ -32,7 +32,13 @@ export function ModelSwitches({ withNetworkModel = false }: { withNetworkModel?:
     if (chosen !== "dc" || withNetworkModel) return;
     // The choice leaves the toolbar, so the focus and the way back need another place.
     setTimeout(() => document.getElementById(lossesId)?.focus());
-    showToast({ text: BACK_TO_DC, action: { run: () => chooseNetworkModel(model.network) } });
+    const hide = showToast({ text: BACK_TO_DC, action: { run: () => chooseNetworkModel(model.network) } });
+    // Its Undo would change the model of another case.
+    const stop = useWorkspace.subscribe(({ caseId }, before) => {
+      if (caseId === before.caseId) return;
+      hide();
+      stop();
+    });
   }
 
   return (

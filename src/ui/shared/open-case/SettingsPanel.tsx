@@ -38,6 +38,7 @@ export function SettingsButton({
       className="settings-toggle"
       aria-expanded={open}
       aria-label={text.settings}
+      title={text.settings}
       onClick={() => onOpen(!open)}
     >
       <span>{text.settings}</span>

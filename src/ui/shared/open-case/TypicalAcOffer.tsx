@@ -10,14 +10,14 @@ const messages = defineMessages({
   en: {
     title: "This case has no AC data",
     needs:
-      "The AC model needs reactive loads and limits. Enter them in Network, from its Year menu, or assume typical figures:",
+      "The AC model needs reactive loads and limits. Enter them in Network, from its More data menu, or assume typical figures:",
     assume: "Assume typical figures",
     back: "Back to DC",
   },
   pt: {
     title: "Este caso não tem dados AC",
     needs:
-      "O modelo AC precisa de cargas reativas e limites de reativos. Informe-os em Rede, pelo menu Ano, ou suponha valores típicos:",
+      "O modelo AC precisa de cargas reativas e limites de reativos. Informe-os em Rede, pelo menu Mais dados, ou suponha valores típicos:",
     assume: "Supor valores típicos",
     back: "Voltar ao DC",
   },

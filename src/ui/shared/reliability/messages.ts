@@ -34,7 +34,7 @@ export const reliabilityMessages = defineMessages({
     fillTypical: "Assume typical figures for the rest",
     dropTypical: "Drop the typical figures",
     staysAsIs:
-      "They serve this check alone, and the case stays as it is. To keep them, or to enter your own, use the Year menu in Network.",
+      "They serve this check alone, and the case stays as it is. To keep them, or to enter your own, use the More data menu in Network.",
     toNetwork: "Open Network",
     year: "Year",
     byYear: "Reliability by year",
@@ -133,7 +133,7 @@ export const reliabilityMessages = defineMessages({
     fillTypical: "Supor valores típicos para o resto",
     dropTypical: "Deixar os valores típicos",
     staysAsIs:
-      "Eles servem só a esta verificação, e o caso fica como está. Para guardá-los, ou informar os seus, use o menu Ano em Rede.",
+      "Eles servem só a esta verificação, e o caso fica como está. Para guardá-los, ou informar os seus, use o menu Mais dados em Rede.",
     toNetwork: "Abrir Rede",
     year: "Ano",
     byYear: "Confiabilidade por ano",

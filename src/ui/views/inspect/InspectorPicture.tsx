@@ -57,7 +57,7 @@ export function InspectorPicture(props: InspectorPictureProps): ReactElement {
   const scenarios = analysis?.judged.states ?? [];
   const tab = analysis?.tab;
   const isOfOutages = useAcChoices(({ view }) => view === "outages") && tab === "ac";
-  const choosesOutage = (tab === "outages" || tab === "heat" || isOfOutages) && outages.length > 0;
+  const choosesOutage = (tab === "outages" || isOfOutages) && outages.length > 0;
   // AC has no flows before the redispatch.
   const hasRedispatch =
     choosesOutage &&

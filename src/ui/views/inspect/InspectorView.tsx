@@ -118,7 +118,7 @@ export default function InspectorView(): ReactElement {
     if (tab === "intact") return <IntactPanel judged={state} />;
     if (tab === "indices") return <IndicesPanel judged={judged} />;
     if (tab === "compare") return <ComparePanel judged={whole} other={other} />;
-    return <OutagesPanel judged={state} asMap={tab === "heat"} />;
+    return <OutagesPanel judged={state} />;
   }
 
   if (wantsReport && pending) return <Loading />;
@@ -171,21 +171,23 @@ export default function InspectorView(): ReactElement {
           <Card className="verdict-card" data-tab={tab} aria-label={text.verdict} aria-busy={pending}>
             <Verdict judged={judged} most={MOST_FAILURES_LISTED} />
             <div className="row plan-checks">
-              {model.network !== "ac" && (
+              {model.network !== "ac" && tab !== "ac" && (
                 <Button size="small" icon={AudioWaveform} onClick={() => openCheck("ac")}>
                   {ac.check}
                 </Button>
               )}
-              <Button
-                size="small"
-                icon={Dices}
-                onClick={() => {
-                  useChoices.setState({ view: "result" });
-                  openCheck("reliability");
-                }}
-              >
-                {check}
-              </Button>
+              {tab !== "reliability" && (
+                <Button
+                  size="small"
+                  icon={Dices}
+                  onClick={() => {
+                    useChoices.setState({ view: "result" });
+                    openCheck("reliability");
+                  }}
+                >
+                  {check}
+                </Button>
+              )}
             </div>
           </Card>
           <Card

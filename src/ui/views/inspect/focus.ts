@@ -16,7 +16,6 @@ const TABS = [
   "costs",
   "intact",
   "outages",
-  "heat",
   "indices",
   "ac",
   "reliability",
@@ -33,7 +32,6 @@ export function tabsOf(network: Case, model: ModelSettings, asked: readonly Tab[
     scenarios: hasScenarios(network),
     costs: hasPrices(network),
     outages: model.network !== "transport",
-    heat: model.n1,
     ac: hasAcData(network),
     reliability: hasOutageData(network),
   };
@@ -55,6 +53,7 @@ export interface Focus {
   asked: Tab[];
   /** The corridor that has a circuit out; `null` shows the worst of all outages. */
   outage: number | null;
+  outagesAs: "list" | "map";
   selection: Selection | null;
   index: IndexName;
   /** By name; `null` follows the one that binds. */
@@ -71,6 +70,7 @@ export const useFocus = create<Focus>(() => ({
   tab: "circuits",
   asked: [],
   outage: null,
+  outagesAs: "list",
   selection: null,
   index: "mean",
   scenario: null,

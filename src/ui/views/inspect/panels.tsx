@@ -6,7 +6,7 @@ import type { State } from "../../../operation/evaluation";
 import { breaks, isCorrective } from "../../../operation/findings";
 import type { PlanResult } from "../../../operation/result";
 import { useLanguage, useMessages } from "../../i18n";
-import { Button, ColumnTable, EmptyState, FullScreenButton, IconButton, Segmented } from "../../kit";
+import { Button, ColumnTable, classes, EmptyState, FullScreenButton, IconButton, Segmented } from "../../kit";
 import { FigureMenu } from "../../shared/export/FigureMenu";
 import { INDEX_NAMES, indexIn, nameOf } from "../../shared/plan/analysis";
 import { useColumnKit } from "../../shared/plan/columns";
@@ -36,6 +36,7 @@ export function Bar({
   busy,
   figure,
   figureCaption,
+  className,
   children,
 }: {
   network: Case;
@@ -46,10 +47,11 @@ export function Bar({
   figure?: string;
   /** For its saved file. */
   figureCaption?: string;
+  className?: string;
   children: ReactNode;
 }): ReactElement {
   return (
-    <div className="panel-bar">
+    <div className={classes("panel-bar", className)}>
       {children}
       <div className="row">
         {table && <CsvButton network={network} table={table} disabled={busy} />}
@@ -163,11 +165,13 @@ export function IntactPanel({ judged }: { judged: State }): ReactElement {
   );
 }
 
-export function OutagesPanel({ judged, asMap }: { judged: State; asMap: boolean }): ReactElement {
+export function OutagesPanel({ judged }: { judged: State }): ReactElement {
   const text = useMessages(inspectorMessages);
   const kit = useColumnKit(judged.network, nameOf(judged));
   const words = useMessages(verdictMessages);
   const outage = useFocus((focus) => focus.outage);
+  const outagesAs = useFocus((focus) => focus.outagesAs);
+  const asMap = outagesAs === "map";
   const language = useLanguage();
   const { outages } = judged;
   if (outages.length === 0) {
@@ -188,9 +192,17 @@ export function OutagesPanel({ judged, asMap }: { judged: State; asMap: boolean 
       <Bar
         network={judged.network}
         table={table}
-        figure={asMap ? text.tabs.heat : undefined}
+        className="outages-bar"
+        figure={asMap ? text.outagesAs.map : undefined}
         figureCaption={`${[caseTitle(judged.network, language), judged.scenario].filter(Boolean).join(", ")}. ${text.heat.axes}`}
       >
+        <Segmented
+          size="small"
+          label={text.outagesAs.label}
+          value={outagesAs}
+          options={(["list", "map"] as const).map((value) => ({ value, label: text.outagesAs[value] }))}
+          onChange={(chosen) => setFocus({ outagesAs: chosen })}
+        />
         <p>
           {judged.scenario !== undefined && `${kit.wording.words.scenario(judged.scenario)}. `}
           {words.outageCount(outages.filter(breaks).length, outages.length)}

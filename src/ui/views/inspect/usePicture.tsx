@@ -96,7 +96,7 @@ export function usePicture(analysis: Analysis | null, plan: Plan | null, otherPl
       return acView === "flows" ? { ...ofScenario(intact), title: ac.flowsPicture } : ofScenario(voltages);
     if (tab === "intact" || tab === "scenarios") return ofScenario(intact);
     if (tab === "costs") return ofScenario(prices);
-    if ((tab === "outages" || tab === "heat") && state.outages.length > 0) return ofScenario(outages);
+    if (tab === "outages" && state.outages.length > 0) return ofScenario(outages);
     if (tab === "indices") {
       const shown = indexIn(year, index);
       const values = normalisedIndices(year.network, year.indices)[shown];

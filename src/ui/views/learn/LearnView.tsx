@@ -2,7 +2,7 @@ import { ArrowLeft, ArrowRight } from "lucide-react";
 import { type ComponentType, type ReactElement, useEffect } from "react";
 import { useMessages } from "../../i18n";
 import { Button, Notice } from "../../kit";
-import { useRoute } from "../../state/route";
+import { navigate, useRoute } from "../../state/route";
 import { learnMessages } from "./messages";
 import { CHAPTER_IDS, CHAPTERS, type Place, readPlace, START, STEP_IDS, type StepId } from "./place";
 import { BuildStep } from "./steps/BuildStep";
@@ -74,27 +74,34 @@ function turnOf(event: KeyboardEvent): number {
   return Number(event.key === "ArrowRight") - Number(event.key === "ArrowLeft");
 }
 
+/** The open chapter shows its steps; each other is one link, to its first. */
 function Contents({ place }: { place: Place }): ReactElement {
   const text = useMessages(learnMessages);
   const current = STEP_IDS.indexOf(place.step);
   return (
     <nav className="tour-contents" aria-label={text.tour}>
-      {CHAPTER_IDS.map((chapter) => (
-        <ol key={chapter} aria-label={text.chapters[chapter]} style={{ flexGrow: CHAPTERS[chapter].length }}>
-          {CHAPTERS[chapter].map((step) => (
-            <li key={step}>
-              <a
-                href={hrefOf({ ...place, step })}
-                title={text.steps[step].title}
-                aria-current={step === place.step ? "step" : undefined}
-                data-passed={STEP_IDS.indexOf(step) <= current}
-              >
-                <span>{text.steps[step].name}</span>
-              </a>
-            </li>
-          ))}
-        </ol>
-      ))}
+      {CHAPTER_IDS.map((chapter) => {
+        const steps: readonly StepId[] = CHAPTERS[chapter];
+        const isOpen = steps.includes(place.step);
+        return (
+          <ol key={chapter} aria-label={text.chapters[chapter]} data-open={isOpen}>
+            {(isOpen ? steps : steps.slice(0, 1)).map((step) => (
+              <li key={step}>
+                <a
+                  href={hrefOf({ ...place, step })}
+                  title={
+                    isOpen ? text.steps[step].title : steps.map((each) => text.steps[each].name).join(", ")
+                  }
+                  aria-current={step === place.step ? "step" : undefined}
+                  data-passed={STEP_IDS.indexOf(step) <= current}
+                >
+                  <span>{isOpen ? text.steps[step].name : text.chapters[chapter]}</span>
+                </a>
+              </li>
+            ))}
+          </ol>
+        );
+      })}
     </nav>
   );
 }
@@ -144,12 +151,14 @@ export default function LearnView(): ReactElement | null {
         >
           {text.back}
         </Button>
-        {next && (
-          <Button size="large" variant="primary" onClick={() => changePlace({ step: next })}>
-            {text.next(text.steps[next].name)}
-            <ArrowRight aria-hidden />
-          </Button>
-        )}
+        <Button
+          size="large"
+          variant="primary"
+          onClick={() => (next ? changePlace({ step: next }) : navigate("optimise"))}
+        >
+          {next ? text.next(text.steps[next].name) : text.leave}
+          <ArrowRight aria-hidden />
+        </Button>
       </div>
     </div>
   );

@@ -37,6 +37,7 @@ export const learnMessages = defineMessages({
     },
     progress: (step: number, steps: number) => `Step ${step} of ${steps}`,
     back: "Back",
+    leave: "On to the lab",
     next: (name: string) => `Next: ${name}`,
     unreadable: (parts: string) =>
       `The tour could not read this part of the address, and uses its default: ${parts}.`,
@@ -108,6 +109,7 @@ export const learnMessages = defineMessages({
     },
     progress: (step, steps) => `Passo ${step} de ${steps}`,
     back: "Voltar",
+    leave: "Ir ao laboratório",
     next: (name) => `A seguir: ${name}`,
     unreadable: (parts) => `O roteiro não entendeu esta parte do endereço, e usa o valor padrão: ${parts}.`,
     play: "Reproduzir",

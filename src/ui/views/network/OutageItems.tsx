@@ -38,7 +38,7 @@ function showOutages(): void {
   select("generators", 0, columnOfFault(columns, { field: "outageRate" }));
 }
 
-/** The Year menu's way into outage data, and out of it. */
+/** The menu's way into outage data, and out of it. */
 export function OutageItems({ network }: { network: Case }): ReactElement {
   const text = useMessages(messages);
   const isUsed = usesOutageFields(network);

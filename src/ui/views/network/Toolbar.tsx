@@ -1,24 +1,44 @@
-import { ArrowRight, ChevronDown, Copy, File, FilePlus2, Redo2, Scaling, Undo2 } from "lucide-react";
+import { ArrowRight, ChevronDown, Copy, File, FilePlus2, Library, Redo2, Scaling, Undo2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { BUILT_IN_CASES } from "../../../case/built-ins";
+import { BUILT_IN_CASES, type BuiltInCase, findBuiltIn } from "../../../case/built-ins";
 import { blankCase } from "../../../case/edit";
 import { type Case, DEFAULT_MODEL } from "../../../case/model";
 import { caseName } from "../../../case/titles";
 import { currentLanguage, useLanguage, useLocalize, useMessages } from "../../i18n";
-import { Button, IconButton, Menu, MenuItem, MenuSeparator } from "../../kit";
+import { Button, FormDialog, IconButton, Menu, MenuItem, Select } from "../../kit";
 import { ExportMenu } from "../../shared/import/ExportMenu";
 import { ImportButton } from "../../shared/import/ImportButton";
+import { useBuiltInOptions } from "../../shared/open-case/CasePicker";
 import { navigate } from "../../state/route";
 import { openCase } from "../../state/workspace";
 import { setCaseField } from "./CaseFields";
 import { redo, showTab, undo, useEditor } from "./editor";
+import { MoreDataMenu } from "./MoreDataMenu";
 import { networkMessages } from "./messages";
 import { ScaleDialog } from "./ScaleDialog";
-import { YearMenu } from "./YearMenu";
+
+function BuiltInDialog({ onClose }: { onClose(): void }): ReactElement {
+  const text = useMessages(networkMessages);
+  const localize = useLocalize();
+  const options = useBuiltInOptions();
+  const [id, setId] = useState(BUILT_IN_CASES[0].id);
+  const { title, description, network, model } = findBuiltIn(id) as BuiltInCase;
+  return (
+    <FormDialog
+      title={text.copyOfBuiltIn}
+      action={text.makeCopy}
+      onApply={() => openCase({ ...network, name: text.copyOf(localize(title)) }, { model })}
+      onClose={onClose}
+    >
+      <Select label={text.copyOfBuiltIn} value={id} options={options} onChange={setId} />
+      <p className="muted">{localize(description)}</p>
+    </FormDialog>
+  );
+}
 
 function NewMenu({ network }: { network: Case }): ReactElement {
   const text = useMessages(networkMessages);
-  const localize = useLocalize();
+  const [isChoosing, setIsChoosing] = useState(false);
 
   function startBlank(): void {
     openCase(blankCase(text.untitled), { model: DEFAULT_MODEL });
@@ -27,35 +47,31 @@ function NewMenu({ network }: { network: Case }): ReactElement {
   }
 
   return (
-    <Menu
-      align="start"
-      trigger={
-        <Button icon={FilePlus2}>
-          {text.new}
-          <ChevronDown aria-hidden />
-        </Button>
-      }
-    >
-      <MenuItem icon={File} onSelect={startBlank}>
-        {text.blank}
-      </MenuItem>
-      <MenuItem
-        icon={Copy}
-        onSelect={() => openCase({ ...network, name: text.copyOf(caseName(network, currentLanguage())) })}
+    <>
+      <Menu
+        align="start"
+        trigger={
+          <Button icon={FilePlus2}>
+            {text.new}
+            <ChevronDown aria-hidden />
+          </Button>
+        }
       >
-        {text.copyOfOpen}
-      </MenuItem>
-      <MenuSeparator />
-      <div className="menu-label">{text.copyOfBuiltIn}</div>
-      {BUILT_IN_CASES.map(({ id, title, network: builtIn, model }) => (
-        <MenuItem
-          key={id}
-          onSelect={() => openCase({ ...builtIn, name: text.copyOf(localize(title)) }, { model })}
-        >
-          {localize(title)}
+        <MenuItem icon={File} onSelect={startBlank}>
+          {text.blank}
         </MenuItem>
-      ))}
-    </Menu>
+        <MenuItem
+          icon={Copy}
+          onSelect={() => openCase({ ...network, name: text.copyOf(caseName(network, currentLanguage())) })}
+        >
+          {text.copyOfOpen}
+        </MenuItem>
+        <MenuItem icon={Library} onSelect={() => setIsChoosing(true)}>
+          {text.copyOfBuiltIn}…
+        </MenuItem>
+      </Menu>
+      {isChoosing && <BuiltInDialog onClose={() => setIsChoosing(false)} />}
+    </>
   );
 }
 
@@ -81,7 +97,7 @@ export function Toolbar({ network, valid }: { network: Case; valid: boolean }): 
       <Button icon={Scaling} disabled={!valid} onClick={() => setScaling(true)}>
         {text.scale}
       </Button>
-      <YearMenu network={network} />
+      <MoreDataMenu network={network} />
       <div className="network-history">
         <IconButton
           icon={Undo2}

@@ -2,7 +2,7 @@ import { defineMessages } from "../../i18n";
 
 export const yearMessages = defineMessages({
   en: {
-    year: "Year",
+    moreData: "More data",
     scenarios: "Scenarios: one plan must pass in all",
     blocks: "Three load blocks",
     unavailable: "A generator that is sometimes unavailable…",
@@ -46,7 +46,7 @@ export const yearMessages = defineMessages({
     hoursInAll: (hours: string) => `${hours} h in all.`,
   },
   pt: {
-    year: "Ano",
+    moreData: "Mais dados",
     when: "Quando construir",
     addStages: "Planejar em estágios…",
     showStages: "Mostrar estágios",

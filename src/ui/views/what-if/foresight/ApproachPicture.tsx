@@ -6,6 +6,7 @@ import { stageCount } from "../../../../case/stages";
 import { APPROACHES, type ApproachName } from "../../../../study/approaches";
 import { useMessages } from "../../../i18n";
 import { Button, Segmented } from "../../../kit";
+import { algorithmColour } from "../../../shared/algorithms/series";
 import { NetworkDiagram } from "../../../shared/diagram";
 import { useCaseTexts } from "../../../shared/open-case/CasePicker";
 import { PlanHeadline } from "../../../shared/plan/plan-parts";
@@ -29,6 +30,7 @@ export function ApproachPicture({ comparison }: { comparison: LiveComparison }):
   const stage = Math.min(chosenStage, stageCount(network) - 1);
   const name = [wanted, ...APPROACHES].find((each) => comparison[each]?.plan) ?? wanted;
   const shown = comparison[name]?.plan;
+  const colour = algorithmColour(spec.search.algorithm);
   const plan = useMemo(() => (shown ? parsePlan(network, shown.plan) : undefined), [network, shown]);
   return (
     <>
@@ -73,9 +75,15 @@ export function ApproachPicture({ comparison }: { comparison: LiveComparison }):
           </>
         }
       >
-        <NetworkDiagram network={network} plan={plan} stage={stage} showCandidates={false} />
+        <NetworkDiagram
+          network={network}
+          plan={plan}
+          planColour={colour}
+          stage={stage}
+          showCandidates={false}
+        />
       </Picture>
-      <StageTimeline network={network} plan={plan} stage={stage} onStage={setStage} />
+      <StageTimeline network={network} plan={plan} colour={colour} stage={stage} onStage={setStage} />
     </>
   );
 }

@@ -51,7 +51,6 @@ export function Foresight({ chooser }: { chooser: ReactNode }): ReactElement {
             onChange={(chosen) => useComparisonSetup.setState({ algorithm: chosen })}
           />
           <ModelSwitches />
-          <SeedField />
           <SettingsButton open={settingsOpen} onOpen={setSettingsOpen} />
         </>
       }
@@ -65,7 +64,7 @@ export function Foresight({ chooser }: { chooser: ReactNode }): ReactElement {
       drawer={settingsOpen && <SettingsPanel racing={[algorithm]} onClose={closeSettings} />}
       picture={last ? <ApproachPicture comparison={last} /> : <OpenCasePicture />}
     >
-      <div className="card growth-form comparison-form">
+      <div className="card growth-form">
         <Button
           variant={live ? "secondary" : "primary"}
           icon={live ? Square : Play}
@@ -75,6 +74,7 @@ export function Foresight({ chooser }: { chooser: ReactNode }): ReactElement {
         >
           {live ? text.stop : text.start}
         </Button>
+        <SeedField />
         {progress && <progress aria-label={text.progress} value={progress.done} max={progress.all} />}
       </div>
       {last?.joint?.beyondBudget && <BudgetNotice problem={last.spec} beyond={last.joint.beyondBudget} />}

@@ -7,7 +7,7 @@ export const foresightMessages = defineMessages({
     stop: "Stop",
     progress: "Searches done",
     searches: (done: number, all: number) =>
-      `${done} of ${all} searches done. A smaller population, in Settings, is quicker.`,
+      `${done} of ${all} searches done. A lower stagnation limit, in Settings, is quicker.`,
     approaches: { forward: "Forward", backward: "Backward", joint: "Joint" },
     about: {
       forward: "plans the first stage alone, builds it, and plans the next.",
@@ -37,7 +37,7 @@ export const foresightMessages = defineMessages({
     stop: "Parar",
     progress: "Buscas concluídas",
     searches: (done, all) =>
-      `${done} de ${all} buscas concluídas. Uma população menor, em Ajustes, é mais rápida.`,
+      `${done} de ${all} buscas concluídas. Um limite de estagnação menor, em Ajustes, é mais rápido.`,
     approaches: { forward: "Para a frente", backward: "Para trás", joint: "Conjunto" },
     about: {
       forward: "planeja só o primeiro estágio, constrói, e planeja o seguinte.",

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { GROWTH_PARAMETERS, type Growth } from "../../../../study/sweep";
 import { useLocalize, useMessages } from "../../../i18n";
 import { Button, LabField, ParameterHelp, ParameterNumber, Switch } from "../../../kit";
+import { SeedField } from "../../../shared/open-case/SeedField";
 import { useSweeps } from "../../../state/sweeps";
 import { useLiveSweep } from "./live-sweep";
 import { sweepMessages } from "./messages";
@@ -54,6 +55,7 @@ export function GrowthForm({ growth, onChange, onStart }: GrowthFormProps): Reac
           onChange={(on) => onChange({ ...growth, generation: on })}
         />
       </LabField>
+      <SeedField />
       {running && (
         <progress
           aria-label={text.progress}

@@ -5,7 +5,6 @@ import { Button, Card, Lab, Notice } from "../../../kit";
 import { AlgorithmField } from "../../../shared/open-case/AlgorithmField";
 import { CasePicker } from "../../../shared/open-case/CasePicker";
 import { ModelSwitches } from "../../../shared/open-case/ModelSwitches";
-import { SeedField } from "../../../shared/open-case/SeedField";
 import { SettingsButton, SettingsPanel } from "../../../shared/open-case/SettingsPanel";
 import { CaseProblems, useCaseProblems } from "../../../shared/plan/plan-parts";
 import { FailureNotice } from "../../../shared/runs/JobNotices";
@@ -85,7 +84,6 @@ export function LoadGrowth({ chooser }: { chooser: ReactNode }): ReactElement {
           <CasePicker />
           <AlgorithmField value={setup.algorithm} onChange={(algorithm) => change({ algorithm })} />
           <ModelSwitches />
-          <SeedField />
           <SettingsButton open={settingsOpen} onOpen={setSettingsOpen} />
         </>
       }

@@ -1,12 +1,4 @@
-import {
-  CalendarClock,
-  CalendarRange,
-  ChartColumnDecreasing,
-  ChevronDown,
-  Coins,
-  Plus,
-  ZapOff,
-} from "lucide-react";
+import { CalendarClock, ChartColumnDecreasing, ChevronDown, Coins, Layers, Plus, ZapOff } from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
 import { withEconomics, withLoadBlocks, withUnavailability } from "../../../case/edit-year";
 import { type Case, LIMITS } from "../../../case/model";
@@ -116,8 +108,8 @@ function EconomicsDialog({ network: { costUnit }, onClose }: StartProps): ReactE
   );
 }
 
-/** The ways to go from one peak hour to a year, and to many. */
-export function YearMenu({ network }: { network: Case }): ReactElement {
+/** What a case may hold beyond one peak hour in DC: scenarios, economics, stages, outage data and AC data. */
+export function MoreDataMenu({ network }: { network: Case }): ReactElement {
   const text = useMessages(yearMessages);
   const language = useLanguage();
   const [dialog, setDialog] = useState<"unavailability" | "economics" | "stages" | null>(null);
@@ -126,8 +118,8 @@ export function YearMenu({ network }: { network: Case }): ReactElement {
     <>
       <Menu
         trigger={
-          <Button icon={CalendarRange}>
-            {text.year}
+          <Button icon={Layers}>
+            {text.moreData}
             <ChevronDown aria-hidden />
           </Button>
         }
