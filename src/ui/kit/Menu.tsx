@@ -38,16 +38,36 @@ export function Menu({ trigger, align = "end", needsEntries, children }: MenuPro
 }
 
 export interface MenuItemProps {
+  opensDialog?: boolean;
   icon?: LucideIcon;
   disabled?: boolean;
   onSelect(): void;
   children: ReactNode;
 }
 
-export function MenuItem({ icon: Icon, children, ...rest }: MenuItemProps): ReactElement {
+/** A dialog gives the focus back to where it was, and the item will be gone by then. */
+function focusTrigger({ target }: Event): void {
+  const menu = (target as Element).closest("[role=menu]");
+  document.getElementById(menu?.getAttribute("aria-labelledby") ?? "")?.focus();
+}
+
+export function MenuItem({
+  icon: Icon,
+  opensDialog,
+  onSelect,
+  children,
+  ...rest
+}: MenuItemProps): ReactElement {
   const Radix = useRadix().DropdownMenu;
   return (
-    <Radix.Item className="menu-item" {...rest}>
+    <Radix.Item
+      className="menu-item"
+      onSelect={(event) => {
+        if (opensDialog) focusTrigger(event);
+        onSelect();
+      }}
+      {...rest}
+    >
       {Icon && <Icon aria-hidden />}
       {children}
     </Radix.Item>

@@ -1,5 +1,5 @@
 import { CloudDownload, Info, Menu as MenuIcon, Monitor, Moon, Presentation, Sun } from "lucide-react";
-import { lazy, type ReactElement, useRef, useState } from "react";
+import { lazy, type ReactElement, useState } from "react";
 import { useLocalize, useMessages } from "../i18n";
 import { Button, Menu, MenuCheck, MenuChoice, MenuItem, MenuSeparator } from "../kit";
 import { LazyDialog } from "../kit/LazyDialog";
@@ -25,20 +25,13 @@ export function HeaderMenu(): ReactElement {
   const offline = useMessages(offlineMessages);
   const localize = useLocalize();
   const { language, theme, presentation } = usePreferences();
-  const trigger = useRef<HTMLButtonElement>(null);
   const [dialog, setDialog] = useState<"offline" | "about" | null>(null);
-
-  function open(chosen: typeof dialog): void {
-    // A dialog gives the focus back to where it was, and the item will be gone by then.
-    trigger.current?.focus();
-    setDialog(chosen);
-  }
 
   return (
     <>
       <Menu
         trigger={
-          <Button ref={trigger} variant="ghost" icon={MenuIcon}>
+          <Button variant="ghost" icon={MenuIcon}>
             {text.menu}
           </Button>
         }
@@ -47,7 +40,7 @@ export function HeaderMenu(): ReactElement {
           {localize(ASSIGNMENTS_VIEW.title)}
         </MenuItem>
         {PAGE_BUILD && (
-          <MenuItem icon={CloudDownload} onSelect={() => open("offline")}>
+          <MenuItem icon={CloudDownload} opensDialog onSelect={() => setDialog("offline")}>
             {offline.title}
           </MenuItem>
         )}
@@ -73,7 +66,7 @@ export function HeaderMenu(): ReactElement {
           onChange={(chosen) => setPreference("theme", chosen)}
         />
         <MenuSeparator />
-        <MenuItem icon={Info} onSelect={() => open("about")}>
+        <MenuItem icon={Info} opensDialog onSelect={() => setDialog("about")}>
           {localize(ABOUT_TITLE)}
         </MenuItem>
       </Menu>

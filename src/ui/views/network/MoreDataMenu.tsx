@@ -133,6 +133,7 @@ export function MoreDataMenu({ network }: { network: Case }): ReactElement {
         </MenuItem>
         <MenuItem
           icon={ZapOff}
+          opensDialog
           disabled={network.generators.length === 0}
           onSelect={() => setDialog("unavailability")}
         >
@@ -145,6 +146,7 @@ export function MoreDataMenu({ network }: { network: Case }): ReactElement {
         <div className="menu-label">{text.cost}</div>
         <MenuItem
           icon={Coins}
+          opensDialog={!network.economics}
           onSelect={() => (network.economics ? showTab("economics") : setDialog("economics"))}
         >
           {network.economics ? text.showEconomics : text.addEconomics}
@@ -153,6 +155,7 @@ export function MoreDataMenu({ network }: { network: Case }): ReactElement {
         <div className="menu-label">{text.when}</div>
         <MenuItem
           icon={CalendarClock}
+          opensDialog={!network.stages}
           onSelect={() => (network.stages ? showTab("stages") : setDialog("stages"))}
         >
           {network.stages ? text.showStages : text.addStages}

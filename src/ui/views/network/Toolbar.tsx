@@ -66,7 +66,7 @@ function NewMenu({ network }: { network: Case }): ReactElement {
         >
           {text.copyOfOpen}
         </MenuItem>
-        <MenuItem icon={Library} onSelect={() => setIsChoosing(true)}>
+        <MenuItem icon={Library} opensDialog onSelect={() => setIsChoosing(true)}>
           {text.copyOfBuiltIn}…
         </MenuItem>
       </Menu>
