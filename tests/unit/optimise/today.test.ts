@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { findBuiltIn } from "../../../src/case/built-ins";
 import { type Case, DEFAULT_MODEL } from "../../../src/case/model";
 import { intactModel, judgeIntact } from "../../../src/ui/views/optimise/today";
-import { builtIn, CLASSICAL, resultOf, smallCase } from "../../support/engine";
+import { builtIn, CLASSICAL, highs, resultOf, smallCase } from "../../support/engine";
+import { evaluatePlainly } from "../../support/reference/evaluate";
 
 function today(network: Case, open = DEFAULT_MODEL) {
   return judgeIntact(resultOf(network, intactModel(open), ""));
@@ -11,6 +12,14 @@ function today(network: Case, open = DEFAULT_MODEL) {
 test("Garver's system leaves unserved what its two connected plants cannot deliver", () => {
   // Bus 1 has 150 MW. Bus 3 serves its own 40 MW, and exports over two circuits of 100 MW.
   expect(today(builtIn("garver6"), CLASSICAL)).toMatchObject({ shed: expect.closeTo(370), load: 760 });
+});
+
+test("the first screen's shortfall is that of the plain reference, losses included", () => {
+  const network = builtIn("ieee24");
+  const nothing = network.corridors.map(() => 0);
+  const { loadShed } = evaluatePlainly(highs, network, intactModel(DEFAULT_MODEL), nothing);
+  expect(loadShed).toBeCloseTo(743, 0);
+  expect(today(network)).toMatchObject({ shed: expect.closeTo(loadShed), load: 8550 });
 });
 
 test("a year is judged by its worst scenario, and shed that is merely cheaper does not count", () => {
