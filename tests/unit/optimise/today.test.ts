@@ -3,7 +3,7 @@ import { findBuiltIn } from "../../../src/case/built-ins";
 import { type Case, DEFAULT_MODEL } from "../../../src/case/model";
 import { intactModel, judgeIntact } from "../../../src/ui/views/optimise/today";
 import { builtIn, CLASSICAL, highs, resultOf, smallCase } from "../../support/engine";
-import { evaluatePlainly } from "../../support/reference/evaluate";
+import { dispatch } from "../../support/reference/dispatch";
 
 function today(network: Case, open = DEFAULT_MODEL) {
   return judgeIntact(resultOf(network, intactModel(open), ""));
@@ -14,12 +14,21 @@ test("Garver's system leaves unserved what its two connected plants cannot deliv
   expect(today(builtIn("garver6"), CLASSICAL)).toMatchObject({ shed: expect.closeTo(370), load: 760 });
 });
 
-test("the first screen's shortfall is that of the plain reference, losses included", () => {
+test("the first screen's shortfall is the least that the plain reference can shed", () => {
   const network = builtIn("ieee24");
   const nothing = network.corridors.map(() => 0);
-  const { loadShed } = evaluatePlainly(highs, network, intactModel(DEFAULT_MODEL), nothing);
-  expect(loadShed).toBeCloseTo(743, 0);
-  expect(today(network)).toMatchObject({ shed: expect.closeTo(loadShed), load: 8550 });
+  // Where to shed is a tie, and the losses follow it, so the reference is given the loads with our losses.
+  for (const [model, load, losses] of [
+    [CLASSICAL, 676, 0],
+    [DEFAULT_MODEL, 742.7, 11.2],
+  ] as const) {
+    const found = today(network, model);
+    const { loadShed } = dispatch(highs, network, nothing, [...found.judged.states[0].demand], "least-cost");
+    expect(found.judged.violations.loadShed).toBeCloseTo(loadShed);
+    // Losses that are left unsupplied are nobody's demand.
+    expect(found).toMatchObject({ shed: expect.closeTo(load, 1), load: 8550 });
+    expect(loadShed).toBeCloseTo(load + losses, 1);
+  }
 });
 
 test("a year is judged by its worst scenario, and shed that is merely cheaper does not count", () => {
