@@ -35,5 +35,5 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: { executablePath: findLightBrowser(), args: [`--js-flags=${V8_FLAGS.join(" ")}`] },
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },
+  webServer: { command: `node dist-cli/aga-pet.js serve --port ${port}`, url: baseURL },
 });

@@ -125,8 +125,8 @@ describe("the two solvers", () => {
 
   it.each(BUILT_IN_CASES)("return the same dispatch on $id, with no hand-over", ({ network, model }) => {
     const random = seededRandom(5);
-    const evaluator = createEvaluator(highs, network, { ...model, n1: true });
-    const unaided = createEvaluator(highs, network, { ...model, n1: true }, HIGHS_ALONE);
+    const evaluator = createEvaluator(highs, network, { ...model, network: "dc", n1: true });
+    const unaided = createEvaluator(highs, network, { ...model, network: "dc", n1: true }, HIGHS_ALONE);
     for (let count = 0; count < RUNS / 10; count++) {
       const plan = randomPlan(genomeOf(network), random);
       const alone = figuresOf(flatten(inspectPlan(unaided, plan, "highs")));
