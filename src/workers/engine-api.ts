@@ -102,7 +102,7 @@ export class EngineApi {
     return turn?.request && turn.request !== "generation" ? transfer(turn, buffersOf(turn.request)) : turn;
   }
 
-  bestOfRun(id: number): EvaluatedPlan | null {
+  bestOfRun(id: number): EvaluatedPlan | null | undefined {
     return this.runs.best(id);
   }
 

@@ -60,8 +60,9 @@ export class OpenRuns {
     run.onLongTurn?.(run.stepper.soFar());
   }
 
-  best(id: number): EvaluatedPlan | null {
-    return this.runs.get(id)?.stepper.best() ?? null;
+  /** `undefined` if the run is unknown here. */
+  best(id: number): EvaluatedPlan | null | undefined {
+    return this.runs.get(id)?.stepper.best();
   }
 
   finish(id: number, scored: ScoredChunk[]): Omit<RunResult, "seconds"> | null {

@@ -146,7 +146,7 @@ class RunSession {
       this.reportTurn(turn);
       if (!turn.request) break;
       const willPause = turn.request === "generation" && this.pausesAtGeneration;
-      if (willPause || this.isBestDue) await this.confirmBest();
+      if ((willPause || this.isBestDue) && !(await this.confirmBest())) return false;
       if (willPause && this.pausesAtGeneration) this.pause();
       await this.resumed;
       try {
@@ -167,7 +167,8 @@ class RunSession {
     return best === null || hasBecomeFeasible || performance.now() > this.nextConfirmAt;
   }
 
-  private async confirmBest(): Promise<void> {
+  /** False if the search worker lost the run. */
+  private async confirmBest(): Promise<boolean> {
     const began = performance.now();
     const best = await this.searchWorker.run((worker) => worker.bestOfRun(this.id));
     const now = performance.now();
@@ -176,6 +177,7 @@ class RunSession {
     this.lastConfirmMs = now - began;
     this.nextConfirmAt = now + Math.max(CONFIRM_EVERY_MS, milliseconds / CONFIRM_SHARE);
     if (best && best.plan !== this.progress.best?.plan) this.report({ best });
+    return best !== undefined;
   }
 
   private afterChunk(chunk: ScoredChunk): Promise<void> {

@@ -46,14 +46,18 @@ it("steps all lanes by one generation, and keeps their best when stopped", async
     expect(result).toMatchObject({ stopReason: "stopped", generations: 2 });
 });
 
-it("is the same race after its search worker dies", async () => {
+it.each([
+  ["advanceRun", 14],
+  ["bestOfRun", 7],
+  ["bestOfRun", 8],
+])("is the same race after its search worker dies in %s, call %i", async (fatal, call) => {
   let turns = 0;
-  const { pool } = poolOf(2, (method) => method === "advanceRun" && ++turns === 14);
+  const { pool } = poolOf(2, (method) => method === fatal && ++turns === call);
   const [disturbed, calm] = [
     await startRace(pool, pair).result,
     await startRace(poolOf(1).pool, pair).result,
   ];
-  expect(turns).toBeGreaterThan(14);
+  expect(turns).toBeGreaterThan(call);
   expect(disturbed.map(({ frames }) => frames)).toEqual(calm.map(({ frames }) => frames));
 });
 
