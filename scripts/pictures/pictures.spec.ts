@@ -31,7 +31,7 @@ test("the manual's pictures", async ({ page }) => {
   await take(page, "race", ".race-next");
 
   await goTo(page, "What if");
-  await page.getByRole("radio", { name: "Load growth" }).check();
+  await page.getByRole("radio", { name: "Load growth" }).click();
   await button(page, "Sweep").click();
   await expect(page.locator(".sweep-plot")).toBeVisible();
   await expect(button(page, "Sweep")).toBeVisible();

@@ -188,7 +188,7 @@ test("the fullest toolbars keep to one line at 1280 px", async ({ page }) => {
 
   await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6-stages");
   await setSecurity(page, "Without redispatch");
-  await page.getByRole("radio", { name: "Foresight" }).check();
+  await page.getByRole("radio", { name: "Foresight" }).click();
   for (const language of LANGUAGES) {
     await headerAction(page, language);
     await expectWhole(page, `foresight, ${language}`);

@@ -83,7 +83,7 @@ test("a sweep plots the cost and when each circuit first appears, and outlives a
   page,
 }) => {
   await openCase(page, RADIAL, "What if");
-  await page.getByRole("radio", { name: "Load growth" }).check();
+  await page.getByRole("radio", { name: "Load growth" }).click();
   await page.getByRole("textbox", { name: "Up to" }).fill("125");
   await page.getByRole("textbox", { name: "Steps" }).fill("5");
   // Without its workers, the sweep is sure to be in progress.
