@@ -175,3 +175,23 @@ test("a case at the size limits is edited, and shared as a file", async ({ page 
   const project = JSON.parse((await download(page, button(dialog, "Download as a file"))).text);
   expect(project.cases[0].experiment.network.corridors[1499].cost).toBe(7);
 });
+
+test("outage data and AC data come with their columns, and go again", async ({ page }) => {
+  await page.goto("./#/network");
+  async function choose(name: string) {
+    await page.getByRole("button", { name: "More data" }).click();
+    await page.getByRole("menuitem", { name, exact: true }).click();
+  }
+  for (const [own, kind, field] of [
+    ["Outage data of your own", "outage", "outageRate"],
+    ["AC data of your own", "AC", "reactiveLoad"],
+  ]) {
+    const first = page.locator(`[data-row="0"] [data-field="${field}"]`);
+    await choose(own);
+    await expect(first).toBeVisible();
+    await choose(`Typical ${kind} figures`);
+    await expect(first).toHaveText(/[1-9]/);
+    await choose(`Remove ${kind} data`);
+    await expect(first).toHaveCount(0);
+  }
+});

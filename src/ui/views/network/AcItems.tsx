@@ -1,14 +1,11 @@
-import { AudioWaveform, Table2, Trash2 } from "lucide-react";
+import { AudioWaveform } from "lucide-react";
 import type { ReactElement } from "react";
 import { typicalAcData, withoutAcData, withTypicalAcData } from "../../../case/ac-data";
 import { fieldSetsOf } from "../../../case/fields";
 import { type Case, VOLTAGE_LIMITS } from "../../../case/model";
 import { withVersion } from "../../../case/scenarios";
 import { defineMessages, useLocalize, useMessages } from "../../i18n";
-import { MenuItem, MenuSeparator, showToast } from "../../kit";
-import { useWorkspace } from "../../state/workspace";
-import { columnOfFault, columnsOf } from "./columns";
-import { edit, select, showTab, useEditor } from "./editor";
+import { FieldSetItems } from "./FieldSetItems";
 
 const messages = defineMessages({
   en: {
@@ -34,48 +31,19 @@ function withAcColumns(network: Case): Case {
   return withVersion({ ...network, buses: network.buses.map((bus) => ({ ...bus, ...VOLTAGE_LIMITS })) });
 }
 
-function showAcData(): void {
-  const columns = columnsOf(useWorkspace.getState().network, "buses");
-  select("buses", 0, columnOfFault(columns, { field: "reactiveLoad" }));
-}
-
-/** The menu's way into AC data, and out of it. */
 export function AcItems({ network }: { network: Case }): ReactElement {
   const text = useMessages(messages);
-  const localize = useLocalize();
-  const isUsed = fieldSetsOf(network).includes("ac");
-  const typical = typicalAcData(network);
-
-  function add(change: (network: Case) => Case, said: string): void {
-    if (!edit(change)) return;
-    showAcData();
-    showToast({ text: said });
-  }
-
+  const assumption = typicalAcData(network).map(useLocalize()).join(" ");
   return (
-    <>
-      <MenuSeparator />
-      <div className="menu-label">{text.title}</div>
-      <MenuItem
-        icon={Table2}
-        disabled={network.buses.length === 0}
-        onSelect={() => (isUsed ? showAcData() : add(withAcColumns, text.added))}
-      >
-        {isUsed ? text.show : text.own}
-      </MenuItem>
-      {typical.length > 0 && (
-        <MenuItem
-          icon={AudioWaveform}
-          onSelect={() => add(withTypicalAcData, typical.map(localize).join(" "))}
-        >
-          {text.typical}
-        </MenuItem>
-      )}
-      {isUsed && (
-        <MenuItem icon={Trash2} onSelect={() => edit(withoutAcData) && showTab(useEditor.getState().tab)}>
-          {text.remove}
-        </MenuItem>
-      )}
-    </>
+    <FieldSetItems
+      network={network}
+      text={text}
+      isUsed={fieldSetsOf(network).includes("ac")}
+      table="buses"
+      field="reactiveLoad"
+      withColumns={withAcColumns}
+      without={withoutAcData}
+      typical={assumption ? { icon: AudioWaveform, change: withTypicalAcData, assumption } : null}
+    />
   );
 }

@@ -1,4 +1,4 @@
-import { Dices, Table2, Trash2 } from "lucide-react";
+import { Dices } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Case } from "../../../case/model";
 import {
@@ -9,10 +9,7 @@ import {
 } from "../../../case/outage-edits";
 import { usesOutageFields } from "../../../case/outages";
 import { defineMessages, useMessages } from "../../i18n";
-import { MenuItem, MenuSeparator, showToast } from "../../kit";
-import { useWorkspace } from "../../state/workspace";
-import { columnOfFault, columnsOf } from "./columns";
-import { edit, select, showTab, useEditor } from "./editor";
+import { FieldSetItems } from "./FieldSetItems";
 
 const messages = defineMessages({
   en: {
@@ -33,44 +30,19 @@ const messages = defineMessages({
   },
 });
 
-function showOutages(): void {
-  const columns = columnsOf(useWorkspace.getState().network, "generators");
-  select("generators", 0, columnOfFault(columns, { field: "outageRate" }));
-}
-
-/** The menu's way into outage data, and out of it. */
 export function OutageItems({ network }: { network: Case }): ReactElement {
   const text = useMessages(messages);
-  const isUsed = usesOutageFields(network);
   const assumption = typicalAssumption(network);
-
-  function add(change: (network: Case) => Case, said: Parameters<typeof showToast>[0]["text"]): void {
-    if (!edit(change)) return;
-    showOutages();
-    showToast({ text: said });
-  }
-
   return (
-    <>
-      <MenuSeparator />
-      <div className="menu-label">{text.title}</div>
-      <MenuItem
-        icon={Table2}
-        disabled={network.generators.length === 0}
-        onSelect={() => (isUsed ? showOutages() : add(withBlankOutages, text.added))}
-      >
-        {isUsed ? text.show : text.own}
-      </MenuItem>
-      {assumption && (
-        <MenuItem icon={Dices} onSelect={() => add(withTypicalOutages, assumption)}>
-          {text.typical}
-        </MenuItem>
-      )}
-      {isUsed && (
-        <MenuItem icon={Trash2} onSelect={() => edit(withoutOutages) && showTab(useEditor.getState().tab)}>
-          {text.remove}
-        </MenuItem>
-      )}
-    </>
+    <FieldSetItems
+      network={network}
+      text={text}
+      isUsed={usesOutageFields(network)}
+      table="generators"
+      field="outageRate"
+      withColumns={withBlankOutages}
+      without={withoutOutages}
+      typical={assumption ? { icon: Dices, change: withTypicalOutages, assumption } : null}
+    />
   );
 }
