@@ -17,6 +17,13 @@ export function roughNumber(cell: Cell): number | undefined {
   return Math.abs(point) < Math.abs(comma) ? point : comma;
 }
 
+const UNLIMITED = /^(∞|inf|infinity|infinit[oa]|unlimited|nolimit|ilimitad[oa]|semlimite|sinlimite)$/;
+
+export function saysUnlimited(cell: Cell): boolean {
+  const text = String(cell).slice(0, 40);
+  return UNLIMITED.test(text === "∞" || text.startsWith("-") ? text : plain(text));
+}
+
 export const filled = (row: Row): Cell[] => row.cells.filter((cell) => cell !== "");
 
 export const looksNumeric = (cell: Cell): boolean => typeof cell === "number" || /^[-+−]?[.,]?\d/.test(cell);

@@ -1,6 +1,6 @@
 /** A column's values in a few figures, to guess by. */
 import type { Block } from "../blocks/block";
-import { roughNumber } from "../blocks/cells";
+import { roughNumber, saysUnlimited } from "../blocks/cells";
 import { type Status, statusOf } from "../headings/status";
 import type { Cell } from "../sheet";
 
@@ -8,7 +8,7 @@ export interface Profile {
   index: number;
   /** Those that are not blank. */
   cells: Cell[];
-  /** Empty unless nearly all cells are numbers. */
+  /** Empty unless nearly all cells are numbers, or words for no limit. */
   numbers: number[];
   median: number;
   /** The median size of those that are not 0, or 0. */
@@ -34,7 +34,8 @@ export function labelOf(cell: Cell): string {
 function profileOf({ rows }: Block, index: number, isFirst: boolean): Profile {
   const cells = rows.map((row) => row.cells[index] ?? "").filter((cell) => !/^[-–—]?$/.test(String(cell)));
   const read = cells.flatMap((cell) => roughNumber(cell) ?? []);
-  const numbers = 5 * read.length >= 4 * cells.length ? read : [];
+  const unlimited = read.length > 0 && read.length < cells.length ? cells.filter(saysUnlimited).length : 0;
+  const numbers = 5 * read.length >= 4 * (cells.length - unlimited) ? read : [];
   const sorted = numbers.toSorted((a, b) => a - b);
   const sizes = numbers
     .filter(Boolean)

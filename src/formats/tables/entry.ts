@@ -3,7 +3,7 @@ import type { CellValue } from "../../case/field-columns";
 import type { Section } from "../../case/fields";
 import { InputError, type Localized } from "../../case/localized";
 import { tidy } from "../../case/model";
-import { plain } from "../headings/headings";
+import { saysUnlimited } from "../blocks/cells";
 import { type ColumnField, columnField } from "../headings/roles";
 import { type Status, statusOf } from "../headings/status";
 import type { DecimalMark } from "../import-types";
@@ -25,7 +25,6 @@ export interface FieldRows {
   rows: Row[];
 }
 
-const UNLIMITED = /^(∞|inf|infinity|infinit[oa]|unlimited|nolimit|ilimitad[oa]|semlimite|sinlimite)$/;
 const DASH = /^[-–—]$/;
 
 export type NumberReader = (text: string) => NumberReading;
@@ -156,10 +155,7 @@ export class Entry {
 
   /** `null` is unlimited. */
   rating(field: string): number | null | undefined {
-    const text = String(this.cell(field)).slice(0, 40);
-    return UNLIMITED.test(text === "∞" || text.startsWith("-") ? text : plain(text))
-      ? null
-      : this.number(field);
+    return saysUnlimited(this.cell(field)) ? null : this.number(field);
   }
 
   status(field: string): Status | undefined {

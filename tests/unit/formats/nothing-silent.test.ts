@@ -361,3 +361,10 @@ describe("whatever is exported comes back", () => {
     },
   );
 });
+
+test.each(["Inf", "∞", "ilimitada"])("a capacity of 0 beside one of “%s” is asked about", async (word) => {
+  const table = `From,To,X,Capacity\n1,2,0.1,${word}\n1,2,0.2,0\n`;
+  expect(await refusal(() => lines(table))).toContain("Does that mean unlimited");
+  const { network } = await answered((options) => lines(table, options));
+  expect(network.corridors.map(({ capacity }) => capacity)).toEqual([null, null]);
+});
