@@ -50,7 +50,8 @@ async function respond({ method, url = "/" }: IncomingMessage, response: ServerR
   response.writeHead(200, {
     "Content-Type": MEDIA_TYPES[extname(file)] ?? "application/octet-stream",
     "Content-Length": body.length,
-    "Cache-Control": "no-cache",
+    // An asset's name holds a hash of its bytes.
+    "Cache-Control": file.startsWith(`assets${sep}`) ? "max-age=31536000, immutable" : "no-cache",
     "X-Content-Type-Options": "nosniff",
   });
   response.end(body);
