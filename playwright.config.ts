@@ -1,17 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { findLightBrowser } from "./scripts/find-browser.mjs";
+import { SHORT_LIFE_FLAGS } from "./tests/support/v8-flags";
 
 const port = Number(process.env.E2E_PORT ?? 4173);
 const baseURL = `http://127.0.0.1:${port}/`;
-
-/** A test's page lives for seconds: too short to repay V8's early optimising and its frequent collections. */
-const V8_FLAGS = [
-  "--min-semi-space-size=64",
-  "--initial-old-space-size=512",
-  "--wasm-tiering-budget=300000000",
-  "--invocation-count-for-maglev=8000",
-  "--invocation-count-for-turbofan=30000",
-];
 
 /** Tests the production build that is in dist/: build first. */
 export default defineConfig({
@@ -33,7 +25,10 @@ export default defineConfig({
     // Only the offline tests want one: it would hide requests from the others.
     serviceWorkers: "block",
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findLightBrowser(), args: [`--js-flags=${V8_FLAGS.join(" ")}`] },
+    launchOptions: {
+      executablePath: findLightBrowser(),
+      args: [`--js-flags=${SHORT_LIFE_FLAGS.join(" ")}`],
+    },
   },
   webServer: { command: `node dist-cli/aga-pet.js serve --port ${port}`, url: baseURL },
 });

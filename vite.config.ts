@@ -28,6 +28,10 @@ export default defineConfig(({ command, mode }) => {
       },
     },
     worker: { format: "es", plugins: () => [trimSolverLoader(), kernels(), noteWorkerPackages()] },
-    build: { outDir: "dist", target: Object.entries(oldest).map(([browser, version]) => browser + version) },
+    build: {
+      outDir: "dist",
+      reportCompressedSize: false,
+      target: Object.entries(oldest).map(([browser, version]) => browser + version),
+    },
   };
 });

@@ -34,17 +34,24 @@ async function compileOnce(file: string, sources: string[]): Promise<Uint8Array>
   return bytes;
 }
 
+const sourcesOf = (file: string): string[] =>
+  readdirSync(dirname(file)).map((name) => join(dirname(file), name));
+
+/** The text of a module whose default export is the compiled file's bytes. */
+export async function kernelModule(file: string): Promise<string> {
+  return `export default new Uint8Array([${[...(await compileOnce(file, sourcesOf(file)))]}]);`;
+}
+
 /** `import bytes from "./name.as.ts?wasm"` compiles AssemblyScript, and inlines the module. */
 export const kernels = (): Plugin => ({
   name: "aga-pet:kernels",
   enforce: "pre",
   load: {
     filter: { id: /\.as\.ts\?wasm$/ },
-    async handler(id) {
+    handler(id) {
       const file = id.replace("?wasm", "");
-      const sources = readdirSync(dirname(file)).map((name) => join(dirname(file), name));
-      for (const source of sources) this.addWatchFile(source);
-      return `export default new Uint8Array([${[...(await compileOnce(file, sources))]}]);`;
+      for (const source of sourcesOf(file)) this.addWatchFile(source);
+      return kernelModule(file);
     },
   },
 });

@@ -1,6 +1,8 @@
 /** One visit to the 24-bus case. The seed and the search's parameters are the defaults. */
 import { expect, type Page } from "@playwright/test";
-import { button, goTo, test } from "../../tests/browser/support/workbench";
+import { button } from "../../tests/browser/support/controls";
+import { test } from "../../tests/browser/support/test";
+import { goTo } from "../../tests/browser/support/workbench";
 
 async function take(page: Page, name: string, sign: string) {
   await expect(page.locator(sign).first()).toBeVisible();

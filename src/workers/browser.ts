@@ -10,7 +10,7 @@ export const browserPlatformOf = (EngineWorker: new () => Worker): Platform => (
     // No event tells of a worker that was killed, but the lock that it held comes free.
     worker.addEventListener("message", ({ data }: MessageEvent<{ lock?: string }>) => {
       // With site data blocked the request is refused, and such a death goes unseen.
-      if (data.lock) navigator.locks.request(data.lock, onDeath).catch(() => {});
+      if (data.lock) navigator.locks?.request(data.lock, onDeath).catch(() => {});
     });
     return { endpoint: worker, terminate: () => worker.terminate() };
   },

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
-import { expect, test } from "@playwright/test";
-import { bodyRows } from "./support/lab";
+import { expect } from "@playwright/test";
+import { bodyRows } from "./support/controls";
+import { test } from "./support/test";
 
 const FOLDER = "tests/fixtures/field/answers/each";
 

@@ -1,11 +1,15 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
+import { button } from "./support/controls";
 import { chainCase, openCase, setSecurity } from "./support/lab";
-import { button, goTo, headerAction, test } from "./support/workbench";
+import { test, testOnOnePage } from "./support/test";
+import { goTo, headerAction } from "./support/workbench";
+
+const sharedTest = testOnOnePage();
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-test("the first screen shows what is wrong with the open case, and leads on", async ({ page }) => {
+sharedTest("the first screen shows what is wrong with the open case, and leads on", async ({ page }) => {
   const finding = page.locator(".today");
   const chain = chainCase();
   await openCase(page, chain);
@@ -31,7 +35,7 @@ test("the first screen shows what is wrong with the open case, and leads on", as
   await expect(page.locator(".race-state")).toContainText("Seed 7");
 });
 
-test("five tabs hold every view, and About names the paper", async ({ page }) => {
+sharedTest("five tabs hold every view, and About names the paper", async ({ page }) => {
   await page.goto("./#/what-if");
   const tabs = page.getByRole("navigation", { name: "Views" }).getByRole("link");
   await expect(tabs).toHaveText(["Network", "Optimise", "Inspect", "Compare", "Learn"]);

@@ -1,39 +1,30 @@
-import { execFileSync } from "node:child_process";
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import Papa from "papaparse";
 import { writeToken } from "../../src/formats/link/token";
 import { answerOf, fileOf, linkOf, platformFiles, zipOf } from "../support/class";
+import { outputOf } from "../support/command";
 import { expectAccessible } from "./support/axe";
-import { bodyRows, button, downloadedText, drawnPlan, expectNoSidewaysScroll, viewTab } from "./support/lab";
-import { goTo, headerAction } from "./support/workbench";
+import { bodyRows, button, download, dragOf, expectNoSidewaysScroll, field } from "./support/controls";
+import { drawnPlan, viewTab } from "./support/lab";
+import { test, testOnOnePage } from "./support/test";
+import { expectSaved, goTo, headerAction } from "./support/workbench";
 
-const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
+const sharedTest = testOnOnePage();
+
 const bar = (page: Page) => page.getByRole("region", { name: "Assignment", exact: true });
 const marks = (page: Page) => bodyRows(page, "Marks");
 const markOf = (page: Page, name: string) => marks(page).filter({ has: button(page, name) });
 const rowsOf = (csv: string) => Papa.parse<Record<string, string>>(csv.trim(), { header: true }).data;
-const saved = (page: Page) => expect(page.locator("[data-storage]")).toHaveAttribute("data-storage", "saved");
 
 async function drop(page: Page, name: string, bytes: Uint8Array) {
-  const dataTransfer = await page.evaluateHandle(
-    ([fileName, values]) => {
-      const data = new DataTransfer();
-      data.items.add(new File([Uint8Array.from(values)], fileName));
-      return data;
-    },
-    [name, [...bytes]] as const,
-  );
-  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await page.dispatchEvent("main", "drop", { dataTransfer: await dragOf(page, { [name]: bytes }) });
 }
 
 const PLANS = ["2-3 2-6 3-5x2 4-6x3", "2-3 2-6x3 3-5x3 4-6x3", "2-6x3 3-5x2 4-6x2", "3-5 4-6x3"];
 
-test("an assignment goes from its creation to a table of a class's answers", async ({
-  page,
-  browser,
-}, info) => {
+test("an assignment goes from its creation to a table of 40 answers", async ({ page, browser }, info) => {
   await page.goto("./");
   await headerAction(page, "Assignments");
   await button(page, "New assignment").click();
@@ -47,7 +38,7 @@ test("an assignment goes from its creation to a table of a class's answers", asy
   await button(page, "Create the assignment").click();
   await expect(page.getByText("before the loads vary: 180")).toBeVisible();
   const link = await field(page, "Link").inputValue();
-  const assignment = JSON.parse(await downloadedText(page, button(page, "Download as a file")));
+  const assignment = JSON.parse((await download(page, button(page, "Download as a file"))).text);
 
   const student = await (await browser.newContext({ viewport: { width: 360, height: 740 } })).newPage();
   await student.goto(link);
@@ -62,7 +53,7 @@ test("an assignment goes from its creation to a table of a class's answers", asy
   await student.keyboard.type("4-6/3");
   await button(student, "Hand in").click();
   await expect(field(student, "Plan")).toBeFocused();
-  await saved(student);
+  await expectSaved(student);
   await student.reload();
   await expect.poll(() => drawnPlan(student)).toBe(PLANS[1]);
   await expectNoSidewaysScroll(student);
@@ -70,19 +61,19 @@ test("an assignment goes from its creation to a table of a class's answers", asy
   await field(student, "Notes for the instructor").fill("=Bus 6 must export.");
   await expect(student.getByRole("status").filter({ hasText: "Feasible" })).toContainText("260");
   await expectNoSidewaysScroll(student);
-  const own = await downloadedText(student, button(student, "Download the answer"));
+  const own = (await download(student, button(student, "Download the answer"))).text;
   const ownLink = await field(student, "Link").inputValue();
   expect(own.length).toBeLessThan(400);
   await student.context().close();
 
-  // 6 in a platform's zip, 3 in a folder and 2 as links, besides the one that was just made.
-  const others = Array.from({ length: 11 }, (_, index) => answerOf(assignment, index + 2, PLANS[index % 4]));
+  // 30 in a platform's zip, 6 in a folder and 3 as links, besides the one that was just made.
+  const others = Array.from({ length: 39 }, (_, index) => answerOf(assignment, index + 2, PLANS[index % 4]));
   await drop(
     page,
     "class.zip",
     zipOf({
       "Student 1_file/answer.json": own,
-      ...platformFiles(others.slice(0, 6)),
+      ...platformFiles(others.slice(0, 30)),
       "Student 41_file/answer.json": own.slice(0, 99),
       "Student 42_file/answer.json": fileOf({
         ...answerOf(assignment, 42, ""),
@@ -91,17 +82,17 @@ test("an assignment goes from its creation to a table of a class's answers", asy
       }),
     }),
   );
-  await expect(marks(page)).toHaveCount(7);
-  for (const [name, text] of Object.entries(platformFiles(others.slice(6, 9)))) {
+  await expect(marks(page)).toHaveCount(31);
+  for (const [name, text] of Object.entries(platformFiles(others.slice(30, 36)))) {
     await mkdir(dirname(info.outputPath("late", name)), { recursive: true });
     await writeFile(info.outputPath("late", name), text);
   }
   await page.locator("input[webkitdirectory]").setInputFiles(info.outputPath("late"));
-  await expect(marks(page)).toHaveCount(10);
+  await expect(marks(page)).toHaveCount(37);
   await button(page, "Paste links").click();
-  await field(page, "Answer links").fill([...others.slice(9).map(linkOf), ownLink].join("\n"));
+  await field(page, "Answer links").fill([...others.slice(36).map(linkOf), ownLink].join("\n"));
   await button(page, "Mark them").click();
-  await expect(marks(page)).toHaveCount(12);
+  await expect(marks(page)).toHaveCount(40);
   await expect(bodyRows(page, "Not marked")).toHaveText([
     /damaged.*Student 41/,
     /Student 42.*Week 2/,
@@ -109,9 +100,9 @@ test("an assignment goes from its creation to a table of a class's answers", asy
   ]);
 
   await expect(button(page, "Download CSV")).toBeEnabled({ timeout: 100_000 });
-  const csv = await downloadedText(page, button(page, "Download CSV"));
+  const csv = (await download(page, button(page, "Download CSV"))).text;
   const rows = rowsOf(csv);
-  expect(rows).toHaveLength(15);
+  expect(rows).toHaveLength(43);
   expect(rows[0]).toMatchObject({ Name: "Student 1", Feasible: "yes", Notes: "'=Bus 6 must export." });
   const feasible = rows.filter((row) => row.Feasible === "yes");
   for (const row of feasible) {
@@ -122,11 +113,11 @@ test("an assignment goes from its creation to a table of a class's answers", asy
 
   // The command line gives the same verdicts, from the same link.
   const input = [ownLink, ...others.map(linkOf)].join("\n");
-  const command = ["dist-cli/aga-pet.js", "check", link, "-", "--csv", "--no-search", "--workers", "1"];
-  const printed = rowsOf(execFileSync(process.execPath, command, { input, encoding: "utf8" }));
+  const command = ["check", link, "-", "--csv", "--no-search", "--workers", "1"];
+  const printed = rowsOf(outputOf(command, input));
   const verdicts = (all: typeof rows) =>
     all.map((row) => [row.Name, row.Feasible, row["Cost (k$)"], row["What fails"]]);
-  expect(verdicts(rows.slice(0, 12))).toEqual(verdicts(printed));
+  expect(verdicts(rows.slice(0, 40))).toEqual(verdicts(printed));
 
   await page.getByRole("button", { name: /^Cost/ }).click();
   await page.getByRole("button", { name: /^Cost/ }).click();
@@ -144,12 +135,12 @@ test("an assignment goes from its creation to a table of a class's answers", asy
   await expect(bar(page)).toContainText("Answer of Student 5");
   await button(page, "Back to the marks").click();
   await expect(marks(page).first()).toContainText("110");
-  await saved(page);
+  await expectSaved(page);
   await page.reload();
-  await expect(marks(page)).toHaveCount(12);
+  await expect(marks(page)).toHaveCount(40);
 });
 
-test("an assignment holds its case, its model and its limits until it is left", async ({ page }) => {
+sharedTest("an assignment holds its case, its model and its limits until it is left", async ({ page }) => {
   const limits = { allowsSearches: false, showsBestKnown: false, loadVariation: 0 };
   const problem = { case: "garver6", model: { losses: false } };
   const file = {
@@ -188,7 +179,7 @@ test("an assignment holds its case, its model and its limits until it is left", 
   await expect(viewTab(page, "Optimise")).toBeVisible();
   await headerAction(page, "My work");
   await expect(page.getByRole("tab", { name: "Cases (0)" })).toBeVisible();
-  const project = await downloadedText(page, button(page, "Export project"));
+  const project = (await download(page, button(page, "Export project"))).text;
   await page.keyboard.press("Escape");
 
   await headerAction(page, "Assignments");
@@ -200,46 +191,47 @@ test("an assignment holds its case, its model and its limits until it is left", 
   await expect.poll(() => drawnPlan(page)).toBe(PLANS[0]);
 });
 
-test("an answer's link takes a student back to the work, and a share link names its model", async ({
-  page,
-}) => {
-  await page.goto(
-    `./#${linkOf(answerOf({ id: "first-plan", title: "A first plan" }, 7, "1-2 1-3x2 2-5")).split("#")[1]}`,
-  );
-  await button(page, "It is mine: go on working").click();
-  await expect(field(page, "Name")).toHaveValue("Student 7");
-  await button(page, "Change the plan").click();
-  await expect(bar(page)).toContainText("Best known: 60");
-  await expect.poll(() => drawnPlan(page)).toBe("1-2 1-3x2 2-5");
+sharedTest(
+  "an answer's link takes a student back to the work, and a share link names its model",
+  async ({ page }) => {
+    await page.goto(
+      `./#${linkOf(answerOf({ id: "first-plan", title: "A first plan" }, 7, "1-2 1-3x2 2-5")).split("#")[1]}`,
+    );
+    await button(page, "It is mine: go on working").click();
+    await expect(field(page, "Name")).toHaveValue("Student 7");
+    await button(page, "Change the plan").click();
+    await expect(bar(page)).toContainText("Best known: 60");
+    await expect.poll(() => drawnPlan(page)).toBe("1-2 1-3x2 2-5");
 
-  await button(page, "Report").click();
-  await expect(page.getByRole("article")).toContainText(/Assignment\s*A first plan\s*Student number\s*7/);
-  await expect(page.getByLabel("Your name")).toHaveValue("Student 7");
+    await button(page, "Report").click();
+    await expect(page.getByRole("article")).toContainText(/Assignment\s*A first plan\s*Student number\s*7/);
+    await expect(page.getByLabel("Your name")).toHaveValue("Student 7");
 
-  await page.goto("./#/learn?step=finish");
-  await expect(page.getByText("This leaves the assignment.")).toBeVisible();
-  await button(page, "Try it in Optimise").click();
-  await expect(page.getByText("you have left the assignment “A first plan”")).toBeVisible();
-  await button(page, "Back to the assignment").click();
-  await expect(bar(page)).toContainText("A first plan");
-  await expect.poll(() => drawnPlan(page)).toBe("1-2 1-3x2 2-5");
+    await page.goto("./#/learn?step=finish");
+    await expect(page.getByText("This leaves the assignment.")).toBeVisible();
+    await button(page, "Try it in Optimise").click();
+    await expect(page.getByText("you have left the assignment “A first plan”")).toBeVisible();
+    await button(page, "Back to the assignment").click();
+    await expect(bar(page)).toContainText("A first plan");
+    await expect.poll(() => drawnPlan(page)).toBe("1-2 1-3x2 2-5");
 
-  await page.goto("./#/assignment/1.900.abcdefg.cut");
-  await expect(page.getByRole("alert")).toContainText("cut off");
+    await page.goto("./#/assignment/1.900.abcdefg.cut");
+    await expect(page.getByRole("alert")).toContainText("cut off");
 
-  const weaker = {
-    case: "garver6",
-    model: { losses: false, n1: false },
-    search: {},
-    solver: "highs",
-    seed: 1,
-  };
-  await page.goto(`./#/link/${writeToken({ ...weaker, plan: PLANS[3] })}`);
-  await expect(page.locator(".plan-headline")).toContainText("without N-1");
-  await expect(bar(page)).toHaveCount(0);
-});
+    const weaker = {
+      case: "garver6",
+      model: { losses: false, n1: false },
+      search: {},
+      solver: "highs",
+      seed: 1,
+    };
+    await page.goto(`./#/link/${writeToken({ ...weaker, plan: PLANS[3] })}`);
+    await expect(page.locator(".plan-headline")).toContainText("without N-1");
+    await expect(bar(page)).toHaveCount(0);
+  },
+);
 
-test("an assignment's first link does not replace its mended text", async ({ page }) => {
+sharedTest("an assignment's first link does not replace its mended text", async ({ page }) => {
   await page.goto("./#/assignments?new=");
   await page.getByRole("combobox", { name: "Case" }).selectOption("garver6");
   await field(page, "Title").fill("Week 4");

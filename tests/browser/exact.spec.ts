@@ -1,9 +1,12 @@
-import { readFile } from "node:fs/promises";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import loadHighs from "highs";
 import type { Case, ModelSettings } from "../../src/case/model";
 import { expectAccessible } from "./support/axe";
-import { button, chainCase, drawnPlan, openCase, setSecurity } from "./support/lab";
+import { button, download } from "./support/controls";
+import { chainCase, drawnPlan, openCase, setSecurity } from "./support/lab";
+import { testOnOnePage } from "./support/test";
+
+const sharedTest = testOnOnePage();
 
 const SOLVING = { timeout: 120_000 };
 
@@ -20,7 +23,7 @@ async function openPanel(page: Page, network: Case | string, model: Partial<Mode
 
 const chartLegend = (page: Page) => page.getByRole("list", { name: "Curves" });
 
-test("the optimum is proved, drawn as a bound, exported, kept and inspected", async ({ page }) => {
+sharedTest("the optimum is proved, drawn as a bound, exported, kept and inspected", async ({ page }) => {
   const panel = await openPanel(page, "garver6", { losses: false, n1: false });
   await panel.getByRole("button", { name: "Prove it" }).click();
   await expect(panel).toContainText(/the cheapest feasible plan costs 110\sk\$/, SOLVING);
@@ -29,12 +32,10 @@ test("the optimum is proved, drawn as a bound, exported, kept and inspected", as
   await expectAccessible(page);
 
   await panel.getByRole("button", { name: "Export model" }).click();
-  const saving = page.waitForEvent("download");
-  await page.getByRole("menuitem", { name: "MPS file" }).click();
-  const download = await saving;
-  expect(download.suggestedFilename()).toBe("garver-6-bus.mps");
+  const file = await download(page, page.getByRole("menuitem", { name: "MPS file" }));
+  expect(file.name).toBe("garver-6-bus.mps");
   const highs = await loadHighs();
-  highs.withModel({ format: "mps", data: await readFile(await download.path()) }, (model) => {
+  highs.withModel({ format: "mps", data: file.bytes }, (model) => {
     model.options.set({ output_flag: false });
     model.run();
     expect(model.getObjectiveValue()).toBeCloseTo(110);
@@ -56,26 +57,27 @@ test("the optimum is proved, drawn as a bound, exported, kept and inspected", as
   await expect.poll(() => drawnPlan(page)).toBe(plan);
 });
 
-test("with losses, a lossless optimum is not shown as a proof or as a bound, but is one click away", async ({
-  page,
-}) => {
-  const corridors = chainCase().corridors.map((line) => ({ ...line, resistance: 0.01 }));
-  const panel = await openPanel(page, chainCase({ corridors }), { losses: true, n1: false });
-  await expect(panel).toContainText("Your model has losses, so this is no proof for it");
-  await panel.getByRole("button", { name: "Prove it", exact: true }).click();
-  await expect(panel).toContainText("in the model without losses and without N-1, the cheapest", SOLVING);
-  await expect(panel).toContainText("Solved for another model");
-  await expect(panel).not.toContainText(/optimal/i);
-  await expect(chartLegend(page)).toContainText("AGA-PET: best feasible");
-  await expect(chartLegend(page)).not.toContainText("Lower bound");
+sharedTest(
+  "with losses, a lossless optimum is not shown as a proof or as a bound, but is one click away",
+  async ({ page }) => {
+    const corridors = chainCase().corridors.map((line) => ({ ...line, resistance: 0.01 }));
+    const panel = await openPanel(page, chainCase({ corridors }), { losses: true, n1: false });
+    await expect(panel).toContainText("Your model has losses, so this is no proof for it");
+    await panel.getByRole("button", { name: "Prove it", exact: true }).click();
+    await expect(panel).toContainText("in the model without losses and without N-1, the cheapest", SOLVING);
+    await expect(panel).toContainText("Solved for another model");
+    await expect(panel).not.toContainText(/optimal/i);
+    await expect(chartLegend(page)).toContainText("AGA-PET: best feasible");
+    await expect(chartLegend(page)).not.toContainText("Lower bound");
 
-  await panel.getByRole("button", { name: "Switch to that model and prove it" }).click();
-  await expect(page.getByRole("switch", { name: "Ohmic losses" }).first()).not.toBeChecked();
-  await expect(panel.getByText("Optimal", { exact: true })).toBeVisible(SOLVING);
-  await expect(chartLegend(page)).toContainText(/Lower bound: 10(?!\d)/);
-});
+    await panel.getByRole("button", { name: "Switch to that model and prove it" }).click();
+    await expect(page.getByRole("switch", { name: "Ohmic losses" }).first()).not.toBeChecked();
+    await expect(panel.getByText("Optimal", { exact: true })).toBeVisible(SOLVING);
+    await expect(chartLegend(page)).toContainText(/Lower bound: 10(?!\d)/);
+  },
+);
 
-test("the least total cost is proved, and a proof can be deleted", async ({ page }) => {
+sharedTest("the least total cost is proved, and a proof can be deleted", async ({ page }) => {
   const panel = await openPanel(page, "garver6-economic", { losses: false, n1: false, objective: "total" });
   await panel.getByRole("button", { name: "Prove it" }).click();
   await expect(panel).toContainText(/costs 96\.239\sM\$ a year, in investment and operation/, SOLVING);
@@ -85,7 +87,7 @@ test("the least total cost is proved, and a proof can be deleted", async ({ page
   await expect(panel).toContainText("Proved");
 });
 
-test("the bound moves during a solve, and outlasts a stop and a time limit", async ({ page }) => {
+sharedTest("the bound moves during a solve, and outlasts a stop and a time limit", async ({ page }) => {
   const panel = await openPanel(page, "ieee24", { losses: false, n1: true });
   const limit = panel.getByRole("textbox", { name: "Time limit" });
   await limit.fill("0");

@@ -1,6 +1,8 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { button, drawnPlan, expectNoSidewaysScroll } from "./support/lab";
+import { button, expectNoSidewaysScroll } from "./support/controls";
+import { drawnPlan } from "./support/lab";
+import { test } from "./support/test";
 
 test("Step shows each choice of a heuristic and its ranking, and the steps outlast a reload", async ({
   page,

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { openEveryView, runPlan, watchForTrouble } from "./support/main-job";
-import { test } from "./support/static-host";
+import { test } from "./support/test";
 import { headerAction } from "./support/workbench";
 
 const FIRST_PAINT_BYTES = 250_000;

@@ -1,8 +1,12 @@
-import { expect, type Page, test } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
+import { button, expectNoSidewaysScroll } from "./support/controls";
 import { bus, planField } from "./support/inspector";
-import { button, corridor, expectNoSidewaysScroll } from "./support/lab";
+import { corridor, openCase } from "./support/lab";
+import { test, testOnOnePage } from "./support/test";
 import { goTo } from "./support/workbench";
+
+const sharedTest = testOnOnePage();
 
 test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
@@ -40,8 +44,8 @@ async function shape(page: Page): Promise<number[]> {
   );
 }
 
-test("a pinch that lands on two buses zooms, and moves neither", async ({ page }) => {
-  await page.goto("./#/inspect");
+sharedTest("a pinch that lands on two buses zooms, and moves neither", async ({ page }) => {
+  await openCase(page, "ieee24", "Inspect");
   await expect(page.locator(".verdict-bar")).toBeVisible();
   const [left, right, before] = [await centreOf(page, 4), await centreOf(page, 11), await shape(page)];
   const half = { x: (right.x - left.x) / 2, y: (right.y - left.y) / 2 };
@@ -54,8 +58,8 @@ test("a pinch that lands on two buses zooms, and moves neither", async ({ page }
   expect(await page.evaluate(() => visualViewport?.scale)).toBe(1);
 });
 
-test("one finger moves a bus, and that can be undone in Inspect and in Optimise", async ({ page }) => {
-  await page.goto("./#/inspect");
+sharedTest("one finger moves a bus, and that can be undone in Inspect and in Optimise", async ({ page }) => {
+  await openCase(page, "ieee24", "Inspect");
   await expect(page.locator(".verdict-bar")).toBeVisible();
   const before = await shape(page);
   for (const view of ["Inspect", "Optimise"]) {
@@ -69,8 +73,8 @@ test("one finger moves a bus, and that can be undone in Inspect and in Optimise"
   }
 });
 
-test("the diagram and the verdict of a tap are on the first screen", async ({ page }) => {
-  await page.goto("./#/inspect");
+sharedTest("the diagram and the verdict of a tap are on the first screen", async ({ page }) => {
+  await openCase(page, "ieee24", "Inspect");
   const bar = page.locator(".verdict-bar");
   await expect(bar).toContainText(/^0\sM\$Not feasibleViolates/);
   await expect(page.getByText(/^Tap a corridor/)).toBeVisible();

@@ -1,8 +1,12 @@
-import { expect, type Page, test } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import type { Case, ModelSettings } from "../../src/case/model";
 import { expectAccessible } from "./support/axe";
-import { bus, openInspector, openTab, planField, verdict } from "./support/inspector";
-import { bodyRows, button, cellsOf, chainCase, corridor, expectNoSidewaysScroll } from "./support/lab";
+import { bodyRows, button, cellsOf, expectNoSidewaysScroll, showTab } from "./support/controls";
+import { bus, openInspector, planField, verdict } from "./support/inspector";
+import { chainCase, corridor } from "./support/lab";
+import { testOnOnePage } from "./support/test";
+
+const sharedTest = testOnOnePage();
 
 /** Solved by hand: power costs 10 at bus 1 and 50 at bus 2, which needs 150 MW at peak. A circuit carries 100. */
 const TWO_BUSES: Case = chainCase({
@@ -24,19 +28,19 @@ const TOTAL: Partial<ModelSettings> = { objective: "total", n1: false, losses: f
 const choose = (page: Page, name: string) => page.getByRole("radio", { name, exact: true }).check();
 const scenario = (page: Page) => page.getByRole("combobox", { name: "Scenario" });
 
-test("the 24-bus case shows nothing of scenarios or costs", async ({ page }) => {
+sharedTest("the 24-bus case shows nothing of scenarios or costs", async ({ page }) => {
   await page.goto("./#/inspect");
   await expect(page.getByRole("tab")).toHaveText(["Circuits", "Intact", "N-1", "Indices", "Compare"]);
-  await openTab(page, "Intact");
+  await showTab(page, "Intact");
   await expect(page.locator(".lab-columns")).not.toContainText(/scenario|redispatch|\/yr|price/i);
 });
 
-test("it shows the scenario that binds, a year's costs, prices, rent and savings", async ({ page }) => {
+sharedTest("it shows the scenario that binds, a year's costs, prices, rent and savings", async ({ page }) => {
   await openInspector(page, TWO_BUSES, TOTAL, "");
   await expect(verdict(page)).toContainText(/9\.32\sM\$\/yrFeasible without N-1, without losses/);
   await expect(verdict(page)).toContainText("with a line at its limit: “Peak”.");
 
-  await openTab(page, "Scenarios");
+  await showTab(page, "Scenarios");
   await expect(bodyRows(page, "Scenarios")).toHaveText([
     "NightPasses7,7607575.05.820",
     "PeakPasses1,000150100.03.500",
@@ -49,7 +53,7 @@ test("it shows the scenario that binds, a year's costs, prices, rent and savings
   await expect(page.locator(".diagram .tag")).toHaveText(["75"]);
   await expect(bus(page, 2).locator(".bus-figures text")).toHaveText(["-4.3°", "0/100", "75"]);
 
-  await openTab(page, "Costs");
+  await showTab(page, "Costs");
   await expect(bus(page, 2)).toContainText("Nodal price: 10 $/MWh");
   await scenario(page).selectOption("Peak");
   await expect(page.locator(".diagram .tag")).toHaveText(["10", "50"]);
@@ -77,7 +81,7 @@ test("it shows the scenario that binds, a year's costs, prices, rent and savings
   ]);
   await choose(page, "Savings");
   await expect(cellsOf(bodyRows(page, "Savings"))).toHaveText(["1-2", "2.000", "1.000", "Feasible"]);
-  await openTab(page, "Circuits");
+  await showTab(page, "Circuits");
   await expect(bodyRows(page, "New circuits")).toContainText(/would be feasible but cost 1\sM\$\/yr more/);
   await expect(verdict(page)).toContainText("“Peak” comes nearest, at 75%.");
 
@@ -86,7 +90,17 @@ test("it shows the scenario that binds, a year's costs, prices, rent and savings
   await expect(cellsOf(bodyRows(page, "Corridors, Peak")).nth(1)).toHaveText("150.0");
 });
 
-test("under corrective N-1 it shows what moved, and what is still shed", async ({ page }) => {
+sharedTest("shed that is paid for is named, and is no violation", async ({ page }) => {
+  await openInspector(page, { ...TWO_BUSES, generators: TWO_BUSES.generators.slice(0, 1) }, TOTAL, "");
+  await expect(verdict(page)).toContainText(/56\.82\sM\$\/yrFeasible/);
+  await expect(verdict(page)).toContainText(/Load shed, paid for50\sM\$\/yr/);
+  await expect(page.getByText("but not all load is served")).toBeVisible();
+  await expect(page.getByText(/“Peak”, .* 50\sMW is shed at bus 2\..* no violation/)).toBeVisible();
+  await showTab(page, "Scenarios");
+  await expect(bodyRows(page, "Scenarios")).toContainText([/^NightPasses/, /^PeakPays to shed/]);
+});
+
+sharedTest("under corrective N-1 it shows what moved, and what is still shed", async ({ page }) => {
   await openInspector(page, TWO_BUSES, { dispatch: "corrective" }, "");
   await expect(page.getByRole("list", { name: "What it violates" })).toHaveText(
     /^In scenario “Peak”, losing a circuit of 1-2 sheds 50\sMW at bus 2, even after redispatch\.$/,
@@ -97,7 +111,7 @@ test("under corrective N-1 it shows what moved, and what is still shed", async (
   await planField(page).fill("1-2");
   await expect(verdict(page)).toContainText(/10\sM\$Feasible with redispatch/);
   await expect(page.getByText(/in every scenario\. Losing any one circuit .* redispatched\./)).toBeVisible();
-  await openTab(page, "N-1");
+  await showTab(page, "N-1");
   await expect(cellsOf(bodyRows(page, "Outages, Peak"))).toHaveText([
     "1-2",
     "Redispatch",
@@ -118,14 +132,4 @@ test("under corrective N-1 it shows what moved, and what is still shed", async (
   await page.setViewportSize({ width: 360, height: 740 });
   await scenario(page).selectOption("Peak");
   await expectNoSidewaysScroll(page);
-});
-
-test("shed that is paid for is named, and is no violation", async ({ page }) => {
-  await openInspector(page, { ...TWO_BUSES, generators: TWO_BUSES.generators.slice(0, 1) }, TOTAL, "");
-  await expect(verdict(page)).toContainText(/56\.82\sM\$\/yrFeasible/);
-  await expect(verdict(page)).toContainText(/Load shed, paid for50\sM\$\/yr/);
-  await expect(page.getByText("but not all load is served")).toBeVisible();
-  await expect(page.getByText(/“Peak”, .* 50\sMW is shed at bus 2\..* no violation/)).toBeVisible();
-  await openTab(page, "Scenarios");
-  await expect(bodyRows(page, "Scenarios")).toContainText([/^NightPasses/, /^PeakPays to shed/]);
 });

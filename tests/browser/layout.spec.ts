@@ -1,9 +1,13 @@
 import { expect, type Page } from "@playwright/test";
 import { clipped } from "./support/clipping";
+import { button } from "./support/controls";
 import { planField } from "./support/inspector";
 import { setSecurity } from "./support/lab";
 import { expectStatus, setUpSmallStudy } from "./support/study";
-import { button, goTo, headerAction, test } from "./support/workbench";
+import { test, testOnOnePage } from "./support/test";
+import { goTo, headerAction } from "./support/workbench";
+
+const sharedTest = testOnOnePage();
 
 const LAPTOP = { width: 1366, height: 768 };
 const PHONE = { width: 360, height: 740 };
@@ -79,9 +83,9 @@ async function run(page: Page) {
   await expect(page.locator(".results-card table")).toBeVisible();
 }
 
-test("no control is clipped in any view", async ({ page }) => {
+sharedTest("no control is clipped in any view", async ({ page }) => {
   test.slow();
-  await page.goto("./");
+  await page.goto("./#/optimise");
   await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6");
   await expectNothingClipped(page, BEFORE_RESULTS);
 
@@ -117,7 +121,48 @@ test("no control is clipped in any view", async ({ page }) => {
   await expectNothingClipped(page, WITH_RESULTS);
 });
 
-test("nor in the panels of stages, reliability, AC and the user's code", async ({ page }) => {
+sharedTest("the fullest toolbars keep to one line at 1280 px", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto("./#/optimise");
+  // Its caption is the longest.
+  await page.getByRole("combobox", { name: "Algorithm", exact: true }).selectOption("aga-pet-plus");
+  await goTo(page, "Race");
+  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6-economic");
+  await setSecurity(page, "Without redispatch");
+  await page.getByRole("button", { name: /^Objective/ }).click();
+  await page.getByRole("menuitemradio", { name: "Investment" }).click();
+  await page.getByRole("button", { name: /^Algorithms/ }).click();
+  await page.getByRole("menuitemcheckbox").last().click();
+  await page.keyboard.press("Escape");
+  for (const language of LANGUAGES) {
+    await headerAction(page, language);
+    for (const view of ["race", "optimise", "inspect", "what-if?ask=growth"]) {
+      await page.goto(`./#/${view}`);
+      await page.locator(".lab-toolbar").waitFor();
+      await expectWhole(page, `${view}, ${language}`);
+    }
+  }
+
+  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6-stages");
+  await setSecurity(page, "Without redispatch");
+  await page.getByRole("radio", { name: "Foresight" }).click();
+  for (const language of LANGUAGES) {
+    await headerAction(page, language);
+    await expectWhole(page, `foresight, ${language}`);
+  }
+
+  // The check itself: it finds what is cut off.
+  const toolbar = page.locator(".lab-toolbar");
+  await toolbar.evaluate(({ style }) =>
+    Object.assign(style, { width: "200px", height: "30px", overflow: "hidden" }),
+  );
+  expect(await clipped(page)).toEqual(
+    expect.arrayContaining(["the toolbar wraps", expect.stringContaining("is cut off")]),
+  );
+  await toolbar.evaluate((bar) => bar.removeAttribute("style"));
+});
+
+sharedTest("nor in the panels of stages, reliability, AC and the user's code", async ({ page }) => {
   const openCase = (id: string) => page.getByRole("combobox", { name: "Case", exact: true }).selectOption(id);
   async function expectWholePanel(sign: string) {
     await page.locator(sign).first().waitFor();
@@ -128,7 +173,7 @@ test("nor in the panels of stages, reliability, AC and the user's code", async (
     await page.setViewportSize(LAPTOP);
   }
 
-  await page.goto("./");
+  await page.goto("./#/optimise");
   await openCase("garver6-stages");
   await button(page, "Settings").click();
   await page.getByRole("textbox", { name: "Population" }).fill("10");
@@ -162,43 +207,4 @@ test("nor in the panels of stages, reliability, AC and the user's code", async (
   await page.getByRole("combobox", { name: "Algoritmo", exact: true }).selectOption("Escrever o seu…");
   await page.locator(".cm-editor").waitFor();
   await expectWholeAtBothSizes(page, "the code editor");
-});
-
-test("the fullest toolbars keep to one line at 1280 px", async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto("./");
-  // Its caption is the longest.
-  await page.getByRole("combobox", { name: "Algorithm", exact: true }).selectOption("aga-pet-plus");
-  await goTo(page, "Race");
-  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6-economic");
-  await setSecurity(page, "Without redispatch");
-  await page.getByRole("button", { name: /^Objective/ }).click();
-  await page.getByRole("menuitemradio", { name: "Investment" }).click();
-  await page.getByRole("button", { name: /^Algorithms/ }).click();
-  await page.getByRole("menuitemcheckbox").last().click();
-  await page.keyboard.press("Escape");
-  for (const language of LANGUAGES) {
-    await headerAction(page, language);
-    for (const view of ["race", "optimise", "inspect", "what-if?ask=growth"]) {
-      await page.goto(`./#/${view}`);
-      await page.locator(".lab-toolbar").waitFor();
-      await expectWhole(page, `${view}, ${language}`);
-    }
-  }
-
-  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6-stages");
-  await setSecurity(page, "Without redispatch");
-  await page.getByRole("radio", { name: "Foresight" }).click();
-  for (const language of LANGUAGES) {
-    await headerAction(page, language);
-    await expectWhole(page, `foresight, ${language}`);
-  }
-
-  // The check itself: it finds what is cut off.
-  await page
-    .locator(".lab-toolbar")
-    .evaluate(({ style }) => Object.assign(style, { width: "200px", height: "30px", overflow: "hidden" }));
-  expect(await clipped(page)).toEqual(
-    expect.arrayContaining(["the toolbar wraps", expect.stringContaining("is cut off")]),
-  );
 });

@@ -3,9 +3,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { build, createServer, preview } from "vite";
-import { installPacked } from "./support/package";
+import { expectWorkingInstall, installPacked, stopServers } from "./support/package";
+import { test } from "./support/test";
 
 const examples = [...readFileSync("docs/library.md", "utf8").matchAll(/^```ts\n(.*?)^```/gms)].map(
   ([, code]) => code,
@@ -24,7 +25,15 @@ test.beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), "aga-pet-"));
   await installPacked(folder);
 });
-test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+test.afterAll(() => {
+  stopServers();
+  rmSync(folder, { recursive: true, force: true });
+});
+
+test("installed from `npm pack`, with no registry, it plans and serves the app", async ({ page }) => {
+  test.skip(process.platform === "win32", "npm lays its commands out differently on Windows");
+  await expectWorkingInstall(folder, "node_modules/.bin/aga-pet", page);
+});
 
 test("installed from `npm pack`, the manual's examples type-check, run in Node and end by themselves", async () => {
   for (const [at, code] of examples.entries()) writeFileSync(join(folder, `example${at}.mts`), code);

@@ -1,13 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { utils, write } from "@e965/xlsx";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import garver from "../../src/case/built-in/garver6.json" with { type: "json" };
 import { expectAccessible } from "./support/axe";
+import { button, chooseFile, readout } from "./support/controls";
 import { setSecurity, shortenSearch } from "./support/lab";
-
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
-const total = (page: Page, label: string) =>
-  page.getByRole("dialog").locator(".readouts > div", { hasText: label }).locator("dd");
+import { test } from "./support/test";
 
 /** Garver's network in German, with the ratings in GW and no limit on new circuits. */
 function workbook() {
@@ -37,9 +35,7 @@ function workbook() {
 async function pick(page: Page, path: string) {
   await page.goto("#/network");
   await button(page, "Import").click();
-  const chooser = page.waitForEvent("filechooser");
-  await button(page, "Choose files").click();
-  await (await chooser).setFiles(path);
+  await chooseFile(page, "Choose files", path);
 }
 
 test("a workbook with unknown headings is matched, planned at the published cost, and remembered", async ({
@@ -54,8 +50,8 @@ test("a workbook with unknown headings is matched, planned at the published cost
   await page.getByLabel("Field of Grenze").selectOption("capacity");
   await page.getByLabel("Unit of Grenze").selectOption("GW");
   await page.getByLabel("Field of Kosten").selectOption("cost");
-  await expect(total(page, "Load")).toHaveText("760 MW");
-  await expect(total(page, "Existing circuits")).toHaveText("6");
+  await expect(readout(page.getByRole("dialog"), "Load")).toHaveText("760 MW");
+  await expect(readout(page.getByRole("dialog"), "Existing circuits")).toHaveText("6");
   for (const sheet of ["Knoten", "Leitungen"]) {
     const block = page.getByRole("region", { name: sheet, exact: true });
     await block.getByRole("button", { name: "That is right" }).click();
@@ -81,6 +77,6 @@ test("a workbook with unknown headings is matched, planned at the published cost
   await expect(page.locator(".assumptions").first()).toContainText("each corridor takes up to 3");
   await pick(page, path);
   await expect(page.getByRole("dialog")).toContainText("as you answered before");
-  await expect(total(page, "Candidate circuits")).toHaveText("45");
+  await expect(readout(page.getByRole("dialog"), "Candidate circuits")).toHaveText("45");
   await expect(button(page, "Open this case")).toBeEnabled();
 });

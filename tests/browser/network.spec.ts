@@ -1,13 +1,13 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
+import { button, download, expectNoSidewaysScroll, showTab, toasts } from "./support/controls";
+import { openCase } from "./support/lab";
+import { test, testOnOnePage } from "./support/test";
 import {
-  bus,
-  button,
+  busDisc,
   caseName,
   cell,
   clickBus,
-  download,
-  expectNoSideScroll,
   expectSaved,
   headerAction,
   importProject,
@@ -15,15 +15,14 @@ import {
   openLibrary,
   openSample,
   paste,
-  showTab,
-  test,
-  toasts,
   typeInto,
 } from "./support/workbench";
 
+const sharedTest = testOnOnePage();
+
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-test("the diagram and the tables stay in step, through undo and redo", async ({ page }) => {
+sharedTest("the diagram and the tables stay in step, through undo and redo", async ({ page }) => {
   await page.goto("./#/network");
   await button(page, "New").click();
   await page.getByRole("menuitem", { name: "Copy of a built-in case…" }).click();
@@ -32,7 +31,7 @@ test("the diagram and the tables stay in step, through undo and redo", async ({ 
   await expect(caseName(page)).toHaveValue("Garver 6-bus (copy)");
 
   const x = await cell(page, 2, "x").innerText();
-  await bus(page, 2).dragTo(bus(page, 4), { force: true, targetPosition: { x: -80, y: 0 } });
+  await busDisc(page, 2).dragTo(busDisc(page, 4), { force: true, targetPosition: { x: -80, y: 0 } });
   await expect(cell(page, 2, "x")).not.toHaveText(x);
   await typeInto(page, 2, "id", "20\n");
   await showTab(page, "Corridors");
@@ -67,7 +66,7 @@ test("the diagram and the tables stay in step, through undo and redo", async ({ 
   );
 });
 
-test("problems show at their cell, in words, and survive a reload", async ({ page }) => {
+sharedTest("problems show at their cell, in words, and survive a reload", async ({ page }) => {
   await openSample(page);
   await typeInto(page, 3, "id", "2\n");
   await expect(cell(page, 3, "id")).toContainText("Bus repeats bus 2.");
@@ -92,12 +91,12 @@ test("problems show at their cell, in words, and survive a reload", async ({ pag
   await expect(button(page, "Optimise this case")).toBeDisabled();
 });
 
-test("cells are pasted from a spreadsheet and copied back", async ({ page }) => {
+sharedTest("cells are pasted from a spreadsheet and copied back", async ({ page }) => {
   await openSample(page);
   await cell(page, 3, "id").click();
   await paste(page, "3\t65,5\tSul\r\n4\t12\t=A1\r\n");
   await expect(cell(page, 3, "load")).toHaveText("65.5");
-  await expect(bus(page, 4)).toBeVisible();
+  await expect(busDisc(page, 4)).toBeVisible();
   await page.keyboard.press("ControlOrMeta+c");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("3\t65.5\tSul\n4\t12\t'=A1");
 
@@ -142,7 +141,7 @@ test("a case is built by keyboard alone, at 360 px", async ({ page }) => {
   await press("Enter", "ArrowRight", "Enter", "F2", "0", ".", "2", "Enter");
   await expect(cell(page, 1, "reactance")).toHaveText("0.2");
   await expect(page.getByText("Ready to optimise")).toBeVisible();
-  await expectNoSideScroll(page);
+  await expectNoSidewaysScroll(page);
   await expectAccessible(page);
 
   await press("Control+Delete");
@@ -176,8 +175,8 @@ test("a case at the size limits is edited, and shared as a file", async ({ page 
   expect(project.cases[0].experiment.network.corridors[1499].cost).toBe(7);
 });
 
-test("outage data and AC data come with their columns, and go again", async ({ page }) => {
-  await page.goto("./#/network");
+sharedTest("outage data and AC data come with their columns, and go again", async ({ page }) => {
+  await openCase(page, "garver6", "Network");
   async function choose(name: string) {
     await page.getByRole("button", { name: "More data" }).click();
     await page.getByRole("menuitem", { name, exact: true }).click();

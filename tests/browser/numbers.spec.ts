@@ -1,32 +1,39 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { button, cell, openSample, paste, showTab, test, typeInto } from "./support/workbench";
+import { button, showTab } from "./support/controls";
+import { test, testOnOnePage } from "./support/test";
+import { cell, openSample, paste, typeInto } from "./support/workbench";
+
+const sharedTest = testOnOnePage();
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-test("a number is typed as the diagram prints it, and a doubtful one is asked about", async ({ page }) => {
-  await openSample(page);
-  await typeInto(page, 2, "load", "1,200\n");
-  await expect(cell(page, 2, "load")).toHaveText("1200");
-  await expect(page.locator('[data-bus="2"]')).toContainText("1,200");
+sharedTest(
+  "a number is typed as the diagram prints it, and a doubtful one is asked about",
+  async ({ page }) => {
+    await openSample(page);
+    await typeInto(page, 2, "load", "1,200\n");
+    await expect(cell(page, 2, "load")).toHaveText("1200");
+    await expect(page.locator('[data-bus="2"]')).toContainText("1,200");
 
-  await showTab(page, "Corridors");
-  await typeInto(page, 2, "reactance", "1,200\n");
-  await expect(page.getByRole("alert")).toHaveText(
-    "Reactance could be 1.2 or 1200: type the one that you mean.",
-  );
-  await page.keyboard.press("Escape");
-  await expect(cell(page, 2, "reactance")).toHaveText("0.1");
+    await showTab(page, "Corridors");
+    await typeInto(page, 2, "reactance", "1,200\n");
+    await expect(page.getByRole("alert")).toHaveText(
+      "Reactance could be 1.2 or 1200: type the one that you mean.",
+    );
+    await page.keyboard.press("Escape");
+    await expect(cell(page, 2, "reactance")).toHaveText("0.1");
 
-  await showTab(page, "Case");
-  const base = page.getByRole("textbox", { name: "Base power" });
-  await base.clear();
-  await base.pressSequentially("1,200");
-  await base.blur();
-  await expect(base).toHaveValue("1200");
-});
+    await showTab(page, "Case");
+    const base = page.getByRole("textbox", { name: "Base power" });
+    await base.clear();
+    await base.pressSequentially("1,200");
+    await base.blur();
+    await expect(base).toHaveValue("1200");
+  },
+);
 
-test("a paste with two readings waits for an answer", async ({ page }) => {
+sharedTest("a paste with two readings waits for an answer", async ({ page }) => {
   await openSample(page);
   const before = await cell(page, 2, "load").innerText();
   await cell(page, 2, "load").click();

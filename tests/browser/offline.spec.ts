@@ -9,7 +9,8 @@ import {
   setUpRun,
   watchForTrouble,
 } from "./support/main-job";
-import { type Site, test } from "./support/static-host";
+import type { Site } from "./support/static-host";
+import { test } from "./support/test";
 import { headerAction } from "./support/workbench";
 
 test.use({ serviceWorkers: "allow" });
@@ -25,8 +26,9 @@ async function expectCopy(page: Page, status: RegExp) {
   await page.keyboard.press("Escape");
 }
 
-async function visit(page: Page, url: string) {
-  await page.goto(url);
+/** Where no view is the subject, by the lightest one. */
+async function visit(page: Page, url: string, view = "assignments") {
+  await page.goto(`${url}#/${view}`);
   await expectCopy(page, /Saved in this browser/);
 }
 
@@ -102,13 +104,13 @@ test("an update leaves a run, and its page's scripts, alone in another tab", asy
   host,
 }) => {
   const trouble = await watchForTrouble(page, host.url);
-  await visit(page, host.url);
+  await visit(page, host.url, "optimise");
   const oldBuild = (await buildOf(page)) as string;
   await setUpRun(page);
   await page.getByRole("button", { name: "Step one generation" }).click();
   await expect(page.getByRole("button", { name: "Resume" })).toBeVisible();
   const idle = await context.newPage();
-  await visit(idle, host.url);
+  await visit(idle, host.url, "optimise");
   const other = await context.newPage();
   await visit(other, host.url);
 

@@ -1,4 +1,5 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { test } from "./support/test";
 
 test("without WebAssembly SIMD, the page and a run name the browsers that will do", async ({ page }) => {
   await page.addInitScript(() => {

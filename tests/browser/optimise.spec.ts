@@ -1,23 +1,21 @@
-import { expect, type Page, test } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
+import { bodyRows, button, cellsOf, csvOf, download, expectNoSidewaysScroll } from "./support/controls";
 import {
-  bodyRows,
-  button,
-  cellsOf,
   chainCase,
-  csvOf,
-  downloadedText,
   drawnPlan,
-  expectNoSidewaysScroll,
   importCase,
   openCase,
+  phase,
   securityChoice,
   setSecurity,
 } from "./support/lab";
+import { test, testOnOnePage } from "./support/test";
 import { goTo } from "./support/workbench";
 
+const sharedTest = testOnOnePage();
+
 const ARCHIVE = "Cheapest feasible plans";
-const phase = (page: Page) => page.locator(".progress-card").getByRole("status").first();
 const headline = (page: Page) => page.locator(".plan-headline");
 const generation = (page: Page) => page.locator("dt:text-is('Generation') + dd");
 
@@ -35,73 +33,51 @@ async function runToTheEnd(page: Page) {
   await expect(phase(page)).toHaveText("Finished", { timeout: 500_000 });
 }
 
-test("one click on arrival gives feasible plans, drawn on the diagram with their costs", async ({ page }) => {
-  test.slow();
-  await page.goto("./");
-  await expect(page.getByLabel("Case", { exact: true })).toHaveValue("ieee24");
-  await expect(page.locator(".bus")).toHaveCount(24);
-  await runToTheEnd(page);
+sharedTest(
+  "one click on arrival gives feasible plans, drawn on the diagram with their costs",
+  async ({ page }) => {
+    test.slow();
+    await page.goto("./");
+    await expect(page.getByLabel("Case", { exact: true })).toHaveValue("ieee24");
+    await expect(page.locator(".bus")).toHaveCount(24);
+    await runToTheEnd(page);
 
-  await expect(headline(page)).toContainText("Feasible");
-  const rows = (await csvOf(page, ARCHIVE))
-    .trim()
-    .split("\r\n")
-    .slice(1)
-    .map((line) => line.split(","));
-  expect(rows).toHaveLength(50);
-  expect(Number(rows[0][1])).toBeLessThan(700);
-  for (const rank of [0, 49]) {
-    const [, investment, , plan] = rows[rank];
-    await button(page, `Plan ${rank + 1}`).click();
-    await expect(cellsOf(bodyRows(page, ARCHIVE).nth(rank)).nth(1)).toHaveText(investment);
-    await expect.poll(() => drawnPlan(page)).toBe(plan);
-    const chips = await page
-      .getByRole("list", { name: "New circuits and their costs" })
-      .locator("li")
-      .allInnerTexts();
-    expect(chips.reduce((total, chip) => total + Number(/(\d+)\sM\$/.exec(chip)?.[1]), 0)).toBe(
-      Number(investment),
-    );
-  }
-  await expect(page.locator(".convergence-curve")).toHaveCount(1);
-  await expect(page.locator(".convergence")).not.toContainText(/Uneven|fitness/i);
-  await button(page, "Fitness").click();
-  await expect(page.locator(".convergence-curve")).toHaveCount(3);
-  await expect(page.getByRole("list", { name: "Curves" })).toContainText("Best known: 643");
-  await page.locator(".convergence-plot").hover();
-  await expect(page.locator(".convergence-tooltip")).toContainText(/Generation \d+.*Best fitness: \d/);
+    await expect(headline(page)).toContainText("Feasible");
+    const rows = (await csvOf(page, ARCHIVE))
+      .trim()
+      .split("\r\n")
+      .slice(1)
+      .map((line) => line.split(","));
+    expect(rows).toHaveLength(50);
+    expect(Number(rows[0][1])).toBeLessThan(700);
+    for (const rank of [0, 49]) {
+      const [, investment, , plan] = rows[rank];
+      await button(page, `Plan ${rank + 1}`).click();
+      await expect(cellsOf(bodyRows(page, ARCHIVE).nth(rank)).nth(1)).toHaveText(investment);
+      await expect.poll(() => drawnPlan(page)).toBe(plan);
+      const chips = await page
+        .getByRole("list", { name: "New circuits and their costs" })
+        .locator("li")
+        .allInnerTexts();
+      expect(chips.reduce((total, chip) => total + Number(/(\d+)\sM\$/.exec(chip)?.[1]), 0)).toBe(
+        Number(investment),
+      );
+    }
+    await expect(page.locator(".convergence-curve")).toHaveCount(1);
+    await expect(page.locator(".convergence")).not.toContainText(/Uneven|fitness/i);
+    await button(page, "Fitness").click();
+    await expect(page.locator(".convergence-curve")).toHaveCount(3);
+    await expect(page.getByRole("list", { name: "Curves" })).toContainText("Best known: 643");
+    await page.locator(".convergence-plot").hover();
+    await expect(page.locator(".convergence-tooltip")).toContainText(/Generation \d+.*Best fitness: \d/);
 
-  await button(page, "Inspect").click();
-  await expect(page.getByRole("textbox", { name: "Plan", exact: true })).toHaveValue(rows[49][3]);
-  await expect(headline(page)).toContainText("Feasible");
-});
+    await button(page, "Inspect").click();
+    await expect(page.getByRole("textbox", { name: "Plan", exact: true })).toHaveValue(rows[49][3]);
+    await expect(headline(page)).toContainText("Feasible");
+  },
+);
 
-test("a run steps, pauses, goes on behind another view, and keeps its best when stopped", async ({
-  page,
-}) => {
-  await openSmallRun(page, { "Generation limit": "10000", "Stagnation limit": "10000" });
-  for (const shown of [0, 1, 2]) {
-    await button(page, "Step one generation").click();
-    await expect(generation(page)).toHaveText(`${shown} / 10,000`);
-    await expect(phase(page)).toHaveText("Paused");
-  }
-  await button(page, "Resume").click();
-  await goTo(page, "Inspect");
-  await expect(page.getByRole("region", { name: "Verdict" })).toBeVisible();
-  await goTo(page, "Optimise");
-  await expect(headline(page)).toContainText("Feasible");
-  await button(page, "Pause").click();
-  await expect(phase(page)).toHaveText("Paused");
-
-  const best = await page.locator(".plan-investment").innerText();
-  await button(page, "Stop and keep the best so far").click();
-  await expect(phase(page)).toHaveText("Stopped");
-  expect(Number(await cellsOf(bodyRows(page, ARCHIVE).first()).nth(1).innerText())).toBeLessThanOrEqual(
-    Number.parseInt(best, 10),
-  );
-});
-
-test("two runs share the chart, and a result keeps the settings that made it", async ({ page }) => {
+sharedTest("two runs share the chart, and a result keeps the settings that made it", async ({ page }) => {
   await openSmallRun(page);
   await runToTheEnd(page);
   await page.getByRole("combobox", { name: "Algorithm" }).selectOption("agc");
@@ -111,7 +87,7 @@ test("two runs share the chart, and a result keeps the settings that made it", a
   await button(page, "Fitness").click();
   await expect(page.locator(".convergence-curve")).toHaveCount(4);
   await page.getByRole("button", { name: /Save figure: Convergence/ }).click();
-  expect(await downloadedText(page, page.getByRole("menuitem", { name: /SVG/ }))).toContain(
+  expect((await download(page, page.getByRole("menuitem", { name: /SVG/ }))).text).toContain(
     "AGA-PET, seed 1",
   );
 
@@ -123,13 +99,41 @@ test("two runs share the chart, and a result keeps the settings that made it", a
   await expect(page.getByText("Out of date")).toBeHidden();
 
   await page.getByRole("tab", { name: "Runs" }).click();
-  await page.getByRole("checkbox", { name: "Overlay on the chart: AGA-PET, seed 1" }).uncheck();
+  await page
+    .getByRole("checkbox", { name: "Overlay on the chart: AGA-PET, seed 1", disabled: false })
+    .uncheck();
   await expect(page.locator(".convergence-curve")).toHaveCount(3);
   await page.setViewportSize({ width: 360, height: 740 });
   await expectNoSidewaysScroll(page);
 });
 
-test("a setting out of range is named, and no run starts", async ({ page }) => {
+sharedTest(
+  "a run steps, pauses, goes on behind another view, and keeps its best when stopped",
+  async ({ page }) => {
+    await openSmallRun(page, { "Generation limit": "10000", "Stagnation limit": "10000" });
+    for (const shown of [0, 1, 2]) {
+      await button(page, "Step one generation").click();
+      await expect(generation(page)).toHaveText(`${shown} / 10,000`);
+      await expect(phase(page)).toHaveText("Paused");
+    }
+    await button(page, "Resume").click();
+    await goTo(page, "Inspect");
+    await expect(page.getByRole("region", { name: "Verdict" })).toBeVisible();
+    await goTo(page, "Optimise");
+    await expect(headline(page)).toContainText("Feasible");
+    await button(page, "Pause").click();
+    await expect(phase(page)).toHaveText("Paused");
+
+    const best = await page.locator(".plan-investment").innerText();
+    await button(page, "Stop and keep the best so far").click();
+    await expect(phase(page)).toHaveText("Stopped");
+    expect(Number(await cellsOf(bodyRows(page, ARCHIVE).first()).nth(1).innerText())).toBeLessThanOrEqual(
+      Number.parseInt(best, 10),
+    );
+  },
+);
+
+sharedTest("a setting out of range is named, and no run starts", async ({ page }) => {
   await openSmallRun(page, { "Crossover rate": "1.5" });
   await button(page, "Run").click();
   await expect(page.getByRole("alert")).toHaveText("Crossover rate must be a number from 0 to 1.");
@@ -137,19 +141,22 @@ test("a setting out of range is named, and no run starts", async ({ page }) => {
   await expect(button(page, "Stop and keep the best so far")).toBeDisabled();
 });
 
-test("with no feasible plan, it shows the nearest, what that violates and what to try", async ({ page }) => {
-  await importCase(page, chainCase({ generators: [{ bus: 1, pmax: 120 }] }), "Optimise");
-  await expect(page.getByLabel("Case", { exact: true }).locator(":checked")).toHaveText("Your case: Chain");
-  await runToTheEnd(page);
-  await expect(page.getByText("No feasible plan was found")).toBeVisible();
-  await expect(headline(page)).toContainText("Not feasible");
-  await expect(page.getByRole("list", { name: "What it violates" })).toContainText(/\d+\sMW is shed/);
-  await expect(page.getByRole("list", { name: "What to try" })).toContainText(
-    /170\sMW, but generation reaches only 120\sMW/,
-  );
-});
+sharedTest(
+  "with no feasible plan, it shows the nearest, what that violates and what to try",
+  async ({ page }) => {
+    await importCase(page, chainCase({ generators: [{ bus: 1, pmax: 120 }] }), "Optimise");
+    await expect(page.getByLabel("Case", { exact: true }).locator(":checked")).toHaveText("Your case: Chain");
+    await runToTheEnd(page);
+    await expect(page.getByText("No feasible plan was found")).toBeVisible();
+    await expect(headline(page)).toContainText("Not feasible");
+    await expect(page.getByRole("list", { name: "What it violates" })).toContainText(/\d+\sMW is shed/);
+    await expect(page.getByRole("list", { name: "What to try" })).toContainText(
+      /170\sMW, but generation reaches only 120\sMW/,
+    );
+  },
+);
 
-test("a network that needs nothing is told so, and one that is broken is refused", async ({ page }) => {
+sharedTest("a network that needs nothing is told so, and one that is broken is refused", async ({ page }) => {
   const corridors = chainCase().corridors.map((line) => ({ ...line, existing: 3 }));
   await openCase(page, chainCase({ corridors }));
   await runToTheEnd(page);
@@ -203,12 +210,15 @@ test("workers that are killed are replaced, and the run gives the same plans", a
   expect(page.workers().filter((worker) => workers.includes(worker))).toEqual([]);
 });
 
-test("AGA-PET+ is marked as ours, shows its own settings, and finds Garver's best plan", async ({ page }) => {
-  await openSmallRun(page, { "Generation limit": "4" });
-  await page.getByRole("combobox", { name: "Algorithm" }).selectOption("aga-pet-plus");
-  await expect(page.getByText("Algorithm: ours, not the paper's")).toBeVisible();
-  await expect(page.getByRole("switch", { name: "Relaxed LP" })).toBeChecked();
-  await expect(page.getByRole("switch", { name: "PerMut" })).toHaveCount(0);
-  await runToTheEnd(page);
-  await expect(cellsOf(bodyRows(page, ARCHIVE).first()).nth(1)).toHaveText("200");
-});
+sharedTest(
+  "AGA-PET+ is marked as ours, shows its own settings, and finds Garver's best plan",
+  async ({ page }) => {
+    await openSmallRun(page, { "Generation limit": "4" });
+    await page.getByRole("combobox", { name: "Algorithm" }).selectOption("aga-pet-plus");
+    await expect(page.getByText("Algorithm: ours, not the paper's")).toBeVisible();
+    await expect(page.getByRole("switch", { name: "Relaxed LP" })).toBeChecked();
+    await expect(page.getByRole("switch", { name: "PerMut" })).toHaveCount(0);
+    await runToTheEnd(page);
+    await expect(cellsOf(bodyRows(page, ARCHIVE).first()).nth(1)).toHaveText("200");
+  },
+);

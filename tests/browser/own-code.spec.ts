@@ -5,10 +5,10 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { downloadedText } from "./support/lab";
+import { button, download, field, saveFromMenu } from "./support/controls";
 import { planTable, watchForTrouble } from "./support/main-job";
-import { test } from "./support/static-host";
-import { button, expectStatus, field, readCsv, saveFromMenu } from "./support/study";
+import { expectStatus, readCsv } from "./support/study";
+import { test } from "./support/test";
 import { goTo, headerAction, shareLink } from "./support/workbench";
 
 const algorithms = (page: Page) => page.getByRole("combobox", { name: "Algorithm", exact: true });
@@ -60,7 +60,7 @@ test("one line of the mutation is changed, raced, studied at equal effort and ex
   await page.keyboard.press("Shift+Home");
   await page.keyboard.type("const chance = loading / 2;");
   await field(page, "Name").fill("Loading only");
-  const module = await downloadedText(page, button(page, "Download module"));
+  const module = (await download(page, button(page, "Download module"))).text;
   await button(page, "Race against AGA-PET").click();
   await expect(page.locator(".race-verdict").getByRole("status")).toHaveText("Finished");
   await expect(page.getByRole("region", { name: "Loading only", exact: true })).toBeVisible();

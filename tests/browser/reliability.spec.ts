@@ -1,8 +1,10 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
+import { bodyRows, button } from "./support/controls";
 import { bus, planField } from "./support/inspector";
-import { bodyRows, corridor } from "./support/lab";
-import { button, goTo, test } from "./support/workbench";
+import { corridor } from "./support/lab";
+import { test } from "./support/test";
+import { goTo } from "./support/workbench";
 
 test("a plan's reliability: its figures, a costly state, a circuit's worth, the ranking and the report", async ({
   page,

@@ -1,7 +1,8 @@
 import { expect, type Page } from "@playwright/test";
-import { button, expectSaved, goTo, openLibrary, test } from "./support/workbench";
-
-const phase = (page: Page) => page.locator(".progress-card").getByRole("status").first();
+import { button } from "./support/controls";
+import { phase } from "./support/lab";
+import { test } from "./support/test";
+import { expectSaved, goTo, openLibrary } from "./support/workbench";
 
 async function openSmallRun(page: Page) {
   await page.goto("./");

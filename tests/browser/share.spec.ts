@@ -1,12 +1,11 @@
 import { expect } from "@playwright/test";
 import { readToken } from "../../src/formats/link/token";
 import { expectAccessible } from "./support/axe";
+import { button, download, expectNoSidewaysScroll, toasts } from "./support/controls";
+import { test, testOnOnePage } from "./support/test";
 import {
-  button,
   caseName,
   cell,
-  download,
-  expectNoSideScroll,
   goTo,
   headerAction,
   importProject,
@@ -14,14 +13,14 @@ import {
   openLibrary,
   openSample,
   shareLink,
-  test,
-  toasts,
   typeInto,
 } from "./support/workbench";
 
+const sharedTest = testOnOnePage();
+
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-test("a link never replaces the student's case or settings", async ({ page }) => {
+sharedTest("a link never replaces the student's case or settings", async ({ page }) => {
   const seed = page.getByRole("textbox", { name: "Seed" });
   await page.goto("./");
   await seed.fill("42");
@@ -40,7 +39,7 @@ test("a link never replaces the student's case or settings", async ({ page }) =>
   await expect(cell(page, 2, "load")).toHaveText("99");
 });
 
-test("a plan and a study open in their views, and are shared as they came", async ({ page }) => {
+sharedTest("a plan and a study open in their views, and are shared as they came", async ({ page }) => {
   const sharedNow = async () => readToken((await shareLink(page)).split("#/link/")[1]);
   await page.goto(`./#/link/${LINKS.plan}`);
   await expect(page.getByRole("textbox", { name: "Plan", exact: true }).first()).toHaveValue("1-2 1-3x2");
@@ -51,7 +50,7 @@ test("a plan and a study open in their views, and are shared as they came", asyn
   expect(await sharedNow()).toMatchObject(readToken(LINKS.study));
 });
 
-test("a link that cannot be opened says why, and a file does its job", async ({ page }) => {
+sharedTest("a link that cannot be opened says why, and a file does its job", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await openSample(page);
   await headerAction(page, "Share");
@@ -67,7 +66,7 @@ test("a link that cannot be opened says why, and a file does its job", async ({ 
   await expect(page.getByRole("alert")).toContainText("This link is cut off");
   await page.goto(`./#/link/1.70000.0000000.${"A".repeat(70_000)}`);
   await expect(page.getByRole("alert")).toContainText("This link is too long");
-  await expectNoSideScroll(page);
+  await expectNoSidewaysScroll(page);
   await importProject(page, file.text);
   await expect(page).toHaveURL(/#\/optimise$/);
   await goTo(page, "Network");

@@ -1,8 +1,9 @@
 /** A browser that lets the page keep nothing, as inside some learning platforms. */
+
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, type FrameLocator, type Page } from "@playwright/test";
 import { launchFullBrowser } from "./support/full-browser";
-import { test } from "./support/static-host";
+import { test } from "./support/test";
 import { LINKS } from "./support/workbench";
 
 async function expectStudyToRunAndDownload(page: Page, app: Page | FrameLocator) {

@@ -1,7 +1,9 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { bodyRows, corridor, setSecurity } from "./support/lab";
-import { button, expectSaved, goTo, test, typeInto } from "./support/workbench";
+import { bodyRows, button } from "./support/controls";
+import { corridor, setSecurity } from "./support/lab";
+import { test } from "./support/test";
+import { expectSaved, goTo, typeInto } from "./support/workbench";
 
 const year = (page: Page, name: string) =>
   page.getByRole("radiogroup", { name: "Timeline" }).getByRole("radio", { name: new RegExp(`^${name}`) });

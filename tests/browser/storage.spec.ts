@@ -1,11 +1,10 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
+import { button, download, expectNoSidewaysScroll, showTab, toasts } from "./support/controls";
+import { test } from "./support/test";
 import {
-  button,
   caseName,
   cell,
-  download,
-  expectNoSideScroll,
   expectSaved,
   goTo,
   importProject,
@@ -14,9 +13,6 @@ import {
   PROJECT,
   planRows,
   RECORDS,
-  showTab,
-  test,
-  toasts,
   typeInto,
 } from "./support/workbench";
 
@@ -74,7 +70,7 @@ test("work stored by version 1 is listed, renamed, and deleted with undo", async
   await page.keyboard.type("never mind");
   await page.keyboard.press("Escape");
   await expect(names(page)).toHaveText(["My Cases"]);
-  await expectNoSideScroll(page);
+  await expectNoSidewaysScroll(page);
   await showTab(library, "Runs");
   await button(library, "Delete My Runs").click();
   await expect(library).toContainText("All changes saved");

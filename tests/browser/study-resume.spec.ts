@@ -1,14 +1,14 @@
-import { expect, type Page, test } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
+import { button, saveFromMenu } from "./support/controls";
 import {
-  button,
   editTest,
   expectMoreRunsThan,
   expectStatus,
   finishedRuns,
   readCsv,
-  saveFromMenu,
   setUpSmallStudy,
 } from "./support/study";
+import { test } from "./support/test";
 import { goTo } from "./support/workbench";
 
 /** Far more than can finish while a test looks. */

@@ -1,24 +1,12 @@
 import { readFileSync } from "node:fs";
-import { expect, type Page, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import {
-  button,
-  editTest,
-  expectStatus,
-  field,
-  readCsv,
-  saveFromMenu,
-  setUpSmallStudy,
-} from "./support/study";
+import { button, chooseFile, expectNoSidewaysScroll, field, saveFromMenu } from "./support/controls";
+import { editTest, expectStatus, readCsv, setUpSmallStudy } from "./support/study";
+import { test } from "./support/test";
 
 const MARKUP = '<img src=x onerror="window.ran=1">';
 const FORMULA = "=SUM(A1)";
-
-async function expectNoSidewaysScroll(page: Page) {
-  await expect
-    .poll(() => page.evaluate(() => document.documentElement.scrollWidth - innerWidth))
-    .toBeLessThanOrEqual(0);
-}
 
 test("a study is set up from a preset, by hand or as a sweep", async ({ page }) => {
   await page.goto("./#/compare");
@@ -82,8 +70,6 @@ test("the paper's figures stand beside its tests, and the study says which solve
 });
 
 test("a small study runs to its end, and its results can be read, saved and replayed", async ({ page }) => {
-  const errors: Error[] = [];
-  page.on("pageerror", (error) => errors.push(error));
   await setUpSmallStudy(page, 3);
   await field(page, "Name").fill(MARKUP);
   await editTest(page, "AGA-PET", { Name: FORMULA });
@@ -168,7 +154,6 @@ test("a small study runs to its end, and its results can be read, saved and repl
     const archive = page.getByRole("table", { name: "Cheapest feasible plans" });
     await expect(archive.getByRole("cell").first()).toHaveText(fitness);
   });
-  expect(errors).toEqual([]);
 });
 
 test("a study of unequal efforts repeats itself at equal effort", async ({ page }) => {
@@ -188,12 +173,9 @@ test("a program's study opens without its algorithm, and its plans are not belie
   const file = JSON.parse(readFileSync("tests/fixtures/stored/study-v1.json", "utf8"));
   file.tests[1].results[0].plans[0].investment = 1;
   await page.goto("./#/compare");
-  const choosing = page.waitForEvent("filechooser");
-  await button(page, "Open a study's JSON").click();
-  await (await choosing).setFiles({
+  await chooseFile(page, "Open a study's JSON", {
     name: "study.json",
-    mimeType: "application/json",
-    buffer: Buffer.from(JSON.stringify(file)),
+    bytes: Buffer.from(JSON.stringify(file)),
   });
   await expectStatus(page, "finished");
   const notice = page.getByText("Runs whose plans were not as the file says: 1.");

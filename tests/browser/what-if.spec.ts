@@ -1,7 +1,9 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { bodyRows, corridor, csvOf, drawnPlan, openCase } from "./support/lab";
-import { button, expectNoSideScroll, expectSaved, goTo, test, typeInto } from "./support/workbench";
+import { bodyRows, button, csvOf, expectNoSidewaysScroll } from "./support/controls";
+import { corridor, drawnPlan, openCase } from "./support/lab";
+import { test } from "./support/test";
+import { expectSaved, goTo, typeInto } from "./support/workbench";
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
@@ -111,7 +113,7 @@ test("a sweep plots the cost and when each circuit first appears, and outlives a
   await expect(headline(page)).toHaveText("41 M$");
   expect(await drawnPlan(page)).toBe("1-2x2 1-3x3");
   await page.setViewportSize({ width: 360, height: 740 });
-  await expectNoSideScroll(page);
+  await expectNoSidewaysScroll(page);
   await button(page, "Inspect").click();
   await expect(page.locator(".plan-headline")).toContainText("41 M$Feasible");
 });

@@ -2,87 +2,87 @@ import { expect } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
 import { expectAccessible } from "./support/axe";
+import { button, download, saveFromMenu, showTab } from "./support/controls";
+import { testOnOnePage } from "./support/test";
 import {
-  bus,
-  button,
+  busDisc,
   caseName,
   cell,
   clickBus,
-  download,
   expectSaved,
   goTo,
   openLibrary,
   openSample,
   planRows,
   shareLink,
-  showTab,
   startNew,
-  test,
   typeInto,
 } from "./support/workbench";
 
-test("a new user draws four buses, optimises, inspects an outage, reloads and shares", async ({
-  page,
-  browser,
-}) => {
-  await page.goto("./#/network");
-  await startNew(page, "Blank network");
-  await caseName(page).fill("My ring");
-  const canvas = page.getByRole("group", { name: /^Network diagram/ });
-  for (const [x, y] of [
-    [150, 150],
-    [450, 150],
-    [450, 450],
-    [150, 450],
-  ])
-    await canvas.click({ position: { x, y } });
-  await typeInto(page, 2, "load", "60\n70\n40\n");
-  await expect(page.getByRole("region", { name: "Checks" })).toContainText("less than the load (170 MW)");
+const sharedTest = testOnOnePage();
 
-  await page.getByRole("radio", { name: "Generator" }).check();
-  await clickBus(page, 1);
-  await typeInto(page, 1, "pmax", "250\n");
-  await page.getByRole("radio", { name: "Corridor" }).check();
-  for (const id of [1, 2, 2, 3, 3, 4, 4, 1]) await clickBus(page, id);
-  await typeInto(page, 1, "existing", "1\n1\n");
-  await expect(page.getByText("Ready to optimise")).toBeVisible();
+sharedTest(
+  "a new user draws four buses, optimises, inspects an outage, reloads and shares",
+  async ({ page, browser }) => {
+    await page.goto("./#/network");
+    await startNew(page, "Blank network");
+    await caseName(page).fill("My ring");
+    const canvas = page.getByRole("group", { name: /^Network diagram/ });
+    for (const [x, y] of [
+      [150, 150],
+      [450, 150],
+      [450, 450],
+      [150, 450],
+    ])
+      await canvas.click({ position: { x, y } });
+    await typeInto(page, 2, "load", "60\n70\n40\n");
+    await expect(page.getByRole("region", { name: "Checks" })).toContainText("less than the load (170 MW)");
 
-  await button(page, "Optimise this case").click();
-  await button(page, "Run").click();
-  // By hand: three new circuits leave a bus exposed, or 110 MW on one line after an outage. One more
-  // in every corridor passes, with at most 94 MW on the last circuit of 1-2. Each costs 10.
-  await expect(planRows(page).first().getByRole("cell").first()).toHaveText("40");
-  const plans = await planRows(page).allTextContents();
-  const listed = await download(page, button(page, "Download as CSV: Cheapest feasible plans"));
-  const link = await shareLink(page);
+    await page.getByRole("radio", { name: "Generator" }).check();
+    await clickBus(page, 1);
+    await typeInto(page, 1, "pmax", "250\n");
+    await page.getByRole("radio", { name: "Corridor" }).check();
+    for (const id of [1, 2, 2, 3, 3, 4, 4, 1]) await clickBus(page, id);
+    await typeInto(page, 1, "existing", "1\n1\n");
+    await expect(page.getByText("Ready to optimise")).toBeVisible();
 
-  await button(page, "Inspect").click();
-  await showTab(page, "N-1");
-  await button(page.getByRole("table", { name: "Outages" }), "1-2").click();
-  await expect(page.getByRole("heading", { name: "Flows with a circuit of 1-2 out" })).toBeVisible();
-  const plan = await page.getByRole("textbox", { name: "Plan" }).inputValue();
+    await button(page, "Optimise this case").click();
+    await button(page, "Run").click();
+    // By hand: three new circuits leave a bus exposed, or 110 MW on one line after an outage. One more
+    // in every corridor passes, with at most 94 MW on the last circuit of 1-2. Each costs 10.
+    await expect(planRows(page).first().getByRole("cell").first()).toHaveText("40");
+    const plans = await planRows(page).allTextContents();
+    const listed = await download(page, button(page, "Download as CSV: Cheapest feasible plans"));
+    const link = await shareLink(page);
 
-  await expectSaved(page);
-  await page.reload();
-  await expect(page.getByRole("textbox", { name: "Plan" })).toHaveValue(plan);
-  await goTo(page, "Optimise");
-  await expect(planRows(page)).toHaveText(plans);
-  await goTo(page, "Network");
-  await expect(caseName(page)).toHaveValue("My ring");
-  await expect(cell(page, 3, "load")).toHaveText("70");
-  await expect(page.locator("[data-corridor]")).toHaveCount(4);
+    await button(page, "Inspect").click();
+    await showTab(page, "N-1");
+    await button(page.getByRole("table", { name: "Outages" }), "1-2").click();
+    await expect(page.getByRole("heading", { name: "Flows with a circuit of 1-2 out" })).toBeVisible();
+    const plan = await page.getByRole("textbox", { name: "Plan" }).inputValue();
 
-  const student = await (await browser.newContext()).newPage();
-  await student.goto(link);
-  await button(student, "Run").click();
-  await expect(planRows(student)).toHaveText(plans);
-  expect((await download(student, button(student, "Download as CSV: Cheapest feasible plans"))).text).toBe(
-    listed.text,
-  );
-  await student.context().close();
-});
+    await expectSaved(page);
+    await page.reload();
+    await expect(page.getByRole("textbox", { name: "Plan" })).toHaveValue(plan);
+    await goTo(page, "Optimise");
+    await expect(planRows(page)).toHaveText(plans);
+    await goTo(page, "Network");
+    await expect(caseName(page)).toHaveValue("My ring");
+    await expect(cell(page, 3, "load")).toHaveText("70");
+    await expect(page.locator("[data-corridor]")).toHaveCount(4);
 
-test("markup and formulas in names stay text, on the page and in every export", async ({ page }) => {
+    const student = await (await browser.newContext()).newPage();
+    await student.goto(link);
+    await button(student, "Run").click();
+    await expect(planRows(student)).toHaveText(plans);
+    expect((await download(student, button(student, "Download as CSV: Cheapest feasible plans"))).text).toBe(
+      listed.text,
+    );
+    await student.context().close();
+  },
+);
+
+sharedTest("markup and formulas in names stay text, on the page and in every export", async ({ page }) => {
   const markup = "<img src=x onerror=alert(1)>";
   const formula = "=SUM(A1)";
   const alerts: string[] = [];
@@ -92,8 +92,7 @@ test("markup and formulas in names stay text, on the page and in every export", 
   });
   const expectNoImage = () => expect(page.locator("img")).toHaveCount(0);
   const exported = async (menu: string, item: string) => {
-    await button(page, menu).click();
-    const file = await download(page, page.getByRole("menuitem", { name: item }));
+    const file = await saveFromMenu(page, menu, item);
     expect(file.name).toMatch(/^[\w.-]+$/);
     return file;
   };
@@ -107,7 +106,7 @@ test("markup and formulas in names stay text, on the page and in every export", 
   await caseName(page).fill(markup);
   await typeInto(page, 1, "name", `${markup}\n${formula}\n`);
   await expect(cell(page, 1, "name")).toHaveText(markup);
-  await expect(bus(page, 1).locator("../..")).toContainText(markup);
+  await expect(busDisc(page, 1).locator("../..")).toContainText(markup);
   await expectNoImage();
 
   expectGuarded((await exported("Export", "CSV")).text);

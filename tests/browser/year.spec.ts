@@ -1,19 +1,20 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
-import { bodyRows, cellsOf, drawnPlan, securityChoice, setSecurity, shortenSearch } from "./support/lab";
 import {
+  bodyRows,
   button,
-  cell,
+  cellsOf,
   download,
-  expectNoSideScroll,
-  expectSaved,
-  goTo,
-  shareLink,
+  expectNoSidewaysScroll,
+  saveFromMenu,
   showTab,
-  test,
   toasts,
-  typeInto,
-} from "./support/workbench";
+} from "./support/controls";
+import { drawnPlan, securityChoice, setSecurity, shortenSearch } from "./support/lab";
+import { test, testOnOnePage } from "./support/test";
+import { cell, expectSaved, goTo, shareLink, typeInto } from "./support/workbench";
+
+const sharedTest = testOnOnePage();
 
 const item = (page: Page, name: string) => page.getByRole("menuitem", { name });
 const objective = (page: Page) => page.getByRole("button", { name: /^Objective:/ });
@@ -32,113 +33,113 @@ async function run(page: Page) {
   await expect(page.locator(".progress-card").getByText("Finished")).toBeVisible({ timeout: 90_000 });
 }
 
-test("a peak hour becomes a year, which is planned for total cost and travels whole", async ({ page }) => {
-  await page.goto("./");
-  await expect(securityChoice(page)).toHaveText("Without redispatch");
-  await expect(objective(page)).toHaveCount(0);
-  await page.getByLabel("Case", { exact: true }).selectOption("garver6");
-  await page.getByRole("switch", { name: "Ohmic losses" }).uncheck();
-  await setSecurity(page, "None");
+sharedTest(
+  "a peak hour becomes a year, which is planned for total cost and travels whole",
+  async ({ page }) => {
+    await page.goto("./");
+    await expect(securityChoice(page)).toHaveText("Without redispatch");
+    await expect(objective(page)).toHaveCount(0);
+    await page.getByLabel("Case", { exact: true }).selectOption("garver6");
+    await page.getByRole("switch", { name: "Ohmic losses" }).uncheck();
+    await setSecurity(page, "None");
 
-  await test.step("Network builds Garver's year", async () => {
-    await goTo(page, "Network");
-    await expect(page.getByRole("tab")).toHaveCount(4);
-    await fromYearMenu(page, "Three load blocks");
-    await expect(button(page, "More data")).toBeFocused();
-    await typeInto(page, 2, "name", "Peak\n");
-    await expect(toasts(page)).toContainText('There is already a scenario named "Peak"');
-    await typeInto(page, 2, "name", "__proto__\n");
-    await showTab(page, "Generators");
-    for (const [row, cost] of ["40", "30", "15"].entries())
-      await typeInto(page, row + 1, "cost", `${cost}\n`);
+    await test.step("Network builds Garver's year", async () => {
+      await goTo(page, "Network");
+      await expect(page.getByRole("tab")).toHaveCount(4);
+      await fromYearMenu(page, "Three load blocks");
+      await expect(button(page, "More data")).toBeFocused();
+      await typeInto(page, 2, "name", "Peak\n");
+      await expect(toasts(page)).toContainText('There is already a scenario named "Peak"');
+      await typeInto(page, 2, "name", "__proto__\n");
+      await showTab(page, "Generators");
+      for (const [row, cost] of ["40", "30", "15"].entries())
+        await typeInto(page, row + 1, "cost", `${cost}\n`);
 
-    await fromYearMenu(page, "sometimes unavailable");
-    await page.getByRole("combobox", { name: "Generator" }).selectOption("2");
-    await button(page, "Add").click();
-    await expect(page.getByRole("region", { name: "Checks" })).toContainText(
-      'Scenario "Peak, unit at 6 out"',
-    );
-    await button(page, "Undo").click();
-    await expect(page.getByRole("tab", { name: "Scenarios (3)" })).toBeVisible();
+      await fromYearMenu(page, "sometimes unavailable");
+      await page.getByRole("combobox", { name: "Generator" }).selectOption("2");
+      await button(page, "Add").click();
+      await expect(page.getByRole("region", { name: "Checks" })).toContainText(
+        'Scenario "Peak, unit at 6 out"',
+      );
+      await button(page, "Undo").click();
+      await expect(page.getByRole("tab", { name: "Scenarios (3)" })).toBeVisible();
 
-    await showTab(page, "Case");
-    await page.getByRole("textbox", { name: "Cost unit" }).fill("M$");
-    await fromYearMenu(page, "Add economics");
-    await button(page, "Add").click();
-    await page.getByRole("textbox", { name: "Shed cost" }).fill("1000");
-    await expect(page.getByRole("dialog")).toBeHidden();
-    await expectAccessible(page);
-  });
+      await showTab(page, "Case");
+      await page.getByRole("textbox", { name: "Cost unit" }).fill("M$");
+      await fromYearMenu(page, "Add economics");
+      await button(page, "Add").click();
+      await page.getByRole("textbox", { name: "Shed cost" }).fill("1000");
+      await expect(page.getByRole("dialog")).toBeHidden();
+      await expectAccessible(page);
+    });
 
-  await test.step("Optimise finds its published optimum, and the plans around it", async () => {
-    await goTo(page, "Optimise");
-    await expect(objective(page)).toHaveText("Total cost");
-    await run(page);
-    await expect(headline(page)).toHaveText("96.239 M$/yr");
-    await expect(cellsOf(bodyRows(page, "Cheapest feasible plans").first())).toHaveText([
-      "Plan 1",
-      "96.239",
-      "211",
-      "78.545",
-      "–",
-    ]);
+    await test.step("Optimise finds its published optimum, and the plans around it", async () => {
+      await goTo(page, "Optimise");
+      await expect(objective(page)).toHaveText("Total cost");
+      await run(page);
+      await expect(headline(page)).toHaveText("96.239 M$/yr");
+      await expect(cellsOf(bodyRows(page, "Cheapest feasible plans").first())).toHaveText([
+        "Plan 1",
+        "96.239",
+        "211",
+        "78.545",
+        "–",
+      ]);
 
-    await showTab(page, "Trade-off");
-    const csv = await download(page, page.getByRole("button", { name: /Efficient plans/ }));
-    const efficient = csv.text
-      .trim()
-      .split("\r\n")
-      .slice(1)
-      .map((line) => line.split(","));
-    const column = (index: number) => efficient.map((row) => Number(row[index]));
-    expect(column(1)).toEqual(column(1).toSorted((a, b) => a - b));
-    expect(column(2)).toEqual(column(2).toSorted((a, b) => b - a));
-    await page.getByRole("radio", { name: "All", exact: true }).check();
-    await expect(page.locator(".efficient-plan")).toHaveCount(efficient.length);
-    await page.locator(".efficient-plan").first().click({ force: true });
-    await expect(page.locator(".picture-caption")).toContainText("Efficient plan");
-    await page.getByRole("button", { name: "The efficient plan with more investment" }).click();
-    await expect.poll(() => drawnPlan(page)).toBe(efficient[1][3]);
-    await expectAccessible(page);
-  });
+      await showTab(page, "Trade-off");
+      const csv = await download(page, page.getByRole("button", { name: /Efficient plans/ }));
+      const efficient = csv.text
+        .trim()
+        .split("\r\n")
+        .slice(1)
+        .map((line) => line.split(","));
+      const column = (index: number) => efficient.map((row) => Number(row[index]));
+      expect(column(1)).toEqual(column(1).toSorted((a, b) => a - b));
+      expect(column(2)).toEqual(column(2).toSorted((a, b) => b - a));
+      await page.getByRole("radio", { name: "All", exact: true }).check();
+      await expect(page.locator(".efficient-plan")).toHaveCount(efficient.length);
+      await page.locator(".efficient-plan").first().click({ force: true });
+      await expect(page.locator(".picture-caption")).toContainText("Efficient plan");
+      await page.getByRole("button", { name: "The efficient plan with more investment" }).click();
+      await expect.poll(() => drawnPlan(page)).toBe(efficient[1][3]);
+      await expectAccessible(page);
+    });
 
-  await test.step("a workbook, a link and a reload hold it, and MATPOWER says that it cannot", async () => {
-    await goTo(page, "Network");
-    await showTab(page, "Buses");
-    await cell(page, 2, "loadIn").nth(1).focus();
-    await page.keyboard.type("200\n");
-    const exported = async (format: string) => {
-      await button(page, "Export").click();
-      return download(page, item(page, format));
-    };
-    const json = (await exported("AGA-PET")).text;
-    expect(json).toContain('"loadIn": {"__proto__":200}');
-    await exported("MATPOWER");
-    await expect(toasts(page)).toContainText("MATPOWER cannot hold scenarios or economics");
-    const workbook = await exported("Excel");
-    const link = await shareLink(page);
-    await expectSaved(page);
-    await page.reload();
-    expect((await exported("AGA-PET")).text).toBe(json);
+    await test.step("a workbook, a link and a reload hold it, and MATPOWER says that it cannot", async () => {
+      await goTo(page, "Network");
+      await showTab(page, "Buses");
+      await cell(page, 2, "loadIn").nth(1).focus();
+      await page.keyboard.type("200\n");
+      const exported = (format: string) => saveFromMenu(page, "Export", format);
+      const json = (await exported("AGA-PET")).text;
+      expect(json).toContain('"loadIn": {"__proto__":200}');
+      await exported("MATPOWER");
+      await expect(toasts(page)).toContainText("MATPOWER cannot hold scenarios or economics");
+      const workbook = await exported("Excel");
+      const link = await shareLink(page);
+      await expectSaved(page);
+      await page.reload();
+      expect((await exported("AGA-PET")).text).toBe(json);
 
-    await showTab(page, "Economics");
-    await button(page, "Remove economics").click();
-    await button(page, "Import").click();
-    await page
-      .locator("input[type=file]")
-      .first()
-      .setInputFiles({ name: workbook.name, mimeType: "application/octet-stream", buffer: workbook.bytes });
-    await page.getByRole("dialog").getByRole("button", { name: /^Open/ }).click();
-    expect((await exported("AGA-PET")).text).toBe(json);
+      await showTab(page, "Economics");
+      await button(page, "Remove economics").click();
+      await button(page, "Import").click();
+      await page
+        .locator("input[type=file]")
+        .first()
+        .setInputFiles({ name: workbook.name, mimeType: "application/octet-stream", buffer: workbook.bytes });
+      await page.getByRole("dialog").getByRole("button", { name: /^Open/ }).click();
+      expect((await exported("AGA-PET")).text).toBe(json);
 
-    await page.goto(link);
-    await expect(objective(page)).toHaveText("Total cost");
-    await goTo(page, "Network");
-    expect((await exported("AGA-PET")).text).toBe(json);
-  });
-});
+      await page.goto(link);
+      await expect(objective(page)).toHaveText("Total cost");
+      await goTo(page, "Network");
+      expect((await exported("AGA-PET")).text).toBe(json);
+    });
+  },
+);
 
-test("a race and a study are in total cost, on a phone", async ({ page }) => {
+sharedTest("a race and a study are in total cost, on a phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto("./#/race");
   await page.getByLabel("Case", { exact: true }).selectOption("garver6-economic");
@@ -149,17 +150,17 @@ test("a race and a study are in total cost, on a phone", async ({ page }) => {
     .first()
     .click();
   await expect(page.locator(".lane-cost").first()).toHaveText("96.239 M$/yr", { timeout: 90_000 });
-  await expectNoSideScroll(page);
+  await expectNoSidewaysScroll(page);
 
   await goTo(page, "Study");
   await page.locator(".setup-model summary").click();
   await setSecurity(page, "With redispatch");
   await expect(page.locator(".setup-model summary")).toContainText("N-1 with redispatch, total cost");
   await expect(page.getByLabel("Dispatch rule", { exact: true })).toHaveCount(0);
-  await expectNoSideScroll(page);
+  await expectNoSidewaysScroll(page);
 });
 
-test("Learn works each of the three ideas", async ({ page }) => {
+sharedTest("Learn works each of the three ideas", async ({ page }) => {
   const findings = page.locator(".tour-findings");
   const choose = (name: string) => page.getByRole("radio", { name, exact: true }).check();
   await page.goto("./#/learn?step=scenarios");

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { expect, type Page } from "@playwright/test";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
-/** A theme changes only colours, so the other rules would find the same twice. */
+/** tests/unit/lint/themes.test.ts holds a theme to colours, so the other rules would find the same twice. */
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
 /** Fails on any violation that axe finds in the page as it stands, in the light and the dark theme. */

@@ -1,12 +1,12 @@
 import type { Page } from "@playwright/test";
 import type { Case, ModelSettings } from "../../../src/case/model";
+import { field, showTab } from "./controls";
 import { openCase } from "./lab";
 
-export const planField = (page: Page, name = "Plan") => page.getByRole("textbox", { name, exact: true });
+export const planField = (page: Page, name = "Plan") => field(page, name);
 export const verdict = (page: Page) => page.getByRole("region", { name: "Verdict" });
-export const openTab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
 export async function openHeatMap(page: Page) {
-  await openTab(page, "N-1");
+  await showTab(page, "N-1");
   await page.getByRole("radio", { name: "Heat map" }).check();
 }
 export const bus = (page: Page, id: number) => page.locator(`.bus[data-bus="${id}"]`);
@@ -15,4 +15,5 @@ export const bus = (page: Page, id: number) => page.locator(`.bus[data-bus="${id
 export async function openInspector(page: Page, network: Case, model: Partial<ModelSettings>, plan: string) {
   await openCase(page, network, "Inspect", { model, plan });
   await verdict(page).waitFor();
+  await showTab(page, "Circuits");
 }

@@ -1,17 +1,14 @@
 /** Steps that the tests of Optimise and of the inspector share. */
-import { readFile } from "node:fs/promises";
-import { expect, type Locator, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import type { Case, ModelSettings } from "../../../src/case/model";
 import { writeToken } from "../../../src/formats/link/token";
 import type { SearchSettings } from "../../../src/search/parameters";
-import { goTo, toasts } from "./workbench";
+import { button, toasts } from "./controls";
+import { goTo } from "./workbench";
 
-export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+export const phase = (page: Page) => page.locator(".progress-card").getByRole("status").first();
 export const viewTab = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
 export const corridor = (page: Page, name: string) => page.locator(`.corridor[data-corridor="${name}"]`);
-export const bodyRows = (page: Page, table: string) =>
-  page.getByRole("table", { name: table }).locator("tbody tr");
-export const cellsOf = (row: Locator) => row.locator("th, td");
 
 /**
  * Small enough to solve by hand: 1 feeds 2 (150 MW), which feeds 3 (20 MW), over single lossless
@@ -86,21 +83,6 @@ export function drawnPlan(page: Page): Promise<string> {
       })
       .join(" "),
   );
-}
-
-export async function downloadedText(page: Page, trigger: Locator): Promise<string> {
-  const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
-  return (await readFile(await download.path(), "utf8")).replace(/^\uFEFF/, "");
-}
-
-export function csvOf(page: Page, table: string): Promise<string> {
-  return downloadedText(page, button(page, `Download as CSV: ${table}`));
-}
-
-export async function expectNoSidewaysScroll(page: Page) {
-  await expect
-    .poll(() => page.evaluate(() => document.documentElement.scrollWidth - innerWidth))
-    .toBeLessThanOrEqual(0);
 }
 
 export const securityChoice = (page: Page) => page.getByRole("button", { name: /^N-1 security:/ }).first();

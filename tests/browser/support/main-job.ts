@@ -1,7 +1,6 @@
 /** The main job, as any copy of the app has to do it: choose a case, press Run, read the plans. */
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
 import { expect, type Page } from "@playwright/test";
+import { outputOf } from "../../support/command";
 import { goTo } from "./workbench";
 
 const RUN_TIMEOUT = 150_000;
@@ -29,9 +28,9 @@ export async function setUpRun(page: Page, { caseId, population, generations } =
   await expect(planTable(page)).toHaveCount(0);
 }
 
-async function costsOnCommandLine({ caseId, population, generations }: Job): Promise<string[]> {
-  const command = `dist-cli/aga-pet.js run ${caseId} --solver fast --population ${population} --max-generations ${generations} --json`;
-  const { plans } = JSON.parse((await promisify(execFile)(process.execPath, command.split(" "))).stdout);
+function costsOnCommandLine({ caseId, population, generations }: Job): string[] {
+  const command = `run ${caseId} --solver fast --population ${population} --max-generations ${generations} --json`;
+  const { plans } = JSON.parse(outputOf(command));
   return plans.slice(0, 5).map(({ investment }: { investment: number }) => String(investment));
 }
 
@@ -39,7 +38,7 @@ const knownCosts = new Map<Job, string[]>();
 
 /** Waits for the run to end with the plans that the command line finds from the same seed. */
 export async function expectPlans(page: Page, job = SHORT_JOB) {
-  const costs = knownCosts.get(job) ?? (await costsOnCommandLine(job));
+  const costs = knownCosts.get(job) ?? costsOnCommandLine(job);
   knownCosts.set(job, costs);
   expect(costs).not.toEqual([]);
   const rows = planTable(page).locator("tbody tr");

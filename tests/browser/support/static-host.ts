@@ -3,7 +3,6 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
-import { test as base } from "@playwright/test";
 
 export type Site = Map<string, Buffer>;
 
@@ -29,27 +28,23 @@ export function readDist(): Site {
   );
 }
 
-/** Gives a test dist/ on the plainest of servers, deep in a sub-path. */
-export const test = base.extend<{ host: StaticHost }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  host: async ({}, use) => {
-    const server = createServer(({ url = "" }, response) => {
-      const path = url.replace(/\?.*/, "");
-      const file = path.slice(FOLDER.length) || "index.html";
-      const body = path.startsWith(FOLDER) && host.site.get(file);
-      if (!body) host.misses.push(path);
-      const type = host.types[extname(file)];
-      response.writeHead(body ? 200 : 404, type ? { "Content-Type": type } : {}).end(body || "");
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const host: StaticHost = {
-      url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${FOLDER}`,
-      site: readDist(),
-      types: { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" },
-      misses: [],
-      stop: () => server.close().closeAllConnections(),
-    };
-    await use(host);
-    host.stop();
-  },
-});
+/** Serves dist/ on the plainest of servers, deep in a sub-path. */
+export async function startHost(): Promise<StaticHost> {
+  const server = createServer(({ url = "" }, response) => {
+    const path = url.replace(/\?.*/, "");
+    const file = path.slice(FOLDER.length) || "index.html";
+    const body = path.startsWith(FOLDER) && host.site.get(file);
+    if (!body) host.misses.push(path);
+    const type = host.types[extname(file)];
+    response.writeHead(body ? 200 : 404, type ? { "Content-Type": type } : {}).end(body || "");
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const host: StaticHost = {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${FOLDER}`,
+    site: readDist(),
+    types: { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" },
+    misses: [],
+    stop: () => server.close().closeAllConnections(),
+  };
+  return host;
+}

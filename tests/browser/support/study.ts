@@ -1,12 +1,9 @@
-import { readFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
 import Papa from "papaparse";
+import { button, field } from "./controls";
 
 export const readCsv = (text: string) =>
   Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
-
-export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
-export const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
 
 export async function editTest(page: Page, label: string, values: Record<string, string>) {
   await button(page, `Edit: ${label}`).click();
@@ -38,13 +35,4 @@ export async function expectStatus(page: Page, status: string) {
   await expect(page.locator(".study-header [data-status]")).toHaveAttribute("data-status", status, {
     timeout: 90_000,
   });
-}
-
-export async function saveFromMenu(page: Page, menu: string, item: string) {
-  await button(page, menu).click();
-  const saving = page.waitForEvent("download");
-  await page.getByRole("menuitem", { name: item }).click();
-  const download = await saving;
-  const bytes = await readFile(await download.path());
-  return { name: download.suggestedFilename(), bytes, text: bytes.toString("utf8").replace(/^\uFEFF/, "") };
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
+import { button, chooseFile, showTab, toasts } from "./controls";
 
 const fixture = (name: string) => JSON.parse(readFileSync(`tests/fixtures/stored/${name}-v1.json`, "utf8"));
 
@@ -8,23 +9,10 @@ export const LINKS: Record<"builtIn" | "custom" | "plan" | "study", string> = fi
 export const RECORDS: Record<string, { version: number; data: unknown }> = fixture("records");
 export const PROJECT = fixture("project");
 
-/** Fails on any uncaught error, in any tab. */
-export const test = base.extend({
-  context: async ({ context }, use) => {
-    const errors: string[] = [];
-    context.on("weberror", (failure) => errors.push(failure.error().message));
-    await use(context);
-    expect(errors).toEqual([]);
-  },
-});
-
-export const button = (scope: Page | Locator, name: string) =>
-  scope.getByRole("button", { name, exact: true });
 export const caseName = (page: Page) => page.getByRole("textbox", { name: "Case name" });
 export const cell = (page: Page, row: number, field: string) =>
   page.locator(`[data-row="${row - 1}"] [data-field="${field}"]`);
-export const bus = (page: Page, id: number) => page.locator(`[data-bus="${id}"] .bus-disc`);
-export const toasts = (page: Page) => page.getByRole("region", { name: "Notifications" });
+export const busDisc = (page: Page, id: number) => page.locator(`[data-bus="${id}"] .bus-disc`);
 export const planRows = (page: Page) =>
   page.getByRole("table", { name: "Cheapest feasible plans" }).locator("tbody tr");
 
@@ -50,8 +38,6 @@ export async function headerAction(page: Page, name: string) {
   await expect(page.getByRole("menu")).toBeHidden();
 }
 
-export const showTab = (scope: Page | Locator, name: string) =>
-  scope.getByRole("tab", { name: new RegExp(`^${name}`) }).click();
 export const expectSaved = (page: Page) =>
   expect(page.locator("[data-storage]")).toHaveAttribute("data-storage", "saved");
 
@@ -62,7 +48,7 @@ export async function typeInto(page: Page, row: number, field: string, keys: str
 
 export async function clickBus(page: Page, id: number) {
   // The bus's number lies over its disc.
-  await bus(page, id).click({ force: true });
+  await busDisc(page, id).click({ force: true });
 }
 
 export async function startNew(page: Page, item: string) {
@@ -76,6 +62,8 @@ export async function openSample(page: Page) {
   await button(toasts(page), "Close").click();
   await goTo(page, "Network");
   await expect(caseName(page)).toHaveValue("Três barras");
+  // On a page that an earlier test has used.
+  if ((await cell(page, 1, "load").count()) === 0) await showTab(page, "Buses");
 }
 
 export async function openLibrary(page: Page) {
@@ -91,32 +79,14 @@ export async function shareLink(page: Page) {
   return link;
 }
 
-export async function download(page: Page, trigger: Locator) {
-  const saving = page.waitForEvent("download");
-  await trigger.click();
-  const file = await saving;
-  const bytes = readFileSync(await file.path());
-  return { name: file.suggestedFilename(), bytes, text: bytes.toString("utf8") };
-}
-
 export async function importProject(page: Page, text: string) {
-  const choosing = page.waitForEvent("filechooser");
-  await button(page, "Import project").click();
-  await (await choosing).setFiles({
-    name: "work.json",
-    mimeType: "application/json",
-    buffer: Buffer.from(text),
-  });
+  await chooseFile(page, "Import project", { name: "work.json", bytes: Buffer.from(text) });
 }
 
 /** Through the real clipboard. The test needs the clipboard's permissions. */
 export async function paste(page: Page, text: string) {
   await page.evaluate((cells) => navigator.clipboard.writeText(cells), text);
   await page.keyboard.press("ControlOrMeta+v");
-}
-
-export async function expectNoSideScroll(page: Page) {
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
 
 /** At the size limits, with no positions, and with numbers that do not compress. */

@@ -1,5 +1,5 @@
 /** The built command line: `npm run build:cli` comes first. */
-import { spawnSync } from "node:child_process";
+
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,12 +7,9 @@ import { afterAll, expect, it } from "vitest";
 import { assignmentDocument, createAssignment, writeDocument } from "../../../src/assignment/documents";
 import { EXERCISES } from "../../../src/assignment/exercises";
 import { answerOf, fileOf, linkOf, zipOf } from "../../support/class";
+import { runCommand } from "../../support/command";
 
-const check = (args: string[], input?: string) =>
-  spawnSync(process.execPath, ["dist-cli/aga-pet.js", "check", ...args, "--workers", "1"], {
-    encoding: "utf8",
-    input,
-  });
+const check = (args: string[], input?: string) => runCommand(["check", ...args, "--workers", "1"], input);
 
 const folder = mkdtempSync(join(tmpdir(), "aga-pet-"));
 afterAll(() => rmSync(folder, { recursive: true }));

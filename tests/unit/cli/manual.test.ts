@@ -1,9 +1,10 @@
 /** The manual names only what exists. It asks the built command line for its flags: `npm run build:cli` comes first. */
-import { execFileSync } from "node:child_process";
+
 import { existsSync, globSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { scripts } from "../../../package.json";
+import { outputOf } from "../../support/command";
 
 const PAGES = ["README.md", ...globSync("docs/*.md")];
 const FLAG = /(?<![\w-])--[a-z][\w-]*/g;
@@ -49,8 +50,7 @@ test("the pages that the code names exist, and so do the paths and scripts that 
 });
 
 test("every flag exists, and an example's belong to its command", () => {
-  const help = (...words: string[]) =>
-    execFileSync(process.execPath, ["dist-cli/aga-pet.js", ...words, "--help"], { encoding: "utf8" });
+  const help = (...words: string[]) => outputOf([...words, "--help"]);
   const commands = captured(help().split("Commands:")[1], /^ {2}(?!help)(\w+)/gm);
   const flagsOf = new Map(
     commands.map((name) => [name, captured(help(name), /^ {2}(?:-\w, )?(--[\w-]+)/gm)]),

@@ -1,12 +1,12 @@
 /** The built command line: `npm run build:cli` comes first. */
-import { spawnSync } from "node:child_process";
+
 import { describe, expect, it } from "vitest";
 import { runWhole } from "../../../src/search/run-whole";
+import { runCommand } from "../../support/command";
 import { builtIn, highs, inspect } from "../../support/engine";
 import { specFor } from "../../support/runs";
 
-const cli = (...args: string[]) =>
-  spawnSync(process.execPath, ["dist-cli/aga-pet.js", ...args], { encoding: "utf8" });
+const cli = (...args: string[]) => runCommand(args);
 
 describe("--network", () => {
   it("works alone, with a notice of what it switches", () => {

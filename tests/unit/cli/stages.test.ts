@@ -1,6 +1,3 @@
-/** Stages and budgets in the built command line and library: `npm run build:cli` comes first. */
-import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { EXERCISES } from "../../../src/assignment/exercises";
 import { LIMITS } from "../../../src/case/model";
@@ -10,15 +7,13 @@ import { readStudyFile } from "../../../src/study/study-file";
 import { verifyRuns } from "../../../src/study/verify";
 import SCHEDULES from "../../fixtures/schedules.json";
 import { answerOf, linkOf } from "../../support/class";
+import { runCommand } from "../../support/command";
 import { builtIn, highs } from "../../support/engine";
+import { library } from "../../support/library";
 
-const { evaluate, geneticAlgorithm, run, study } = createRequire(import.meta.url)(
-  "../../../dist-cli/index.js",
-);
-const command = (words: string[], input: string) =>
-  spawnSync(process.execPath, ["dist-cli/aga-pet.js", ...words], { encoding: "utf8", input });
+const { evaluate, geneticAlgorithm, run, study } = library;
 const on = (network: object, name: string, ...flags: string[]) =>
-  command([name, "-", "--no-losses", "--no-n1", ...flags], JSON.stringify(network));
+  runCommand([name, "-", "--no-losses", "--no-n1", ...flags], JSON.stringify(network));
 
 const GARVER = builtIn("garver6-stages");
 const OPTIMUM = 30 + 50 / 1.1 ** 5 + 30 / 1.1 ** 10;
@@ -100,7 +95,7 @@ test("check marks a schedule by its present cost", () => {
   const links = ["2-6x4 3-5x3 4-6x3 2-3", "2-6x4 3-5x3 4-6x3 2-3 1-5@2040", "4-6@2040"].map((plan, at) =>
     linkOf(answerOf(exercise, at + 1, plan)),
   );
-  const { stdout } = command(
+  const { stdout } = runCommand(
     ["check", exercise.id, "-", "--no-search", "--json", "--workers", "1"],
     links.join("\n"),
   );

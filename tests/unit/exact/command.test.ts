@@ -1,12 +1,14 @@
 /** Runs the built command line: build first. */
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
+import { COMMAND } from "../../support/command";
 import { publicFile } from "../../support/public-files";
 
 function start(...args: string[]) {
-  const child = spawn(process.execPath, ["dist-cli/aga-pet.js", "exact", ...args]);
+  const child = spawn(process.execPath, [...COMMAND, "exact", ...args]);
   let notes = "";
   child.stderr.on("data", (chunk) => {
     notes += chunk;

@@ -1,13 +1,13 @@
 /** Whatever a program does with what it passes or is handed, the built library's results stay true. */
+
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
 import type * as Library from "../../../src/library";
 import { highs, CLASSICAL as MODEL } from "../../support/engine";
+import { library } from "../../support/library";
 import { evaluatePlainly } from "../../support/reference/evaluate";
 
-const library: typeof Library = createRequire(import.meta.url)("../../../dist-cli/index.js");
 const { evaluate, exact, formatPlan, geneticAlgorithm, InputError, loadCase, parsePlan, run, study } =
   library;
 

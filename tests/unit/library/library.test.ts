@@ -1,13 +1,14 @@
 /** The built library, as a program meets it. */
+
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
 import type * as Library from "../../../src/library";
+import { outputOf } from "../../support/command";
 import { highs } from "../../support/engine";
+import { library } from "../../support/library";
 import { evaluatePlainly } from "../../support/reference/evaluate";
 
-const library: typeof Library = createRequire(import.meta.url)("../../../dist-cli/index.js");
 const { defineAlgorithm, evaluate, exact, geneticAlgorithm, InputError, loadCase, parsePlan, run, study } =
   library;
 
@@ -17,15 +18,7 @@ const SMALL = { population: 20, maxGenerations: 5, solver: "fast", workers: 1 } 
 
 const untimed = (value: unknown) =>
   JSON.parse(JSON.stringify(value, (key, field) => (/seconds$/i.test(key) ? 0 : field)));
-const printed = (line: string) =>
-  untimed(
-    JSON.parse(
-      execFileSync(process.execPath, ["dist-cli/aga-pet.js", ...line.split(" "), "--json"], {
-        stdio: "pipe",
-        encoding: "utf8",
-      }),
-    ),
-  );
+const printed = (line: string) => untimed(JSON.parse(outputOf(`${line} --json`)));
 
 const algorithmOf = (search: Library.Algorithm["search"]) => ({ name: "own", parameters: {}, search });
 

@@ -1,10 +1,8 @@
-/** Equal effort, settings per test and the exports, in the built library and command line. */
-import { execFileSync } from "node:child_process";
-import { createRequire } from "node:module";
 import { expect, it } from "vitest";
 import type * as Library from "../../../src/library";
+import { outputOf } from "../../support/command";
+import { library } from "../../support/library";
 
-const library: typeof Library = createRequire(import.meta.url)("../../../dist-cli/index.js");
 const { defineAlgorithm, exportStudy, loadCase, run, study } = library;
 const network = await loadCase("garver6");
 
@@ -82,12 +80,8 @@ it.each([
 
 it("the command line's offer gives equal efforts, and the library exports its JSON", () => {
   const command = (flags: string) =>
-    execFileSync(
-      process.execPath,
-      `dist-cli/aga-pet.js study garver6 --populations 10,40 --algorithm aga-pet --runs 1 --stagnation 1 --workers 1 ${flags}`.split(
-        " ",
-      ),
-      { stdio: "pipe", encoding: "utf8" },
+    outputOf(
+      `study garver6 --populations 10,40 --algorithm aga-pet --runs 1 --stagnation 1 --workers 1 ${flags}`,
     );
   const offer = /at equal effort, add: (.*)/.exec(command("--seed 1"))?.[1];
   const result: Library.StudyResult = JSON.parse(command(`${offer} --json`));

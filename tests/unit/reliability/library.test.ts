@@ -1,12 +1,13 @@
 import { execFile } from "node:child_process";
-import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import { expect, it } from "vitest";
 import EXPECTED from "../../fixtures/reliability.json";
+import { COMMAND } from "../../support/command";
+import { library } from "../../support/library";
 
-const { loadCase, reliability } = createRequire(import.meta.url)("../../../dist-cli/index.js");
+const { loadCase, reliability } = library;
 const command = (...flags: string[]) =>
-  promisify(execFile)(process.execPath, ["dist-cli/aga-pet.js", "reliability", ...flags]);
+  promisify(execFile)(process.execPath, [...COMMAND, "reliability", ...flags]);
 const rbts = await loadCase("rbts6");
 
 it("the command prints the library's figures, and says that the peak lasts all year", async () => {

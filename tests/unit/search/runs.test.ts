@@ -1,3 +1,4 @@
+import { globSync, readFileSync } from "node:fs";
 import { describe, expect, it, vi } from "vitest";
 import { investmentOf, parsePlan } from "../../../src/case/plan";
 import type { ScoreBatch } from "../../../src/operation/batch";
@@ -75,9 +76,11 @@ describe.each(ALGORITHMS.filter((name) => !isDeterministic(name)))("a run of %s"
     evaluator.dispose();
   });
 
+  // A generation of AGA-PET+ is four times as long.
+  const isPlus = algorithm === "aga-pet-plus";
   const pair = [
-    specFor(spec.network, {}, { ...small, population: 25 }),
-    specFor(builtIn("ieee24"), {}, { ...small, population: 20, maxGenerations: 6 }),
+    specFor(spec.network, {}, { ...small, population: isPlus ? 10 : 25 }),
+    specFor(builtIn("ieee24"), {}, { ...small, population: isPlus ? 8 : 20, maxGenerations: 6 }),
   ];
   const usual = pair.map((one) => outcomeOf(runWhole(highs, one)));
 
@@ -112,8 +115,7 @@ describe.each(ALGORITHMS.filter((name) => !isDeterministic(name)))("a run of %s"
       const evaluator = createEvaluator(highs, network, model);
       const feasible = [...everyPlan(network)].filter((plan) => evaluator.judge(plan, "fast").feasible);
       evaluator.dispose();
-      // A generation of AGA-PET+ is four times as long.
-      const search = { algorithm, maxGenerations: 30, population: algorithm === "aga-pet-plus" ? 30 : 600 };
+      const search = { algorithm, maxGenerations: 30, population: isPlus ? 30 : 600 };
       const { plans } = runWhole(highs, specFor(network, model, search, { seed }));
       const optimum = Math.min(...feasible.map((plan) => investmentOf(network, plan)));
       expect(plans.at(0)?.investment ?? Infinity, `seed ${seed}`).toBe(optimum);
@@ -232,11 +234,7 @@ it("a solver status other than optimal is counted, and never a result", () => {
 });
 
 it("no file of the search imports the references or the built-in cases", () => {
-  const sources = import.meta.glob("../../../src/{search,operation,grid}/**/*.ts", {
-    query: "?raw",
-    eager: true,
-  });
-  expect(Object.keys(sources).length).toBeGreaterThan(30);
-  for (const source of Object.values(sources))
-    expect(source.default).not.toMatch(/references"|built-ins?["/]/);
+  const files = globSync("src/{search,operation,grid}/**/*.ts");
+  expect(files.length).toBeGreaterThan(30);
+  for (const file of files) expect(readFileSync(file, "utf8")).not.toMatch(/references"|built-ins?["/]/);
 });

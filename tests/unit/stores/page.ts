@@ -26,6 +26,13 @@ vi.mock("../../../src/sandbox/platform", async () => ({
     (await import("../../../src/sandbox/algorithm")).SANDBOX,
   ).platform,
 }));
+// A race's pace is for the eye.
+vi.mock("../../../src/workers/race-session", async (original) => {
+  const session = await original<typeof import("../../../src/workers/race-session")>();
+  const startRace: typeof session.startRace = (pool, specs, options) =>
+    session.startRace(pool, specs, { ...options, paceMs: 0 });
+  return { ...session, startRace };
+});
 
 export const VOICE = { language: "en", format: NUMBER_FORMATS.en } as const;
 export const toasts = vi.mocked(showToast).mock;

@@ -1,14 +1,9 @@
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { runCommand } from "../../support/command";
 
-const BUILT = "dist-cli/aga-pet.js";
+const json = (line: string) => JSON.parse(runCommand(`${line} --json`).stdout);
 
-const command = (line: string) =>
-  spawnSync(process.execPath, [BUILT, ...line.split(" ")], { encoding: "utf8" });
-const json = (line: string) => JSON.parse(command(`${line} --json`).stdout);
-
-describe.skipIf(!existsSync(BUILT))("the study command, once it is built", { timeout: 120_000 }, () => {
+describe("the study command", { timeout: 120_000 }, () => {
   test("runs every combination on the same seeds, each as the run command would", () => {
     const study = json(
       "study garver6 --algorithms aga-pet,agc --populations 8,12 --runs 2 --seed 5 --stagnation 4",
@@ -27,7 +22,7 @@ describe.skipIf(!existsSync(BUILT))("the study command, once it is built", { tim
   });
 
   test("lets flags override a preset, and ends well with no feasible plan", () => {
-    const { status, stdout } = command(
+    const { status, stdout } = runCommand(
       "study garver6-fixed --preset ablation --runs 1 --population 2 --max-generations 0",
     );
     expect(status).toBe(0);
@@ -40,6 +35,10 @@ describe.skipIf(!existsSync(BUILT))("the study command, once it is built", { tim
     ["study garver6 --populations 2,3,4,5,6,7,8", "from 1 to 12 tests"],
     ["study garver6 --sweep mutation=0.1,x", "must be a number from 0 to 1"],
   ])("refuses %s", (line, message) => {
-    expect(command(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+    expect(runCommand(line)).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
   });
 });
