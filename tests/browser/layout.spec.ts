@@ -1,8 +1,10 @@
 import { expect, type Page } from "@playwright/test";
+import economic from "../../src/case/built-in/garver6-economic.json" with { type: "json" };
+import staged from "../../src/case/built-in/garver6-stages.json" with { type: "json" };
 import { clipped } from "./support/clipping";
 import { button } from "./support/controls";
 import { planField } from "./support/inspector";
-import { setSecurity } from "./support/lab";
+import { openCase, setSecurity } from "./support/lab";
 import { expectStatus, setUpSmallStudy } from "./support/study";
 import { test, testOnOnePage } from "./support/test";
 import { goTo, headerAction } from "./support/workbench";
@@ -78,6 +80,17 @@ async function expectNothingClipped(page: Page, screens: Screens) {
   await page.setViewportSize(LAPTOP);
 }
 
+async function expectWholeToolbars(page: Page, views: string[]) {
+  for (const language of LANGUAGES) {
+    await headerAction(page, language);
+    for (const view of views) {
+      await page.goto(`./#/${view}`);
+      await page.locator(".lab-toolbar").waitFor();
+      await expectWhole(page, `${view}, ${language}`);
+    }
+  }
+}
+
 async function run(page: Page) {
   await button(page, "Run").click();
   await expect(page.locator(".results-card table")).toBeVisible();
@@ -134,22 +147,11 @@ sharedTest("the fullest toolbars keep to one line at 1280 px", async ({ page }) 
   await page.getByRole("button", { name: /^Algorithms/ }).click();
   await page.getByRole("menuitemcheckbox").last().click();
   await page.keyboard.press("Escape");
-  for (const language of LANGUAGES) {
-    await headerAction(page, language);
-    for (const view of ["race", "optimise", "inspect", "what-if?ask=growth"]) {
-      await page.goto(`./#/${view}`);
-      await page.locator(".lab-toolbar").waitFor();
-      await expectWhole(page, `${view}, ${language}`);
-    }
-  }
+  await expectWholeToolbars(page, ["race", "optimise", "inspect", "what-if?ask=growth"]);
 
-  await page.getByRole("combobox", { name: "Case", exact: true }).selectOption("garver6-stages");
-  await setSecurity(page, "Without redispatch");
-  await page.getByRole("radio", { name: "Foresight" }).click();
-  for (const language of LANGUAGES) {
-    await headerAction(page, language);
-    await expectWhole(page, `foresight, ${language}`);
-  }
+  // Stages add a question to What if, and economics add the objective.
+  await openCase(page, { ...staged, economics: economic.economics });
+  await expectWholeToolbars(page, ["what-if?ask=growth", "what-if?ask=foresight"]);
 
   // The check itself: it finds what is cut off.
   const toolbar = page.locator(".lab-toolbar");
@@ -163,7 +165,8 @@ sharedTest("the fullest toolbars keep to one line at 1280 px", async ({ page }) 
 });
 
 sharedTest("nor in the panels of stages, reliability, AC and the user's code", async ({ page }) => {
-  const openCase = (id: string) => page.getByRole("combobox", { name: "Case", exact: true }).selectOption(id);
+  const chooseCase = (id: string) =>
+    page.getByRole("combobox", { name: "Case", exact: true }).selectOption(id);
   async function expectWholePanel(sign: string) {
     await page.locator(sign).first().waitFor();
     for (const language of LANGUAGES) {
@@ -174,7 +177,7 @@ sharedTest("nor in the panels of stages, reliability, AC and the user's code", a
   }
 
   await page.goto("./#/optimise");
-  await openCase("garver6-stages");
+  await chooseCase("garver6-stages");
   await button(page, "Settings").click();
   await page.getByRole("textbox", { name: "Population" }).fill("10");
   await page.getByRole("textbox", { name: "Archive" }).fill("3");
@@ -187,7 +190,7 @@ sharedTest("nor in the panels of stages, reliability, AC and the user's code", a
   await button(page, "Inspect").click();
   await expectWholePanel(".schedule-panel");
 
-  await openCase("rbts6");
+  await chooseCase("rbts6");
   await planField(page).fill("");
   await button(page, "Check reliability").click();
   await expectWholePanel(".reliability-status[data-state=done]");
@@ -196,7 +199,7 @@ sharedTest("nor in the panels of stages, reliability, AC and the user's code", a
     .evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().top));
   expect(new Set(rows).size).toBe(1);
 
-  await openCase("garver6-ac");
+  await chooseCase("garver6-ac");
   await planField(page).fill("2-6 3-5 4-6x2");
   await page.getByRole("tab", { name: "AC", exact: true }).click();
   await expectWholePanel(".voltage-profile");

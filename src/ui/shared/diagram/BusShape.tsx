@@ -91,7 +91,7 @@ export const BusShape = memo(function BusShape({
       <Label spot={spot} scene={scene} />
       <g transform={`translate(${spot.at})`}>
         {mark?.highlighted && (
-          <circle className="bus-halo" r={radius + Math.min(radius, 9)} style={{ fill: colour }} />
+          <circle className="bus-halo" r={radius + Math.min(radius, 5)} style={{ fill: colour }} />
         )}
         <circle className="bus-ring" r={radius + 4} />
         <circle

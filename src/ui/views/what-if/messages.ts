@@ -9,7 +9,7 @@ export const whatIfMessages = defineMessages({
   },
   pt: {
     question: "E se?",
-    questions: { runs: "Comparar execuções", growth: "Carga crescente", foresight: "Antevisão" },
+    questions: { runs: "Duas execuções", growth: "Carga crescente", foresight: "Antevisão" },
     noPlan: "Nenhum plano viável encontrado",
     inspect: "Inspecionar",
   },
