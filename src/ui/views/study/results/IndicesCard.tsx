@@ -82,7 +82,7 @@ const messages = defineMessages({
         "O mesmo para a média dos dez melhores planos de uma execução, ou de quantos ela tiver.",
       ],
       evaluations: [
-        "Planos avaliados",
+        "Avaliações",
         "A média por execução: uma medida de esforço que é igual em qualquer máquina.",
       ],
     },
