@@ -14,6 +14,7 @@ const BUILT = [
 const LOADED_BY_NODE = {
   isolate: false,
   execArgv: [
+    // Searches make many short-lived arrays.
     "--min-semi-space-size=32",
     "--max-semi-space-size=64",
     "--import",
