@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
+import { download } from "./support/controls";
 import { openEveryView, runPlan, watchForTrouble } from "./support/main-job";
 import { test } from "./support/test";
 import { headerAction } from "./support/workbench";
@@ -28,10 +29,9 @@ test("from a sub-path, every view and a run keep to the policy and to the host",
   await openEveryView(page);
   await runPlan(page);
 
-  const download = page.waitForEvent("download");
   await page.getByRole("button", { name: /^Save/ }).first().click();
-  await page.getByRole("menuitem", { name: /PNG/ }).click();
-  expect((await download).suggestedFilename()).toMatch(/\.png$/);
+  const figure = await download(page, page.getByRole("menuitem", { name: /PNG/ }));
+  expect(figure.name).toMatch(/\.png$/);
 
   expect(trouble).toEqual([]);
   expect(host.misses).toEqual([]);
@@ -76,10 +76,10 @@ test("the first view paints without the solver, on under 250 kB of compressed sc
 test("the downloaded single file plans the 24-bus case from file://", async ({ page, host }, testInfo) => {
   await page.goto(host.url);
   await headerAction(page, "Use offline");
-  const download = page.waitForEvent("download");
+  const saving = page.waitForEvent("download");
   await page.getByRole("dialog").getByRole("button", { name: "Download" }).click();
-  const path = testInfo.outputPath("USB stick", (await download).suggestedFilename());
-  await (await download).saveAs(path);
+  const path = testInfo.outputPath("USB stick", (await saving).suggestedFilename());
+  await (await saving).saveAs(path);
   host.stop();
 
   const { href } = pathToFileURL(path);

@@ -5,6 +5,7 @@ import { kernels } from "../../scripts/build/kernels";
 import { createNumberFormat } from "../../src/ui/i18n/numbers";
 import { expectAccessible } from "./support/axe";
 import { button, readout } from "./support/controls";
+import { corridor } from "./support/lab";
 import { test, testOnOnePage } from "./support/test";
 import { goTo } from "./support/workbench";
 
@@ -22,7 +23,6 @@ const kilodollars = (value: number) => cost(Math.round(value), "k$");
 const secure = (plan: string | Uint8Array) => inspect(NETWORK, SECURE_MODEL, plan);
 
 const caption = (page: Page) => page.locator(".tour-caption");
-const corridor = (page: Page, name: string) => page.locator(`[data-corridor="${name}"]`);
 
 /** The plans that the rows of genes spell, top to bottom in the document. */
 async function plansShown(page: Page, rows = ".board") {

@@ -1,17 +1,10 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
 import { launchFullBrowser } from "./support/full-browser";
-import {
-  expectPlans,
-  openEveryView,
-  planTable,
-  runPlan,
-  setUpRun,
-  watchForTrouble,
-} from "./support/main-job";
+import { expectPlans, openEveryView, runPlan, setUpRun, watchForTrouble } from "./support/main-job";
 import type { Site } from "./support/static-host";
 import { test } from "./support/test";
-import { headerAction } from "./support/workbench";
+import { headerAction, planTable } from "./support/workbench";
 
 test.use({ serviceWorkers: "allow" });
 

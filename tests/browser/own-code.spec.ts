@@ -6,14 +6,14 @@ import { promisify } from "node:util";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe";
 import { button, download, field, saveFromMenu } from "./support/controls";
-import { planTable, watchForTrouble } from "./support/main-job";
+import { watchForTrouble } from "./support/main-job";
 import { expectStatus, readCsv } from "./support/study";
 import { test } from "./support/test";
-import { goTo, headerAction, shareLink } from "./support/workbench";
+import { goTo, headerAction, planRows, shareLink } from "./support/workbench";
 
 const algorithms = (page: Page) => page.getByRole("combobox", { name: "Algorithm", exact: true });
 const code = (page: Page) => page.getByRole("textbox", { name: /^Code/ });
-const listedPlans = (page: Page) => planTable(page).locator("tbody tr").allInnerTexts();
+const listedPlans = (page: Page) => planRows(page).allInnerTexts();
 
 async function openGarver(page: Page, url: string, settings: Record<string, string> = {}) {
   await page.goto(url);
@@ -141,7 +141,7 @@ test("code reaches no host and no stored work, an error names its line, and Stop
   }
   await startLoop(button(page, "Run"));
   await stop.click();
-  await expect(planTable(page).locator("tbody tr")).toHaveCount(1);
+  await expect(planRows(page)).toHaveCount(1);
 
   await test.step("in a race and a study too", async () => {
     await algorithms(page).selectOption("Edit the code…");

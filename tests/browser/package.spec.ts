@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
@@ -53,6 +53,9 @@ test("the server gives the app's files and nothing else", async ({ request }) =>
     "/%00",
   ])
     expect(await statusOf(path), path).toBe(404);
+  const cachingOf = async (path: string) => (await request.head(address + path)).headers()["cache-control"];
+  expect(await cachingOf("index.html")).toBe("no-cache");
+  expect(await cachingOf(`assets/${readdirSync("dist/assets")[0]}`)).toContain("immutable");
   expect((await request.post(address)).status()).toBe(405);
 });
 

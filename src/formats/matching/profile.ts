@@ -34,6 +34,7 @@ export function labelOf(cell: Cell): string {
 function profileOf({ rows }: Block, index: number, isFirst: boolean): Profile {
   const cells = rows.map((row) => row.cells[index] ?? "").filter((cell) => !/^[-–—]?$/.test(String(cell)));
   const read = cells.flatMap((cell) => roughNumber(cell) ?? []);
+  // Only a mixed column can be tipped by them, and reading every word is slow.
   const unlimited = read.length > 0 && read.length < cells.length ? cells.filter(saysUnlimited).length : 0;
   const numbers = 5 * read.length >= 4 * (cells.length - unlimited) ? read : [];
   const sorted = numbers.toSorted((a, b) => a - b);

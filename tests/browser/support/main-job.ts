@@ -1,7 +1,7 @@
 /** The main job, as any copy of the app has to do it: choose a case, press Run, read the plans. */
 import { expect, type Page } from "@playwright/test";
 import { outputOf } from "../../support/command";
-import { goTo } from "./workbench";
+import { goTo, planRows, planTable } from "./workbench";
 
 const RUN_TIMEOUT = 150_000;
 
@@ -13,8 +13,6 @@ export interface Job {
 }
 
 const SHORT_JOB: Job = { caseId: "garver6", population: 50, generations: 4 };
-
-export const planTable = (page: Page) => page.getByRole("table", { name: "Cheapest feasible plans" });
 
 export async function setUpRun(page: Page, { caseId, population, generations } = SHORT_JOB) {
   await page.getByRole("combobox", { name: "Case", exact: true }).selectOption(caseId);
@@ -41,7 +39,7 @@ export async function expectPlans(page: Page, job = SHORT_JOB) {
   const costs = knownCosts.get(job) ?? costsOnCommandLine(job);
   knownCosts.set(job, costs);
   expect(costs).not.toEqual([]);
-  const rows = planTable(page).locator("tbody tr");
+  const rows = planRows(page);
   await expect(rows.first()).toBeVisible({ timeout: RUN_TIMEOUT });
   for (const [rank, cost] of costs.entries())
     await expect(rows.nth(rank).getByText(cost, { exact: true })).toBeVisible();

@@ -13,8 +13,8 @@ export const caseName = (page: Page) => page.getByRole("textbox", { name: "Case 
 export const cell = (page: Page, row: number, field: string) =>
   page.locator(`[data-row="${row - 1}"] [data-field="${field}"]`);
 export const busDisc = (page: Page, id: number) => page.locator(`[data-bus="${id}"] .bus-disc`);
-export const planRows = (page: Page) =>
-  page.getByRole("table", { name: "Cheapest feasible plans" }).locator("tbody tr");
+export const planTable = (page: Page) => page.getByRole("table", { name: "Cheapest feasible plans" });
+export const planRows = (page: Page) => planTable(page).locator("tbody tr");
 
 const IN_COMPARE = ["Race", "Study", "What if", "Corrida", "Estudo", "E se"];
 const IN_SIGHT = ["My work", "Share", "Meu trabalho", "Compartilhar"];

@@ -1,3 +1,4 @@
+/** Stages and budgets in the built command line and library: `npm run build:cli` comes first. */
 import { describe, expect, test } from "vitest";
 import { EXERCISES } from "../../../src/assignment/exercises";
 import { LIMITS } from "../../../src/case/model";

@@ -1,3 +1,4 @@
+/** Equal effort, settings per test and the exports, in the built library and command line. */
 import { expect, it } from "vitest";
 import type * as Library from "../../../src/library";
 import { outputOf } from "../../support/command";
